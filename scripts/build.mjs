@@ -1,0 +1,45 @@
+// Bundles everything into dist/. Name targets to build only those: `node scripts/build.mjs cli`.
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { build } from 'esbuild';
+
+const forNode = {
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+};
+// The package's ES module build needs import.meta.url, which a CommonJS bundle lacks.
+const engine = {
+  ...forNode,
+  alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
+};
+
+const targets = {
+  cli: {
+    ...engine,
+    entryPoints: { cli: 'server/src/cli/main.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  },
+  server: { ...engine, entryPoints: { server: 'server/src/lsp/main.ts' } },
+  worker: { ...engine, entryPoints: { worker: 'server/src/host/worker.ts' } },
+  extension: {
+    ...forNode,
+    entryPoints: { extension: 'client/src/extension.ts' },
+    external: ['vscode'],
+  },
+};
+
+const webAssembly = [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/tree-sitter-systemverilog/tree-sitter-systemverilog.wasm',
+];
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+mkdirSync('dist', { recursive: true });
+for (const file of webAssembly) copyFileSync(file, `dist/${basename(file)}`);
+await Promise.all(
+  chosen.map((name) =>
+    build({ bundle: true, sourcemap: true, outdir: 'dist', logLevel: 'warning', ...targets[name] }),
+  ),
+);

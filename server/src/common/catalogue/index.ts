@@ -1,0 +1,9 @@
+import { checkEntries } from './check';
+import { designEntries } from './design';
+import { sourceEntries } from './source';
+import { syntaxEntries } from './syntax';
+
+/** Every diagnostic's code, severity and message. The codes are public: never rename one. */
+export const catalogue = { ...sourceEntries, ...syntaxEntries, ...designEntries, ...checkEntries };
+
+export type DiagnosticCode = keyof typeof catalogue;

@@ -1,0 +1,21 @@
+/** Every bound on input. Each is well above what a 256×256 multiplier needs. */
+export const defaultLimits = {
+  /** Bytes in one source file. */
+  fileBytes: 64 * 1024 * 1024,
+  /** Tokens in one file after includes and macros. */
+  tokens: 20_000_000,
+  /** Depth of blocks, concatenations, selects and calls inside each other. */
+  nesting: 256,
+  includeDepth: 32,
+  macroDepth: 64,
+  instanceDepth: 128,
+  /** Turns of generate loops and procedural loops, and calls, in one module. */
+  generateSteps: 500_000,
+  /** Bits in one net, array or expression. */
+  vectorBits: 1 << 20,
+  /** Gates in one design, the whole hierarchy counted. */
+  gates: 3_000_000,
+};
+
+export type Limits = Readonly<typeof defaultLimits>;
+export type LimitName = keyof Limits;

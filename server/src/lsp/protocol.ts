@@ -1,0 +1,48 @@
+// The custom requests, as types alone: the only part of the server that the client imports.
+import type { CheckResult, DesignReport, SpecInfo, VectorResult } from '../workspace/results';
+
+export type { Place } from '../common/place';
+export type * from '../workspace/results';
+
+/** Also the argument of the commands that lenses run. In results, a Place's `file` is a URI. */
+export interface ModuleTarget {
+  readonly uri: string;
+  readonly module: string;
+}
+
+export interface ModuleEntry extends ModuleTarget {
+  /** Of its name, counted from 1. */
+  readonly line: number;
+  /** Present on a multiplier. */
+  readonly spec?: SpecInfo;
+}
+
+export interface CheckRequest extends ModuleTarget {
+  readonly method: 'auto' | 'exhaustive' | 'random';
+  readonly vectors?: number;
+  /** Progress arrives as `$/progress` work-done reports under this token. */
+  readonly workDoneToken?: string;
+}
+
+export interface SimulateRequest extends ModuleTarget {
+  readonly vectors: readonly Readonly<Record<string, string>>[];
+}
+
+/** A request that cannot be met fails with RequestFailed and a message for the user. */
+export interface Requests {
+  /** The file's modules, then the multipliers in other files that are built from them. */
+  'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
+  'mulscope/report': { params: ModuleTarget; result: DesignReport };
+  'mulscope/check': { params: CheckRequest; result: CheckResult };
+  'mulscope/simulate': { params: SimulateRequest; result: readonly VectorResult[] };
+}
+
+export interface Notifications {
+  /** The sources changed and were analysed again: open views should ask afresh. */
+  'mulscope/analysed': { readonly revision: number };
+}
+
+export interface InitializationOptions {
+  /** The path of the translations for VS Code's display language, where there are any. */
+  readonly l10nBundle?: string;
+}

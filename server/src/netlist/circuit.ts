@@ -1,0 +1,35 @@
+import type { Cell } from '../cells/cell';
+
+/** Signals are numbered: three constants, the input bits in port order, then one per gate. */
+export const ZERO = 0;
+export const ONE = 1;
+/** An `x`, a `z` or an undriven bit. */
+export const UNKNOWN = 2;
+export const FIRST_INPUT = 3;
+
+export interface CircuitPort {
+  readonly name: string;
+  readonly direction: 'input' | 'output';
+  /** As declared; gate-level designs often compute signed products on unsigned ports. */
+  readonly signed: boolean;
+  /** The declared range `[msb:lsb]`, in either order; both 0 for a scalar. */
+  readonly msb: number;
+  readonly lsb: number;
+  /** Least significant bit first. */
+  readonly signals: Int32Array;
+}
+
+/**
+ * The logic of a flat design with no loops, as plain data that can be sent to a worker.
+ * Gates are in topological order, and gate `g` drives signal `firstGate + g`.
+ */
+export interface Circuit {
+  readonly cells: readonly Cell[];
+  readonly ports: readonly CircuitPort[];
+  readonly firstGate: number;
+  /** Per gate, an index into `cells`. */
+  readonly gateCell: Uint16Array;
+  /** Gate `g` reads the signals `pins[pinStart[g]]` up to, but not including, `pins[pinStart[g + 1]]`. */
+  readonly pinStart: Int32Array;
+  readonly pins: Int32Array;
+}

@@ -1,0 +1,65 @@
+export type Verdict = 'proved' | 'tested' | 'mismatch' | 'approximate' | 'unchecked';
+export type Method = 'exhaustive' | 'algebraic' | 'random';
+
+/** A number that a design reads or writes: a port, or scalar ports taken together. */
+export interface WordInfo {
+  readonly name: string;
+  readonly width: number;
+  readonly signed: boolean;
+}
+
+/** Values are decimal strings, negative where the word is signed. */
+export interface Counterexample {
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly expected: string;
+  readonly actual: string;
+}
+
+export interface CheckResult {
+  readonly verdict: Verdict;
+  readonly method?: Method;
+  readonly spec?: string;
+  readonly seconds: number;
+  /** How many input vectors were simulated. */
+  readonly vectors?: number;
+  /** Why the verdict is only `tested`, or `unchecked`: a phrase for the user, in lower case. */
+  readonly reason?: string;
+  readonly counterexample?: Counterexample;
+}
+
+export interface CheckOptions {
+  readonly method: 'auto' | Method;
+  /** `auto` starts only what it expects to finish in this time; every method stops at it. */
+  readonly seconds: number;
+  readonly threads?: number;
+  /** How many random vectors to try. */
+  readonly vectors?: number;
+  readonly seed?: number;
+}
+
+export interface Progress {
+  readonly method: Method;
+  /** From 0 to 1. */
+  readonly fraction: number;
+  readonly secondsLeft?: number;
+}
+
+/** An aborted job rejects with the signal's reason. */
+export interface JobControl {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface VectorResult {
+  /** Decimal strings by word name. An output with an unknown bit is `x`. */
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly outputs: Readonly<Record<string, string>>;
+  /** Bits by port name, most significant first, as `0`, `1` and `x`. */
+  readonly ports: Readonly<Record<string, string>>;
+  /** Present where the design has a spec. */
+  readonly comparison?: {
+    readonly expected: string;
+    readonly actual: string;
+    readonly matches: boolean;
+  };
+}

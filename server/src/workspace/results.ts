@@ -1,0 +1,137 @@
+import type { Place } from '../common/place';
+import type { WordInfo } from '../verify/results';
+
+export type * from '../verify/results';
+
+/** A module, with its default parameters, taken as the top of a design. */
+export interface DesignId {
+  readonly file: string;
+  readonly module: string;
+}
+
+export interface ModuleOutline extends DesignId {
+  /** Of its name. */
+  readonly place: Place;
+}
+
+export interface Figures {
+  readonly transistors: number;
+  readonly delay: number;
+  /** Word-level code was expanded or something is missing: show the figures with `≈`. */
+  readonly estimated: boolean;
+}
+
+export interface CellCount {
+  readonly cell: string;
+  readonly count: number;
+  readonly transistors: number;
+}
+
+/** One module with one parameter set. Its figures are those of one instance, taken alone. */
+export interface ModuleFigures extends Figures {
+  /** With its parameters where the design uses it with several sets, as in `adder#(W=8)`. */
+  readonly name: string;
+  readonly place: Place;
+  readonly instances: number;
+  /** Transistors in its own gates, without its children's. */
+  readonly ownTransistors: number;
+}
+
+export interface PathStep {
+  /** The driven bit, with its instance path: `u0.n[3]`. */
+  readonly net: string;
+  /** `input` or `constant` on the first step. */
+  readonly cell: string;
+  /** The pin through which the path enters the cell. */
+  readonly pin?: string;
+  readonly delay: number;
+  readonly arrival: number;
+  /** From the top down to the instance that holds the gate; empty in the top module. */
+  readonly instances: readonly { readonly name: string; readonly module: string }[];
+  readonly place: Place;
+}
+
+export interface TimingPath {
+  /** The bit where it ends. */
+  readonly endpoint: string;
+  readonly steps: readonly PathStep[];
+}
+
+export interface PortInfo extends WordInfo {
+  readonly direction: 'input' | 'output';
+  /** The declared range. */
+  readonly msb: number;
+  readonly lsb: number;
+}
+
+export interface DesignReport extends Figures {
+  readonly top: string;
+  readonly place: Place;
+  readonly library: string;
+  readonly ports: readonly PortInfo[];
+  /** Over the whole hierarchy, in the library's order. */
+  readonly cells: readonly CellCount[];
+  /** The top first. */
+  readonly modules: readonly ModuleFigures[];
+  /** Absent where the design has no output. */
+  readonly criticalPath?: TimingPath;
+}
+
+/** What a design is held to, and the numbers that a simulation of it takes and gives. */
+export interface SpecInfo {
+  readonly text: string;
+  readonly inputs: readonly WordInfo[];
+  readonly outputs: readonly WordInfo[];
+}
+
+/** The longest delay from any bit of one port to any bit of another. */
+export interface PinDelay {
+  readonly from: string;
+  readonly to: string;
+  readonly delay: number;
+}
+
+export interface BitTiming {
+  /** Such as `p[3]`. */
+  readonly name: string;
+  readonly arrival: number;
+  /** Against the design's delay; absent where the bit reaches no output. */
+  readonly slack?: number;
+  /** A cell's name, or `input`, `0`, `1`, `x` or `undriven`. */
+  readonly driver: string;
+}
+
+export interface ModuleDescription extends Figures {
+  readonly kind: 'module';
+  readonly place: Place;
+  readonly module: string;
+  readonly parameters: readonly { readonly name: string; readonly value: string }[];
+  /** Present on an instance; `count` is above 1 in an array or a generate loop. */
+  readonly instance?: { readonly name: string; readonly count: number };
+  readonly cells: readonly CellCount[];
+  /** Empty where the module has too many ports for a table. */
+  readonly pinDelays: readonly PinDelay[];
+}
+
+export interface NetDescription {
+  readonly kind: 'net';
+  readonly place: Place;
+  readonly name: string;
+  /** The module from whose inputs the times are counted. */
+  readonly design: string;
+  readonly estimated: boolean;
+  /** The selected bits, least significant first. */
+  readonly bits: readonly BitTiming[];
+}
+
+export interface OperatorDescription {
+  readonly kind: 'operator';
+  readonly place: Place;
+  /** The whole expression that the cells cover. */
+  readonly covers: Place;
+  readonly estimated: boolean;
+  /** Empty where the operator needs no gate. `transistors` is their total, `delay` of one cell. */
+  readonly cells: readonly (CellCount & { readonly delay: number })[];
+}
+
+export type Description = ModuleDescription | NetDescription | OperatorDescription;

@@ -1,0 +1,64 @@
+import type { Diagnostic } from '../../common/diagnostic';
+import type { Limits } from '../../common/limits';
+import type { Place, Position, SourceRange } from '../../common/place';
+import type { ParsedFile, ParsedModule } from '../../syntax/parsed';
+
+/** The engine's only way to files. Paths are absolute. Nothing here throws. */
+export interface FileReader {
+  stat(path: string): { readonly kind: 'file' | 'folder'; readonly bytes: number } | undefined;
+  read(path: string): Uint8Array | { readonly failure: string };
+  list(folder: string): readonly { readonly name: string; readonly kind: 'file' | 'folder' }[];
+}
+
+/** From flags or editor settings. They win over `mulscope.json`. */
+export interface Overrides {
+  readonly library?: string;
+  readonly defines?: Readonly<Record<string, string>>;
+  readonly includeDirs?: readonly string[];
+}
+
+export interface ProjectSettings {
+  readonly library: string;
+  /** The same object for as long as the values are the same. */
+  readonly limits: Limits;
+}
+
+export interface Resolution {
+  readonly module: ParsedModule;
+  /** Other files, just as near, that define the same name differently. */
+  readonly rivals: readonly string[];
+}
+
+/** The Verilog files within reach: their text, their syntax, and which module a name means. */
+export interface SourceSet {
+  /** Grows with every change that may alter an answer. */
+  readonly revision: number;
+
+  configure(overrides: Overrides): void;
+  /** Workspace folders. Returns at once; `indexStep` reads them. */
+  setRoots(folders: readonly string[]): void;
+  /** Does a few milliseconds of indexing; false when nothing is left. */
+  indexStep(): boolean;
+  /** Takes files, folders and `.f` lists, and returns the Verilog files. Throws UsageError. */
+  addInputs(paths: readonly string[]): readonly string[];
+  /** An open editor's text, which hides the file on disk; undefined closes it. */
+  setBuffer(path: string, text: string | undefined): void;
+  /** A file or folder was created, changed or deleted. */
+  changedOnDisk(path: string): void;
+
+  /** The same object for as long as the file and all it depends on are unchanged. */
+  parsed(path: string): ParsedFile;
+  /** The same file first, then the nearest folder. */
+  resolve(name: string, fromFile: string): Resolution | undefined;
+  /** Files that may instantiate a module of this name defined in this file, found without parsing. */
+  filesInstantiating(name: string, definedIn: string): readonly string[];
+  /** Files that may `` `include `` this one, or use a macro of it. */
+  filesIncluding(path: string): readonly string[];
+  settingsFor(path: string): ProjectSettings;
+  /** Faults in the `mulscope.json` files and file lists that were read. */
+  projectDiagnostics(): readonly Diagnostic[];
+
+  text(path: string): string | undefined;
+  place(range: SourceRange): Place;
+  offset(path: string, position: Position): number;
+}
