@@ -9,6 +9,8 @@ export const defaultLimits = {
   includeDepth: 32,
   macroDepth: 64,
   instanceDepth: 128,
+  /** Different pairs of module and parameters in one design. */
+  moduleVariants: 20_000,
   /** Turns of generate loops and procedural loops, and calls, in one module. */
   generateSteps: 500_000,
   /** Bits in one net, array or expression. */

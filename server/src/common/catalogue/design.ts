@@ -10,4 +10,80 @@ export const designEntries = {
     message:
       'This goes past the limit "{limit}" of {value}. If it is meant, raise limits.{limit} in mulscope.json.',
   },
+
+  'undeclared-name': { severity: 'error', message: '{name} is not declared.' },
+  'duplicate-name': { severity: 'error', message: '{name} is already declared.' },
+  'not-a-value': { severity: 'error', message: '{name} is not a net, a variable or a parameter.' },
+  'not-constant': { severity: 'error', message: 'This must be a constant with no x or z bit.' },
+  'not-assignable': { severity: 'error', message: 'Only nets and variables can be driven.' },
+  'circular-parameter': { severity: 'error', message: 'Parameter {name} depends on itself.' },
+  'missing-parameter': { severity: 'error', message: 'Parameter {name} has no value.' },
+  'missing-direction': {
+    severity: 'error',
+    message: 'Port {name} is not declared as an input or an output.',
+  },
+  'not-a-port': {
+    severity: 'error',
+    message: "{name} has a direction but is not in the module's port list.",
+  },
+  'negative-size': { severity: 'error', message: 'A width or a count cannot be {size}.' },
+  'too-many-selects': {
+    severity: 'error',
+    message: '{name} has no further dimension to select from.',
+  },
+  'reversed-select': {
+    severity: 'error',
+    message: 'The select [{left}:{right}] runs against the declared range {range} of {name}.',
+  },
+  'select-out-of-range': {
+    severity: 'warning',
+    message: 'The select {select} lies outside the range {range} of {name}. Such bits read as x.',
+  },
+  'argument-count': {
+    severity: 'error',
+    message: '{name} takes {expected} arguments, not {actual}.',
+  },
+  'endless-loop': { severity: 'error', message: 'This loop never ends: {name} is {value} twice.' },
+
+  'unknown-module': { severity: 'error', message: 'Module {name} was not found.' },
+  'ambiguous-module': {
+    severity: 'warning',
+    message:
+      'Module {name} has different definitions that are equally near. Using {used}, not {others}.',
+  },
+  'recursive-instance': { severity: 'error', message: 'Module {name} contains itself.' },
+  'unknown-port': {
+    severity: 'error',
+    message: 'Module {module} has no port {name}. Its ports are {ports}.',
+  },
+  'unknown-parameter': {
+    severity: 'error',
+    message: 'Module {module} has no parameter {name} that can be set.',
+  },
+  'too-many-connections': {
+    severity: 'error',
+    message: 'Module {module} has {expected} ports, not {actual}.',
+  },
+  'duplicate-connection': { severity: 'error', message: 'Port {name} is connected twice.' },
+  'too-few-terminals': {
+    severity: 'error',
+    message: 'A {gate} gate needs an output and an input.',
+  },
+  'width-mismatch': {
+    severity: 'warning',
+    message: 'Width mismatch: {target} has width {expected}, but this has width {actual}.',
+  },
+
+  'multiple-drivers': { severity: 'error', message: '{name} has more than one driver.' },
+  'undriven-net': { severity: 'error', message: 'Nothing drives {name}.' },
+  'unconnected-input': { severity: 'error', message: 'Input {name} is not connected.' },
+  'combinational-loop': { severity: 'error', message: 'Combinational loop: {loop}.' },
+  'inferred-latch': {
+    severity: 'warning',
+    message: '{name} is not assigned on every path, so it is a latch. Give it a default value.',
+  },
+  'unused-logic': {
+    severity: 'warning',
+    message: 'This logic reaches no output, and costs {transistors} transistors.',
+  },
 } as const satisfies CatalogueSection;

@@ -1,0 +1,196 @@
+import type { Library } from '../cells/cell';
+import { diagnose } from '../common/diagnostic';
+import type { Limits } from '../common/limits';
+import { ModuleContext, type Frame, type WiredStorage } from './context';
+import { bindTarget, driveTarget, hasWires } from './expressions/target';
+import { constantText } from './logic/value';
+import { mapToCells } from './map-to-cells';
+import type { ElaboratedModule, Net, Port } from './module';
+import { Processes } from './procedural/processes';
+import { LimitExceeded, Refusal } from './refusal';
+import { Scope } from './scope';
+import { buildAssignment } from './structure/assignments';
+import { Declarer, type Placed } from './structure/declare';
+import { Instances, type Definition, type Hierarchy } from './structure/instances';
+import { ParameterSetter, settableParameters, type Overrides } from './structure/overrides';
+import { buildGate, buildTable } from './structure/primitives';
+
+export interface Job {
+  readonly definition: Definition;
+  readonly overrides: Overrides;
+  readonly hierarchy: Hierarchy;
+  readonly library: Library;
+  readonly limits: Limits;
+  readonly isTop: boolean;
+}
+
+class ModuleBuilder {
+  readonly context: ModuleContext;
+  private readonly frame: Frame;
+  private readonly setter: ParameterSetter;
+  private readonly instances: Instances;
+  private readonly processes: Processes;
+  private readonly ports: WiredStorage[] = [];
+  private readonly parameters: { name: string; value: string }[] = [];
+
+  constructor(private readonly job: Job) {
+    const { ast } = job.definition;
+    this.context = new ModuleContext(ast, job.limits);
+    this.frame = { context: this.context, scope: new Scope(undefined, '') };
+    this.setter = new ParameterSetter(job.overrides, ast.name);
+    this.instances = new Instances(job.hierarchy, this.setter);
+    this.processes = new Processes(this.context);
+  }
+
+  build(): void {
+    const { context } = this;
+    const declarer = new Declarer();
+    declarer.declareItems(this.frame, context.ast.items, this.job.overrides);
+    this.collectParameters();
+    this.collectPorts();
+    if (context.ast.implicitNets) declarer.declareImplicitNets();
+    for (const { frame, item } of declarer.placed) {
+      if (item.kind === 'defparam')
+        context.attempt(item, () => this.setter.addDefparam(frame, item));
+    }
+    for (const placed of declarer.placed)
+      context.attempt(placed.item, () => this.buildItem(placed));
+    this.processes.driveVariables();
+    if (!context.gap) for (const refusal of this.setter.leftOver()) context.refuse(refusal);
+  }
+
+  finish(): ElaboratedModule {
+    const { context, instances } = this;
+    const { definition, library } = this.job;
+    const { signalOf, ...mapped } = mapToCells(
+      context.graph,
+      library,
+      instances.children.map(({ connections }) => connections),
+    );
+    const netOf = ({ name, shape, span, wires }: WiredStorage): Net => ({
+      name,
+      shape,
+      span,
+      firstBit: signalOf[wires.first],
+    });
+    const gates = mapped.gates.cell.length;
+    return {
+      name: context.ast.name.name,
+      file: definition.file,
+      ast: context.ast,
+      library,
+      parameters: this.parameters,
+      nets: context.nets.map(netOf),
+      ports: this.ports.map((port) => ({ ...netOf(port), direction: this.directionOf(port) })),
+      ...mapped,
+      instances: instances.children.map((child) => ({
+        ...child,
+        connections: child.connections.map((node) => signalOf[node]),
+      })),
+      children: [...instances.modules],
+      floatingInputs: instances.floatingInputs.map((input) => ({
+        ...input,
+        firstBit: signalOf[input.firstBit],
+      })),
+      mentions: context.mentions.toArray(),
+      diagnostics: context.diagnostics,
+      totalGates: instances.totalGates + gates,
+      totalSignals: instances.totalSignals + mapped.firstGate + gates,
+      estimated:
+        context.gap !== undefined ||
+        mapped.gates.estimated.includes(1) ||
+        [...instances.modules].some(({ estimated }) => estimated),
+      gap: context.gap,
+    };
+  }
+
+  /** An `inout` is an output if the module drives it, and else an input. */
+  private directionOf(port: WiredStorage): Port['direction'] {
+    if (port.direction === 'input' || port.direction === 'output') return port.direction;
+    for (let bit = 0; bit < port.shape.width; bit++)
+      if (this.context.isDriven(port, bit)) return 'output';
+    return 'input';
+  }
+
+  private collectParameters(): void {
+    const { context, scope } = this.frame;
+    for (const name of settableParameters(context.ast)) {
+      const constant = scope.own(name);
+      if (constant?.kind !== 'constant') continue;
+      context.attempt(context.ast.name, () => {
+        const { shape, value } = constant.get();
+        this.parameters.push({
+          name,
+          value: constantText({ value, width: shape.width, signed: shape.signed }),
+        });
+      });
+    }
+  }
+
+  private collectPorts(): void {
+    const { context, scope } = this.frame;
+    for (const name of context.ast.ports) {
+      const port = scope.own(name.name);
+      if (port?.kind === 'storage' && port.direction && hasWires(port)) {
+        this.ports.push(port);
+        context.mention(name.first, port, 0, port.shape.width);
+      } else if (port?.kind !== 'refused') {
+        context.refuse(new Refusal(diagnose('missing-direction', name, { name: name.name })));
+      }
+    }
+    const listed = new Set(this.ports);
+    for (const net of context.nets) {
+      if (net.direction && !listed.has(net))
+        context.refuse(new Refusal(diagnose('not-a-port', net.span, { name: net.name })));
+    }
+  }
+
+  private buildItem({ frame, item }: Placed): void {
+    switch (item.kind) {
+      case 'assign':
+        return buildAssignment(frame, item.target, item.value);
+      case 'instance':
+        return this.instances.add(frame, item);
+      case 'gate':
+        return buildGate(frame, item);
+      case 'process':
+        return this.processes.add(frame, item);
+      case 'table':
+        return buildTable(frame, item);
+      case 'defparam':
+        return;
+      case 'declaration':
+        if (item.netType?.startsWith('supply')) {
+          const target = bindTarget(frame, item.name);
+          return driveTarget(
+            frame,
+            target,
+            BigInt.asUintN(target.width, item.netType === 'supply1' ? -1n : 0n),
+          );
+        }
+        // On an input, a value is only the default for an unconnected port.
+        if (!item.value || item.direction === 'input') return;
+        if (item.netType || item.type.base === 'implicit')
+          return buildAssignment(frame, item.name, item.value);
+        return this.processes.addInitialValue(frame, item);
+    }
+  }
+}
+
+export function buildModule(job: Job): ElaboratedModule {
+  const builder = new ModuleBuilder(job);
+  try {
+    builder.build();
+    return builder.finish();
+  } catch (error) {
+    // Deep calls inside deep blocks inside deep instances can each be within their limit and still fill the stack.
+    const exceeded =
+      error instanceof RangeError && error.message.includes('call stack')
+        ? new LimitExceeded('nesting')
+        : error;
+    if (!(exceeded instanceof LimitExceeded) || (exceeded.spansModules && !job.isTop)) throw error;
+    const empty = new ModuleBuilder(job);
+    empty.context.refuse(exceeded.at(builder.context.item, job.limits));
+    return empty.finish();
+  }
+}

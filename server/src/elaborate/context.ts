@@ -1,0 +1,130 @@
+import * as l10n from '@vscode/l10n';
+import { diagnose, type Diagnostic } from '../common/diagnostic';
+import { IntList } from '../common/int-list';
+import type { Limits } from '../common/limits';
+import type { Span } from '../common/place';
+import type { ModuleAst } from '../syntax/ast';
+import { FoldingLogic } from './logic/folding';
+import { LogicGraph, X } from './logic/graph';
+import { NO_DRIVER, type Gap } from './module';
+import type { Run } from './procedural/state';
+import { LimitExceeded, Refusal } from './refusal';
+import type { Scope, Storage } from './scope';
+import { bitName, type Shape } from './shape';
+
+/** Where an expression is read: in which module and scope, and during which procedure. */
+export interface Frame {
+  readonly context: ModuleContext;
+  readonly scope: Scope;
+  readonly run?: Run;
+}
+
+export type WiredStorage = Storage & Required<Pick<Storage, 'wires'>>;
+
+const MOST_OF_ONE_CODE = 50;
+const BITS_PER_STEP = 256;
+
+/** Everything gathered while one module is elaborated. */
+export class ModuleContext {
+  readonly graph: LogicGraph;
+  readonly logic: FoldingLogic;
+  readonly nets: WiredStorage[] = [];
+  readonly mentions = new IntList();
+  readonly diagnostics: Diagnostic<Span>[] = [];
+  gap: Gap | undefined;
+  /** The item being built, at which a limit is reported. */
+  item: Span;
+  callDepth = 0;
+  private steps = 0;
+  private readonly reported = new Map<string, Set<number>>();
+
+  constructor(
+    readonly ast: ModuleAst,
+    readonly limits: Limits,
+  ) {
+    this.graph = new LogicGraph(limits, ast.name);
+    this.logic = new FoldingLogic(this.graph);
+    this.item = ast.name;
+    if (ast.damaged) this.gap = { cause: 'syntax', module: ast.name.name };
+  }
+
+  /** Once per place, however often a generate loop passes it. */
+  report(diagnostic: Diagnostic<Span>): void {
+    const places = this.reported.get(diagnostic.code) ?? new Set();
+    const most = diagnostic.code === 'unsupported' ? 1 : MOST_OF_ONE_CODE;
+    if (places.has(diagnostic.where.first) || places.size >= most) return;
+    this.reported.set(diagnostic.code, places.add(diagnostic.where.first));
+    this.diagnostics.push(diagnostic);
+  }
+
+  refuse({ diagnostic, gap, what }: Refusal): void {
+    // What a syntax error or an unsupported construct left out explains the names that are now missing.
+    const explained = gap === 'error' && (this.ast.damaged || this.gap?.cause === 'unsupported');
+    if (!explained) this.report(diagnostic);
+    this.gap ??= { cause: gap, module: this.ast.name.name, what };
+  }
+
+  /** Builds one item. If that is refused, the module goes on without it. */
+  attempt(item: Span, build: () => void): void {
+    this.item = this.graph.site = item;
+    try {
+      build();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.refuse(error);
+    }
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.limits.generateSteps) throw new LimitExceeded('generateSteps');
+  }
+
+  /** Passes a width that is about to be used. Very wide values count as steps, to bound the time. */
+  allowWidth(width: number): number {
+    if (width > this.limits.vectorBits) throw new LimitExceeded('vectorBits');
+    if (width > 4 * BITS_PER_STEP) this.spend(width / BITS_PER_STEP);
+    return width;
+  }
+
+  addNet(name: string, span: Span, shape: Shape, direction?: Storage['direction']): WiredStorage {
+    const wires = { net: this.nets.length, first: this.graph.addWires(shape.width) };
+    const net: WiredStorage = { kind: 'storage', name, span, shape, direction, wires, read: false };
+    this.nets.push(net);
+    this.mention(span.first, net, 0, shape.width);
+    return net;
+  }
+
+  mention(token: number, { wires }: Storage, offset: number, width: number): void {
+    if (!wires) return;
+    this.mentions.push(token);
+    this.mentions.push(wires.net);
+    this.mentions.push(offset);
+    this.mentions.push(width);
+  }
+
+  isDriven(net: WiredStorage, offset: number): boolean {
+    return this.graph.left.items[net.wires.first + offset] !== NO_DRIVER;
+  }
+
+  drive(net: WiredStorage, offset: number, node: number, where: Span): void {
+    const wire = net.wires.first + offset;
+    const { left, sites } = this.graph;
+    if (net.direction !== 'input' && !this.isDriven(net, offset)) {
+      left.items[wire] = node;
+      sites[wire] = where;
+      return;
+    }
+    const other =
+      net.direction === 'input'
+        ? { message: l10n.t('It is an input, driven from outside.'), where: net.span }
+        : { message: l10n.t('The other driver.'), where: sites[wire] };
+    const diagnostic = diagnose('multiple-drivers', where, { name: bitName(net, offset) }, [other]);
+    if (left.items[wire] === node && node !== X) {
+      this.report({ ...diagnostic, severity: 'warning' });
+    } else {
+      this.refuse(new Refusal(diagnostic));
+      left.items[wire] = X;
+    }
+  }
+}

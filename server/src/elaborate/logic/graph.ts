@@ -1,0 +1,103 @@
+import { Op } from '../../cells/patterns';
+import { IntList } from '../../common/int-list';
+import type { Limits } from '../../common/limits';
+import type { Span } from '../../common/place';
+import { NO_DRIVER } from '../module';
+import { LimitExceeded } from '../refusal';
+
+export const ZERO = 0;
+export const ONE = 1;
+export const X = 2;
+export const Z = 3;
+export const FIRST_NODE = 4;
+
+export const Flag = {
+  /** The designer wrote this gate, so it counts even if nothing reads it. */
+  Written: 1,
+  /** Part of the expansion of word-level code. */
+  Estimated: 2,
+  /** No cell may reach across this node. */
+  Sealed: 4,
+  /** A wire that nothing reads, which must not keep its driver alive. */
+  Weak: 8,
+} as const;
+
+/** Where operators come from. `at` is the operator's token, where that is not the first. */
+export interface Site extends Span {
+  readonly at?: number;
+}
+
+const WIRES_PER_GATE = 2;
+
+/** One module's logic as single-bit operators. A leaf is a constant, or a wire whose `left` drives it. */
+export class LogicGraph {
+  readonly op = new IntList();
+  readonly left = new IntList();
+  readonly right = new IntList();
+  readonly flags = new IntList();
+  readonly sites: Site[] = [];
+  private operators = 0;
+
+  /** `site` is given to every node that is added. */
+  constructor(
+    readonly limits: Limits,
+    public site: Site,
+  ) {
+    this.addWires(FIRST_NODE);
+  }
+
+  get size(): number {
+    return this.op.length;
+  }
+
+  /** Returns the first of them. */
+  addWires(count: number): number {
+    const first = this.size;
+    if (first - this.operators + count > FIRST_NODE + this.limits.gates * WIRES_PER_GATE)
+      throw new LimitExceeded('gates');
+    for (let index = 0; index < count; index++) this.append(Op.Leaf, NO_DRIVER, 0, 0);
+    return first;
+  }
+
+  addOperator(op: Op, left: number, right: number, flags: number): number {
+    if (++this.operators > this.limits.gates) throw new LimitExceeded('gates');
+    this.append(op, left, right, flags);
+    return this.size - 1;
+  }
+
+  /** A gate exactly as written: never folded, shared or dropped. */
+  gate(op: Op, left: number, right = ZERO): number {
+    return this.addOperator(op, left, right, Flag.Written);
+  }
+
+  seal(node: number): number {
+    this.flags.items[node] |= Flag.Sealed;
+    return node;
+  }
+
+  /** NOT, AOI22, NOT. */
+  multiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
+    const inverse = this.invertingMultiplexer(select, whenOne, whenZero, flags);
+    return this.seal(this.addOperator(Op.Not, inverse, ZERO, flags));
+  }
+
+  invertingMultiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
+    const add = (op: Op, left: number, right = ZERO): number =>
+      this.addOperator(op, left, right, flags);
+    const inverse = this.seal(add(Op.Not, this.seal(select)));
+    const chosen = add(
+      Op.Or,
+      add(Op.And, select, this.seal(whenOne)),
+      add(Op.And, inverse, this.seal(whenZero)),
+    );
+    return this.seal(add(Op.Not, chosen));
+  }
+
+  private append(op: Op, left: number, right: number, flags: number): void {
+    this.op.push(op);
+    this.left.push(left);
+    this.right.push(right);
+    this.flags.push(flags);
+    this.sites.push(this.site);
+  }
+}

@@ -1,0 +1,114 @@
+import type { Library } from '../cells/cell';
+import type { Diagnostic } from '../common/diagnostic';
+import type { Span } from '../common/place';
+import type { ModuleAst } from '../syntax/ast';
+import type { Shape } from './shape';
+
+/** A module's signals are numbered: 0, 1 and x, then its wires, then its gates. */
+export const FIRST_WIRE = 3;
+/** In place of the driver of a wire that has none inside the module. */
+export const NO_DRIVER = -1;
+
+export interface Net {
+  /** With the generate blocks around it: `row[2].sum`. */
+  readonly name: string;
+  readonly shape: Shape;
+  /** The signal of its least significant bit; the others follow. */
+  readonly firstBit: number;
+  readonly span: Span;
+}
+
+export interface Port extends Net {
+  readonly direction: 'input' | 'output';
+}
+
+/** Gate `g` drives signal `firstGate + g` and reads `pins[pinStart[g]]` up to `pins[pinStart[g + 1]]`. */
+export interface Gates {
+  readonly cell: Uint16Array;
+  readonly pinStart: Int32Array;
+  readonly pins: Int32Array;
+  /** The expression or primitive that the gate stands for. */
+  readonly span: readonly Span[];
+  readonly estimated: Uint8Array;
+}
+
+export interface ChildInstance {
+  readonly name: string;
+  readonly module: ElaboratedModule;
+  readonly span: Span;
+  readonly moduleSpan: Span;
+  readonly nameSpan: Span;
+  /** For each bit of each of the child's ports, in order, the parent's signal. */
+  readonly connections: Int32Array;
+}
+
+export interface FloatingInput {
+  readonly name: string;
+  readonly span: Span;
+  readonly firstBit: number;
+  readonly width: number;
+}
+
+/** Why a module's logic is not all there. */
+export interface Gap {
+  readonly cause: 'syntax' | 'missing' | 'unsupported' | 'error' | 'limit';
+  readonly module: string;
+  /** The missing module, or the construct. */
+  readonly what?: string;
+}
+
+/** A module with one parameter set, as wires, library cells and instances. Never changes. */
+export interface ElaboratedModule {
+  readonly name: string;
+  readonly file: string;
+  readonly ast: ModuleAst;
+  readonly library: Library;
+  readonly parameters: readonly { readonly name: string; readonly value: string }[];
+  /** In the order of their signals. */
+  readonly nets: readonly Net[];
+  readonly ports: readonly Port[];
+  readonly firstGate: number;
+  /** For each signal below `firstGate`, the signal that drives it. */
+  readonly drivers: Int32Array;
+  readonly gates: Gates;
+  readonly instances: readonly ChildInstance[];
+  /** Each different module that it instantiates, even one too broken to connect. */
+  readonly children: readonly ElaboratedModule[];
+  readonly floatingInputs: readonly FloatingInput[];
+  /** Four numbers for each mention of a net: its name's token, the net, and the offset and width selected. */
+  readonly mentions: Int32Array;
+  /** Two numbers for each bit of each operator: its token, and the gate that it became part of. */
+  readonly operators: Int32Array;
+  readonly diagnostics: readonly Diagnostic<Span>[];
+
+  // These take in the whole hierarchy below.
+  readonly totalGates: number;
+  readonly totalSignals: number;
+  readonly estimated: boolean;
+  readonly gap?: Gap;
+}
+
+/** The module and each different module below it, parents before children. */
+export function modulesWithin(top: ElaboratedModule): ElaboratedModule[] {
+  const childrenFirst = new Set<ElaboratedModule>();
+  const visit = (module: ElaboratedModule): void => {
+    for (const child of module.children.toReversed()) if (!childrenFirst.has(child)) visit(child);
+    childrenFirst.add(module);
+  };
+  visit(top);
+  return [...childrenFirst].reverse();
+}
+
+/** The net that a signal is a bit of, if it has a name. */
+export function netOf({ nets }: ElaboratedModule, signal: number): Net | undefined {
+  let low = 0;
+  let high = nets.length - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const net = nets[middle];
+    if (signal < net.firstBit) high = middle - 1;
+    else if (signal >= net.firstBit + net.shape.width) low = middle + 1;
+    else return net;
+  }
+  return undefined;
+}

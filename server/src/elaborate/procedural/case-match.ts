@@ -1,0 +1,52 @@
+import type { CaseArm, Expression, StatementOf } from '../../syntax/ast';
+import type { Frame } from '../context';
+import { bind } from '../expressions/bind';
+import { commonType, type Sized } from '../expressions/bound';
+import { evaluate } from '../expressions/evaluate';
+import { identical } from '../expressions/operators';
+import { ONE, X, Z } from '../logic/graph';
+import { bitsOf } from '../logic/value';
+
+export interface Matches<Body> {
+  /** In order, each with the condition that one of its labels matches. */
+  readonly arms: readonly { readonly condition: () => number; readonly body: Body }[];
+  readonly otherwise: Body | undefined;
+  /** The labels are different constants, so no arm needs to wait for those above it. */
+  readonly exclusive: boolean;
+}
+
+const wildcards = { case: [], casez: [Z], casex: [X, Z] };
+
+export function matchArms<Body>(
+  frame: Frame,
+  subject: Expression,
+  all: readonly CaseArm<Body>[],
+  variant: StatementOf<'case'>['variant'],
+): Matches<Body> {
+  const { context } = frame;
+  const selector = bind(frame, subject);
+  const arms = all.filter(({ labels }) => labels.length > 0);
+  const labels = arms.map((arm) => arm.labels.map((label) => bind(frame, label)));
+  const { width, signed } = labels.flat().reduce<Sized>(commonType, selector);
+  const value = evaluate(context, selector, { width, signed, meantWidth: selector.meantWidth });
+  const patterns = labels.map((ofArm) =>
+    ofArm.map((label) => evaluate(context, label, { width, signed, meantWidth: label.meantWidth })),
+  );
+
+  const wild: readonly number[] = wildcards[variant];
+  const ignored = (a: number, b: number): boolean => wild.includes(a) || wild.includes(b);
+  const bits = bitsOf(value, width);
+  const condition = (index: number): number =>
+    context.logic.any(
+      patterns[index].map((pattern) =>
+        identical(context.logic, bits, bitsOf(pattern, width), ignored),
+      ),
+    );
+  const constants = new Set(patterns.flat().filter((pattern) => typeof pattern === 'bigint'));
+  return {
+    arms: arms.map(({ body }, index) => ({ body, condition: () => condition(index) })),
+    otherwise: all.find((arm) => arm.labels.length === 0)?.body,
+    exclusive:
+      constants.size === patterns.flat().length && bits.every((node) => node <= ONE || node > Z),
+  };
+}

@@ -1,0 +1,35 @@
+import { diagnose, diagnoseLimit, type Diagnostic } from '../common/diagnostic';
+import type { LimitName, Limits } from '../common/limits';
+import type { Span } from '../common/place';
+import type { Gap } from './module';
+
+/** Gives up on one item of a module. The other items are still built. */
+export class Refusal extends Error {
+  constructor(
+    readonly diagnostic: Diagnostic<Span>,
+    readonly gap: Gap['cause'] = 'error',
+    readonly what?: string,
+  ) {
+    super(diagnostic.message);
+  }
+}
+
+export function unsupported(what: string, where: Span): Refusal {
+  return new Refusal(diagnose('unsupported', where, { what }), 'unsupported', what);
+}
+
+/** Gives up on the whole module. It is reported at the item being built. */
+export class LimitExceeded extends Error {
+  constructor(readonly limit: LimitName) {
+    super(limit);
+  }
+
+  /** The fault is in the hierarchy as a whole, so every module above gives up too. */
+  get spansModules(): boolean {
+    return this.limit === 'instanceDepth' || this.limit === 'moduleVariants';
+  }
+
+  at(where: Span, limits: Limits): Refusal {
+    return new Refusal(diagnoseLimit(this.limit, limits, where), 'limit');
+  }
+}

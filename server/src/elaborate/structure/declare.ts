@@ -1,0 +1,167 @@
+// The first pass: declares every name and unrolls generate constructs, so that logic may refer ahead.
+import * as l10n from '@vscode/l10n';
+import { diagnose } from '../../common/diagnostic';
+import type {
+  Declaration,
+  Expression,
+  GenerateBlock,
+  Item,
+  ItemOf,
+  Name,
+  Typedef,
+} from '../../syntax/ast';
+import type { Frame } from '../context';
+import { conditionOf, constantInteger, notConstant } from '../expressions/evaluate';
+import { ONE, ZERO } from '../logic/graph';
+import type { Typed } from '../logic/value';
+import { matchArms } from '../procedural/case-match';
+import { Refusal, unsupported } from '../refusal';
+import { Scope } from '../scope';
+import { SCALAR, vectorShape } from '../shape';
+import { declareConstants, declareEnumMembers, declareParameter } from './constants';
+import { combineDeclarations, shapeOf } from './types';
+
+export type LogicItem = ItemOf<
+  'declaration' | 'assign' | 'instance' | 'gate' | 'process' | 'table' | 'defparam'
+>;
+
+export interface Placed {
+  readonly frame: Frame;
+  readonly item: LogicItem;
+}
+
+const GENVAR = vectorShape(32, true, true);
+const PLAIN_NET_TYPES = new Set(['wire', 'tri', 'uwire', 'supply0', 'supply1']);
+
+function declareNet(frame: Frame, { name, type, unpacked, direction, netType }: Declaration): void {
+  if (netType && !PLAIN_NET_TYPES.has(netType))
+    throw unsupported(l10n.t('{0} nets', netType), name);
+  declareEnumMembers(frame, type);
+  const shape = shapeOf(frame, type, unpacked);
+  frame.scope.declare(
+    name,
+    frame.context.addNet(frame.scope.prefix + name.name, name, shape, direction),
+  );
+}
+
+export class Declarer {
+  /** What the second pass builds, in source order. */
+  readonly placed: Placed[] = [];
+
+  declareItems(frame: Frame, items: readonly Item[], overrides?: ReadonlyMap<string, Typed>): void {
+    const { context, scope } = frame;
+    for (const item of items) {
+      if (item.kind === 'unsupported') context.refuse(unsupported(item.what, item));
+      if (item.kind === 'parameter')
+        context.attempt(item, () => declareParameter(frame, item, overrides?.get(item.name.name)));
+      if (item.kind === 'subroutine')
+        context.attempt(item, () =>
+          scope.declare(item.name, { kind: 'subroutine', subroutine: item, scope }),
+        );
+    }
+    const combined = scope.parent ? items : combineDeclarations(items);
+    for (const item of combined) {
+      if (item.kind === 'declaration' || item.kind === 'typedef')
+        context.attempt(item.name, () => this.declareName(frame, item));
+    }
+    let constructs = 0;
+    for (const item of combined) {
+      if (item.kind.startsWith('generate'))
+        context.attempt({ first: item.first, last: item.first }, () =>
+          this.generate(frame, item, `genblk${++constructs}`),
+        );
+      else if (isLogic(item)) this.placed.push({ frame, item });
+    }
+  }
+
+  /** A name that is only ever connected or assigned is a one-bit wire. */
+  declareImplicitNets(): void {
+    const declare = (frame: Frame, expression: Expression | undefined): void => {
+      if (expression?.kind === 'concat') for (const part of expression.parts) declare(frame, part);
+      if (expression?.kind !== 'name' || frame.scope.find(expression.name)) return;
+      frame.scope.declare(
+        expression,
+        frame.context.addNet(frame.scope.prefix + expression.name, expression, SCALAR),
+      );
+    };
+    for (const { frame, item } of this.placed) {
+      if (item.kind === 'assign') declare(frame, item.target);
+      if (item.kind === 'gate') for (const terminal of item.terminals) declare(frame, terminal);
+      if (item.kind === 'instance') for (const { value } of item.connections) declare(frame, value);
+    }
+  }
+
+  private declareName(frame: Frame, item: Declaration | Typedef): void {
+    try {
+      if (item.kind === 'typedef') declareConstants(frame, item);
+      else declareNet(frame, item);
+    } catch (refusal) {
+      if (refusal instanceof Refusal && !frame.scope.own(item.name.name))
+        frame.scope.declare(item.name, { kind: 'refused', refusal });
+      throw refusal;
+    }
+  }
+
+  private generate(frame: Frame, item: Item, unnamed: string): void {
+    if (item.kind === 'generate-for') return this.generateLoop(frame, item, unnamed);
+    const block = chosenBlock(frame, item);
+    if (!block) return;
+    // A bare begin-end inside `generate` only groups its items.
+    if (block === item && !block.name) return this.declareItems(frame, block.items);
+    const scope = new Scope(frame.scope, `${frame.scope.prefix}${block.name?.name ?? unnamed}.`);
+    if (block.name) frame.scope.declare(block.name, { kind: 'block', scope });
+    this.declareItems({ context: frame.context, scope }, block.items);
+  }
+
+  private generateLoop(frame: Frame, loop: ItemOf<'generate-for'>, unnamed: string): void {
+    const { context } = frame;
+    const { variable, body } = loop;
+    // Every turn is found before any is declared, so that an endless loop is refused at little cost.
+    const scopes = new Map<number, Scope>();
+    for (let index = constantInteger(frame, loop.start); ;) {
+      context.spend(1);
+      const scope = new Scope(
+        frame.scope,
+        `${frame.scope.prefix}${body.name?.name ?? unnamed}[${index}].`,
+      );
+      declareGenvar(scope, variable, index);
+      if (!holds({ context, scope }, loop.condition)) break;
+      if (scopes.has(index))
+        throw new Refusal(
+          diagnose('endless-loop', variable, { name: variable.name, value: index }),
+        );
+      scopes.set(index, scope);
+      index = constantInteger({ context, scope }, loop.step) | 0;
+    }
+    if (body.name) frame.scope.declare(body.name, { kind: 'blocks', scopes });
+    for (const scope of scopes.values()) this.declareItems({ context, scope }, body.items);
+  }
+}
+
+function isLogic(item: Item): item is LogicItem {
+  if (item.kind === 'declaration')
+    return item.value !== undefined || item.netType?.startsWith('supply') === true;
+  return ['assign', 'instance', 'gate', 'process', 'table', 'defparam'].includes(item.kind);
+}
+
+function declareGenvar(scope: Scope, variable: Name, index: number): void {
+  const constant = { shape: GENVAR, value: BigInt.asUintN(GENVAR.width, BigInt(index | 0)) };
+  scope.declare(variable, { kind: 'constant', name: variable.name, get: () => constant });
+}
+
+function decided(condition: number, source: Expression): boolean {
+  if (condition !== ONE && condition !== ZERO) throw notConstant(source);
+  return condition === ONE;
+}
+
+function holds(frame: Frame, condition: Expression): boolean {
+  return decided(conditionOf(frame, condition), condition);
+}
+
+function chosenBlock(frame: Frame, item: Item): GenerateBlock | undefined {
+  if (item.kind === 'generate-if')
+    return item.arms.find(({ condition }) => holds(frame, condition))?.body ?? item.otherwise;
+  if (item.kind !== 'generate-case') return item.kind === 'generate-block' ? item : undefined;
+  const { arms, otherwise } = matchArms(frame, item.subject, item.arms, 'case');
+  return arms.find(({ condition }) => decided(condition(), item.subject))?.body ?? otherwise;
+}

@@ -1,0 +1,238 @@
+import * as l10n from '@vscode/l10n';
+import { diagnose } from '../../common/diagnostic';
+import { memoise } from '../../common/memo';
+import type { Expression, Instance, ModuleAst } from '../../syntax/ast';
+import type { Frame } from '../context';
+import type { Bits } from '../logic/value';
+import type { ChildInstance, ElaboratedModule, FloatingInput } from '../module';
+import { LimitExceeded, Refusal, unsupported } from '../refusal';
+import type { Overrides, ParameterSetter } from './overrides';
+import { driveTerminal, instanceNames, readTerminal, type Terminal } from './terminals';
+import { yosysCells, type YosysCell } from './yosys-cells';
+
+export interface Definition {
+  readonly ast: ModuleAst;
+  readonly file: string;
+  /** Files, just as near, that define the module differently. */
+  readonly rivals: readonly string[];
+}
+
+/** How a module reaches the modules that it instantiates. */
+export interface Hierarchy {
+  find(name: string): Definition | undefined;
+  /** Undefined where that module, with those parameters, is one of those being built. */
+  elaborate(definition: Definition, overrides: Overrides): ElaboratedModule | undefined;
+}
+
+interface Interface {
+  readonly ports: readonly (Terminal & { readonly isOutput: boolean })[];
+  readonly positions: ReadonlyMap<string, number>;
+}
+
+const SIGNALS_PER_GATE = 10;
+
+function interfaceOf(ports: Interface['ports']): Interface {
+  return { ports, positions: new Map(ports.map(({ name }, position) => [name, position])) };
+}
+
+const moduleInterface = memoise(({ ports }: ElaboratedModule) =>
+  interfaceOf(
+    ports.map(({ name, shape, direction }) => ({
+      name,
+      width: shape.width,
+      signed: shape.signed,
+      isOutput: direction === 'output',
+    })),
+  ),
+);
+
+const cellInterface = memoise(({ inputs }: YosysCell) =>
+  interfaceOf(
+    [...inputs, 'Y'].map((name) => ({ name, width: 1, signed: false, isOutput: name === 'Y' })),
+  ),
+);
+
+/** What is connected to each port, in the order of the ports. */
+function connectionsOf(
+  { context }: Frame,
+  instance: Instance,
+  { ports, positions }: Interface,
+): (Expression | undefined)[] {
+  const module = instance.module.name;
+  const values = new Array<Expression | undefined>(ports.length).fill(undefined);
+  const named = new Set<number>();
+  instance.connections.forEach((connection, index) => {
+    const { name, value } = connection;
+    const position = name ? positions.get(name.name) : index;
+    if (position === undefined) {
+      const list =
+        ports
+          .slice(0, 12)
+          .map((port) => port.name)
+          .join(', ') + (ports.length > 12 ? ', …' : '');
+      context.refuse(
+        new Refusal(
+          diagnose('unknown-port', name ?? connection, {
+            module,
+            name: name?.name ?? '',
+            ports: list,
+          }),
+        ),
+      );
+    } else if (position >= ports.length) {
+      const counts = { expected: ports.length, actual: instance.connections.length };
+      if (value)
+        context.refuse(
+          new Refusal(diagnose('too-many-connections', connection, { module, ...counts })),
+        );
+    } else if (named.has(position)) {
+      context.refuse(
+        new Refusal(diagnose('duplicate-connection', connection, { name: ports[position].name })),
+      );
+    } else {
+      named.add(position);
+      values[position] = value;
+    }
+  });
+  if (!instance.wildcard) return values;
+  const { last } = instance;
+  return values.map((value, position) =>
+    named.has(position) ? value : { kind: 'name', name: ports[position].name, first: last, last },
+  );
+}
+
+/** Builds a module's instances, and keeps the totals that bound the size of the design. */
+export class Instances {
+  /** Their connections are still nodes of the logic graph. */
+  readonly children: ChildInstance[] = [];
+  readonly floatingInputs: FloatingInput[] = [];
+  /** Also those that could not be connected: their faults are the design's. */
+  readonly modules = new Set<ElaboratedModule>();
+  totalGates = 0;
+  totalSignals = 0;
+
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly parameters: ParameterSetter,
+  ) {}
+
+  add(frame: Frame, instance: Instance): void {
+    const { context } = frame;
+    const { name } = instance.module;
+    const cell = yosysCells.get(name);
+    if (cell) return this.addCell(frame, instance, cell);
+    const definition = this.hierarchy.find(name);
+    if (!definition) {
+      if (/^\$_(\w*DFF|DLATCH|SR|FF|TBUF)/.test(name))
+        throw unsupported(l10n.t('the cell {0}', name), instance.module);
+      throw new Refusal(diagnose('unknown-module', instance.module, { name }), 'missing', name);
+    }
+    if (definition.rivals.length > 0) {
+      context.report(
+        diagnose('ambiguous-module', instance.module, {
+          name,
+          used: definition.file,
+          others: definition.rivals.join(', '),
+        }),
+      );
+    }
+    const module = this.hierarchy.elaborate(
+      definition,
+      this.parameters.overridesFor(frame, instance, definition.ast),
+    );
+    if (!module) throw new Refusal(diagnose('recursive-instance', instance.module, { name }));
+    this.modules.add(module);
+    context.gap ??= module.gap;
+    // The fault is reported in the child; connecting what is left of its ports would only add noise.
+    if (
+      module.ports.length !== module.ast.ports.length ||
+      (module.ast.damaged && module.ports.length === 0)
+    )
+      return;
+    this.addChildren(frame, instance, module);
+  }
+
+  private addChildren(frame: Frame, instance: Instance, module: ElaboratedModule): void {
+    const { graph, limits } = frame.context;
+    const nameSpan = instance.name ?? instance.module;
+    const names = instanceNames(
+      frame,
+      instance.name?.name ?? `${module.name}$${this.children.length}`,
+      instance.dimensions,
+    );
+    this.totalGates += module.totalGates * names.length;
+    this.totalSignals += module.totalSignals * names.length;
+    if (this.totalGates > limits.gates || this.totalSignals > limits.gates * SIGNALS_PER_GATE)
+      throw new LimitExceeded('gates');
+
+    const face = moduleInterface(module);
+    const connections = names.map((): number[] => []);
+    connectionsOf(frame, instance, face).forEach((value, position) => {
+      const port = face.ports[position];
+      let bits: readonly Bits[];
+      if (port.isOutput) {
+        bits = names.map(() => wiresFrom(graph.addWires(port.width), port.width));
+        if (value) driveTerminal(frame, value, port, bits.length === 1 ? bits[0] : bits.flat());
+      } else {
+        bits = this.input(frame, instance, port, value, names.length);
+      }
+      bits.forEach((ofInstance, index) => {
+        for (const node of ofInstance) connections[index].push(node);
+      });
+    });
+    names.forEach((name, index) => {
+      this.children.push({
+        name,
+        module,
+        span: instance,
+        moduleSpan: instance.module,
+        nameSpan,
+        connections: Int32Array.from(connections[index]),
+      });
+    });
+  }
+
+  private addCell(frame: Frame, instance: Instance, cell: YosysCell): void {
+    const { graph } = frame.context;
+    const face = cellInterface(cell);
+    const values = connectionsOf(frame, instance, face);
+    const names = instanceNames(frame, instance.module.name, instance.dimensions);
+    const inputs = cell.inputs.map((_, position) =>
+      this.input(frame, instance, face.ports[position], values[position], names.length),
+    );
+    graph.site = { first: instance.first, last: instance.last, at: instance.module.first };
+    const results = names.map((_, index) =>
+      cell.build(
+        graph,
+        inputs.map((input) => input[index][0]),
+      ),
+    );
+    const output = values[cell.inputs.length];
+    if (output) driveTerminal(frame, output, face.ports[cell.inputs.length], results);
+  }
+
+  private input(
+    frame: Frame,
+    instance: Instance,
+    port: Terminal,
+    value: Expression | undefined,
+    count: number,
+  ): readonly Bits[] {
+    if (value) return readTerminal(frame, value, port, count);
+    const span = instance.name ?? instance.module;
+    const firstBit = frame.context.graph.addWires(port.width);
+    this.floatingInputs.push({
+      name: `${span.name}.${port.name}`,
+      span,
+      firstBit,
+      width: port.width,
+    });
+    return new Array<Bits>(count).fill(wiresFrom(firstBit, port.width));
+  }
+}
+
+function wiresFrom(first: number, count: number): Bits {
+  const wires: number[] = [];
+  for (let wire = first; wire < first + count; wire++) wires.push(wire);
+  return wires;
+}
