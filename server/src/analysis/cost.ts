@@ -1,0 +1,40 @@
+import { memoise } from '../common/memo';
+import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
+
+export interface Cost {
+  /** How many of each of the library's cells, over the whole hierarchy. */
+  readonly cells: Float64Array;
+  readonly transistors: number;
+  /** In the module's own gates, without its children's. */
+  readonly ownTransistors: number;
+}
+
+export const costOf = memoise(({ library, gates, instances }: ElaboratedModule): Cost => {
+  const cells = new Float64Array(library.cells.length);
+  const total = (): number =>
+    cells.reduce((sum, count, cell) => sum + count * library.cells[cell].transistors, 0);
+  for (const cell of gates.cell) cells[cell]++;
+  const ownTransistors = total();
+  for (const [child, count] of countChildren({ instances })) {
+    costOf(child).cells.forEach((each, cell) => (cells[cell] += each * count));
+  }
+  return { cells, transistors: total(), ownTransistors };
+});
+
+function countChildren({
+  instances,
+}: Pick<ElaboratedModule, 'instances'>): Map<ElaboratedModule, number> {
+  const counts = new Map<ElaboratedModule, number>();
+  for (const { module } of instances) counts.set(module, (counts.get(module) ?? 0) + 1);
+  return counts;
+}
+
+/** How often each module occurs in a design, parents before children. */
+export function instanceCounts(top: ElaboratedModule): Map<ElaboratedModule, number> {
+  const counts = new Map(modulesWithin(top).map((module) => [module, module === top ? 1 : 0]));
+  for (const [parent, times] of counts) {
+    for (const [child, count] of countChildren(parent))
+      counts.set(child, (counts.get(child) ?? 0) + count * times);
+  }
+  return counts;
+}

@@ -1,0 +1,70 @@
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import { memoise, remembered } from '../../common/memo';
+import type { Span } from '../../common/place';
+import {
+  FIRST_WIRE,
+  NO_DRIVER,
+  netOf,
+  type ElaboratedModule,
+  type Net,
+} from '../../elaborate/module';
+import { bitsName } from '../../elaborate/shape';
+import { slotInfo } from '../../netlist/naming';
+import type { Netlist } from '../../netlist/netlist';
+
+/** For each module of a design, its undriven wires that reach an output of the design. */
+const harmfulWires = memoise((design: Netlist) => {
+  const wires = new Map<ElaboratedModule, Set<number>>();
+  for (const slot of design.undriven) {
+    const { module, signal } = slotInfo(design, slot);
+    remembered(wires, module, () => new Set<number>()).add(signal);
+  }
+  return wires;
+});
+
+/** The bits of each net that are read or are outputs, and have no driver. */
+const missingBits = memoise((module: ElaboratedModule) => {
+  const { firstGate, drivers, gates, instances, ports } = module;
+  const wanted = new Uint8Array(firstGate);
+  for (const signals of [drivers, gates.pins, ...instances.map(({ connections }) => connections)]) {
+    for (const signal of signals)
+      if (signal >= FIRST_WIRE && signal < firstGate) wanted[signal] = 1;
+  }
+  for (const { firstBit, shape, direction } of ports)
+    wanted.fill(Number(direction === 'output'), firstBit, firstBit + shape.width);
+  const missing = new Map<Net, number[]>();
+  for (let wire = FIRST_WIRE; wire < firstGate; wire++) {
+    const net = wanted[wire] && drivers[wire] === NO_DRIVER ? netOf(module, wire) : undefined;
+    if (net) remembered(missing, net, () => []).push(wire - net.firstBit);
+  }
+  return missing;
+});
+
+/** An error where the x can reach an output of the design, and else a warning. */
+export function undrivenNets(module: ElaboratedModule, design: Netlist): Diagnostic<Span>[] {
+  const harmful = harmfulWires(design).get(module);
+  const weighed = (
+    diagnostic: Diagnostic<Span>,
+    firstBit: number,
+    offsets: readonly number[],
+  ): Diagnostic<Span> =>
+    offsets.some((offset) => harmful?.has(firstBit + offset))
+      ? diagnostic
+      : { ...diagnostic, severity: 'warning' };
+  return [
+    ...[...missingBits(module)].map(([net, offsets]) =>
+      weighed(
+        diagnose('undriven-net', net.span, { name: bitsName(net, offsets) }),
+        net.firstBit,
+        offsets,
+      ),
+    ),
+    ...module.floatingInputs.map(({ name, span, firstBit, width }) =>
+      weighed(
+        diagnose('unconnected-input', span, { name }),
+        firstBit,
+        Array.from({ length: width }, (_, bit) => bit),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,44 @@
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import type { Span } from '../../common/place';
+import { TOP } from '../../netlist/instance-tree';
+import type { Netlist } from '../../netlist/netlist';
+import { costOf } from '../cost';
+
+interface Waste {
+  readonly span: Span;
+  transistors: number;
+}
+
+function unusedGates({ top, live }: Netlist): Waste[] {
+  const { firstGate, gates, library } = top;
+  const waste: Waste[] = [];
+  gates.cell.forEach((cell, gate) => {
+    if (live[firstGate + gate] || gates.estimated[gate]) return;
+    waste.push({ span: gates.span[gate], transistors: library.cells[cell].transistors });
+  });
+  return waste;
+}
+
+/** One unused output, such as the last carry of an adder, is normal: only idle instances count. */
+function unusedInstances({ top, live, instances }: Netlist): Waste[] {
+  return top.instances.flatMap(({ module, nameSpan }, position) => {
+    const instance = instances.firstChild[TOP] + position;
+    const used = live.subarray(instances.base[instance], instances.base[instance + 1]).includes(1);
+    const { transistors } = costOf(module);
+    return used || module.estimated || transistors === 0 ? [] : { span: nameSpan, transistors };
+  });
+}
+
+/** The module's own logic that reaches none of its outputs, with one diagnostic for each expression. */
+export function unusedLogic(netlist: Netlist): Diagnostic<Span>[] {
+  const all = [...unusedGates(netlist), ...unusedInstances(netlist)];
+  const outermost: Waste[] = [];
+  for (const waste of all.sort(
+    (a, b) => a.span.first - b.span.first || b.span.last - a.span.last,
+  )) {
+    const around = outermost.at(-1);
+    if (around && waste.span.last <= around.span.last) around.transistors += waste.transistors;
+    else outermost.push(waste);
+  }
+  return outermost.map(({ span, transistors }) => diagnose('unused-logic', span, { transistors }));
+}

@@ -1,0 +1,61 @@
+import { IntList } from '../common/int-list';
+import type { ChildInstance, ElaboratedModule } from '../elaborate/module';
+
+export const TOP = 0;
+
+/**
+ * Every instance of a design, breadth first, so that each one's children are neighbours.
+ * A slot is one signal of one instance: `base[instance] + signal`.
+ */
+export interface InstanceTree {
+  readonly module: readonly ElaboratedModule[];
+  readonly parent: Int32Array;
+  readonly firstChild: Int32Array;
+  /** Has one more entry than there are instances: the number of slots. */
+  readonly base: Int32Array;
+}
+
+export function instanceTree(top: ElaboratedModule): InstanceTree {
+  const module = [top];
+  const [parent, firstChild, base] = [new IntList(), new IntList(), new IntList()];
+  parent.push(-1);
+  base.push(0);
+  for (let instance = 0; instance < module.length; instance++) {
+    const { firstGate, gates, instances } = module[instance];
+    base.push(base.items[instance] + firstGate + gates.cell.length);
+    firstChild.push(module.length);
+    for (const child of instances) {
+      module.push(child.module);
+      parent.push(instance);
+    }
+  }
+  return {
+    module,
+    parent: parent.toArray(),
+    firstChild: firstChild.toArray(),
+    base: base.toArray(),
+  };
+}
+
+export function instanceOfSlot({ base }: InstanceTree, slot: number): number {
+  let low = 0;
+  let high = base.length - 2;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (base[middle] <= slot) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The instantiations that lead from the top down to an instance. */
+export function instancePath(
+  { module, parent, firstChild }: InstanceTree,
+  instance: number,
+): ChildInstance[] {
+  const path: ChildInstance[] = [];
+  for (let at = instance; at !== TOP; at = parent[at]) {
+    path.push(module[parent[at]].instances[at - firstChild[parent[at]]]);
+  }
+  return path.reverse();
+}

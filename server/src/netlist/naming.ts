@@ -1,0 +1,77 @@
+import { memoise } from '../common/memo';
+import type { Span } from '../common/place';
+import { FIRST_WIRE, netOf, type ChildInstance, type ElaboratedModule } from '../elaborate/module';
+import { bitName } from '../elaborate/shape';
+import { instanceOfSlot, instancePath } from './instance-tree';
+import type { Netlist } from './netlist';
+
+const NONE = -1;
+
+/** For each gate, the first wire that it drives or else the first gate that reads it. */
+const readersOf = memoise(({ firstGate, drivers, gates }: ElaboratedModule): Int32Array => {
+  const reader = new Int32Array(gates.cell.length).fill(NONE);
+  const note = (signal: number, by: number): void => {
+    if (signal >= firstGate && reader[signal - firstGate] === NONE) reader[signal - firstGate] = by;
+  };
+  for (let wire = FIRST_WIRE; wire < firstGate; wire++) note(drivers[wire], wire);
+  for (let gate = 0; gate < gates.cell.length; gate++) {
+    for (let pin = gates.pinStart[gate]; pin < gates.pinStart[gate + 1]; pin++)
+      note(gates.pins[pin], firstGate + gate);
+  }
+  return reader;
+});
+
+/** Such as `u0.a[3]`, for a signal that is connected to an instance. */
+function pinName({ instances }: ElaboratedModule, signal: number): string | undefined {
+  for (const { name, module, connections } of instances) {
+    let offset = connections.indexOf(signal);
+    if (offset < 0) continue;
+    for (const port of module.ports) {
+      if (offset < port.shape.width) return `${name}.${bitName(port, offset)}`;
+      offset -= port.shape.width;
+    }
+  }
+  return undefined;
+}
+
+/** A gate's output goes by the net that it drives. One inside an expression is `net~1`, `net~2`… gates before it. */
+export function signalName(module: ElaboratedModule, signal: number): string {
+  const readers = readersOf(module);
+  let named = signal;
+  let gatesBefore = 0;
+  while (named >= module.firstGate && readers[named - module.firstGate] !== NONE) {
+    named = readers[named - module.firstGate];
+    if (named >= module.firstGate) gatesBefore++;
+  }
+  const net = netOf(module, named);
+  const name = net ? bitName(net, named - net.firstBit) : (pinName(module, named) ?? `~${named}`);
+  return gatesBefore === 0 ? name : `${name}~${gatesBefore}`;
+}
+
+export interface SlotInfo {
+  readonly instance: number;
+  readonly module: ElaboratedModule;
+  /** In that module's own numbering. */
+  readonly signal: number;
+}
+
+export function slotInfo({ instances }: Netlist, slot: number): SlotInfo {
+  const instance = instanceOfSlot(instances, slot);
+  return { instance, module: instances.module[instance], signal: slot - instances.base[instance] };
+}
+
+export interface GateOrigin {
+  /** With its instance path. */
+  readonly net: string;
+  readonly path: readonly ChildInstance[];
+  readonly module: ElaboratedModule;
+  readonly span: Span;
+}
+
+/** Where one of the circuit's gates was written. */
+export function gateOrigin(netlist: Netlist, gate: number): GateOrigin {
+  const { instance, module, signal } = slotInfo(netlist, netlist.gateSlot[gate]);
+  const path = instancePath(netlist.instances, instance);
+  const net = [...path.map(({ name }) => name), signalName(module, signal)].join('.');
+  return { net, path, module, span: module.gates.span[signal - module.firstGate] };
+}
