@@ -1,0 +1,88 @@
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../common/usage-error';
+import type { ParsedModule } from '../syntax/parsed';
+import { specOf } from './checks';
+import { idOf, type Designs } from './designs';
+import { childrenOf } from './hierarchy';
+
+const CANDIDATES_SHOWN = 20;
+
+function listed(modules: readonly ParsedModule[]): string {
+  const names = modules.map(({ ast }) => ast.name.name);
+  const shown = modules
+    .slice(0, CANDIDATES_SHOWN)
+    .map(({ file }, index) =>
+      names.indexOf(names[index]) === names.lastIndexOf(names[index])
+        ? names[index]
+        : `${names[index]} (${file})`,
+    );
+  return [...shown, ...(modules.length > CANDIDATES_SHOWN ? ['…'] : [])].join(', ');
+}
+
+/** A module that several inputs include is one module. */
+function distinct(modules: readonly ParsedModule[]): ParsedModule[] {
+  return [
+    ...new Map(modules.toReversed().map((module) => [identity(module), module])).values(),
+  ].reverse();
+}
+
+function identity(module: ParsedModule): string {
+  const { file, start } = module.locate(module.ast.name);
+  return `${start} ${module.ast.name.name} ${file}`;
+}
+
+function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedModule[] {
+  const below = new Set(modules.flatMap((module) => childrenOf(designs, module)));
+  for (const module of below) for (const child of childrenOf(designs, module)) below.add(child);
+  const inner = new Set([...below].map(identity));
+  const roots = modules.filter((module) => !inner.has(identity(module)));
+  return roots.length > 0 ? roots : [...modules];
+}
+
+/** Looks through wrappers, but not through a broken module: its parts must not pass for the design. */
+function outermostMultipliers(designs: Designs, roots: readonly ParsedModule[]): ParsedModule[] {
+  const multipliers: ParsedModule[] = [];
+  const reached = new Set(roots);
+  for (const module of reached) {
+    const elaborated = designs.elaborate(idOf(module));
+    if (specOf(elaborated)) multipliers.push(module);
+    else if (!elaborated.gap || elaborated.gap.cause === 'unsupported') {
+      for (const child of childrenOf(designs, module)) reached.add(child);
+    }
+  }
+  return outermost(designs, distinct(multipliers));
+}
+
+function namedTop(designs: Designs, files: readonly string[], name: string): ParsedModule {
+  const all = distinct(files.flatMap((file) => designs.sources.parsed(file).modules));
+  const named = all.filter(({ ast }) => ast.name.name === name);
+  if (new Set(named.map(({ file }) => file)).size > 1) {
+    throw new UsageError(
+      l10n.t('Several files define {0}. Give only one of them: {1}.', name, listed(named)),
+    );
+  }
+  const found =
+    named.at(0) ?? (files.length > 0 ? designs.sources.resolve(name, files[0])?.module : undefined);
+  if (!found)
+    throw new UsageError(
+      l10n.t('There is no module {0}. The modules are: {1}.', name, listed(all)),
+    );
+  return found;
+}
+
+export function chooseTop(designs: Designs, files: readonly string[], name?: string): ParsedModule {
+  if (name !== undefined) return namedTop(designs, files, name);
+  const hardware = distinct(files.flatMap((file) => designs.hardwareIn(file)));
+  const modules =
+    hardware.length > 0
+      ? hardware
+      : distinct(files.flatMap((file) => designs.sources.parsed(file).modules));
+  if (modules.length === 0) throw new UsageError(l10n.t('The input holds no Verilog module.'));
+  const roots = outermost(designs, modules);
+  const multipliers = outermostMultipliers(designs, roots);
+  const candidates = multipliers.length > 0 ? multipliers : roots;
+  if (candidates.length === 1) return candidates[0];
+  throw new UsageError(
+    l10n.t('Several modules could be the design. Choose one with --top: {0}.', listed(candidates)),
+  );
+}

@@ -1,0 +1,84 @@
+import * as l10n from '@vscode/l10n';
+import { libraryNamed } from '../cells/libraries';
+import type { Library } from '../cells/cell';
+import type { Limits } from '../common/limits';
+import { memoise, remembered } from '../common/memo';
+import type { Place, Span } from '../common/place';
+import { UsageError } from '../common/usage-error';
+import { Elaborator, type Definitions } from '../elaborate/elaborator';
+import type { ElaboratedModule } from '../elaborate/module';
+import type { ModuleAst } from '../syntax/ast';
+import type { ParsedFile, ParsedModule } from '../syntax/parsed';
+import type { DesignId } from './results';
+import type { SourceSet } from './sources/source-set';
+
+const byAst = memoise(
+  ({ modules }: ParsedFile) => new Map(modules.map((module) => [module.ast, module])),
+);
+const byName = memoise(
+  ({ modules }: ParsedFile) =>
+    new Map(modules.toReversed().map((module) => [module.ast.name.name, module])),
+);
+
+/** A module without ports is a testbench: there is nothing to measure in it, and much that is no hardware. */
+export function isHardware({ ast }: ParsedModule): boolean {
+  return ast.ports.length > 0;
+}
+
+export function idOf({ file, ast }: Pick<ParsedModule, 'file' | 'ast'>): DesignId {
+  return { file, module: ast.name.name };
+}
+
+/** Takes the sources to elaborated modules, and those back to places in the sources. */
+export class Designs {
+  private readonly elaborators = new WeakMap<Limits, WeakMap<Library, Elaborator>>();
+  private readonly definitions: Definitions;
+
+  constructor(readonly sources: SourceSet) {
+    this.definitions = {
+      get revision() {
+        return sources.revision;
+      },
+      find(name, fromFile) {
+        const found = sources.resolve(name, fromFile);
+        return found && { ast: found.module.ast, file: found.module.file, rivals: found.rivals };
+      },
+    };
+  }
+
+  /** Of two modules with one name in a file, only the first counts. */
+  hardwareIn(file: string): ParsedModule[] {
+    const parsed = this.sources.parsed(file);
+    return parsed.modules.filter(
+      (module) => isHardware(module) && byName(parsed).get(module.ast.name.name) === module,
+    );
+  }
+
+  parsed({ file, module }: DesignId): ParsedModule {
+    const found = byName(this.sources.parsed(file)).get(module);
+    if (!found) throw new UsageError(l10n.t('There is no module {0} in {1}.', module, file));
+    return found;
+  }
+
+  elaborate(design: DesignId): ElaboratedModule {
+    const { ast, file } = this.parsed(design);
+    const { library: name, limits } = this.sources.settingsFor(file);
+    const library = libraryNamed(name);
+    const ofLimits = remembered(this.elaborators, limits, () => new WeakMap<Library, Elaborator>());
+    const elaborator = remembered(
+      ofLimits,
+      library,
+      () => new Elaborator(this.definitions, library, limits),
+    );
+    return elaborator.elaborate({ ast, file, rivals: [] });
+  }
+
+  /** The module as it stands in the text now. */
+  sourceOf({ file, ast }: { readonly file: string; readonly ast: ModuleAst }): ParsedModule {
+    return byAst(this.sources.parsed(file)).get(ast) ?? this.parsed(idOf({ file, ast }));
+  }
+
+  place(module: Pick<ElaboratedModule, 'file' | 'ast'>, span: Span = module.ast.name): Place {
+    return this.sources.place(this.sourceOf(module).locate(span));
+  }
+}

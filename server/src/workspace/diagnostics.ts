@@ -1,0 +1,50 @@
+import { lint } from '../analysis/lint';
+import { relocate, type Diagnostic } from '../common/diagnostic';
+import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
+import { idOf, type Designs } from './designs';
+
+function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
+  return sources
+    .parsed(file)
+    .diagnostics.map((diagnostic) => relocate(diagnostic, (range) => sources.place(range)));
+}
+
+function moduleDiagnostics(
+  designs: Designs,
+  module: ElaboratedModule,
+  top: ElaboratedModule,
+): Diagnostic[] {
+  return [...module.diagnostics, ...lint(module, top)].map((diagnostic) =>
+    relocate(diagnostic, (span) => designs.place(module, span)),
+  );
+}
+
+/** In reading order, and once for a fault that several parameter sets share. */
+function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const kept = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const { code, severity, where } = diagnostic;
+    const key = `${code} ${severity} ${where.line} ${where.column} ${where.file}`;
+    if (!kept.has(key)) kept.set(key, diagnostic);
+  }
+  return [...kept.values()].sort(({ where: a }, { where: b }) =>
+    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
+  );
+}
+
+export function fileDiagnostics(designs: Designs, file: string): Diagnostic[] {
+  const modules = designs.hardwareIn(file).map((module) => designs.elaborate(idOf(module)));
+  return tidied([
+    ...syntaxDiagnostics(designs, file),
+    ...modules.flatMap((module) => moduleDiagnostics(designs, module, module)),
+  ]);
+}
+
+export function designDiagnostics(designs: Designs, top: ElaboratedModule): Diagnostic[] {
+  const modules = modulesWithin(top);
+  const files = [...new Set(modules.map(({ file }) => file))];
+  return tidied([
+    ...files.flatMap((file) => syntaxDiagnostics(designs, file)),
+    ...modules.flatMap((module) => moduleDiagnostics(designs, module, top)),
+  ]);
+}

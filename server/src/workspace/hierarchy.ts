@@ -1,0 +1,70 @@
+// Who instantiates whom, read from the syntax alone.
+import { memoise } from '../common/memo';
+import type { Item, ModuleAst } from '../syntax/ast';
+import type { ParsedModule } from '../syntax/parsed';
+import type { Designs } from './designs';
+
+function itemsInside(item: Item): readonly Item[] {
+  if (item.kind === 'generate-block') return item.items;
+  if (item.kind === 'generate-for') return [item.body];
+  if (item.kind !== 'generate-if' && item.kind !== 'generate-case') return [];
+  const bodies = item.arms.map(({ body }) => body);
+  return item.kind === 'generate-if' && item.otherwise ? [...bodies, item.otherwise] : bodies;
+}
+
+const instantiatedNames = memoise((ast: ModuleAst): ReadonlySet<string> => {
+  const names = new Set<string>();
+  const visit = (item: Item): void => {
+    if (item.kind === 'instance') names.add(item.module.name);
+    else itemsInside(item).forEach(visit);
+  };
+  ast.items.forEach(visit);
+  return names;
+});
+
+/** Under any parameters, and without the module itself. */
+export function childrenOf({ sources }: Designs, parent: ParsedModule): ParsedModule[] {
+  return [...instantiatedNames(parent.ast)]
+    .flatMap((name) => sources.resolve(name, parent.file)?.module ?? [])
+    .filter((child) => child !== parent);
+}
+
+/** Each module after those of its children that are in the set. */
+function childrenFirst(designs: Designs, modules: ReadonlySet<ParsedModule>): ParsedModule[] {
+  const ordered: ParsedModule[] = [];
+  const seen = new Set<ParsedModule>();
+  const pending = [...modules].reverse().map((module) => ({ module, expanded: false }));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { module, expanded } = next;
+    if (expanded) ordered.push(module);
+    if (seen.has(module)) continue;
+    seen.add(module);
+    pending.push({ module, expanded: true });
+    for (const child of childrenOf(designs, module))
+      if (modules.has(child)) pending.push({ module: child, expanded: false });
+  }
+  return ordered;
+}
+
+/** The file's own modules, then every module that is built from them or includes the file. */
+export function modulesUsing(designs: Designs, file: string): ParsedModule[] {
+  const { sources } = designs;
+  const own = designs.hardwareIn(file);
+  const users = new Set([
+    ...own,
+    ...sources.filesIncluding(file).flatMap((including) => designs.hardwareIn(including)),
+  ]);
+  for (const child of users) {
+    const { name } = child.ast.name;
+    for (const candidate of new Set([
+      child.file,
+      ...sources.filesInstantiating(name, child.file),
+    ])) {
+      if (sources.resolve(name, candidate)?.module !== child) continue;
+      for (const parent of designs.hardwareIn(candidate))
+        if (instantiatedNames(parent.ast).has(name)) users.add(parent);
+    }
+  }
+  for (const module of own) users.delete(module);
+  return [...own, ...childrenFirst(designs, users)];
+}

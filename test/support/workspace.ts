@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import { diskReader } from '../../server/src/host/file-reader';
+import { flatten } from '../../server/src/netlist/flatten';
+import { inlineRunner } from '../../server/src/verify/jobs';
+import { chooseTop } from '../../server/src/workspace/choose-top';
+import { Designs, idOf } from '../../server/src/workspace/designs';
+import { createSourceSet } from '../../server/src/workspace/sources/create';
+import { createWorkspace } from '../../server/src/workspace/workspace';
+import { memoryReader } from './memory-files';
+import { loadParser } from './parser';
+
+let parser;
+
+async function workspaceWith(reader) {
+  parser ??= loadParser();
+  return createWorkspace(createSourceSet(reader, await parser), inlineRunner);
+}
+
+export function workspaceOnDisk() {
+  return workspaceWith(diskReader);
+}
+
+export function workspaceOf(files) {
+  return workspaceWith(memoryReader(files));
+}
+
+function open(workspace, paths, { top, library }) {
+  workspace.sources.configure({ library });
+  const design = workspace.chooseTop(workspace.sources.addInputs(paths), top);
+  return { workspace, design };
+}
+
+/** The design in these files and folders, as the command line would choose it. */
+export async function designAt(paths, options = {}) {
+  const absolute = [paths].flat().map((path) => resolve(path));
+  return open(await workspaceOnDisk(), absolute, options);
+}
+
+export async function designOfText(verilog, options = {}) {
+  const file = resolve(`/project/${options.name ?? 'design.v'}`);
+  return open(await workspaceOf({ [file]: verilog }), [file], options);
+}
+
+function circuitIn({ sources }, paths, top) {
+  const designs = new Designs(sources);
+  return flatten(designs.elaborate(idOf(chooseTop(designs, sources.addInputs(paths), top))))
+    .circuit;
+}
+
+export async function circuitOf(paths, top?) {
+  const absolute = [paths].flat().map((path) => resolve(path));
+  return circuitIn(await workspaceOnDisk(), absolute, top);
+}
+
+export async function circuitOfText(verilog, top?) {
+  const file = resolve('/project/design.sv');
+  return circuitIn(await workspaceOf({ [file]: verilog }), [file], top);
+}
