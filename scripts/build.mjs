@@ -1,7 +1,8 @@
 // Bundles everything into dist/. Name targets to build only those: `node scripts/build.mjs cli`.
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { thirdPartyNotices } from './lib/notices.mjs';
 
 const forNode = {
   platform: 'node',
@@ -28,6 +29,12 @@ const targets = {
     entryPoints: { extension: 'client/src/extension.ts' },
     external: ['vscode'],
   },
+  webview: {
+    platform: 'browser',
+    format: 'iife',
+    target: 'es2023',
+    entryPoints: { webview: 'client/src/webview/main.ts' },
+  },
 };
 
 const webAssembly = [
@@ -38,8 +45,16 @@ const webAssembly = [
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
 mkdirSync('dist', { recursive: true });
 for (const file of webAssembly) copyFileSync(file, `dist/${basename(file)}`);
-await Promise.all(
-  chosen.map((name) =>
-    build({ bundle: true, sourcemap: true, outdir: 'dist', logLevel: 'warning', ...targets[name] }),
-  ),
-);
+const shared = {
+  bundle: true,
+  sourcemap: true,
+  metafile: true,
+  outdir: 'dist',
+  logLevel: 'warning',
+};
+const results = await Promise.all(chosen.map((name) => build({ ...shared, ...targets[name] })));
+
+if (chosen.length === Object.keys(targets).length) {
+  const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundled, ...webAssembly]));
+}
