@@ -1,0 +1,30 @@
+// Installs what is missing, builds once and runs every test. Arguments filter by file name.
+import { installHost, supportsWorkbench } from '../test/editor/harness/host.mjs';
+import { root, runNode } from './lib/run.mjs';
+
+const filters = process.argv.slice(2);
+
+runNode('scripts/prepare.mjs');
+if (supportsWorkbench && filters.length === 0) {
+  try {
+    installHost();
+  } catch (error) {
+    // The editor tests will fail for it; the others still have something to say.
+    console.error(error.message);
+  }
+}
+
+const { startVitest } = await import('vitest/node');
+const vitest = await startVitest('test', filters, { root, watch: false });
+await vitest.close();
+
+const files = vitest.state.getTestModules();
+const count = (state) => files.flatMap((file) => [...file.children.allTests(state)]).length;
+// A file that does not load and a hook that throws are failures, though no test ran.
+const brokenSuites = files
+  .flatMap((file) => [file, ...file.children.allSuites()])
+  .filter((suite) => suite.errors().length > 0);
+const failed = count('failed') + brokenSuites.length + vitest.state.getUnhandledErrors().length;
+
+console.log(`${count('passed')} passed, ${failed} failed`);
+process.exit(failed > 0 || count('passed') === 0 ? 1 : 0);
