@@ -8,6 +8,10 @@ export interface FileReader {
   stat(path: string): { readonly kind: 'file' | 'folder'; readonly bytes: number } | undefined;
   read(path: string): Uint8Array | { readonly failure: string };
   list(folder: string): readonly { readonly name: string; readonly kind: 'file' | 'folder' }[];
+  /** The path with its links followed. */
+  realPath?(path: string): string;
+  /** An environment variable, for `$NAME` in a file list. */
+  variable?(name: string): string | undefined;
 }
 
 /** From flags or editor settings. They win over `mulscope.json`. */
@@ -50,13 +54,16 @@ export interface SourceSet {
   parsed(path: string): ParsedFile;
   /** The same file first, then the nearest folder. */
   resolve(name: string, fromFile: string): Resolution | undefined;
-  /** Files that may instantiate a module of this name defined in this file, found without parsing. */
+  /**
+   * Files that may instantiate a module of this name defined in this file, found without parsing.
+   * In a large workspace, far files are left out until `indexStep` has finished.
+   */
   filesInstantiating(name: string, definedIn: string): readonly string[];
   /** Files that may `` `include `` this one, or use a macro of it. */
   filesIncluding(path: string): readonly string[];
   settingsFor(path: string): ProjectSettings;
-  /** Faults in the `mulscope.json` files and file lists that were read. */
-  projectDiagnostics(): readonly Diagnostic[];
+  /** Faults in the `mulscope.json` files and file lists that were read, or that apply to `files`. */
+  projectDiagnostics(files?: readonly string[]): readonly Diagnostic[];
 
   text(path: string): string | undefined;
   place(range: SourceRange): Place;

@@ -1,0 +1,20 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createSourceParser } from '../syntax/parser';
+import type { Workspace } from '../workspace/api';
+import { createSourceSet } from '../workspace/sources/create';
+import { createWorkspace } from '../workspace/workspace';
+import { diskReader } from './file-reader';
+import { WorkerPool } from './worker-pool';
+
+const besideBundle = (name: string): string => join(__dirname, name);
+
+/** A workspace on the real disk, with worker threads. */
+export async function openWorkspace(): Promise<Workspace> {
+  const [runtime, grammar] = await Promise.all([
+    readFile(besideBundle('web-tree-sitter.wasm')),
+    readFile(besideBundle('tree-sitter-systemverilog.wasm')),
+  ]);
+  const sources = createSourceSet(diskReader, await createSourceParser({ runtime, grammar }));
+  return createWorkspace(sources, new WorkerPool(besideBundle('worker.js')));
+}

@@ -1,0 +1,126 @@
+import * as l10n from '@vscode/l10n';
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  parseTree,
+  printParseErrorCode,
+  type JSONPath,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser';
+import type { core } from 'zod/mini';
+import { builtInLibraries } from '../../cells/libraries';
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import { defaultLimits } from '../../common/limits';
+import type { SourceRange } from '../../common/place';
+import type { SourceText } from '../../syntax/parsed';
+import { configSchema, type Config } from './config-schema';
+
+export interface ConfigFile {
+  /** Every setting that has no fault. */
+  readonly config: Config;
+  readonly diagnostics: readonly Diagnostic<SourceRange>[];
+  /** Where an entry of a list stands. */
+  readonly rangeOf: (list: keyof Config, entry: string) => SourceRange;
+}
+
+function expectation([setting, member]: JSONPath, issue: core.$ZodIssue): string {
+  const isMember = (member as unknown) !== undefined;
+  switch (setting) {
+    case 'library':
+      return l10n.t('one of {0}', builtInLibraries.map(({ name }) => `"${name}"`).join(', '));
+    case 'defines':
+      if (issue.code === 'invalid_key') return l10n.t('a macro name');
+      return isMember
+        ? l10n.t('a string, a number, true or false')
+        : l10n.t('an object, such as {0}', '{ "WIDTH": 16 }');
+    case 'limits':
+      return isMember
+        ? l10n.t('a whole number above 0')
+        : l10n.t('an object, such as {0}', '{ "gates": 5000000 }');
+    case 'includeDirs':
+    case 'fileLists':
+    case 'exclude':
+      return isMember ? l10n.t('a path in quotes') : l10n.t('a list of paths in [ ]');
+    case '$schema':
+      return l10n.t('a path in quotes');
+    default:
+      return l10n.t('an object in braces');
+  }
+}
+
+/** `CommaExpected` becomes `comma expected`. */
+function inWords({ error }: ParseError): string {
+  return printParseErrorCode(error)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase();
+}
+
+/** Comments and trailing commas are allowed. Undefined if it nests too deeply for the parser. */
+function parse(text: string, errors: ParseError[]): { root?: Node; value: unknown } | undefined {
+  try {
+    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    return { root, value: root ? getNodeValue(root) : {} };
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function without(value: unknown, faults: readonly JSONPath[]): unknown {
+  if (faults.length === 0) return value;
+  const kept = Object.entries(value as object).flatMap(([key, member]) => {
+    const inside = faults.filter(([first]) => String(first) === key).map((path) => path.slice(1));
+    return inside.some((path) => path.length === 0)
+      ? []
+      : [[key, without(member, inside)] as const];
+  });
+  return Array.isArray(value) ? kept.map(([, member]) => member) : Object.fromEntries(kept);
+}
+
+export function readConfig({ path: file, text }: SourceText): ConfigFile {
+  const errors: ParseError[] = [];
+  const { root, value } = parse(text, errors) ?? { value: null };
+  const rangeAt = ({ offset, length } = { offset: 0, length: 0 }): SourceRange => ({
+    file,
+    start: offset,
+    end: offset + length,
+  });
+  const nodeAt = (path: JSONPath): Node | undefined => root && findNodeAtLocation(root, path);
+
+  // Later syntax errors are mostly echoes of the first, and so are faults in what follows it.
+  const diagnostics = errors
+    .slice(0, 1)
+    .map((error) => diagnose('invalid-json', rangeAt(error), { cause: inWords(error) }));
+  const report = (diagnostic: Diagnostic<SourceRange>): void => {
+    if (errors.length === 0 || diagnostic.where.end < errors[0].offset)
+      diagnostics.push(diagnostic);
+  };
+
+  const faults: JSONPath[] = [];
+  for (const issue of configSchema.safeParse(value).error?.issues ?? []) {
+    const path = issue.path as JSONPath;
+    if (issue.code === 'unrecognized_keys') {
+      const known = Object.keys(path.length > 0 ? defaultLimits : configSchema.shape)
+        .filter((name) => name !== '$schema')
+        .join(', ');
+      for (const fault of issue.keys.map((key) => [...path, key])) {
+        const where = rangeAt(nodeAt(fault)?.parent?.children?.[0]);
+        report(diagnose('unknown-setting', where, { name: fault.join('.'), known }));
+        faults.push(fault);
+      }
+    } else {
+      const name = path.join('.') || l10n.t('This file');
+      const expected = expectation(path, issue);
+      report(diagnose('invalid-setting', rangeAt(nodeAt(path)), { name, expected }));
+      faults.push(path);
+    }
+  }
+
+  const isHopeless = faults.some((path) => path.length === 0);
+  return {
+    config: isHopeless ? {} : (configSchema.safeParse(without(value, faults)).data ?? {}),
+    diagnostics,
+    rangeOf: (list, entry) => rangeAt(nodeAt([list])?.children?.find((at) => at.value === entry)),
+  };
+}

@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { builtInLibraries } from '../../cells/libraries';
+import { defaultLimits, type LimitName } from '../../common/limits';
+
+export const MACRO_NAME = /^[A-Za-z_][\w$]*$/;
+
+const limitDescriptions: Record<LimitName, string> = {
+  fileBytes: 'Bytes in one source file.',
+  tokens: 'Tokens in one file after includes and macros.',
+  nesting: 'Depth of blocks, concatenations, selects and calls inside each other.',
+  includeDepth: 'Depth of includes inside each other.',
+  macroDepth: 'Depth of macros inside each other.',
+  instanceDepth: 'Levels of the module hierarchy.',
+  moduleVariants: 'Different pairs of module and parameters in one design.',
+  generateSteps: 'Turns of generate loops and procedural loops, and calls, in one module.',
+  vectorBits: 'Bits in one net, array or expression.',
+  gates: 'Gates in one design, the whole hierarchy counted.',
+};
+
+function setting<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+  fallback?: unknown,
+): z.ZodMiniOptional<Schema> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description, default: fallback });
+  return optional;
+}
+
+const paths = z.array(z.string().check(z.minLength(1)));
+const positiveInteger = z.int().check(z.minimum(1));
+
+const limitSettings = Object.fromEntries(
+  (Object.keys(defaultLimits) as LimitName[]).map((name) => [
+    name,
+    setting(positiveInteger, limitDescriptions[name], defaultLimits[name]),
+  ]),
+);
+
+/** `mulscope.json`. schemas/mulscope.schema.json is written from this. */
+export const configSchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  library: setting(
+    z.enum(builtInLibraries.map(({ name }) => name)),
+    'The cell library that gives transistors and delays.',
+    builtInLibraries[0].name,
+  ),
+  defines: setting(
+    z.record(z.string().check(z.regex(MACRO_NAME)), z.union([z.string(), z.number(), z.boolean()])),
+    'Macros by name. true defines a macro as 1, and false leaves it undefined.',
+  ),
+  includeDirs: setting(paths, 'Folders in which `include looks, relative to this file.'),
+  fileLists: setting(
+    paths,
+    '.f file lists, relative to this file. Their modules win over others of the same name.',
+  ),
+  exclude: setting(paths, 'Glob patterns of files and folders that are not searched for modules.'),
+  limits: setting(z.strictObject(limitSettings), 'Bounds on input, past which it is refused.'),
+});
+
+export type Config = z.infer<typeof configSchema>;

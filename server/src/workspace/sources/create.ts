@@ -1,0 +1,189 @@
+import { dirname, resolve } from 'node:path';
+import { relocate, type Diagnostic } from '../../common/diagnostic';
+import type { Place, Position, SourceRange } from '../../common/place';
+import type { ParsedFile, SourceParser } from '../../syntax/parsed';
+import { FileIndex } from './file-index';
+import type { FileList } from './file-list';
+import { isConfig, isVerilog, looseName } from './file-names';
+import { Folders } from './folders';
+import { Inputs } from './inputs';
+import { SharedMacros } from './macros';
+import { Parses } from './parses';
+import { Projects } from './projects';
+import { Resolver } from './resolver';
+import { Search } from './search';
+import type { FileReader, Overrides, ProjectSettings, Resolution, SourceSet } from './source-set';
+import { Texts } from './texts';
+
+const INDEX_STEP_MILLISECONDS = 5;
+
+class Sources implements SourceSet {
+  revision = 0;
+
+  private readonly texts: Texts;
+  private readonly projects: Projects;
+  private readonly folders: Folders;
+  private readonly index: FileIndex;
+  private readonly inputs: Inputs;
+  private readonly search: Search;
+  private readonly macros: SharedMacros;
+  private readonly parses: Parses;
+  private readonly resolver: Resolver;
+  /** The files that the background index has yet to visit. */
+  private unindexed: Iterator<string> | undefined;
+
+  constructor(reader: FileReader, parser: SourceParser) {
+    const texts = (this.texts = new Texts(reader));
+    const projects = (this.projects = new Projects(texts));
+    this.folders = new Folders(texts, projects);
+    this.index = new FileIndex(texts, projects);
+    this.inputs = new Inputs(texts, projects, this.folders);
+    this.search = new Search(texts, projects, this.folders, this.index);
+    const services = { parser, texts, projects, search: this.search, clock: this };
+    this.macros = new SharedMacros(services, this.folders, this.index);
+    this.parses = new Parses(services, this.macros.find);
+    this.resolver = new Resolver(services, this.parses);
+  }
+
+  configure(overrides: Overrides): void {
+    this.projects.configure(overrides);
+    this.revision++;
+  }
+
+  setRoots(folders: readonly string[]): void {
+    this.folders.roots = folders.map((folder) => resolve(folder));
+    this.unindexed = this.filesInRoots();
+    this.revision++;
+  }
+
+  indexStep(): boolean {
+    const end = performance.now() + INDEX_STEP_MILLISECONDS;
+    while (this.unindexed && performance.now() < end) {
+      const next = this.unindexed.next();
+      if (next.done) {
+        this.unindexed = undefined;
+        this.revision++;
+      } else this.index.scanOf(next.value);
+    }
+    return this.unindexed !== undefined;
+  }
+
+  addInputs(paths: readonly string[]): readonly string[] {
+    this.revision++;
+    return this.inputs.add(paths);
+  }
+
+  setBuffer(path: string, text: string | undefined): void {
+    const opensOrCloses = this.texts.isOpen(path) !== (text !== undefined);
+    if (!this.texts.setBuffer(path, text)) return;
+    if (opensOrCloses || !isVerilog(path)) this.invalidate(path);
+    else {
+      this.index.invalidate(path);
+      this.revision++;
+    }
+  }
+
+  changedOnDisk(path: string): void {
+    // An open editor hides the file, so saving changes nothing.
+    if (this.texts.isOpen(path) && this.texts.reader.stat(path)) return;
+    this.texts.forget(path);
+    this.invalidate(path);
+  }
+
+  parsed(path: string): ParsedFile {
+    return this.parses.of(path);
+  }
+
+  resolve(name: string, fromFile: string): Resolution | undefined {
+    return this.resolver.resolve(name, fromFile);
+  }
+
+  filesInstantiating(name: string, definedIn: string): readonly string[] {
+    return this.search.all('instantiated', name, definedIn, this.isIndexing);
+  }
+
+  filesIncluding(path: string): readonly string[] {
+    const reached = new Set([path]);
+    for (const file of reached)
+      for (const including of this.includers(file)) reached.add(including);
+    for (const user of this.macroUsers(path)) reached.add(user);
+    reached.delete(path);
+    return [...reached];
+  }
+
+  settingsFor(path: string): ProjectSettings {
+    const { library, limits } = this.projects.settingsFor(path);
+    return { library, limits };
+  }
+
+  projectDiagnostics(files?: readonly string[]): readonly Diagnostic[] {
+    const lists = files
+      ? [this.projects.inputs, ...files.flatMap((file) => this.projects.settingsFor(file).lists)]
+      : this.allLists();
+    return [...new Set(lists)]
+      .flatMap(({ diagnostics }) => diagnostics)
+      .map((diagnostic) => relocate(diagnostic, (range) => this.place(range)));
+  }
+
+  text(path: string): string | undefined {
+    const source = this.texts.load(path, this.projects.settingsFor(path).limits);
+    return 'text' in source ? source.text : undefined;
+  }
+
+  place(range: SourceRange): Place {
+    if (range.end > 0 && !this.texts.known(range.file)) this.text(range.file);
+    return this.texts.place(range);
+  }
+
+  offset(path: string, position: Position): number {
+    this.text(path);
+    return this.texts.offset(path, position);
+  }
+
+  private get isIndexing(): boolean {
+    return this.unindexed !== undefined;
+  }
+
+  private *filesInRoots(): Generator<string> {
+    for (const root of this.folders.roots) yield* this.folders.files(root);
+  }
+
+  private allLists(): FileList[] {
+    for (const root of this.folders.roots) this.projects.above(root);
+    return this.projects.allLists();
+  }
+
+  private includers(file: string): string[] {
+    return this.search
+      .all('includedNames', looseName(file), file, this.isIndexing)
+      .filter((other) =>
+        this.index
+          .scanOf(other)
+          .includes.some((written) => this.search.included(written, other, other) === file),
+      );
+  }
+
+  /** Only those for which no other file comes first: many projects have a `WIDTH`. */
+  private macroUsers(file: string): string[] {
+    return this.index.scanOf(file).macros.flatMap((name) =>
+      this.search.all('macroUses', name, file, this.isIndexing).filter((user) => {
+        const [likeliest] = this.macros.definers(user, name);
+        return likeliest === file;
+      }),
+    );
+  }
+
+  private invalidate(path: string): void {
+    if (this.projects.invalidate(path)) this.folders.clear();
+    else this.folders.invalidate(path);
+    // The size limit may have changed, and with it what can be scanned.
+    this.index.invalidate(isConfig(path) ? dirname(path) : path);
+    if (!this.texts.isFile(path)) this.parses.forget(path);
+    this.inputs.refresh();
+    this.revision++;
+  }
+}
+
+export function createSourceSet(reader: FileReader, parser: SourceParser): SourceSet {
+  return new Sources(reader, parser);
+}

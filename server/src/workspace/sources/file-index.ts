@@ -1,0 +1,87 @@
+import { remembered } from '../../common/memo';
+import type { FileSummary } from '../../syntax/parsed';
+import { summarise } from '../../syntax/summary';
+import { isWithin, looseName } from './file-names';
+import type { Projects } from './projects';
+import type { Texts } from './texts';
+
+interface Scan extends FileSummary {
+  /** Macros that the file uses or tests. */
+  readonly macroUses: readonly string[];
+  readonly includedNames: readonly string[];
+}
+
+export type NameKind = keyof Scan;
+
+/** A set of files that is searched as one. Its identity is the key of its look-up tables. */
+export type FileGroup = Iterable<string> & object;
+
+const MACRO_USE = /`(?:(?:ifn?def|elsif)\s+)?([A-Za-z_][\w$]*)/g;
+
+/** Which names each file mentions, from a quick scan that is made when first needed. */
+export class FileIndex {
+  private readonly scans = new Map<string, Scan>();
+  /** Scanned before an edit. Most edits change no name, and then the tables stand. */
+  private readonly edited = new Set<string>();
+  private tables = new WeakMap<FileGroup, Map<NameKind, Map<string, string[]>>>();
+
+  constructor(
+    private readonly texts: Texts,
+    private readonly projects: Projects,
+  ) {}
+
+  has(file: string): boolean {
+    return this.scans.has(file);
+  }
+
+  scanOf(file: string): Scan {
+    this.catchUp();
+    return remembered(this.scans, file, () => JSON.parse(this.scanAsJson(file)) as Scan);
+  }
+
+  filesWith(group: FileGroup, kind: NameKind, name: string): readonly string[] {
+    this.catchUp();
+    const ofGroup = remembered(this.tables, group, () => new Map<NameKind, never>());
+    const table = remembered(ofGroup, kind, () => {
+      const files = new Map<string, string[]>();
+      for (const file of group)
+        for (const found of new Set(this.scanOf(file)[kind]))
+          remembered(files, found, () => []).push(file);
+      return files;
+    });
+    return table.get(name) ?? [];
+  }
+
+  invalidate(fileOrFolder: string): void {
+    if (this.scans.has(fileOrFolder)) this.edited.add(fileOrFolder);
+    else for (const file of this.scans.keys()) if (isWithin(file, fileOrFolder)) this.drop(file);
+  }
+
+  private drop(file: string): void {
+    this.scans.delete(file);
+    this.tables = new WeakMap();
+  }
+
+  private catchUp(): void {
+    if (this.edited.size === 0) return;
+    for (const file of this.edited) {
+      const scan = this.scanAsJson(file);
+      if (scan === JSON.stringify(this.scans.get(file))) continue;
+      this.drop(file);
+      this.scans.set(file, JSON.parse(scan) as Scan);
+    }
+    this.edited.clear();
+  }
+
+  /** Going through JSON copies the names, which as slices would keep the whole text alive. */
+  private scanAsJson(file: string): string {
+    const source = this.texts.peek(file, this.projects.settingsFor(file).limits);
+    const text = 'text' in source ? source.text : '';
+    const summary = summarise(text);
+    return JSON.stringify({
+      ...summary,
+      macroUses: [...new Set(Array.from(text.matchAll(MACRO_USE), ([, name]) => name))],
+      includedNames: summary.includes.map(looseName),
+    } satisfies Scan);
+  }
+}

@@ -1,0 +1,32 @@
+import type { SourceRange } from '../../common/place';
+import type { SourceText } from '../../syntax/parsed';
+
+export interface Word {
+  /** Without its quotes. */
+  readonly text: string;
+  readonly range: SourceRange;
+}
+
+const COMMENT = String.raw`(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)`;
+const CONTINUATION = String.raw`\\(?=\s|$)`;
+// `rtl//a.v` is a path, but `a.v// note` ends in a comment.
+const PLAIN = String.raw`(?!(?<=\.(?:s?vh?|f))(?:\/[/*]|#))\S`;
+const WORD = String.raw`(?:"[^"\r\n]*"|(?<!\w)'[^'\r\n]*'|\\ (?=\S)|${PLAIN})+`;
+const PIECE = new RegExp(String.raw`${COMMENT}|${CONTINUATION}|(${WORD})|([\r\n])`, 'gi');
+
+function unquoted(word: string): string {
+  return word.replace(/"([^"]*)"|(?<!\w)'([^']*)'|\\( )/g, '$1$2$3');
+}
+
+/** The words of a file list, line by line, without comments and empty lines. */
+export function wordsByLine({ path: file, text }: SourceText): Word[][] {
+  const lines: Word[][] = [[]];
+  for (const match of text.matchAll(PIECE)) {
+    const [, word, lineEnd] = match;
+    if (lineEnd) lines.push([]);
+    if (!word) continue;
+    const range = { file, start: match.index, end: match.index + word.length };
+    lines[lines.length - 1].push({ text: unquoted(word), range });
+  }
+  return lines.filter((words) => words.length > 0);
+}

@@ -1,0 +1,110 @@
+import { dirname, join, resolve } from 'node:path';
+import { builtInLibraries } from '../../cells/libraries';
+import { defaultLimits, type Limits } from '../../common/limits';
+import { remembered } from '../../common/memo';
+import type { Macros } from '../../syntax/parsed';
+import { FileList } from './file-list';
+import { CONFIG_NAME, isConfig, isWithin } from './file-names';
+import { loadProject, type Project } from './project';
+import type { Overrides, ProjectSettings } from './source-set';
+import type { Texts } from './texts';
+
+/** All that the flags, the file lists and `mulscope.json` say about one file. */
+export interface Settings extends ProjectSettings {
+  /** The same object for as long as the values are the same. */
+  readonly macros: Macros;
+  readonly includeDirs: readonly string[];
+  /** In falling order of precedence. */
+  readonly lists: readonly FileList[];
+}
+
+/** Finds the `mulscope.json` that applies to a file, and merges it with what overrides it. */
+export class Projects {
+  private overrides: Overrides = {};
+  private given: FileList;
+  private readonly byFolder = new Map<string, Project | undefined>();
+  private readonly loaded = new Set<Project>();
+  private readonly merged = new Map<Project | undefined, Settings>();
+  private readonly sharedLimits = new Map([[JSON.stringify(defaultLimits), defaultLimits]]);
+  private readonly sharedMacros = new Map<string, Macros>();
+
+  constructor(private readonly texts: Texts) {
+    this.given = new FileList(texts, resolve());
+  }
+
+  /** What was given on the command line. */
+  get inputs(): FileList {
+    return this.given;
+  }
+
+  set inputs(list: FileList) {
+    this.given = list;
+    this.merged.clear();
+  }
+
+  configure(overrides: Overrides): void {
+    this.overrides = overrides;
+    this.merged.clear();
+  }
+
+  /** The nearest one upward. */
+  above(folder: string): Project | undefined {
+    return remembered(this.byFolder, folder, () => {
+      const path = join(folder, CONFIG_NAME);
+      if (!this.texts.isFile(path))
+        return dirname(folder) === folder ? undefined : this.above(dirname(folder));
+      const project = loadProject(this.texts, path);
+      this.loaded.add(project);
+      return project;
+    });
+  }
+
+  settingsFor(file: string): Settings {
+    const project = this.above(dirname(file)) ?? this.listing(file);
+    return remembered(this.merged, project, () => this.merge(project));
+  }
+
+  allLists(): FileList[] {
+    return [this.given, ...[...this.loaded].map(({ list }) => list)];
+  }
+
+  /** Forgets the projects if a change to this file or folder may alter one, and says so. */
+  invalidate(path: string): boolean {
+    const isAffected =
+      isConfig(path) ||
+      this.texts.isFolder(path) ||
+      [...this.loaded].some(({ folder, list }) => isWithin(folder, path) || list.dependsOn(path));
+    if (isAffected) for (const cache of [this.byFolder, this.loaded, this.merged]) cache.clear();
+    return isAffected;
+  }
+
+  /** A list may reach outside its project's folder. */
+  private listing(file: string): Project | undefined {
+    for (const project of this.loaded)
+      if (project.list.files.has(file) || project.list.libraryFiles.has(file)) return project;
+    return undefined;
+  }
+
+  private merge(project: Project | undefined): Settings {
+    const lists = project ? [this.given, project.list] : [this.given];
+    const limits: Limits = { ...defaultLimits, ...project?.config.limits };
+    const defines = [
+      ...lists.toReversed().flatMap((list) => [...list.defines]),
+      ...Object.entries(this.overrides.defines ?? {}),
+    ];
+    return {
+      library: this.overrides.library ?? project?.config.library ?? builtInLibraries[0].name,
+      limits: remembered(this.sharedLimits, JSON.stringify(limits), () => limits),
+      macros: remembered(
+        this.sharedMacros,
+        JSON.stringify(defines),
+        () => new Map(defines.map(([name, body]) => [name, { name, body }])),
+      ),
+      includeDirs: [
+        ...(this.overrides.includeDirs ?? []),
+        ...lists.flatMap((list) => [...list.includeDirs]),
+      ],
+      lists,
+    };
+  }
+}

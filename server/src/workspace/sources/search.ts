@@ -1,0 +1,85 @@
+import { dirname } from 'node:path';
+import { memoise } from '../../common/memo';
+import type { FileGroup, FileIndex, NameKind } from './file-index';
+import { byDistance, looseName, resolveWritten } from './file-names';
+import type { Folders, Listing } from './folders';
+import type { Projects } from './projects';
+import type { Texts } from './texts';
+
+/** How many files a search for users may scan ahead of the background index. */
+const SCANS_AHEAD = 300;
+
+const byLooseName = memoise(
+  ({ files }: Listing) => new Map(files.map((file) => [looseName(file), file])),
+);
+
+/** Finds files by the names in them, without parsing: listed files first, then the nearest. */
+export class Search {
+  constructor(
+    private readonly texts: Texts,
+    private readonly projects: Projects,
+    private readonly folders: Folders,
+    private readonly index: FileIndex,
+  ) {}
+
+  /** Sets of equally good files, the best first. Each is looked for only when it is asked for. */
+  *listed(kind: NameKind, name: string, fromFile: string): Generator<readonly string[]> {
+    for (const group of this.listedGroups(fromFile))
+      yield* byDistance(fromFile, this.index.filesWith(group, kind, name));
+  }
+
+  /** Like `listed`, among the files that no list names. */
+  *nearby(kind: NameKind, name: string, fromFile: string): Generator<readonly string[]> {
+    for (const level of this.folders.around(fromFile)) {
+      const files = level.flatMap((listing) => this.index.filesWith(listing.files, kind, name));
+      if (files.length > 0) yield files;
+    }
+  }
+
+  *anywhere(kind: NameKind, name: string, fromFile: string): Generator<readonly string[]> {
+    yield* this.listed(kind, name, fromFile);
+    yield* this.nearby(kind, name, fromFile);
+  }
+
+  /** Every file within reach that has the name. `inHaste` leaves far files to the background index. */
+  all(kind: NameKind, name: string, fromFile: string, inHaste: boolean): string[] {
+    if (!inHaste) return [...new Set([...this.anywhere(kind, name, fromFile)].flat())];
+    const found = [...this.listed(kind, name, fromFile)];
+    let allowance = SCANS_AHEAD;
+    for (const level of this.folders.around(fromFile)) {
+      allowance -= level.flatMap(({ files }) => files).filter((at) => !this.index.has(at)).length;
+      if (allowance < 0) break;
+      for (const { files } of level) found.push(this.index.filesWith(files, kind, name));
+    }
+    return [...new Set(found.flat())];
+  }
+
+  /** Beside the including file, in an include folder, or else the nearest file of that name. */
+  included(written: string, fromFile: string, compiledFile: string): string | undefined {
+    const { includeDirs } = this.projects.settingsFor(compiledFile);
+    const project = this.projects.above(dirname(compiledFile));
+    const folders = [dirname(fromFile), ...includeDirs, dirname(compiledFile)];
+    const exact = [...folders, ...(project ? [project.folder] : [])]
+      .map((folder) => resolveWritten(folder, written))
+      .find((path) => this.texts.isFile(path));
+    return exact ?? this.nearestNamed(looseName(written), fromFile);
+  }
+
+  private nearestNamed(name: string, fromFile: string): string | undefined {
+    const isMatch = (file: string | undefined): boolean => file !== undefined && file !== fromFile;
+    for (const group of this.listedGroups(fromFile)) {
+      const files = [...group].filter((file) => isMatch(file) && looseName(file) === name);
+      if (files.length > 0) return byDistance(fromFile, files)[0][0];
+    }
+    for (const level of this.folders.around(fromFile)) {
+      const found = level.map((listing) => byLooseName(listing).get(name)).find(isMatch);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  private listedGroups(fromFile: string): FileGroup[] {
+    const { lists } = this.projects.settingsFor(fromFile);
+    return lists.flatMap(({ files, libraryFiles }) => [files, libraryFiles]);
+  }
+}

@@ -1,0 +1,32 @@
+import { basename, dirname, resolve } from 'node:path';
+import { upwardFrom } from '../../server/src/workspace/sources/file-names';
+import type { FileReader } from '../../server/src/workspace/sources/source-set';
+
+/** Reads `files` afresh on each call, so a test can change the record as it would the disk. */
+export function memoryReader(files: Record<string, string | Uint8Array>): FileReader {
+  const paths = () => Object.keys(files).map((path) => resolve(path));
+
+  function bytesOf(path) {
+    const content = files[path] ?? files[Object.keys(files)[paths().indexOf(path)]];
+    return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  }
+
+  function list(folder) {
+    const entries = new Map();
+    for (const path of paths().filter((path) => path.startsWith(folder))) {
+      const child = upwardFrom(path).find((at) => at !== folder && dirname(at) === folder);
+      if (child) entries.set(basename(child), child === path ? 'file' : 'folder');
+    }
+    return [...entries].map(([name, kind]) => ({ name, kind }));
+  }
+
+  return {
+    stat(path) {
+      const bytes = bytesOf(path);
+      if (bytes) return { kind: 'file', bytes: bytes.length };
+      return list(path).length > 0 ? { kind: 'folder', bytes: 0 } : undefined;
+    },
+    read: (path) => bytesOf(path) ?? { failure: 'there is no such file or folder' },
+    list,
+  };
+}
