@@ -33,7 +33,6 @@ export class Server {
         documentSelector: ['file', 'untitled'].flatMap((scheme) =>
           LANGUAGES.map((language) => ({ scheme, language })),
         ),
-        synchronize: { configurationSection: 'mulscope' },
         initializationOptions,
       },
     );

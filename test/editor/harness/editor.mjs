@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../../scripts/lib/run.mjs';
+import { writeVsix } from '../../../scripts/lib/vsix.mjs';
+import { installHost } from './host.mjs';
+import { createSandbox } from './sandbox.mjs';
+import { installExtension, startWorkbench } from './workbench.mjs';
+
+/** The workbench as a user meets it: keys, clicks and what is on the screen. */
+class Editor {
+  constructor(page, workspace, close) {
+    this.page = page;
+    this.workspace = workspace;
+    this.close = close;
+    this.lenses = page.locator('.codelens-decoration a:visible');
+    this.problems = page.locator('.markers-panel .monaco-list-row');
+    this.errorSquiggles = page.locator('.monaco-editor .squiggly-error');
+    this.notifications = page.locator('.notifications-toasts .notification-list-item');
+    this.quickInput = page.locator('.quick-input-widget');
+    this.cursorPosition = page.locator('[id="status.editor.selection"]');
+    this.activeTabs = page.locator('.tab.active');
+    this.webview = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  }
+
+  lens(text) {
+    return this.lenses.filter({ hasText: text }).first();
+  }
+
+  notification(text) {
+    return this.notifications.filter({ hasText: text }).first();
+  }
+
+  async pick(label) {
+    await this.quickInput.locator('.monaco-list-row').filter({ hasText: label }).first().click();
+  }
+
+  /** Waits for the input box with this prompt, and answers it. */
+  async answer(prompt, text) {
+    await this.quickInput.getByText(prompt).waitFor();
+    await this.quickInput.locator('input[type=text]').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async quickOpen(text) {
+    await this.page.locator('.command-center-center').click();
+    await this.quickInput.locator('input[type=text]').fill(text);
+  }
+
+  async runCommand(title) {
+    await this.quickOpen(`>${title}`);
+    await this.pick(title);
+  }
+
+  /** Opens a file with the cursor before the first match of a pattern in its saved text. */
+  async goTo(file, pattern) {
+    const path = join(this.workspace, file);
+    const text = readFileSync(path, 'utf8');
+    const offset = text.search(pattern);
+    if (offset < 0) throw new Error(`${file} has no ${pattern}.`);
+    const lines = text.slice(0, offset).split('\n');
+    const [line, column] = [lines.length, lines.at(-1).length + 1];
+    await this.runCommand('View: Focus First Editor Group');
+    await this.quickOpen(`${path}:${line}:${column}`);
+    await this.pick(file);
+    await this.activeTabs.filter({ hasText: file }).waitFor();
+    await this.cursorPosition.getByText(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  /** Types over as many characters after the cursor as the text has. */
+  async overtype(text) {
+    for (let count = 0; count < text.length; count++)
+      await this.page.keyboard.press('Shift+ArrowRight');
+    await this.page.keyboard.type(text);
+  }
+
+  /** Shows the hover at the cursor, and returns it once it has the given text. */
+  async hover(text) {
+    await this.page.keyboard.press('Control+K');
+    await this.page.keyboard.press('Control+I');
+    const hover = this.page.locator('.monaco-hover:visible').filter({ hasText: text });
+    await hover.waitFor();
+    return hover;
+  }
+
+  /** Keeps a picture of the window, to see why a test failed. */
+  async keepScreenshot(name) {
+    await this.page.screenshot({
+      path: join(root, 'test/screenshots', `${name.replace(/\W+/g, '-')}.png`),
+    });
+  }
+}
+
+/** Packs the current build, installs it in a fresh workbench and opens a copy of an example. */
+export async function openEditor({ example, file, settings, scale, trusted = true }) {
+  installHost();
+  const sandbox = createSandbox(example, settings);
+  let workbench;
+  async function close() {
+    await workbench?.close();
+    sandbox.remove();
+  }
+  try {
+    installExtension(sandbox, writeVsix(sandbox.home));
+    const flags = [...sandbox.profileFlags, ...(trusted ? ['--disable-workspace-trust'] : [])];
+    workbench = await startWorkbench({ home: sandbox.home, flags, scale });
+    await workbench.open(sandbox.workspace, { openFile: join(sandbox.workspace, file) });
+    await workbench.page.locator('.monaco-editor .view-line').first().waitFor();
+    return new Editor(workbench.page, sandbox.workspace, close);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,36 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { root } from '../../../scripts/lib/run.mjs';
+
+const quietSettings = {
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.tips.enabled': false,
+  'chat.disableAIFeatures': true,
+  'editor.hover.above': false,
+  'editor.minimap.enabled': false,
+  'editor.quickSuggestions': { other: 'off' },
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+};
+
+/** A temporary folder with a fresh VS Code profile and a copy of an example or other folder. */
+export function createSandbox(example, settings = {}) {
+  const home = realpathSync(mkdtempSync(join(tmpdir(), 'mulscope-')));
+  const workspace = join(home, basename(example));
+  const userData = join(home, 'data');
+  cpSync(resolve(root, 'examples', example), workspace, { recursive: true });
+  mkdirSync(join(userData, 'User'), { recursive: true });
+  writeFileSync(
+    join(userData, 'User/settings.json'),
+    JSON.stringify({ ...quietSettings, ...settings }),
+  );
+  return {
+    home,
+    workspace,
+    profileFlags: [`--user-data-dir=${userData}`, `--extensions-dir=${join(home, 'extensions')}`],
+    remove: () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }),
+  };
+}
