@@ -1,0 +1,138 @@
+import { Language, Parser, type Tree } from 'web-tree-sitter';
+
+/** A node of a shape's tree; it spans tokens counted from the start of the shape. */
+export interface ShapeNode {
+  readonly type: string;
+  readonly first: number;
+  readonly last: number;
+  readonly children: readonly ShapeNode[];
+}
+
+/** The nodes that matter, side by side, or the first token that the grammar cannot take. */
+export type ShapeTree = readonly ShapeNode[] | number;
+
+/** The text that makes a whole source file of a shape. */
+export interface Setting {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** A word of a shape. It stands for one token, or for the whole tail of a long list. */
+export interface Word {
+  readonly text: string;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** Other nodes are replaced by their children: the grammar has many routes to the same tokens. */
+const KEPT =
+  /^(constant_)?(expression|primary|cast|(multiple_)?concatenation|mintypmax_expression)$|^(conditional|inside|inc_or_dec)_expression$|_lvalue$|_call$|_dimension$|_strength$|^delay[23]$|^(assignment_pattern|streaming_concatenation|casting_type|named_port_connection|named_parameter_assignment|enum_name_declaration)$/;
+const NO_CHILDREN: readonly ShapeNode[] = [];
+const CACHED_TOKENS = 1_000_000;
+
+/** Parses each distinct shape once. Netlists repeat a few shapes many thousands of times. */
+export class ShapeParser {
+  private readonly trees = new Map<Setting, Map<string, ShapeTree>>();
+  private cachedTokens = 0;
+  private readonly kept = new Map<number, string | undefined>();
+
+  private constructor(private readonly parser: Parser) {}
+
+  static async load(runtime: Uint8Array, grammar: Uint8Array): Promise<ShapeParser> {
+    await Parser.init({ wasmBinary: runtime });
+    return new ShapeParser(new Parser().setLanguage(await Language.load(grammar)));
+  }
+
+  cached(setting: Setting, key: string): ShapeTree | undefined {
+    return this.trees.get(setting)?.get(key);
+  }
+
+  parse(setting: Setting, key: string, words: readonly Word[]): ShapeTree {
+    const tree = this.parseWords(setting, words);
+    if (this.cachedTokens > CACHED_TOKENS) {
+      this.trees.clear();
+      this.cachedTokens = 0;
+    }
+    this.cachedTokens += words.length;
+    this.trees.set(
+      setting,
+      (this.trees.get(setting) ?? new Map<string, ShapeTree>()).set(key, tree),
+    );
+    return tree;
+  }
+
+  /** Each word has a line of its own, so a row tells which word a node or an error is at. */
+  private parseWords(setting: Setting, words: readonly Word[]): ShapeTree {
+    const text = [setting.before, ...words.map((word) => word.text), setting.after].join('\n');
+    const tree = this.parseUntilError(text);
+    try {
+      if (tree && !tree.rootNode.hasError) return this.compact(tree, words);
+    } finally {
+      tree?.delete();
+    }
+    return words.at(this.rowBeforeError(text))?.first ?? (words.at(-1)?.last ?? -1) + 1;
+  }
+
+  private parseUntilError(text: string, stopped = (): boolean => false): Tree | null {
+    this.parser.reset();
+    return this.parser.parse(text, null, {
+      progressCallback: ({ hasError }) => hasError || stopped(),
+    });
+  }
+
+  /** Error nodes show where recovery gave up; only the log shows where parsing got stuck. */
+  private rowBeforeError(text: string): number {
+    let row = 0;
+    let stuck = false;
+    this.parser.setLogger((message) => {
+      stuck ||= message.startsWith('resume');
+      if (stuck || !message.startsWith('process')) return;
+      row = Math.max(row, Number(/row:(\d+)/.exec(message)?.[1] ?? 0));
+    });
+    this.parseUntilError(text, () => stuck)?.delete();
+    this.parser.setLogger(null);
+    return row;
+  }
+
+  private compact(tree: Tree, words: readonly Word[]): ShapeNode[] {
+    const cursor = tree.walk();
+    const done: ShapeNode[] = [];
+    const open: { type: string | undefined; from: number }[] = [];
+    for (let entering = true; ;) {
+      if (entering) {
+        const first = cursor.startPosition.row - 1;
+        const last = cursor.endPosition.row - 1;
+        const inside = first >= 0 && last < words.length;
+        if (first === last) {
+          const isNew = inside && done.at(-1)?.last !== words[first].last;
+          if (isNew) done.push(leaf(words[first]));
+        } else {
+          const id = cursor.nodeTypeId;
+          if (!this.kept.has(id)) {
+            this.kept.set(id, KEPT.test(cursor.nodeType) ? cursor.nodeType : undefined);
+          }
+          if (cursor.gotoFirstChild()) {
+            open.push({ type: inside ? this.kept.get(id) : undefined, from: done.length });
+            continue;
+          }
+        }
+      }
+      entering = cursor.gotoNextSibling();
+      if (entering) continue;
+      const parent = open.pop();
+      if (!parent) break;
+      cursor.gotoParent();
+      if (parent.type === undefined || done.length - parent.from < 2) continue;
+      const children = done.splice(parent.from);
+      const { last } = children[children.length - 1];
+      done.push({ type: parent.type, first: children[0].first, last, children });
+    }
+    cursor.delete();
+    return done;
+  }
+}
+
+/** A leaf's type is its spelling. */
+function leaf({ text, first, last }: Word): ShapeNode {
+  return { type: text, first, last, children: NO_CHILDREN };
+}

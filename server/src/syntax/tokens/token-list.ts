@@ -1,0 +1,81 @@
+import { IntList } from '../../common/int-list';
+import type { SourceRange } from '../../common/place';
+import { Kind, spellings } from './vocabulary';
+
+/** The tokens of a file after preprocessing, and the source map that says where each came from. */
+export class TokenList {
+  readonly kinds = new IntList();
+  readonly texts: string[] = [];
+  private readonly starts = new IntList();
+  private readonly ends = new IntList();
+  /** A new run starts wherever the tokens change file. */
+  private readonly runs: { readonly file: string; readonly from: number }[] = [];
+  private file?: string;
+
+  get length(): number {
+    return this.texts.length;
+  }
+
+  /** The token's spelling in a shape; empty outside the list. */
+  at(index: number): string {
+    return index >= 0 && index < this.length ? spellings[this.kinds.items[index]] : '';
+  }
+
+  push(kind: number, text: string, file: string, start: number, end: number): void {
+    if (this.continuesNumber(kind, text)) {
+      this.texts[this.length - 1] += text;
+      if (file === this.file) this.ends.items[this.length - 1] = end;
+      return;
+    }
+    if (file !== this.file) this.runs.push({ file, from: this.length });
+    this.file = file;
+    this.kinds.push(kind);
+    this.texts.push(text);
+    this.starts.push(start);
+    this.ends.push(end);
+  }
+
+  /** A run that ends in another file is cut down to its first token. */
+  locate(first: number, last: number): SourceRange {
+    const file = this.fileOf(first);
+    const start = this.starts.items[first];
+    const end = this.ends.items[this.fileOf(last) === file ? last : first];
+    return { file, start, end: end > start ? end : this.ends.items[first] };
+  }
+
+  /** The first token in `[from, to)` that covers the offset. */
+  find(file: string, offset: number, from: number, to: number): number | undefined {
+    for (const [index, run] of this.runs.entries()) {
+      if (run.file !== file) continue;
+      const end = Math.min(to, this.runs.at(index + 1)?.from ?? to);
+      const token = firstWhere(Math.max(from, run.from), end, (i) => this.ends.items[i] > offset);
+      if (token < end && this.starts.items[token] <= offset) return token;
+    }
+    return undefined;
+  }
+
+  private fileOf(token: number): string {
+    return this.runs[firstWhere(1, this.runs.length, (i) => this.runs[i].from > token) - 1].file;
+  }
+
+  /** Size, base and digits may stand apart, or come from different macros. */
+  private continuesNumber(kind: number, text: string): boolean {
+    const last = this.length - 1;
+    if (kind > Kind.real || last < 0 || this.kinds.items[last] !== Kind.number) return false;
+    const previous = this.texts[last];
+    if (/^'[sbodh]/i.test(text)) return !previous.includes("'") && this.at(last - 1) !== '#';
+    return /'s?[bodh]\s*$/i.test(previous);
+  }
+}
+
+/** Binary search in `[from, to)`; `to` where the test never holds. */
+function firstWhere(from: number, to: number, holds: (index: number) => boolean): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
