@@ -58,7 +58,8 @@ function decodeLegacy(bytes: Uint8Array): string {
   const confidences = detect(bytes);
   for (const [encoding, text] of readings) {
     if (text === undefined) continue;
-    const score = (confidences.get(encoding) ?? 0) - 100 * rareShare(text);
+    const rarity = rareShare(text) + (encoding === 'GB18030' ? extensionShare(bytes) / 4 : 0);
+    const score = (confidences.get(encoding) ?? 0) - 100 * rarity;
     if (!best || score > best.score) best = { text, score };
   }
   return best?.text ?? latin1(bytes);
@@ -67,6 +68,7 @@ function decodeLegacy(bytes: Uint8Array): string {
 /** Accented letters stand alone among ASCII ones; East Asian characters come in runs. */
 function looksWestern(bytes: Uint8Array): boolean {
   const isHigh = (index: number): boolean => bytes[index] >= 0x80;
+  const isLower = (index: number): boolean => bytes[index] >= 0x61 && bytes[index] <= 0x7a;
   let high = 0;
   let alone = 0;
   for (let index = 0; index < bytes.length; index++) {
@@ -76,7 +78,9 @@ function looksWestern(bytes: Uint8Array): boolean {
     const isLetter = bytes[index] >= 0xa0;
     const inRun =
       isHigh(index - 1) || isHigh(index + 1) || (isHigh(index - 2) && isHigh(index + 2));
-    if (isLetter && !inRun) alone++;
+    const inWord =
+      (isLower(index - 1) && isLower(index + 2)) || (isLower(index - 2) && isLower(index + 1));
+    if (isLetter && (!inRun || (inWord && bytes[index] >= 0xdf))) alone++;
   }
   return alone > 0.6 * high;
 }
@@ -85,6 +89,18 @@ function looksWestern(bytes: Uint8Array): boolean {
 function rareShare(text: string): number {
   const rare = text.match(/[\ue000-\uf8ff\uff61-\uff9f]/g)?.length ?? 0;
   return rare / (text.match(/[\u0080-\uffff]/g)?.length ?? 1);
+}
+
+/** Nearly any bytes are valid GBK, but everyday Chinese keeps both bytes of a pair above 0xa0. */
+function extensionShare(bytes: Uint8Array): number {
+  let pairs = 0;
+  let extended = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index] < 0x80) continue;
+    pairs++;
+    if (Math.min(bytes[index], bytes[++index]) <= 0xa0) extended++;
+  }
+  return extended / pairs;
 }
 
 function detect(bytes: Uint8Array): Map<string, number> {

@@ -3,9 +3,10 @@ import { diagnose, relocate, type Diagnostic } from '../common/diagnostic';
 import type { Limits } from '../common/limits';
 import type { SourceRange, Span } from '../common/place';
 import type { ModuleAst } from './ast';
-import { Cursor, type ModuleTokens, type Stretch } from './lower/cursor';
+import { Cursor, type ModuleTokens } from './lower/cursor';
 import { readModule } from './lower/module';
-import { outline } from './outline';
+import { ModuleView, OutsideDeclarations } from './module-view';
+import { outline, type Outline } from './outline';
 import type { ParseContext, ParsedFile, ParsedModule, SourceParser, SourceText } from './parsed';
 import { ShapeParser } from './shapes';
 import { settleKeywords } from './tokens/dialect';
@@ -22,7 +23,7 @@ interface ModuleInput extends ModuleTokens {
 interface Lowered {
   readonly input: ModuleInput;
   readonly ast?: ModuleAst;
-  readonly diagnostics: readonly Diagnostic<Span>[];
+  readonly faults: readonly Diagnostic<Span>[];
 }
 
 /** Past this many, further messages about one file help nobody. */
@@ -41,72 +42,66 @@ class FileParser implements SourceParser {
   constructor(private readonly shapes: ShapeParser) {}
 
   parse(source: SourceText, context: ParseContext, previous?: ParsedFile): ParsedFile {
-    const { tokens, macros, faults, comments, implicitNets, cutShort } = preprocess(
-      source,
-      context,
-    );
+    const file = preprocess(source, context);
+    const { tokens } = file;
     settleKeywords(tokens, source.path);
-    const { modules: stretches, strayEnds } = outline(tokens);
-    const earlier = new Map(
-      previous?.modules.map(({ ast }) => [ast.name.name, this.lowered.get(ast)]),
-    );
-    const [takeFaults, takeComments, takeSettings] = [
-      taker(faults),
-      taker(comments),
-      taker(implicitNets),
-    ] as const;
-    const diagnostics = faults.map(({ value }) => value);
+    const layout = outline(tokens);
+    const outside = new OutsideDeclarations(tokens, layout.declarations);
+    const earlier = new Map(previous?.modules.map(({ ast }) => [ast.name.name, ast]));
+    const takeFaults = taker(file.faults);
+    const takeComments = taker(file.comments);
+    const takeNetTypes = taker(file.implicitNets);
+    const diagnostics = file.faults.map(({ value }) => value);
     const modules: ParsedModule[] = [];
-    let allowsImplicit = true;
-    for (const stretch of stretches) {
-      const { from, to } = stretch;
-      const isCut = cutShort && to === tokens.length && tokens.at(to - 1) !== 'endmodule';
-      allowsImplicit = takeSettings(from + 1).at(-1)?.value ?? allowsImplicit;
-      const input = {
-        kinds: tokens.kinds.items.slice(from, isCut ? from + 2 : to),
-        texts: tokens.texts.slice(from, isCut ? from + 2 : to),
-        implicitNets: allowsImplicit,
-        damaged: takeFaults(to).some(({ token }) => token > from),
-        limits: context.limits,
-      };
-      const known = earlier.get(input.texts[1]);
-      const lowered =
-        known && isSame(known.input, input)
-          ? known
-          : this.lower(input, lineStarts(source, tokens, from));
-      const places = placesIn(tokens, stretch);
-      const own = isCut ? [] : lowered.diagnostics.slice(0, MOST_DIAGNOSTICS);
-      diagnostics.push(...own.map((diagnostic) => relocate(diagnostic, places.locate)));
-      // A comment below the previous module, and outside this one's file, is not above this one.
-      const { file } = tokens.locate(from, from);
+    let implicitNets = true;
+    for (const { from, to } of layout.modules) {
+      // Of a module that a limit cut off, only the name is kept.
+      const isCut = file.cutShort && to === tokens.length && tokens.at(to - 1) !== 'endmodule';
+      const own = { from, to: isCut ? Math.min(to, from + 2) : to };
+      const view = new ModuleView(tokens, own, outside.neededBy(own));
+      implicitNets = takeNetTypes(from + 1).at(-1)?.value ?? implicitNets;
+      const damaged = takeFaults(to).some(({ token }) => token > from);
+      const input = { ...view.copyTokens(), implicitNets, damaged, limits: context.limits };
+      const { ast, faults } =
+        this.recall(earlier.get(tokens.texts[from + 1]), input) ?? this.lower(input, view, source);
+      if (!isCut) diagnostics.push(...faults.map((fault) => relocate(fault, view.locate)));
+      // A comment at the end of an included file is not above the module that follows it.
+      const home = tokens.locate(from, from).file;
       const directives = takeComments(to)
-        .filter(({ token, value }) => token > from || (token === from && value.range.file === file))
+        .filter(({ token, value }) => token > from || (token === from && value.range.file === home))
         .map(({ value }) => value);
-      if (lowered.ast) modules.push({ ast: lowered.ast, file: source.path, directives, ...places });
+      const { locate, tokenAt } = view;
+      if (ast) modules.push({ ast, file: source.path, directives, locate, tokenAt });
     }
-    for (const token of strayEnds.slice(0, MOST_DIAGNOSTICS)) {
-      const cause = l10n.t(
-        "this '{0}' has no matching '{1}'",
-        tokens.at(token),
-        tokens.at(token).slice(3),
-      );
-      diagnostics.push(diagnose('syntax-error', tokens.locate(token, token), { cause }));
-    }
-    return { path: source.path, modules, diagnostics: distinct(diagnostics), macros };
+    const all = distinct(diagnostics.concat(diagnoseStrays(tokens, layout)));
+    return { path: source.path, modules, diagnostics: all, macros: file.macros };
   }
 
-  private lower(input: ModuleInput, startsLine: (token: number) => boolean): Lowered {
+  private recall(ast: ModuleAst | undefined, input: ModuleInput): Lowered | undefined {
+    const known = ast && this.lowered.get(ast);
+    return known && isSame(known.input, input) ? known : undefined;
+  }
+
+  private lower(input: ModuleInput, view: ModuleView, source: SourceText): Lowered {
+    const startsLine = (token: number): boolean => view.startsLine(source, token);
     const cursor = new Cursor(input, this.shapes, input.limits, startsLine);
-    const module = readModule(cursor);
-    const ast = module && {
-      ...module,
-      implicitNets: input.implicitNets,
-      damaged: input.damaged || cursor.damaged,
-    };
-    const lowered = { input, ast, diagnostics: cursor.diagnostics };
+    const module = readModule(cursor, view.start);
+    const damaged = input.damaged || cursor.damaged;
+    const ast = module && { ...module, implicitNets: input.implicitNets, damaged };
+    const lowered = { input, ast, faults: cursor.diagnostics };
     if (ast) this.lowered.set(ast, lowered);
     return lowered;
   }
+}
+
+function diagnoseStrays(tokens: TokenList, layout: Outline): Diagnostic<SourceRange>[] {
+  return [...layout.strayEnds, ...layout.strayItems].slice(0, MOST_DIAGNOSTICS).map((token) => {
+    const word = tokens.at(token);
+    const cause = word.startsWith('end')
+      ? l10n.t("this '{0}' has no matching '{1}'", word, word.slice('end'.length))
+      : l10n.t("'{0}' must stand inside a module", word);
+    return diagnose('syntax-error', tokens.locate(token, token), { cause });
+  });
 }
 
 /** Hands out, call by call, the entries that stand before a token. */
@@ -130,34 +125,6 @@ function isSame(old: ModuleInput, now: ModuleInput): boolean {
       (text, token) => text === now.texts[token] && old.kinds[token] === now.kinds[token],
     )
   );
-}
-
-function placesIn(
-  tokens: TokenList,
-  { from, to }: Stretch,
-): { locate: ParsedModule['locate']; tokenAt: ParsedModule['tokenAt'] } {
-  const absolute = (token: number): number => Math.min(from + token, to - 1);
-  return {
-    locate: ({ first, last }) => tokens.locate(absolute(first), absolute(last)),
-    tokenAt: (file, offset) => {
-      const token = tokens.find(file, offset, from, to);
-      return token === undefined ? undefined : token - from;
-    },
-  };
-}
-
-function lineStarts(
-  { path, text }: SourceText,
-  tokens: TokenList,
-  from: number,
-): (token: number) => boolean {
-  return (token) => {
-    if (from + token >= tokens.length) return true;
-    const before = tokens.locate(from + token - 1, from + token - 1);
-    const here = tokens.locate(from + token, from + token);
-    if (before.file !== here.file) return true;
-    return here.file === path && /[\r\n]/.test(text.slice(before.end, here.start));
-  };
 }
 
 /** A macro or a header that is read several times would repeat its faults. */

@@ -17,8 +17,10 @@ export interface Setting {
   readonly after: string;
 }
 
-/** A word of a shape. It stands for one token, or for the whole tail of a long list. */
+/** A word of a shape. It stands for one token, or for a run that the grammar need not see. */
 export interface Word {
+  /** The type of its leaf: a token's spelling. */
+  readonly type: string;
   readonly text: string;
   readonly first: number;
   readonly last: number;
@@ -132,7 +134,6 @@ export class ShapeParser {
   }
 }
 
-/** A leaf's type is its spelling. */
-function leaf({ text, first, last }: Word): ShapeNode {
-  return { type: text, first, last, children: NO_CHILDREN };
+function leaf({ type, first, last }: Word): ShapeNode {
+  return { type, first, last, children: NO_CHILDREN };
 }

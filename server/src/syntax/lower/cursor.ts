@@ -4,7 +4,16 @@ import type { Limits } from '../../common/limits';
 import type { Span } from '../../common/place';
 import type { Name, Unsupported } from '../ast';
 import type { ShapeParser } from '../shapes';
-import { directions, gates, Kind, NAME, netTypes, spellings, words } from '../tokens/vocabulary';
+import {
+  dataTypes,
+  directions,
+  gates,
+  Kind,
+  NAME,
+  netTypes,
+  spellings,
+  words,
+} from '../tokens/vocabulary';
 import { closers, matchBrackets, openers } from './brackets';
 
 /** One module's tokens, counted from its first. */
@@ -47,6 +56,9 @@ const mayStartItem = spellings.map((word) =>
   [blockEnds, statementStarts, declarationStarts, gates].some((set) => set.has(word)),
 );
 
+/** Past this many, the text is hardly Verilog, and the rest of the module is passed over. */
+const MOST_FAULTS = 1000;
+
 /** A position in a module's tokens, and the faults met so far. */
 export class Cursor {
   position = 0;
@@ -57,6 +69,7 @@ export class Cursor {
   readonly kinds: Int32Array;
   readonly texts: readonly string[];
   private depth = 0;
+  private faults = 0;
 
   constructor(
     tokens: ModuleTokens,
@@ -178,7 +191,18 @@ export class Cursor {
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.record(error);
-      this.position = Math.max(start + 1, error.resume ?? this.nextItem(start, error));
+      const resume = this.faults > MOST_FAULTS ? this.kinds.length : error.resume;
+      this.position = Math.max(start + 1, resume ?? this.nextItem(start, error));
+    }
+  }
+
+  /** Lowers one element of a list; a fault costs only that element. */
+  tolerate(lower: () => void): void {
+    try {
+      lower();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.record(error);
     }
   }
 
@@ -186,7 +210,9 @@ export class Cursor {
     // What is missing at the end of a module is a consequence of any earlier fault.
     const atEnd = this.damaged && this.position >= this.kinds.length;
     const repeated = diagnostic?.where.first === this.diagnostics.at(-1)?.where.first;
-    if (diagnostic && !atEnd && !repeated) this.diagnostics.push(diagnostic);
+    if (diagnostic && !atEnd && !repeated && this.faults <= MOST_FAULTS)
+      this.diagnostics.push(diagnostic);
+    this.faults++;
     this.damaged = true;
   }
 
@@ -215,13 +241,18 @@ export class Cursor {
     return this.fault(opener, cause);
   }
 
-  private unbalanced(token: number): Fault {
+  /** Blames the innermost bracket that is left open. */
+  unbalanced(token: number): Fault {
     const bracket = this.at(token);
     if (!openers.has(bracket)) return this.unclosed(token, closers.get(bracket) ?? '');
+    let blamed = token;
     for (let next = token; next < this.kinds.length && this.at(next) !== ';'; next++) {
       if (this.kinds[next] === Kind.invalid) return new Fault(undefined);
+      if (this.partners[next] >= 0) continue;
+      if (!openers.has(this.at(next))) break;
+      blamed = next;
     }
-    return this.unclosed(token, openers.get(bracket) ?? '');
+    return this.unclosed(blamed, openers.get(this.at(blamed)) ?? '');
   }
 
   private quote(token: number): string {
@@ -234,7 +265,9 @@ export class Cursor {
     if (!mayStartItem[this.kinds[token]]) return false;
     const word = this.at(token);
     if (declarationStarts.has(word)) {
-      return !qualifiers.has(this.at(token - 1)) && this.at(token + 1) !== "'";
+      const before = this.at(token - 1);
+      const isValue = dataTypes.has(word) && (before === '=' || this.at(token + 1) === "'");
+      return !qualifiers.has(before) && !isValue;
     }
     // A keyword that is misused as a name starts nothing.
     return blockEnds.has(word) || ![',', ';', '=', ')', '.'].includes(this.at(token + 1));

@@ -121,13 +121,16 @@ export function parseDeclarator(
   if (index < 0) throw cursor.unexpected(equals);
   const head = index > 0 ? lowerHead(cursor, nodes.slice(0, index), from) : undefined;
   const name = cursor.nameAt(from + nodes[index].first);
-  // `wire a b;` is valid if a is a type, but over two lines it is a forgotten separator.
-  const typeName = nodes[index - 1] as ShapeNode | undefined;
-  if (typeName?.type === NAME && netTypes.has(cursor.at(name.first - 2))) {
-    throw cursor.missing(',', name.first);
-  }
+  if (lacksComma(cursor, from, name.first)) throw cursor.missing(',', name.first);
   const unpacked = lowerDimensions(cursor, nodes.slice(index + 1), from);
   return { head, name, unpacked, value: readValue(), first: from, last: to - 1 };
+}
+
+/** `wire a b;` is valid if a is a type, but is far more often a slip. */
+function lacksComma(cursor: Cursor, from: number, name: number): boolean {
+  if (name !== from + 2 || !netTypes.has(cursor.at(from)) || cursor.at(from + 1) !== NAME)
+    return false;
+  return !cursor.texts.includes('typedef') && !cursor.texts.includes('import');
 }
 
 export function lowerDimensions(
@@ -201,13 +204,16 @@ export function parseInheriting(
 ): LocalItem[] {
   if (list.from === list.to) return [];
   let head: Head | undefined;
-  return cursor.split(list).map((part) => {
+  const items: LocalItem[] = [];
+  const lower = (part: Stretch): void => {
     const isBare =
       cursor.at(part.from) === NAME &&
       cursor.at(part.from + 1) === '[' &&
       cursor.at(part.to - 1) === ']';
     const declarator = parseDeclarator(cursor, isBare ? FURTHER_NAME : setting, part);
     head = declarator.head || !head ? inherit(declarator.head, head) : head;
-    return declare(head, declarator, false);
-  });
+    items.push(declare(head, declarator, false));
+  };
+  for (const part of cursor.split(list)) cursor.tolerate(() => lower(part));
+  return items;
 }

@@ -2,13 +2,13 @@ import * as l10n from '@vscode/l10n';
 import type { Span } from '../../common/place';
 import type { BinaryOperator, DataType, Expression, UnaryOperator } from '../ast';
 import type { ShapeNode } from '../shapes';
-import { dataTypes, Kind, NAME, words } from '../tokens/vocabulary';
+import { dataTypes, Kind, NAME, unaryOperators, words } from '../tokens/vocabulary';
 import type { Cursor, Stretch } from './cursor';
 import { lowerNumber, lowerString } from './numbers';
 import { inModule, isListTail, parsePhrase, splitNodes } from './phrases';
 
 const EXPRESSION = inModule('assign a =');
-const unaryOperators = words('+ - ! ~ & ~& | ~| ^ ~^ ^~');
+
 const binaryOperators = words(
   '+ - * / % ** & | ^ ~^ ^~ && || << >> <<< >>> < <= > >= == != === !== ==? !=?',
 );
@@ -87,10 +87,12 @@ export function lowerExpression(cursor: Cursor, root: ShapeNode, base: number): 
     const last = base + node.last;
     if (operands === undefined) values.push(lowerPrimary(cursor, node, base));
     else if (operands === UNARY) {
-      const operator = operatorOf(children[0]) as UnaryOperator;
-      values.push({ kind: 'unary', operator, operand: pop(), first, last });
+      for (let at = base + children[0].last; at >= first; at--) {
+        const operator = operatorOf(cursor.at(at)) as UnaryOperator;
+        values.push({ kind: 'unary', operator, operand: pop(), first: at, last });
+      }
     } else if (operands === BINARY) {
-      const operator = operatorOf(children[1]) as BinaryOperator;
+      const operator = operatorOf(children[1].type) as BinaryOperator;
       const right = pop();
       values.push({
         kind: 'binary',
@@ -132,8 +134,8 @@ function operandsOf({ children }: ShapeNode): readonly number[] | undefined {
   }
 }
 
-function operatorOf({ type }: ShapeNode): string {
-  return type === '^~' ? '~^' : type;
+function operatorOf(spelling: string): string {
+  return spelling === '^~' ? '~^' : spelling;
 }
 
 function spanOf({ first, last }: ShapeNode, base: number): Span {
@@ -186,7 +188,8 @@ function lowerBraces(cursor: Cursor, node: ShapeNode, base: number): Expression 
       last,
     };
   }
-  if (children.length === 2) throw cursor.unexpected(last);
+  if (children.length === 2)
+    return cursor.unsupported(l10n.t('empty concatenations'), { first, last });
   if (
     children.some((child) => child.type === ':') ||
     children.slice(1).some((child) => child.type === '{')

@@ -1,77 +1,111 @@
 import * as l10n from '@vscode/l10n';
 import type { Item, ModuleAst, Name } from '../ast';
-import { NAME } from '../tokens/vocabulary';
-import type { Cursor, Stretch } from './cursor';
+import { directions, Kind, NAME } from '../tokens/vocabulary';
+import { Fault, type Cursor, type Stretch } from './cursor';
 import { IMPLICIT, parseInheriting } from './declarations';
 import { readItem } from './items';
-import { inModule, parsePhrase } from './phrases';
+import { parsePhrase } from './phrases';
 
 const PORT = { before: 'module m(', after: '); endmodule' };
 const PARAMETER = { before: 'module m #(', after: '= 1); endmodule' };
-const PACKAGE_IMPORT = inModule('');
 
-/** Lowers the tokens from `module` to `endmodule`; undefined where there is not even a name. */
+/** Lowers the module at `first`, after its outside declarations; undefined where it has no name. */
 export function readModule(
   cursor: Cursor,
+  first: number,
 ): Omit<ModuleAst, 'implicitNets' | 'damaged'> | undefined {
-  const primitive = cursor.peek() === 'primitive';
-  cursor.position++;
+  const outside: Item[] = [];
+  while (cursor.position < first) cursor.attempt(() => readItem(cursor, outside, true));
+  cursor.position = first + 1;
   if (!cursor.accept('automatic')) cursor.accept('static');
   if (cursor.peek() !== NAME) {
     cursor.record(
-      cursor.fault(cursor.position, l10n.t("a name must follow '{0}'", cursor.texts[0])),
+      cursor.fault(cursor.position, l10n.t("a name must follow '{0}'", cursor.at(first))),
     );
     return undefined;
   }
   const name = cursor.readName();
-  const items: Item[] = [];
+  const own: Item[] = [];
   const ports: Name[] = [];
-  cursor.attempt(() => readHeader(cursor, items, ports));
-  const parametersAreLocal = items.some(({ kind }) => kind === 'parameter');
+  cursor.attempt(() => readHeader(cursor, own, ports));
+  const parametersAreLocal = own.some(({ kind }) => kind === 'parameter');
+  const primitive = cursor.at(first) === 'primitive';
   const closer = primitive ? 'endprimitive' : 'endmodule';
-  const readNext = (): void => readItem(cursor, items, parametersAreLocal);
+  const readNext = (): void => readItem(cursor, own, parametersAreLocal);
   while (cursor.peek() !== closer && cursor.peek() !== '') cursor.attempt(readNext);
-  if (
-    !cursor.kinds.some(
-      (_, token) => token >= cursor.kinds.length - 3 && cursor.at(token) === closer,
-    )
-  ) {
-    const { diagnostic } = cursor.unclosed(0, closer);
-    if (diagnostic && cursor.at(cursor.kinds.length - 1) !== '\\')
-      cursor.diagnostics.push(diagnostic);
+  const last = cursor.kinds.length - 1;
+  if (cursor.at(last) !== closer && cursor.at(last - 2) !== closer) {
+    // An unclosed comment swallows the end, and has been reported.
+    const { diagnostic } = cursor.unclosed(first, closer);
+    if (diagnostic && cursor.kinds[last] !== Kind.invalid) cursor.diagnostics.push(diagnostic);
     cursor.damaged = true;
   }
-  return { name, primitive, ports, items, first: 0, last: cursor.kinds.length - 1 };
+  return { name, primitive, ports, items: withOutside(cursor, outside, own), first, last };
+}
+
+/** Both go into one scope, where the module's own names win. */
+function withOutside(cursor: Cursor, outside: readonly Item[], own: Item[]): Item[] {
+  if (outside.length === 0) return own;
+  const nameOf = (item: Item): string | undefined => ('name' in item ? item.name?.name : undefined);
+  const ownNames = new Set(own.flatMap((item) => nameOf(item) ?? []));
+  const hidden = new Set(
+    outside.flatMap((item) => nameOf(item) ?? []).filter((name) => ownNames.has(name)),
+  );
+  const visible = outside.filter((item) => !hidden.has(nameOf(item) ?? ''));
+  const checked = visible.map((item) => {
+    const needsHidden = cursor.texts
+      .slice(item.first, item.last + 1)
+      .some((text) => hidden.has(text));
+    return needsHidden
+      ? cursor.unsupported(l10n.t('an outer declaration that uses a hidden name'), item)
+      : item;
+  });
+  return checked.concat(own);
 }
 
 function readHeader(cursor: Cursor, items: Item[], ports: Name[]): void {
   while (cursor.peek() === 'import') {
     const first = cursor.position;
-    parsePhrase(cursor, PACKAGE_IMPORT, cursor.readToSemicolon());
+    cursor.readToSemicolon();
     items.push(cursor.unsupported(l10n.t('packages'), cursor.since(first)));
   }
-  const readList = (read: (list: Stretch) => void): void => {
-    const open = cursor.position;
-    if (cursor.partners[open] < 0) {
-      const end = cursor.kinds.findIndex((_, token) => token > open && cursor.at(token) === ';');
-      cursor.position = end < 0 ? open : end + 1;
-      cursor.after(open);
-    }
-    const list = cursor.readParentheses();
-    cursor.attempt(() => read(list));
-    cursor.position = list.to + 1;
-  };
   if (cursor.accept('#')) {
-    readList((list) => {
-      const parameters = parseInheriting(cursor, PARAMETER, list, (written, previous) => ({
+    const parameters = parseInheriting(
+      cursor,
+      PARAMETER,
+      readList(cursor),
+      (written, previous) => ({
         role: written?.role ?? previous?.role ?? 'parameter',
         type: written?.type ?? IMPLICIT,
-      }));
-      for (const parameter of parameters) items.push(parameter);
-    });
+      }),
+    );
+    for (const parameter of parameters) items.push(parameter);
   }
-  if (cursor.peek() === '(') readList((list) => lowerPorts(cursor, list, items, ports));
+  if (cursor.peek() === '(') {
+    const list = readList(cursor);
+    cursor.tolerate(() => lowerPorts(cursor, list, items, ports));
+  }
   if (!cursor.accept(';')) throw cursor.missing(';', cursor.position, cursor.position);
+}
+
+/** A list in the header. One that is not closed is passed over, up to the module's body. */
+function readList(cursor: Cursor): Stretch {
+  const open = cursor.position;
+  if (cursor.peek() !== '(' || cursor.partners[open] > 0) return cursor.readParentheses();
+  let semicolon: number | undefined;
+  for (let token = open; token < cursor.kinds.length; token++) {
+    if (cursor.at(token) !== ';') continue;
+    if (semicolon !== undefined && cursor.at(token - 1) === ')' && cursor.partners[token - 1] < 0) {
+      throw cursor.fault(
+        semicolon,
+        l10n.t("this list is separated by ',' and not by ';'"),
+        token + 1,
+      );
+    }
+    semicolon ??= token;
+    if (![')', 'parameter', ...directions].includes(cursor.at(token + 1))) break;
+  }
+  throw new Fault(cursor.unbalanced(open).diagnostic, (semicolon ?? open) + 1);
 }
 
 function lowerPorts(cursor: Cursor, list: Stretch, items: Item[], ports: Name[]): void {

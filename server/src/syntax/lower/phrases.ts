@@ -1,5 +1,5 @@
 import type { Setting, ShapeNode, ShapeTree, Word } from '../shapes';
-import { Kind, NAME, spellings } from '../tokens/vocabulary';
+import { Kind, NAME, spellings, unaryOperators, words } from '../tokens/vocabulary';
 import { Fault, type Cursor, type Stretch } from './cursor';
 
 /** Only a module with an old-style header takes every kind of item. */
@@ -9,6 +9,8 @@ export function inModule(before: string, after = ';'): Setting {
 
 /** Lists in brackets that are longer than this are parsed an element at a time. */
 const LONG_LIST_TOKENS = 40;
+const LIST_TAIL = 'list tail';
+const operandEnds = new Set([NAME, ...words(`1 1.0 "" $a $ ) ] }`)]);
 const COMMA = spellings.indexOf(',');
 
 /** Parses a stretch by its shape. The nodes count their tokens from `stretch.from`. */
@@ -24,8 +26,8 @@ export function parsePhrase(
 }
 
 /** A leaf that stands for the rest of a long list, which is still to be parsed. */
-export function isListTail({ first, last, children }: ShapeNode): boolean {
-  return last > first && children.length === 0;
+export function isListTail({ type }: ShapeNode): boolean {
+  return type === LIST_TAIL;
 }
 
 /** Cuts nodes at their commas. */
@@ -50,21 +52,33 @@ function treeOf(cursor: Cursor, setting: Setting, { from, to }: Stretch): ShapeT
     key += `…${last - token}…`;
     token = last;
   }
-  return (
-    shapes.cached(setting, key) ?? shapes.parse(setting, key, wordsOf(cursor, from, to, tails))
-  );
+  return shapes.cached(setting, key) ?? shapes.parse(setting, key, wordsOf(cursor, from, to));
 }
 
-function wordsOf(cursor: Cursor, from: number, to: number, tails?: Map<number, number>): Word[] {
-  const words: Word[] = [];
+function wordsOf(cursor: Cursor, from: number, to: number): Word[] {
+  const tails = listTails(cursor, from, to);
+  const found: Word[] = [];
   for (let token = from; token < to; token++) {
-    const last = tails?.get(token) ?? token;
-    const spelling = cursor.at(token);
-    const text = last === token ? spelling : spelling.startsWith('.') ? `.${NAME}` : NAME;
-    words.push({ text, first: token - from, last: last - from });
-    token = last;
+    const first = token - from;
+    const text = cursor.at(token);
+    const tail = tails.get(token);
+    if (tail !== undefined) {
+      token = tail;
+      found.push({
+        type: LIST_TAIL,
+        text: text.startsWith('.') ? '.a()' : NAME,
+        first,
+        last: tail - from,
+      });
+      continue;
+    }
+    // The grammar refuses `~~a`, which tools accept, so a run of unary operators is one word.
+    if (unaryOperators.has(text) && (first === 0 || !operandEnds.has(cursor.at(token - 1)))) {
+      while (token + 1 < to && unaryOperators.has(cursor.at(token + 1))) token++;
+    }
+    found.push({ type: text, text, first, last: token - from });
   }
-  return words;
+  return found;
 }
 
 /** For each long list, the first and last token of all that follows its first element. */
@@ -74,12 +88,15 @@ function listTails(cursor: Cursor, from: number, to: number): Map<number, number
     const tail = tails.get(token);
     if (tail !== undefined) token = tail;
     const close = cursor.partners[token];
-    if (close - token <= LONG_LIST_TOKENS) continue;
-    let comma = token + 1;
-    while (comma < close && cursor.kinds[comma] !== COMMA) comma = cursor.after(comma);
-    const isPlain =
-      cursor.find(';', token + 1, close) === close && cursor.find(':', token + 1, comma) === comma;
-    if (close - comma > 2 && isPlain) tails.set(comma + 1, close - 1);
+    // The grammar also refuses a list whose first position is empty.
+    if (close > token && cursor.kinds[token + 1] === COMMA && cursor.at(token) === '(') {
+      tails.set(token + 1, close - 1);
+    } else if (close - token > LONG_LIST_TOKENS && cursor.at(token) !== '[') {
+      const comma = cursor.find(',', token + 1, close);
+      const hasKeys = cursor.at(token) === "'{" && cursor.find(':', token + 1, comma) < comma;
+      const isPlain = !hasKeys && cursor.find(';', token + 1, close) === close;
+      if (isPlain && comma + 1 < close) tails.set(comma + 1, close - 1);
+    }
   }
   return tails;
 }

@@ -16,6 +16,7 @@ import { one } from './numbers';
 import { skipDelay, skipPastSemicolon, skipRegion } from './skipping';
 
 export const assertions = words('assert assume cover restrict');
+const simpleTestbenchStatements = words('assign deassign force release disable -> ->> import void');
 const moduleLevel = words(
   'always always_comb always_ff always_latch initial function task generate',
 );
@@ -54,19 +55,10 @@ export function readSequence(
 export function skipAssertion(cursor: Cursor): void {
   while (!['(', ';', ''].includes(cursor.peek())) cursor.position++;
   cursor.readParentheses();
+  // In `if (c) assert (x); else …` the `else` belongs to the `if`.
+  if (cursor.accept(';')) return;
   if (cursor.peek() !== 'else') readStatement(cursor);
-  if (
-    cursor.at(cursor.position - 2) === ')' &&
-    cursor.partners[cursor.position - 2] > 0 &&
-    isBareAssertion(cursor)
-  )
-    return;
   if (cursor.accept('else')) readStatement(cursor);
-}
-
-/** In `if (c) assert (x); else …` the `else` belongs to the `if`. */
-function isBareAssertion(cursor: Cursor): boolean {
-  return assertions.has(cursor.at(cursor.partners[cursor.position - 2] - 1));
 }
 
 function empty(cursor: Cursor, first: number): Statement {
@@ -161,12 +153,7 @@ function readOther(cursor: Cursor, first: number, keyword: string): Statement {
 
 function skipTestbenchStatement(cursor: Cursor, keyword: string): boolean {
   const first = cursor.position;
-  if (
-    ['assign', 'deassign', 'force', 'release', 'disable', '->', '->>', 'import', 'void'].includes(
-      keyword,
-    ) ||
-    (cursor.peek(1) === 'fork' && keyword === 'wait')
-  ) {
+  if (simpleTestbenchStatements.has(keyword) || (keyword === 'wait' && cursor.peek(1) === 'fork')) {
     skipPastSemicolon(cursor);
   } else if (['@', 'wait', 'foreach', 'forever', 'do'].includes(keyword)) {
     cursor.position++;

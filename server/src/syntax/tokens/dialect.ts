@@ -3,9 +3,8 @@ import { dataTypes, Kind, NAME, spellings, systemVerilogKeywords, words } from '
 
 const isNewer = spellings.map((spelling) => systemVerilogKeywords.has(spelling));
 const beforeName = words('. module macromodule primitive posedge negedge disable');
-const beforeStatement = words(
-  '; ) : begin end else endcase endfunction endtask generate initial a',
-);
+const beforeStatement = words('; ) : begin end else endcase endfunction endtask generate initial');
+const afterVariable = words('= <= [ , ) ]');
 const typeWords = words('reg integer signed unsigned packed function task void');
 
 /** Outside SystemVerilog files, its keywords are names unless they are plainly used as keywords. */
@@ -22,10 +21,10 @@ export function settleKeywords(tokens: TokenList, path: string): void {
 
 function usedAsKeyword(tokens: TokenList, at: number, occurs: (word: string) => boolean): boolean {
   const [before, word, after] = [tokens.at(at - 1), tokens.at(at), tokens.at(at + 1)];
-  const isLabel = before === ':' && ['begin', 'end', 'fork'].includes(tokens.at(at - 2));
-  if (isLabel || beforeName.has(before)) return false;
+  if (isLabel(tokens, at) || beforeName.has(before)) return false;
   if (/^(always_|end|join_)/.test(word)) return true;
-  const startsStatement = beforeStatement.has(before) && before !== NAME;
+  const isAfterLabel = isLabel(tokens, at - 1);
+  const startsStatement = isAfterLabel || beforeStatement.has(before);
   switch (word) {
     case 'unique':
     case 'unique0':
@@ -35,12 +34,7 @@ function usedAsKeyword(tokens: TokenList, at: number, occurs: (word: string) => 
     case 'continue':
       return startsStatement && after === ';';
     case 'return':
-      return (
-        beforeStatement.has(before) &&
-        !['=', '<=', '[', ',', ')', ']'].includes(after) &&
-        (occurs('endfunction') || occurs('endtask')) &&
-        (before !== ':' || after !== ';')
-      );
+      return startsStatement && !afterVariable.has(after) && (after !== ';' || before !== ':');
     case 'assert':
     case 'assume':
     case 'cover':
@@ -69,11 +63,12 @@ function usedAsKeyword(tokens: TokenList, at: number, occurs: (word: string) => 
     case 'clocking':
       return occurs(`end${word}`);
     default:
-      return (
-        startsDeclaration(tokens, at) ||
-        (before === '(' && tokens.texts[at - 2] === '$bits' && after === '[' && word === 'logic')
-      );
+      return startsDeclaration(tokens, at);
   }
+}
+
+function isLabel(tokens: TokenList, at: number): boolean {
+  return tokens.at(at - 1) === ':' && ['begin', 'end', 'fork'].includes(tokens.at(at - 2));
 }
 
 /** Whether a type or a declared name follows, as in `bit [3:0] x` but not `bit[3] = x`. */

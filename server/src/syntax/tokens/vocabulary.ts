@@ -14,6 +14,8 @@ export const strengths = words(
 export const dataTypes = words(`reg integer time real realtime event logic bit byte shortint int
   longint shortreal string chandle enum struct union`);
 
+export const unaryOperators = words('+ - ! ~ & ~& | ~| ^ ~^ ^~');
+
 const verilogKeywords = words(`always assign automatic begin case casex casez deassign default
   defparam disable edge else end endcase endfunction endgenerate endmodule endprimitive endspecify
   endtable endtask event for force forever fork function generate genvar if initial integer join
@@ -76,7 +78,3 @@ export const NAME = spellings[Kind.name];
 export const fixedKinds: ReadonlyMap<string, number> = new Map(
   [...fixed].map((spelling) => [spelling, spellings.indexOf(spelling)]),
 );
-
-export function isKeyword(spelling: string): boolean {
-  return spelling.length > 1 && /^[a-z]/.test(spelling);
-}
