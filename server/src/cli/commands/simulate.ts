@@ -1,0 +1,98 @@
+import { resolve } from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import { UsageError } from '../../common/usage-error';
+import { diskReader } from '../../host/file-reader';
+import { readVectors } from '../../workspace/vectors/csv';
+import { runVectors, type Outcome } from '../../workspace/vectors/run';
+import { writeVcd } from '../../workspace/vectors/vcd';
+import { signatureOf, type Signature, type Vector } from '../../workspace/vectors/vector';
+import { withDesign, type OpenDesign } from '../design';
+import { ExitStatus, isError } from '../exit-status';
+import { diagnosticsJson, vectorsJson } from '../json';
+import { designCommand, type DesignOptions } from '../options';
+import { printBlocks, printError, printJson } from '../output';
+import { diagnosticLines } from '../text/diagnostics';
+import { labelled } from '../text/table';
+import { vectorEntries, vectorTable } from '../text/vectors';
+import { saveVcd } from '../vcd-file';
+
+interface SimulateOptions extends DesignOptions {
+  readonly set?: Vector['inputs'];
+  readonly vectors?: string;
+  readonly vcd?: string;
+}
+
+function addValue(text: string, values: Vector['inputs'] = {}): Vector['inputs'] {
+  const equals = text.lastIndexOf('=');
+  const [name, value] = [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
+  if (equals < 0 || !name || !value) throw new InvalidArgumentError('Write PORT=VALUE.');
+  if (Object.hasOwn(values, name)) throw new InvalidArgumentError(`${name} is already set.`);
+  return { ...values, [name]: value };
+}
+
+function vectorsInFile(file: string, fixed: Vector['inputs'], signature: Signature): Vector[] {
+  const bytes = diskReader.read(resolve(file));
+  if ('failure' in bytes) throw new UsageError(`Cannot read ${file}: ${bytes.failure}.`);
+  const { vectors, ignored } = readVectors(file, bytes, signature);
+  for (const title of ignored) printError(`${file}: column "${title}" is no port, and is ignored.`);
+  const twice = Object.keys(fixed).find((name) => Object.hasOwn(vectors[0].inputs, name));
+  if (twice !== undefined) throw new UsageError(`${twice} is given by both --set and ${file}.`);
+  return vectors.map((vector) => ({ ...vector, inputs: { ...vector.inputs, ...fixed } }));
+}
+
+function vectorsOf({ set, vectors }: SimulateOptions, signature: Signature): Vector[] {
+  if (vectors !== undefined) return vectorsInFile(vectors, set ?? {}, signature);
+  if (set || signature.inputs.length === 0) return [{ inputs: set ?? {} }];
+  const example = signature.inputs.map(({ name }) => `--set ${name}=VALUE`).join(' ');
+  throw new UsageError(`Give the inputs with ${example}, or with --vectors CSV.`);
+}
+
+function print(open: OpenDesign, outcomes: readonly Outcome[], { json }: SimulateOptions): void {
+  const { workspace, design, diagnostics } = open;
+  const spec = workspace.spec(design)?.text;
+  if (json) {
+    const vectors = vectorsJson(outcomes);
+    printJson({ top: design.module, spec, vectors, diagnostics: diagnosticsJson(diagnostics) });
+    return;
+  }
+  const heading: [string, string][] = [['Design', design.module]];
+  if (spec !== undefined) heading.push(['Spec', spec]);
+  printBlocks([
+    outcomes.length > 0 ? vectorTable(outcomes) : [],
+    diagnosticLines(diagnostics),
+    labelled([...heading, ...vectorEntries(outcomes)]),
+  ]);
+}
+
+async function simulate(open: OpenDesign, options: SimulateOptions): Promise<ExitStatus> {
+  const { workspace, design, diagnostics } = open;
+  try {
+    // With no vector, only the design itself can be refused.
+    await workspace.simulate(design, []);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    print(open, [], options);
+    printError(error.message);
+    return ExitStatus.fault;
+  }
+  const signature = signatureOf(workspace, design);
+  const outcomes = await runVectors(workspace, design, vectorsOf(options, signature));
+  if (options.vcd !== undefined) {
+    const results = outcomes.map(({ result }) => result);
+    saveVcd(options.vcd, writeVcd(design.module, signature.ports, results));
+  }
+  print(open, outcomes, options);
+  const isWrong = outcomes.some(({ matches }) => matches === false) || diagnostics.some(isError);
+  return isWrong ? ExitStatus.fault : ExitStatus.fine;
+}
+
+export function addSimulate(program: Command): void {
+  designCommand(program, 'simulate')
+    .description('run given vectors')
+    .option('--set <port=value>', "an input: 5, -3, 0x1f, 0b101 or 8'hff", addValue)
+    .option('--vectors <csv>', 'a vector per row: the inputs and, if wanted, expected outputs')
+    .option('--vcd <file>', 'write the ports as a waveform')
+    .action((inputs: string[], options: SimulateOptions) =>
+      withDesign(inputs, options, (open) => simulate(open, options)),
+    );
+}

@@ -1,0 +1,130 @@
+import { resolve } from 'node:path';
+import { relocate, type Diagnostic } from '../common/diagnostic';
+import { UsageError } from '../common/usage-error';
+import { diskReader } from '../host/file-reader';
+import { openWorkspace } from '../host/open-workspace';
+import type { Workspace } from '../workspace/api';
+import type { DesignId } from '../workspace/results';
+import { isWithin } from '../workspace/sources/file-names';
+import { ExitStatus } from './exit-status';
+import { diagnosticsJson } from './json';
+import type { DesignOptions } from './options';
+import { printBlocks, printError, printJson } from './output';
+import { diagnosticLines } from './text/diagnostics';
+
+export interface OpenDesign {
+  readonly workspace: Workspace;
+  readonly design: DesignId;
+  /** Of the design, and of whatever may have kept a part of it from being read. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** An input that did not parse. */
+interface BrokenFile {
+  readonly file: string;
+  /** The user asked for this very file, not for a folder that happens to hold it. */
+  readonly isNamed: boolean;
+  readonly errors: readonly Diagnostic[];
+}
+
+function brokenFiles(
+  { sources }: Workspace,
+  inputs: readonly string[],
+  files: readonly string[],
+): BrokenFile[] {
+  const folders = inputs.filter((input) => diskReader.stat(input)?.kind === 'folder');
+  return files.flatMap((file) => {
+    const errors = sources
+      .parsed(file)
+      .diagnostics.filter(({ severity }) => severity === 'error')
+      .map((error) => relocate(error, (range) => sources.place(range)));
+    if (errors.length === 0) return [];
+    const isNamed = inputs.includes(file) || !folders.some((folder) => isWithin(file, folder));
+    return [{ file, isNamed, errors }];
+  });
+}
+
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ code, message, where }: Diagnostic): string =>
+    `${code} ${where.line} ${where.column} ${where.file} ${message}`;
+  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()];
+}
+
+function diagnosticsOf(
+  workspace: Workspace,
+  design: DesignId,
+  broken: readonly BrokenFile[],
+  isTopGiven: boolean,
+): Diagnostic[] {
+  const own = workspace.designDiagnostics(design);
+  const lacksPart = own.some(({ code }) => code === 'unknown-module');
+  const mayHideTop = (file: string): boolean =>
+    !workspace.spec(design) ||
+    (!isTestbench(workspace, file) &&
+      workspace.sources.filesInstantiating(design.module, design.file).includes(file));
+  const relevant = broken.filter(
+    ({ file, isNamed }) => isNamed || lacksPart || (!isTopGiven && mayHideTop(file)),
+  );
+  return distinct([
+    ...workspace.sources.projectDiagnostics([design.file]),
+    ...relevant.flatMap(({ errors }) => errors),
+    ...own,
+  ]);
+}
+
+function isTestbench(workspace: Workspace, file: string): boolean {
+  return (
+    workspace.sources.parsed(file).modules.length > 0 && workspace.modulesIn(file).length === 0
+  );
+}
+
+/** Where errors in the input are why no design was found, they are the result, not wrong usage. */
+function reportNoDesign(
+  { sources }: Workspace,
+  files: readonly string[],
+  broken: readonly BrokenFile[],
+  failure: UsageError,
+  { json }: DesignOptions,
+): ExitStatus {
+  const errors = broken.flatMap((file) => file.errors);
+  const diagnostics = distinct([...sources.projectDiagnostics(files), ...errors]);
+  const isToBlame =
+    errors.some(({ code }) => code !== 'unreadable-file') &&
+    (broken.some(({ isNamed }) => isNamed) ||
+      files.every((file) => sources.parsed(file).modules.length === 0));
+  if (isToBlame && json) {
+    const check = { verdict: 'unchecked', seconds: 0, reason: 'the input has errors' };
+    printJson({ top: null, check, diagnostics: diagnosticsJson(diagnostics) });
+  } else printBlocks([diagnosticLines(diagnostics)], isToBlame ? process.stdout : process.stderr);
+  printError(failure.message);
+  return isToBlame ? ExitStatus.fault : ExitStatus.usage;
+}
+
+/** Reads the inputs, chooses the design, runs a command on it and sets the exit status. */
+export async function withDesign(
+  given: readonly string[],
+  options: DesignOptions,
+  run: (open: OpenDesign) => Promise<ExitStatus>,
+): Promise<void> {
+  if (given.includes('')) throw new UsageError('An input is an empty string.');
+  const workspace = await openWorkspace();
+  try {
+    const { top, library, define: defines, include: includeDirs } = options;
+    workspace.sources.configure({ library, defines, includeDirs });
+    const inputs = given.map((input) => resolve(input));
+    const files = workspace.sources.addInputs(inputs);
+    const broken = brokenFiles(workspace, inputs, files);
+    let design: DesignId;
+    try {
+      design = workspace.chooseTop(files, top);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      process.exitCode = reportNoDesign(workspace, files, broken, error, options);
+      return;
+    }
+    const diagnostics = diagnosticsOf(workspace, design, broken, top !== undefined);
+    process.exitCode = await run({ workspace, design, diagnostics });
+  } finally {
+    await workspace.dispose();
+  }
+}

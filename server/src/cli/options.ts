@@ -1,0 +1,49 @@
+import { resolve } from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import { diskReader } from '../host/file-reader';
+import { parseDefine } from '../workspace/sources/file-list';
+
+export interface DesignOptions {
+  readonly top?: string;
+  readonly library?: string;
+  readonly define?: Readonly<Record<string, string>>;
+  readonly include?: readonly string[];
+  readonly json?: boolean;
+}
+
+function addDefine(text: string, defines: DesignOptions['define']): DesignOptions['define'] {
+  const definition = parseDefine(text);
+  if (!definition) throw new InvalidArgumentError('Write NAME or NAME=VALUE.');
+  return { ...defines, [definition[0]]: definition[1] };
+}
+
+function addIncludeDir(text: string, folders: readonly string[] = []): readonly string[] {
+  const folder = resolve(text);
+  if (diskReader.stat(folder)?.kind !== 'folder')
+    throw new InvalidArgumentError('There is no such folder.');
+  return [...folders, folder];
+}
+
+/** A command that works on one design, with the flags that all such commands share. */
+export function designCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument('<input...>', 'Verilog files, folders and .f file lists')
+    .option('--top <module>', 'the design (default: the outermost multiplier, else the only root)')
+    .option('--library <name>', 'the cell library: cmos (default) or basic')
+    .option('-D, --define <name[=value]>', 'define a macro', addDefine)
+    .option('-I, --include <folder>', 'look for `include files in this folder', addIncludeDir)
+    .option('--json', 'print one JSON document');
+}
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export function positiveInteger(text: string): number {
+  const value = Number(text);
+  if (Number.isSafeInteger(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a whole number above 0.');
+}

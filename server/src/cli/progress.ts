@@ -1,0 +1,35 @@
+import type { CheckReport } from '../workspace/api';
+import type { CheckOptions, Progress } from '../workspace/results';
+import type { OpenDesign } from './design';
+import { printable } from './output';
+
+const ERASE_LINE = '\r\x1b[K';
+/** A quick check shows no progress at all. */
+const QUIET_MILLISECONDS = 1000;
+const TERMINAL_MILLISECONDS = 200;
+const LOG_MILLISECONDS = 5000;
+
+function progressText(module: string, { method, fraction, secondsLeft }: Progress): string {
+  const left = secondsLeft === undefined ? '' : `, about ${Math.ceil(secondsLeft)} s left`;
+  return `Checking ${module} (${method}): ${Math.floor(fraction * 100)}%${left}`;
+}
+
+/** Progress goes to standard error: one line that is rewritten on a terminal, a few lines in a log. */
+export async function checkWithProgress(
+  { workspace, design }: OpenDesign,
+  options: CheckOptions,
+): Promise<CheckReport> {
+  const { stderr } = process;
+  let due = performance.now() + QUIET_MILLISECONDS;
+  const onProgress = (progress: Progress): void => {
+    if (performance.now() < due) return;
+    due = performance.now() + (stderr.isTTY ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
+    const text = progressText(printable(design.module), progress);
+    stderr.write(stderr.isTTY ? ERASE_LINE + text : `${text}\n`);
+  };
+  try {
+    return await workspace.check(design, options, { onProgress });
+  } finally {
+    if (stderr.isTTY) stderr.write(ERASE_LINE);
+  }
+}
