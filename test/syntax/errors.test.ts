@@ -10,7 +10,7 @@ test.each([
   ['wire a b, c;', "«a» missing ',' after 'a'."],
   ['fa u(.a(x) .b(y));', "«)» missing ',' after ')'."],
   ['fa u(.a(x), y);', "«y» unexpected 'y'."],
-  ['fa u(.a(x), );', "«)» unexpected ')'."],
+  ['fa u(.a(x), );', "«,» nothing follows this ','."],
   ['assign y = (a & b;', "«(» this '(' has no matching ')'."],
   ['assign y = a[1]];', "«]» this ']' has no matching '['."],
   ['assign y = {a, (b};', "«(» this '(' has no matching ')'."],
@@ -52,7 +52,7 @@ test.each([
   ['module m; wire a;\nmodule n; endmodule', "«module» this 'module' has no matching 'endmodule'."],
   ['module m; /* wire a;\nendmodule', "«/*» this comment is never closed with '*/'."],
   ['module m(input a\noutput b); endmodule', "«a» missing ',' after 'a'."],
-  ['module m(input a, output b,); endmodule', "«)» unexpected ')'."],
+  ['module m(input a, output b,); endmodule', "«,» nothing follows this ','."],
   ['module m(a, b)\ninput a, b; endmodule', "«)» missing ';' after ')'."],
   ['module m(a b); input a, b; endmodule', "«a» missing ',' after 'a'."],
   ['module m(input a; wire b; endmodule', "«(» this '(' has no matching ')'."],
@@ -73,6 +73,7 @@ test.each([
   ['generate blocks', 'if (1) '.repeat(9000) + ';'],
   ['concatenations', `assign y = ${'{'.repeat(3000)}a${'}'.repeat(3000)};`],
   ['long lists', `assign y = ${'{a, '.repeat(3000)}a${'}'.repeat(3000)};`],
+  ['unary operators', `assign y = ${'~'.repeat(400)}a;`],
   ['selects', `assign y = ${'a['.repeat(400)}0${']'.repeat(400)};`],
 ])('deeply nested %s meet the limit once', (_, item) => {
   const { diagnostics, modules } = parse(`module m; ${item} wire last; endmodule`);
@@ -116,5 +117,5 @@ test('garbled text never throws, and every place lies in the text', () => {
       }
     },
   );
-  fc.assert(property, { seed: 2, numRuns: Number(process.env.RUNS ?? 1500) });
+  fc.assert(property, { seed: 2, numRuns: 1500 });
 }, 120_000);

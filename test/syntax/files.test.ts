@@ -47,12 +47,16 @@ test('directive comments belong to the module below or around them', () => {
 });
 
 test('a summary lists what any branch defines and uses', () => {
-  const summary = summarise(`\`include "d.vh"\n\`define W 8\n// module no;
+  const summary = summarise(`\`include "d.vh"\n\`define W 8\n\`define CELL nand9\n// module no;
     module /* c */ top(a); \`ifdef X fa u(a); \`else ha #(1) v(a); \`endif \\$_OR_ g[1:0] (a); udp (y, a);
     for (i = 0; i < 1; i++) begin : row cell3 c(.port(a)); end bit b(a); endmodule primitive \\p.q (y); endprimitive`);
-  expect(summary).toMatchObject({ modules: ['top', 'p.q'], macros: ['W'], includes: ['d.vh'] });
+  expect(summary).toMatchObject({
+    modules: ['top', 'p.q'],
+    macros: ['W', 'CELL'],
+    includes: ['d.vh'],
+  });
   expect(summary.instantiated).toEqual(
-    expect.arrayContaining(['fa', 'ha', '$_OR_', 'udp', 'cell3', 'bit']),
+    expect.arrayContaining(['fa', 'ha', '$_OR_', 'udp', 'cell3', 'bit', 'nand9']),
   );
   expect(summary.instantiated).not.toContain('top');
 });

@@ -17,6 +17,7 @@ test.each([
     'wire b',
   ],
   ['`timescale 1 ns / 10ps wire a; `celldefine `resetall `pragma x y\nwire b;', 'wire a; wire b'],
+  ['\nassign y = `__LINE__ +\n`__LINE__;', 'assign y = (2 + 3)'],
   ['// `ifdef A\n/* `B */ wire a;', 'wire a'],
 ])('%j', (text, tree) => {
   for (const lineEnd of ['\n', '\r\n', '\r'])

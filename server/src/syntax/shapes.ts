@@ -1,4 +1,5 @@
 import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { remembered } from '../common/memo';
 
 /** A node of a shape's tree; it spans tokens counted from the start of the shape. */
 export interface ShapeNode {
@@ -26,6 +27,12 @@ export interface Word {
   readonly last: number;
 }
 
+interface Entry {
+  /** The kinds of its tokens. */
+  readonly shape: Int32Array;
+  readonly tree: ShapeTree;
+}
+
 /** Other nodes are replaced by their children: the grammar has many routes to the same tokens. */
 const KEPT =
   /^(constant_)?(expression|primary|cast|(multiple_)?concatenation|mintypmax_expression)$|^(conditional|inside|inc_or_dec)_expression$|_lvalue$|_call$|_dimension$|_strength$|^delay[23]$|^(assignment_pattern|streaming_concatenation|casting_type|named_port_connection|named_parameter_assignment|enum_name_declaration)$/;
@@ -34,7 +41,7 @@ const CACHED_TOKENS = 1_000_000;
 
 /** Parses each distinct shape once. Netlists repeat a few shapes many thousands of times. */
 export class ShapeParser {
-  private readonly trees = new Map<Setting, Map<string, ShapeTree>>();
+  private readonly trees = new Map<Setting, Map<number, Entry>>();
   private cachedTokens = 0;
   private readonly kept = new Map<number, string | undefined>();
 
@@ -45,21 +52,25 @@ export class ShapeParser {
     return new ShapeParser(new Parser().setLanguage(await Language.load(grammar)));
   }
 
-  cached(setting: Setting, key: string): ShapeTree | undefined {
-    return this.trees.get(setting)?.get(key);
+  /** Looks the tokens up in place: this runs for every item, and must not allocate. */
+  cached(setting: Setting, kinds: Int32Array, from: number, to: number): ShapeTree | undefined {
+    const entry = this.trees.get(setting)?.get(hash(kinds, from, to));
+    if (entry?.shape.length !== to - from) return undefined;
+    for (let token = from; token < to; token++) {
+      if (entry.shape[token - from] !== kinds[token]) return undefined;
+    }
+    return entry.tree;
   }
 
-  parse(setting: Setting, key: string, words: readonly Word[]): ShapeTree {
+  parse(setting: Setting, shape: Int32Array, words: readonly Word[]): ShapeTree {
     const tree = this.parseWords(setting, words);
     if (this.cachedTokens > CACHED_TOKENS) {
       this.trees.clear();
       this.cachedTokens = 0;
     }
-    this.cachedTokens += words.length;
-    this.trees.set(
-      setting,
-      (this.trees.get(setting) ?? new Map<string, ShapeTree>()).set(key, tree),
-    );
+    this.cachedTokens += shape.length;
+    const entries = remembered(this.trees, setting, () => new Map<number, Entry>());
+    entries.set(hash(shape, 0, shape.length), { shape, tree });
     return tree;
   }
 
@@ -132,6 +143,13 @@ export class ShapeParser {
     cursor.delete();
     return done;
   }
+}
+
+/** FNV-1a, cut to a small integer. */
+function hash(kinds: Int32Array, from: number, to: number): number {
+  let value = 0x811c9dc5 | 0;
+  for (let token = from; token < to; token++) value = Math.imul(value ^ kinds[token], 0x01000193);
+  return value >> 2;
 }
 
 function leaf({ type, first, last }: Word): ShapeNode {

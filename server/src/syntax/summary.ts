@@ -9,6 +9,8 @@ const opensModule = spellings.map((word) => ['module', 'macromodule', 'primitive
 const followsModule = spellings.map(
   (word, kind) => mayBeName[kind] || ['#', '(', '`'].includes(word),
 );
+const ALIAS = /[ \t]+([a-zA-Z_][\w$]*)(?=[ \t]*(?:[\r\n/]|$))/y;
+const COLON = spellings.indexOf(':');
 const DOT = spellings.indexOf('.');
 
 /** Looks at every branch of every `` `ifdef ``, and into macro bodies. */
@@ -20,18 +22,24 @@ export function summarise(text: string): FileSummary {
   const lexer = new Lexer(text, () => undefined);
   let previous: number = Kind.end;
   let candidate: string | undefined;
+  let mayBeLabel = false;
   let awaitsName = false;
   for (let kind = lexer.next(); kind !== Kind.end; kind = lexer.next()) {
     if (kind === Kind.comment) continue;
     const { value } = lexer;
-    const isInstanceName = candidate !== undefined && kind === Kind.name;
+    const isInstanceName = candidate !== undefined && !mayBeLabel;
     if (candidate !== undefined && followsModule[kind]) instantiated.add(candidate);
     candidate = undefined;
     if (kind === Kind.directive) {
       const name = /^`(define|ifn?def|elsif|undef)$/.test(value)
         ? lexer.match(MACRO_NAME)?.[1]
         : undefined;
-      if (name !== undefined && value === '`define') macros.add(name);
+      if (name !== undefined && value === '`define') {
+        macros.add(name);
+        // The macro may stand for a module's name.
+        const alias = lexer.match(ALIAS)?.[1];
+        if (alias !== undefined) instantiated.add(alias);
+      }
       const file = value === '`include' ? lexer.match(/\s*["<]([^"<>\r\n]+)[">]/y)?.[1] : undefined;
       if (file !== undefined) includes.add(file);
     } else if (awaitsName && mayBeName[kind]) {
@@ -44,6 +52,7 @@ export function summarise(text: string): FileSummary {
       !(isInstanceName && lexer.text[lexer.end] === '(')
     ) {
       candidate = value;
+      mayBeLabel = previous === COLON;
     }
     previous = kind;
   }

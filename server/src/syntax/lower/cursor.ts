@@ -171,10 +171,7 @@ export class Cursor {
 
   /** Counts one level against the nesting limit. */
   nested<Result>(token: number, read: () => Result): Result {
-    if (this.depth >= this.limits.nesting) {
-      const where = { first: token, last: token };
-      throw new Fault(diagnoseLimit('nesting', this.limits, where), this.kinds.length);
-    }
+    if (this.depth >= this.limits.nesting) throw this.tooDeep(token);
     this.depth++;
     try {
       return read();
@@ -225,6 +222,9 @@ export class Cursor {
 
   unexpected(token: number): Fault {
     if (token >= this.kinds.length) return this.fault(token, l10n.t('the code breaks off here'));
+    if (this.at(token - 1) === ',' && [')', '}', ';'].includes(this.at(token))) {
+      return this.fault(token - 1, l10n.t("nothing follows this ','"));
+    }
     return this.fault(token, l10n.t("unexpected '{0}'", this.quote(token)));
   }
 
@@ -234,6 +234,11 @@ export class Cursor {
     const previous = Math.min(token, this.kinds.length) - 1;
     const cause = l10n.t("missing '{0}' after '{1}'", spelling, this.quote(previous));
     return this.fault(previous, cause, resume);
+  }
+
+  tooDeep(token: number): Fault {
+    const where = { first: token, last: token };
+    return new Fault(diagnoseLimit('nesting', this.limits, where), this.kinds.length);
   }
 
   unclosed(opener: number, closer: string): Fault {

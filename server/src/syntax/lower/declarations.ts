@@ -39,6 +39,12 @@ export interface Head {
   readonly type: DataType;
 }
 
+/** Netlists have a `wire x;` for every gate, so these are shared. */
+const plainHeads = new Map<string, Head>([
+  ['wire', { netType: 'wire', type: IMPLICIT }],
+  ['logic', { type: { ...IMPLICIT, base: 'logic' } }],
+]);
+
 export interface Declarator {
   /** Absent where only a name, its dimensions and its value are written. */
   readonly head?: Head;
@@ -117,6 +123,11 @@ export function parseDeclarator(
     };
   }
   const nodes = parsePhrase(cursor, setting, { from, to: equals });
+  if (nodes.length === 2 && nodes[1].type === NAME && plainHeads.has(nodes[0].type)) {
+    const name = cursor.nameAt(from + 1);
+    const head = plainHeads.get(nodes[0].type);
+    return { head, name, unpacked: NO_DIMENSIONS, value: readValue(), first: from, last: to - 1 };
+  }
   const index = nodes.findLastIndex(({ type }) => type === NAME);
   if (index < 0) throw cursor.unexpected(equals);
   const head = index > 0 ? lowerHead(cursor, nodes.slice(0, index), from) : undefined;

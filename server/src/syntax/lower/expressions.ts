@@ -87,6 +87,8 @@ export function lowerExpression(cursor: Cursor, root: ShapeNode, base: number): 
     const last = base + node.last;
     if (operands === undefined) values.push(lowerPrimary(cursor, node, base));
     else if (operands === UNARY) {
+      if (children[0].last - children[0].first >= cursor.limits.nesting)
+        throw cursor.tooDeep(first);
       for (let at = base + children[0].last; at >= first; at--) {
         const operator = operatorOf(cursor.at(at)) as UnaryOperator;
         values.push({ kind: 'unary', operator, operand: pop(), first: at, last });
@@ -161,6 +163,12 @@ function lowerToken(cursor: Cursor, token: number): Expression {
 
 function lowerPrimary(cursor: Cursor, node: ShapeNode, base: number): Expression {
   if (node.children.length === 0) return lowerToken(cursor, base + node.first);
+  // Most primaries are like `a[3]`, which nests nothing.
+  const isBit = node.last === node.first + 3 && node.children[1].type === '[';
+  return isBit ? lowerSelects(cursor, node, base) : lowerNested(cursor, node, base);
+}
+
+function lowerNested(cursor: Cursor, node: ShapeNode, base: number): Expression {
   return cursor.nested(base + node.first, () => {
     const { type, children } = node;
     if (type === 'streaming_concatenation' || type === 'inside_expression') {

@@ -48,7 +48,8 @@ export function readInstances(cursor: Cursor, items: Item[]): void {
     const open = nodes.findIndex(({ type }) => type === '(');
     if (open < 0) throw cursor.missing('(', part.to);
     const all = lowerConnections(cursor, nodes, open, part.from, NAMED_PORT);
-    const connections = all.filter(({ first }) => cursor.at(first) !== '.*');
+    const isWildcard = ({ first }: Connection): boolean => cursor.at(first) === '.*';
+    const connections = all.some(isWildcard) ? all.filter((one) => !isWildcard(one)) : all.slice();
     items.push({
       kind: 'instance',
       module,

@@ -3,6 +3,8 @@ import { diagnoseLimit } from '../../common/diagnostic';
 import type { NumberLiteral } from '../ast';
 import { Fault, type Cursor } from './cursor';
 
+/** Indices are most of a netlist's numbers, and sharing their values saves memory. */
+const SMALL_VALUES = Array.from({ length: 1024 }, (_, value) => BigInt(value));
 const BASED = /^(\d*)'(s?)([bodh])(.*)$/;
 const RADIXES = {
   b: { bits: 1, prefix: '0b', highest: '1', digits: /^[01xz?]+$/ },
@@ -38,7 +40,8 @@ export function one(token: number): NumberLiteral {
 export function lowerNumber(cursor: Cursor, token: number): NumberLiteral {
   const written = cursor.texts[token];
   const small = written.length < 10 ? Number(written) : NaN;
-  if (small >= 0) return literal(token, BigInt(small), 32, 'unsized', true);
+  if (small >= 0)
+    return literal(token, SMALL_VALUES.at(small) ?? BigInt(small), 32, 'unsized', true);
   checkWidth(cursor, token, written.length / 2);
   const text = written.replace(/[\s_]/g, '').toLowerCase();
   if (!text.includes("'")) {

@@ -42,17 +42,11 @@ export function splitNodes(nodes: readonly ShapeNode[], from: number, to: number
 
 function treeOf(cursor: Cursor, setting: Setting, { from, to }: Stretch): ShapeTree {
   const { kinds, shapes } = cursor;
-  const tails = to - from > LONG_LIST_TOKENS ? listTails(cursor, from, to) : undefined;
-  let key = '';
-  for (let token = from; token < to; token++) {
-    if (kinds[token] === Kind.invalid) throw new Fault(undefined);
-    key += String.fromCharCode(kinds[token]);
-    const last = tails?.get(token);
-    if (last === undefined) continue;
-    key += `…${last - token}…`;
-    token = last;
-  }
-  return shapes.cached(setting, key) ?? shapes.parse(setting, key, wordsOf(cursor, from, to));
+  const known = shapes.cached(setting, kinds, from, to);
+  if (known !== undefined) return known;
+  const shape = kinds.slice(from, to);
+  if (shape.includes(Kind.invalid)) throw new Fault(undefined);
+  return shapes.parse(setting, shape, wordsOf(cursor, from, to));
 }
 
 function wordsOf(cursor: Cursor, from: number, to: number): Word[] {

@@ -15,6 +15,7 @@ for (let code = 0; code < 128; code++) {
   loneKinds[code] = fixedKinds.get(character) ?? Kind.invalid;
 }
 
+const SMALL_A = 'a'.charCodeAt(0);
 const REAL_TAIL = /(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?(?:(?:[munpf]?s|step)\b)?/y;
 const BASED = /'[sS]?(?:[dD][ \t]*(?:\?|\w*)|[bBoOhH][ \t]*[\w?]*)|'[01xXzZ](?!\w)/y;
 const STRING_STOP = /\\\r\n|\\[^]|["\r\n]/g;
@@ -44,6 +45,7 @@ export class Lexer {
   end = 0;
   /** The token's text; an escaped name comes without its backslash. */
   value = '';
+  private counted = { lines: 1, upTo: 0 };
 
   constructor(
     readonly text: string,
@@ -62,8 +64,7 @@ export class Lexer {
         case Class.lone:
           return this.takeFixed(loneKinds[code], at + 1);
         case Class.letter:
-          this.take(Kind.name, this.wordEnd(at));
-          return (this.kind = fixedKinds.get(this.value) ?? Kind.name);
+          return this.word();
         case Class.digit:
           return this.number();
         case Class.dollar:
@@ -83,6 +84,14 @@ export class Lexer {
     const found = pattern.exec(this.text) ?? undefined;
     if (found) this.end = pattern.lastIndex;
     return found;
+  }
+
+  /** The current token's line, from 1. */
+  line(): number {
+    const { lines, upTo } = this.counted;
+    const more = this.text.slice(upTo, this.start).match(/\r\n?|\n/g)?.length ?? 0;
+    this.counted = { lines: lines + more, upTo: this.start };
+    return this.counted.lines;
   }
 
   private take(kind: number, end: number): number {
@@ -110,6 +119,15 @@ export class Lexer {
       if (found < Class.letter || found > Class.dollar) break;
     }
     return at;
+  }
+
+  private word(): number {
+    const { text, start } = this;
+    this.take(Kind.name, this.wordEnd(start));
+    // Every keyword starts with two small letters, and most names in netlists do not.
+    const mayBeKeyword = text.charCodeAt(start) >= SMALL_A && text.charCodeAt(start + 1) >= SMALL_A;
+    const kind = mayBeKeyword ? fixedKinds.get(this.value) : undefined;
+    return kind === undefined ? Kind.name : this.takeFixed(kind, this.end);
   }
 
   private number(): number {

@@ -211,7 +211,7 @@ class Preprocessor implements Preprocessed {
     const [, name, macroName] = (written ?? []) as (string | undefined)[];
     if (macroName === undefined) return name;
     const macro = this.lookUp(macroName, 'use');
-    const body = macro && substitute(macro, (macro.parameters && readArguments(lexer)) ?? []);
+    const body = macro && substitute(macro, (macro.parameters && this.readActuals(lexer)) ?? []);
     return /^\s*"(.+)"\s*$/.exec(body?.join('') ?? '')?.[1];
   }
 
@@ -223,10 +223,10 @@ class Preprocessor implements Preprocessed {
     if (!macro) {
       if (name === '') this.syntaxError(where, l10n.t("a macro name must follow '`'"));
       else this.report(diagnose('undefined-macro', where, { name }));
-      if (lexer.text[lexer.end] === '(') readArguments(lexer);
+      if (lexer.text[lexer.end] === '(') this.readActuals(lexer);
       return this.pushInvalid(where);
     }
-    const actuals = macro.parameters ? readArguments(lexer) : [];
+    const actuals = macro.parameters ? this.readActuals(lexer) : [];
     const pieces = actuals && substitute(macro, actuals);
     const use = this.here(frame, start);
     if (!pieces) {
@@ -246,6 +246,13 @@ class Preprocessor implements Preprocessed {
     this.read(pieces.join(''), file, use);
     this.expanding.pop();
     if (!frame.use && this.abandoning === 'macros') this.abandoning = undefined;
+  }
+
+  /** A list that is never closed is read in vain, perhaps many times over, so that has a price. */
+  private readActuals(lexer: Lexer): string[] | undefined {
+    const actuals = readArguments(lexer);
+    if (!actuals) this.budget -= Math.max(0, lexer.start - lexer.end);
+    return actuals;
   }
 
   private pushInvalid({ file, start, end }: SourceRange): void {
@@ -272,9 +279,7 @@ class Preprocessor implements Preprocessed {
   }
 }
 
-function builtIn(name: string, { lexer, file, use }: Frame): Macro | undefined {
+function builtIn(name: string, { lexer, file }: Frame): Macro | undefined {
   if (name === '__FILE__') return { name, body: JSON.stringify(file) };
-  if (name !== '__LINE__') return undefined;
-  const before = use ? '' : lexer.text.slice(0, lexer.start);
-  return { name, body: String(before.split(/\r\n?|\n/).length) };
+  return name === '__LINE__' ? { name, body: String(lexer.line()) } : undefined;
 }
