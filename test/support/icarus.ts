@@ -1,0 +1,23 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Compiles and runs one file, and returns the lines that it prints. */
+export function runIcarus(verilog, generation = '2012') {
+  const folder = mkdtempSync(join(tmpdir(), 'mulscope-icarus-'));
+  try {
+    writeFileSync(join(folder, 'bench.v'), verilog);
+    const run = (command, ...args) =>
+      execFileSync(command, args, {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: 1 << 28,
+        stdio: 'pipe',
+      });
+    run('iverilog', `-g${generation}`, '-gstrict-expr-width', '-o', 'bench', 'bench.v');
+    return run('vvp', '-n', 'bench').trimEnd().split('\n');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
