@@ -42,10 +42,10 @@ function install(name, source) {
   return join(project, 'node_modules');
 }
 
-function expectMainJob(modules) {
+function expectMainJob(modules, bin = join(modules, '.bin')) {
   const mulscope = (...args) =>
     JSON.parse(
-      execFileSync(join(modules, '.bin/mulscope'), [...args, '--json'], {
+      execFileSync(join(bin, 'mulscope'), [...args, '--json'], {
         cwd: join(modules, 'mulscope/examples'),
         encoding: 'utf8',
         shell: process.platform === 'win32',
@@ -81,4 +81,11 @@ test('the command works when installed from `npm pack` of a bare checkout', () =
 
 test('the command works when installed from a git URL', () => {
   expectMainJob(install('from-git', `git+${pathToFileURL(checkout)}`));
+});
+
+test('the command works when installed globally from a git URL', () => {
+  const prefix = join(scratch, 'global');
+  npm(scratch, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(checkout)}`);
+  if (process.platform === 'win32') expectMainJob(join(prefix, 'node_modules'), prefix);
+  else expectMainJob(join(prefix, 'lib/node_modules'), join(prefix, 'bin'));
 });

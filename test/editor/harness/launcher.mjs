@@ -17,7 +17,11 @@ const workbench = await startWorkbench({
   ],
 });
 
+// Mostly harmless complaints about native modules, so shown only when the host fails.
+const log = [];
+
 async function finish(status) {
+  if (status !== 0) console.error(log.join('\n'));
   await workbench.close();
   process.exit(status);
 }
@@ -29,7 +33,7 @@ setTimeout(() => {
 }, SUITE_TIMEOUT);
 
 await workbench.page.exposeFunction('codeAutomationLog', (level, args) => {
-  if (level === 'error') console.error(...args);
+  log.push(`${level}: ${args.join(' ')}`);
 });
 await workbench.page.exposeFunction('codeAutomationExit', finish);
 await workbench.open(positionals[0], { extensionDevelopmentPath, extensionTestsPath });

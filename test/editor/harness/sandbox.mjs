@@ -14,6 +14,7 @@ const quietSettings = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
 };
 
 /** A temporary folder with a fresh VS Code profile and a copy of an example or other folder. */
