@@ -1,0 +1,95 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { JobInput, JobName, JobOutput, JobRunner, RunControl } from '../verify/jobs';
+
+export type Request = { readonly id: number } & (
+  | { readonly kind: 'run'; readonly name: JobName; readonly input: JobInput<JobName> }
+  | { readonly kind: 'cancel' }
+);
+
+export type Reply = { readonly id: number } & (
+  | { readonly kind: 'step'; readonly progress: number }
+  | { readonly kind: 'done'; readonly output: unknown }
+  | { readonly kind: 'failed'; readonly error: unknown }
+);
+
+interface Thread {
+  readonly worker: Worker;
+  /** What listens for the replies to each unfinished job. */
+  readonly jobs: Map<number, (reply: Reply) => void>;
+}
+
+/** Threads start when they are first needed, and keep the process alive only while they work. */
+export class WorkerPool implements JobRunner {
+  readonly threads = availableParallelism();
+  private readonly started = new Set<Thread>();
+  private nextId = 0;
+  private isDisposed = false;
+
+  constructor(private readonly workerScript: string) {}
+
+  async run<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    { signal, onStep }: RunControl = {},
+  ): Promise<JobOutput<Name>> {
+    signal?.throwIfAborted();
+    if (this.isDisposed) throw new Error('The worker threads have been stopped.');
+    const { worker, jobs } = this.leastBusy();
+    const id = this.nextId++;
+    const send = (request: Request): void => worker.postMessage(request);
+    const cancel = (): void => {
+      send({ kind: 'cancel', id });
+      jobs.get(id)?.({ kind: 'failed', id, error: signal?.reason });
+    };
+
+    try {
+      worker.ref();
+      signal?.addEventListener('abort', cancel);
+      const last = await new Promise<Exclude<Reply, { kind: 'step' }>>((settle) => {
+        jobs.set(id, (reply) => (reply.kind === 'step' ? onStep?.(reply.progress) : settle(reply)));
+        send({ kind: 'run', id, name, input });
+      });
+      if (last.kind === 'failed') throw last.error;
+      return last.output as JobOutput<Name>;
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      jobs.delete(id);
+      if (jobs.size === 0 && this.isLive(worker)) worker.unref();
+    }
+  }
+
+  async dispose(): Promise<void> {
+    this.isDisposed = true;
+    const threads = [...this.started];
+    this.started.clear();
+    await Promise.all(threads.map(({ worker }) => worker.terminate()));
+  }
+
+  /** A thread that is being stopped must hold the process until `dispose` has resolved. */
+  private isLive(worker: Worker): boolean {
+    return [...this.started].some((thread) => thread.worker === worker);
+  }
+
+  private leastBusy(): Thread {
+    const best = [...this.started].sort((x, y) => x.jobs.size - y.jobs.size).at(0);
+    return best && (best.jobs.size === 0 || this.started.size >= this.threads)
+      ? best
+      : this.start();
+  }
+
+  private start(): Thread {
+    const thread: Thread = { worker: new Worker(this.workerScript), jobs: new Map() };
+    // Only the jobs of a lost thread fail; the next job starts another.
+    const lose = (error: unknown): void => {
+      this.started.delete(thread);
+      for (const [id, listener] of thread.jobs) listener({ kind: 'failed', id, error });
+    };
+    thread.worker
+      .on('message', (reply: Reply) => thread.jobs.get(reply.id)?.(reply))
+      .on('error', lose)
+      .on('exit', (code) => lose(new Error(`A worker thread stopped with code ${code}.`)));
+    this.started.add(thread);
+    return thread;
+  }
+}

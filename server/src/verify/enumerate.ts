@@ -1,0 +1,74 @@
+import type { Circuit } from '../netlist/circuit';
+import { cheapestInputs, Levels } from './graph/levels';
+import { miterOf, type Miter } from './graph/miter';
+import { countingLanes, LANE_BITS, LANE_WORDS, Simulator } from './simd/simulator';
+import type { Spec } from './spec';
+
+/** Enough that the gates outside a sweep cost nothing, and few enough that one ends within moments. */
+const SWEPT_INPUTS = 9;
+/** Sweeps are counted in 32 bits. */
+export const MOST_ENUMERATED_BITS = LANE_BITS + SWEPT_INPUTS + 30;
+
+/** Some inputs vary across the lanes, some within a sweep, and the rest number the sweeps. */
+export interface SweepPlan {
+  readonly swept: readonly number[];
+  readonly sweeps: number;
+  readonly vectorsPerSweep: number;
+  /** About how many SIMD operations the whole enumeration takes. */
+  readonly operations: number;
+}
+
+export function planSweep({ graph, wrong }: Miter): SweepPlan {
+  const beyondLanes = Math.max(0, graph.inputs - LANE_BITS);
+  const swept = cheapestInputs(graph, wrong, Math.min(SWEPT_INPUTS, beyondLanes));
+  const levels = new Levels(graph, swept);
+  const sweeps = 2 ** (beyondLanes - swept.length);
+  return {
+    swept,
+    sweeps,
+    vectorsPerSweep: 2 ** graph.inputs / sweeps,
+    operations: graph
+      .cone(wrong)
+      .reduce((sum, node) => sum + 2 ** (beyondLanes - levels.of(node * 2)), 0),
+  };
+}
+
+export interface EnumerateJob {
+  readonly circuit: Circuit;
+  readonly spec: Spec;
+  readonly plan: SweepPlan;
+  /** The next sweep that nobody has taken, in memory that the threads share. */
+  readonly next: Int32Array;
+}
+
+export interface EnumerateResult {
+  /** How many sweeps this job finished without a mismatch. */
+  readonly sweeps: number;
+  readonly mismatch?: Uint8Array;
+}
+
+/** Takes sweeps until none is left, and yields how many it has finished. */
+export function* enumerate(job: EnumerateJob): Generator<number, EnumerateResult> {
+  const { swept, sweeps: total } = job.plan;
+  const miter = miterOf(job.circuit, job.spec, swept);
+  const simulator = new Simulator(miter);
+  const others = Array.from({ length: miter.graph.inputs }, (_, input) => input).filter(
+    (input) => !swept.includes(input),
+  );
+  others.slice(0, LANE_BITS).forEach((input, bit) => {
+    for (let word = 0; word < LANE_WORDS; word++) {
+      simulator.inputs[input * LANE_WORDS + word] = countingLanes(bit, word);
+    }
+  });
+  const counted = others.slice(LANE_BITS);
+
+  for (let sweeps = 0; ; yield ++sweeps) {
+    const sweep = Atomics.add(job.next, 0, 1);
+    if (sweep >= total) return { sweeps };
+    counted.forEach((input, bit) => {
+      simulator.inputs.fill(-((sweep >> bit) & 1), input * LANE_WORDS, (input + 1) * LANE_WORDS);
+    });
+    const mismatch = simulator.findMismatch();
+    if (mismatch) return { sweeps, mismatch };
+  }
+}

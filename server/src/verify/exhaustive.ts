@@ -1,0 +1,71 @@
+import type { Circuit } from '../netlist/circuit';
+import type { SweepPlan } from './enumerate';
+import type { JobRunner } from './jobs';
+import { Pace } from './pace';
+import type { JobControl } from './results';
+import type { Spec } from './spec';
+
+/** A fast core's rate. It only rules out hopeless runs; the measured pace decides the rest. */
+const OPERATIONS_PER_SECOND = 6e9;
+/** Less work than this is done before another thread has started. */
+const OPERATIONS_PER_THREAD = 2e8;
+/** A busy moment should not end a run that would have fitted. */
+const PATIENCE = 1.5;
+
+export interface Enumeration {
+  readonly circuit: Circuit;
+  readonly spec: Spec;
+  readonly plan: SweepPlan;
+  readonly threads: number;
+  readonly deadline: number;
+  /** Stop as soon as it is clear that the deadline will be missed. */
+  readonly onlyIfItFits: boolean;
+}
+
+export interface EnumerationOutcome {
+  readonly vectors: number;
+  readonly isComplete: boolean;
+  readonly mismatch?: Uint8Array;
+}
+
+/** Shares every input out among the threads. */
+export async function runEveryInput(
+  runner: JobRunner,
+  { circuit, spec, plan, deadline, onlyIfItFits, threads: allowed }: Enumeration,
+  { signal, onProgress }: JobControl,
+): Promise<EnumerationOutcome> {
+  const threads = Math.min(allowed, Math.floor(plan.operations / OPERATIONS_PER_THREAD) + 1);
+  const secondsAllowed = (): number => (deadline - Date.now()) / 1000;
+  if (onlyIfItFits && plan.operations / OPERATIONS_PER_SECOND / threads > secondsAllowed()) {
+    return { vectors: 0, isComplete: false };
+  }
+
+  const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const stop = (): number => Atomics.store(next, 0, plan.sweeps);
+  const finished = new Array<number>(threads).fill(0);
+  const sweepsDone = (): number => finished.reduce((sum, sweeps) => sum + sweeps);
+  const pace = new Pace('exhaustive', onProgress);
+
+  async function work(thread: number): Promise<Uint8Array | undefined> {
+    const onStep = (sweeps: number): void => {
+      finished[thread] = sweeps;
+      const secondsLeft = pace.update(sweepsDone() / plan.sweeps) ?? 0;
+      if (secondsAllowed() < (onlyIfItFits ? secondsLeft / PATIENCE : 0)) stop();
+    };
+    try {
+      const job = { circuit, spec, plan, next };
+      const { sweeps, mismatch } = await runner.run('enumerate', job, { signal, onStep });
+      finished[thread] = sweeps;
+      return mismatch;
+    } finally {
+      stop();
+    }
+  }
+
+  const mismatches = await Promise.all(finished.map((_, thread) => work(thread)));
+  return {
+    vectors: sweepsDone() * plan.vectorsPerSweep,
+    isComplete: sweepsDone() === plan.sweeps,
+    mismatch: mismatches.find((mismatch) => mismatch !== undefined),
+  };
+}

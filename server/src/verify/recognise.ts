@@ -1,0 +1,109 @@
+import type { Circuit } from '../netlist/circuit';
+import { isConvincing, merit } from './recognition/evidence';
+import { namedGroups, namedLayouts, type Group, type Layout } from './recognition/groups';
+import { namelessLayouts } from './recognition/nameless';
+import { Probe } from './recognition/probe';
+import { read, signednesses, type Reading, type Signs } from './recognition/reading';
+import { portSignals, type Expression, type Spec, type Word } from './spec';
+
+/** A one-bit operand makes a row of AND gates, which nobody calls a multiplier. */
+const LEAST_OPERAND_BITS = 2;
+const MOST_OPERAND_BITS = 1024;
+/** Finding nameless operands simulates the circuit once per input. */
+const MOST_NAMELESS_INPUTS = 256;
+
+/** Leaves out inputs that nothing reads, such as a clock kept for the interface's sake. */
+function usedGroups(circuit: Circuit, groups: Group[]): Group[] {
+  if (groups.length <= 2) return groups;
+  const isRead = new Uint8Array(circuit.firstGate);
+  const outputs = circuit.ports.filter(({ direction }) => direction === 'output');
+  for (const signals of [circuit.pins, ...outputs.map((port) => port.signals)]) {
+    for (const signal of signals) if (signal < isRead.length) isRead[signal] = 1;
+  }
+  const signals = portSignals(circuit);
+  return groups.filter(({ bits }) => bits.some((bit) => isRead[signals[bit]]));
+}
+
+function* layoutsOf(circuit: Circuit, probe: () => Probe): Generator<Layout> {
+  const inputs = usedGroups(circuit, namedGroups(circuit, 'input'));
+  const outputs = namedGroups(circuit, 'output');
+  const [inputBits, outputBits] = [inputs, outputs].map((groups) =>
+    groups.flatMap(({ bits }) => bits),
+  );
+  if (inputs.length === 2) yield* namedLayouts(inputs[0], inputs[1], outputs);
+
+  const isScalar = circuit.ports.every(({ signals }) => signals.length === 1);
+  const mayBeNameless =
+    (isScalar || inputs.length === 1) &&
+    inputBits.length >= 2 * LEAST_OPERAND_BITS &&
+    inputBits.length <= MOST_NAMELESS_INPUTS &&
+    outputBits.length * 2 >= inputBits.length &&
+    outputBits.length <= inputBits.length * 2;
+  if (mayBeNameless && probe().gates >= inputBits.length ** 2 / 8) {
+    const names = circuit.ports.map(({ name }) => name);
+    yield* namelessLayouts(probe(), inputBits, outputBits, names);
+  }
+}
+
+function isPlausible({ a, b, product }: Layout): boolean {
+  return (
+    Math.min(a.width, b.width, product.width) >= LEAST_OPERAND_BITS &&
+    Math.max(a.width, b.width, product.width / 4) <= MOST_OPERAND_BITS
+  );
+}
+
+/** The declared signedness comes first, and so wins where a truncated product cannot tell. */
+function* readingsOf(probe: Probe, layout: Layout): Generator<Reading> {
+  const { a, b, product } = layout;
+  const declared: Signs = [a.signed, b.signed];
+  const others = signednesses.filter(([x, y]) => x !== a.signed || y !== b.signed);
+  const dropped = a.width + b.width - product.width;
+  for (const shift of dropped > 0 && product.width >= 4 ? [0, dropped] : [0]) {
+    for (const signs of [declared, ...others]) yield read(probe, layout, signs, shift);
+  }
+}
+
+function specOf({ layout, signs, shift }: Reading): Spec {
+  const groups = [layout.a, layout.b, layout.product];
+  const signed = [...signs, signs[0] || signs[1]];
+  const [a, b, p] = groups.map(({ name, width, bits }, index): Word => ({
+    name,
+    width,
+    bits,
+    signed: signed[index],
+  }));
+  const texts = groups.map(({ name, text = name }) => text);
+  const factors = signs.map((isSigned, index) =>
+    isSigned ? `signed(${texts[index]})` : texts[index],
+  );
+  const productText = factors.join(' * ');
+  const product: Expression = {
+    op: '*',
+    left: { op: 'word', word: a },
+    right: { op: 'word', word: b },
+  };
+  return {
+    text: `${texts[2]} == ${shift > 0 ? `(${productText}) >> ${shift}` : productText}`,
+    inputs: [a, b],
+    outputs: [p],
+    left: { op: 'word', word: p },
+    right: shift > 0 ? { op: '>>', operand: product, by: shift } : product,
+    width: p.width,
+  };
+}
+
+/** The product that the circuit computes or is meant to compute, if it is a multiplier. */
+export function recognise(circuit: Circuit): Spec | undefined {
+  let made: Probe | undefined;
+  const probe = (): Probe => (made ??= new Probe(circuit));
+  let best: Reading | undefined;
+  for (const layout of layoutsOf(circuit, probe)) {
+    if (!isPlausible(layout)) continue;
+    for (const reading of readingsOf(probe(), layout)) {
+      if (reading.exact === 1) return specOf(reading);
+      if (best && merit(reading) <= merit(best)) continue;
+      if (isConvincing(probe(), reading)) best = reading;
+    }
+  }
+  return best && specOf(best);
+}

@@ -1,0 +1,59 @@
+// What it takes to call a circuit that gets products wrong a multiplier all the same.
+import type { Layout } from './groups';
+import type { Probe } from './probe';
+import { mean, type Reading } from './reading';
+
+/** Narrower blocks resemble a product by accident too easily. */
+const LEAST_WIDTH_FOR_LIKENESS = 4;
+
+/** The share of the operand bits `from` up to `to` that have a path to a product bit. */
+function reach(probe: Probe, layout: Layout, column: number, from: number, to: number): number {
+  const bits = [layout.a, layout.b].flatMap((operand) => operand.bits.slice(from, to));
+  return mean(bits.map((bit) => Number(probe.reaches(bit, layout.product.bits[column]))));
+}
+
+/**
+ * A fault in a cell that is used everywhere leaves little of the behaviour, but the wiring stays:
+ * about a gate per pair of operand bits, and each column fed by the operand bits up to its own.
+ */
+function isWiredAsMultiplier(probe: Probe, { layout, agreement }: Reading): boolean {
+  const { a, b, product } = layout;
+  const widest = Math.max(a.width, b.width);
+  const full = a.width + b.width;
+  if (product.width < widest || probe.gates < a.width * b.width) return false;
+  const isTriangular = [0, 1].every(
+    (column) => reach(probe, layout, column, column + 2, widest) === 0,
+  );
+  if (!isTriangular) return false;
+  // An adder has the same triangle, so a truncated product must get its first bits right too.
+  if (product.width < full - 1) {
+    const isFed = reach(probe, layout, widest - 1, 0, widest) >= 0.75;
+    return isFed && agreement.slice(0, 3).every((share) => share === 1);
+  }
+  const upper = product.bits.slice(widest, full - 1);
+  const distinct = new Set(upper.map((bit) => probe.traces[bit].join()));
+  const fed = mean(upper.map((_, index) => reach(probe, layout, widest + index, 0, widest)));
+  return distinct.size > upper.length / 2 && fed >= 0.7;
+}
+
+export function isConvincing(probe: Probe, reading: Reading): boolean {
+  const { layout, shift, exact, agreement, error } = reading;
+  const { a, b, product } = layout;
+  const narrowest = Math.min(a.width, b.width);
+  if (exact === 1) return true;
+  if (layout.isDoubtful) return narrowest >= LEAST_WIDTH_FOR_LIKENESS && exact >= 0.5;
+  if (product.width < 3) return false;
+  if (exact >= 0.8) return true;
+  if (shift > 0) return narrowest >= LEAST_WIDTH_FOR_LIKENESS && error < 0.08;
+  if (narrowest >= 3 && mean(agreement) >= 0.5) return true;
+  if (narrowest < LEAST_WIDTH_FOR_LIKENESS) return false;
+  return error < 0.25 || isWiredAsMultiplier(probe, reading);
+}
+
+/** Orders the readings of one circuit. */
+export function merit({ layout, signs, shift, exact, agreement, error }: Reading): number {
+  // Behaviour that is mostly noise should not overrule the declarations.
+  const isAsDeclared = signs[0] === layout.a.signed && signs[1] === layout.b.signed;
+  const prior = (isAsDeclared ? 0.02 : 0) + (signs[0] === signs[1] ? 0.05 : 0) - (shift ? 0.05 : 0);
+  return 2 * exact + mean(agreement) - Math.min(error, 1) / 2 + prior;
+}

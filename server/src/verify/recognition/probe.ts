@@ -1,0 +1,129 @@
+import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
+import { graphOf } from '../graph/from-circuit';
+import { nodeOf, type Graph, type Literal } from '../graph/graph';
+import { randomWords } from '../random';
+import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../simd/simulator';
+import { portSignals } from '../spec';
+
+/** One bit's values over LANES vectors, in LANE_WORDS words. */
+export type Trace = Int32Array;
+
+/** Watches a circuit on a few vectors. It interprets, since compiling would take longer. */
+export class Probe {
+  readonly gates: number;
+  /** Per port bit, on random vectors, or on all vectors where there are few enough. */
+  readonly traces: readonly Trace[];
+  private readonly graph: Graph;
+  private readonly literals: readonly Literal[];
+  private readonly signals: readonly number[];
+  private readonly stimulus: readonly Trace[];
+  private readonly numbers = new Map<string, bigint[]>();
+  private supports?: bigint[];
+
+  constructor(circuit: Circuit) {
+    ({ graph: this.graph, value: this.literals } = graphOf(circuit, { unknownAsZero: true }));
+    this.gates = this.graph.size - this.graph.firstGate;
+    this.signals = portSignals(circuit);
+    const { inputs } = this.graph;
+    const random = randomWords(1);
+    this.stimulus = Array.from({ length: inputs }, (_, input) =>
+      Int32Array.from({ length: LANE_WORDS }, (_, word) =>
+        inputs <= LANE_BITS ? countingLanes(input, word) : random(),
+      ),
+    );
+    this.traces = this.run((input, word) => this.stimulus[input][word]);
+  }
+
+  /** The unsigned number that these port bits form in each vector. */
+  values(bits: readonly number[]): readonly bigint[] {
+    const key = bits.join();
+    const values =
+      this.numbers.get(key) ??
+      Array.from({ length: LANES }, (_, lane) => {
+        let value = 0n;
+        for (let low = 0; low < bits.length; low += 30) {
+          let part = 0;
+          for (let bit = Math.min(low + 30, bits.length) - 1; bit >= low; bit--) {
+            part = (part << 1) | ((this.traces[bits[bit]][lane >> 5] >>> lane) & 1);
+          }
+          value |= BigInt(part) << BigInt(low);
+        }
+        return value;
+      });
+    this.numbers.set(key, values);
+    return values;
+  }
+
+  /** The outputs that are seen to change when this input bit is inverted. */
+  movedBy(bit: number, outputs: readonly number[]): number[] {
+    const flipped = this.inputOf(bit);
+    const traces = this.run(
+      (input, word) => this.stimulus[input][word] ^ -Number(input === flipped),
+    );
+    return outputs.filter((output) =>
+      traces[output].some((lanes, word) => lanes !== this.traces[output][word]),
+    );
+  }
+
+  /** Whether any of the outputs is 1 when just these input bits are. */
+  responds(bits: readonly number[], outputs: readonly number[]): boolean {
+    const high = bits.map((bit) => this.inputOf(bit));
+    const values = this.pass((input) => Number(high.includes(input)));
+    return outputs.some((output) => (this.read(values, output) & 1) === 1);
+  }
+
+  /** Whether gates lead from an input bit to an output bit. */
+  reaches(bit: number, output: number): boolean {
+    this.supports ??= this.findSupports();
+    return ((this.supports[output] >> BigInt(this.inputOf(bit))) & 1n) === 1n;
+  }
+
+  private inputOf(bit: number): number {
+    return this.signals[bit] - FIRST_INPUT;
+  }
+
+  private run(stimulus: (input: number, word: number) => number): Trace[] {
+    const traces = this.literals.map(() => new Int32Array(LANE_WORDS));
+    for (let word = 0; word < LANE_WORDS; word++) {
+      const values = this.pass((input) => stimulus(input, word));
+      traces.forEach((trace, bit) => (trace[word] = this.read(values, bit)));
+    }
+    return traces;
+  }
+
+  private pass(stimulus: (input: number) => number): Int32Array {
+    const { graph } = this;
+    const values = new Int32Array(graph.size);
+    for (let input = 0; input < graph.inputs; input++) values[input + 1] = stimulus(input);
+    for (let node = graph.firstGate; node < values.length; node++) {
+      const left = graph.left(node);
+      const right = graph.right(node);
+      const x = values[nodeOf(left)] ^ -(left & 1);
+      const y = values[nodeOf(right)] ^ -(right & 1);
+      values[node] = graph.isXor(node) ? x ^ y : x & y;
+    }
+    return values;
+  }
+
+  private read(values: Int32Array, bit: number): number {
+    return values[nodeOf(this.literals[bit])] ^ -(this.literals[bit] & 1);
+  }
+
+  private findSupports(): bigint[] {
+    const { graph } = this;
+    let supports = this.literals.map(() => 0n);
+    for (let low = 0; low < graph.inputs; low += 32) {
+      const masks = new Uint32Array(graph.size);
+      for (let input = low; input < Math.min(low + 32, graph.inputs); input++) {
+        masks[input + 1] = 1 << (input - low);
+      }
+      for (let node = graph.firstGate; node < masks.length; node++) {
+        masks[node] = masks[nodeOf(graph.left(node))] | masks[nodeOf(graph.right(node))];
+      }
+      supports = supports.map(
+        (support, bit) => support | (BigInt(masks[nodeOf(this.literals[bit])]) << BigInt(low)),
+      );
+    }
+    return supports;
+  }
+}

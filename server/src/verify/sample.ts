@@ -1,0 +1,53 @@
+import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
+import { planSweep, type SweepPlan } from './enumerate';
+import { miterOf } from './graph/miter';
+import { LANES, Simulator } from './simd/simulator';
+import { portSignals, shownWords, type Spec } from './spec';
+import { Stimulus } from './stimulus';
+
+export interface SampleJob {
+  readonly circuit: Circuit;
+  readonly spec: Spec;
+  readonly randomVectors: number;
+  readonly seed: number;
+  /** As `Date.now()` counts, which all threads share. */
+  readonly deadline: number;
+  /** Whether to plan an enumeration if no vector fails. */
+  readonly wantsPlan: boolean;
+}
+
+export interface SampleResult {
+  readonly vectors: number;
+  /** The input bits of a vector that fails. */
+  readonly mismatch?: Uint8Array;
+  readonly isComplete: boolean;
+  readonly plan?: SweepPlan;
+}
+
+/** Run whatever the deadline, since they cost less than compiling did. */
+const LEAST_BLOCKS = 16;
+
+/** Runs corner and random vectors, and yields the share that is done. */
+export function* sample(job: SampleJob): Generator<number, SampleResult> {
+  const { circuit, spec } = job;
+  const miter = miterOf(circuit, spec);
+  yield 0;
+  const simulator = new Simulator(miter);
+  const signals = portSignals(circuit);
+  const operands = shownWords(circuit, spec, 'input').map(({ bits }) =>
+    bits.map((bit) => signals[bit] - FIRST_INPUT),
+  );
+  const stimulus = new Stimulus(operands, job.randomVectors, job.seed);
+
+  for (let block = 0; block < stimulus.blocks; block++) {
+    if (block >= LEAST_BLOCKS && Date.now() > job.deadline) {
+      return { vectors: block * LANES, isComplete: false };
+    }
+    stimulus.fill(simulator.inputs, block);
+    const mismatch = simulator.findMismatch();
+    if (mismatch) return { vectors: (block + 1) * LANES, isComplete: false, mismatch };
+    yield (block + 1) / stimulus.blocks;
+  }
+  const plan = job.wantsPlan ? planSweep(miter) : undefined;
+  return { vectors: stimulus.blocks * LANES, isComplete: true, plan };
+}

@@ -1,0 +1,68 @@
+import type { Circuit } from '../netlist/circuit';
+import type { WordInfo } from './results';
+
+/** Port bits are numbered through all ports in order, each from its least significant bit. */
+export interface Word extends WordInfo {
+  /** Port bits, least significant first. */
+  readonly bits: readonly number[];
+}
+
+/** Over unbounded integers. A signed word is read as two's complement, and `>>` rounds down. */
+export type Expression =
+  | { readonly op: 'word'; readonly word: Word }
+  | { readonly op: 'constant'; readonly value: bigint }
+  | { readonly op: '+' | '-' | '*'; readonly left: Expression; readonly right: Expression }
+  | { readonly op: '<<' | '>>'; readonly operand: Expression; readonly by: number };
+
+export type Condition =
+  | { readonly op: '==' | '<'; readonly left: Expression; readonly right: Expression }
+  | { readonly op: '&&' | '||'; readonly left: Condition; readonly right: Condition }
+  | { readonly op: '!'; readonly operand: Condition };
+
+/** The claim that `left` equals `right` modulo 2^`width` wherever `when` holds, as plain data. */
+export interface Spec {
+  readonly text: string;
+  /** The words in which vectors are given and shown. */
+  readonly inputs: readonly Word[];
+  readonly outputs: readonly Word[];
+  readonly left: Expression;
+  readonly right: Expression;
+  readonly width: number;
+  readonly when?: Condition;
+}
+
+export function wordsIn(node: Expression | Condition | undefined): Word[] {
+  if (!node || node.op === 'constant') return [];
+  if (node.op === 'word') return [node.word];
+  return 'operand' in node ? wordsIn(node.operand) : [node.left, node.right].flatMap(wordsIn);
+}
+
+/** The signal of each port bit. */
+export function portSignals({ ports }: Circuit): number[] {
+  return ports.flatMap(({ signals }) => Array.from(signals));
+}
+
+/** One word per port, in port order. */
+export function portWords({ ports }: Circuit, direction?: 'input' | 'output'): Word[] {
+  let next = 0;
+  return ports
+    .map(({ name, signed, signals }) => {
+      const bits = Array.from(signals, () => next++);
+      return { name, signed, width: bits.length, bits };
+    })
+    .filter((_, index) => !direction || ports[index].direction === direction);
+}
+
+/** The spec's words, then the ports that they do not cover. */
+export function shownWords(
+  circuit: Circuit,
+  spec: Spec | undefined,
+  direction: 'input' | 'output',
+): Word[] {
+  const words = (direction === 'input' ? spec?.inputs : spec?.outputs) ?? [];
+  const covered = new Set(words.flatMap(({ bits }) => bits));
+  const others = portWords(circuit, direction).filter(({ bits }) =>
+    bits.some((bit) => !covered.has(bit)),
+  );
+  return [...words, ...others];
+}
