@@ -82,7 +82,7 @@ describe('analyze', () => {
   });
 
   it("minds a broken file in a folder only if it is the design's or was named", () => {
-    const cwd = folderWith({ ...good, 'notes.v': 'this is no Verilog' });
+    const cwd = folderWith({ ...good, 'notes.v': 'module notes(input a); assign = ; endmodule' });
     expect(runIn(cwd, 'analyze . --json')).toMatchObject({ status: 0, json: { diagnostics: [] } });
     expect(runIn(cwd, 'analyze mul.v notes.v').status).toBe(1);
     writeFileSync(join(cwd, 'half.v'), half.replace('module', 'modul'));

@@ -20,6 +20,7 @@ describe('vector files', () => {
     Buffer.from('\uFEFFa\tb\tp\r\n-3\t5\t-15\r\n100\t20\t2000\r\n', 'utf16le'),
     'sep=;\nVectors, second try\nB ; A[7:0] ; Expected\r5 ; −3 ; -15\r20 ; 100 ; 2000',
     '# corners\n"a", "b", "p",\n0xfd, 0b101, 16\'hfff1,\n100,20,"2,000",',
+    '# b,a,p\n5,-3,-15\n20,100,2000',
     '  -3   5  -15\n 100  20 2000',
     'note,a，b,p\n"one, ""two""",－３,５,-15\n,100,20,2000',
   ])('reads form %#', async (csv) => {
@@ -48,6 +49,7 @@ describe('vector files', () => {
     ['a,b\n1,2\n3,256', /^v\.csv:3: .*256/],
     ['a,b,p\n1,2,two', /^v\.csv:2: .*two/],
     ['a;b;p\n100;20;2.000', /^v\.csv:2: .*2\.000/],
+    ['a,b\n#N/A,2\n1,2', /^v\.csv:2: .*#N\/A/],
     ['a,b\n1,', /^v\.csv:2: b has no value/],
     ['a\n1', /^v\.csv:2: .*\bb\b/],
     ['a,b\n1,2,3', /^v\.csv:2: This row has 3 cells/],

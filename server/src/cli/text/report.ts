@@ -70,7 +70,8 @@ function stepRow({ delay, arrival, net, cell, place }: PathStep): string[] {
 }
 
 export function pathTable({ criticalPath, delay, estimated }: DesignReport): string[] {
-  if (!criticalPath || criticalPath.steps.length === 0) return [];
+  // The first step is the input, so a shorter path passes through no cell.
+  if (!criticalPath || criticalPath.steps.length < 2) return [];
   const { steps, endpoint } = criticalPath;
   return [
     `Critical path from ${steps[0].net} to ${endpoint}`,

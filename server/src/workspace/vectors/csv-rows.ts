@@ -16,7 +16,8 @@ export interface Sheet {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 50;
-const COMMENT = /^[ \t]*(?:#|\/\/)(?![,;\t]).*$/gm;
+/** Not a column named `#`, nor a spreadsheet's error such as `#N/A` or `#VALUE!`. */
+const COMMENT = /^[ \t]*(?:#|\/\/)(?!N\/A|[A-Z/0]+[!?]|#*[,;\t]).*$/gm;
 
 export function faultAt(file: string, line: number, cause: string): UsageError {
   return new UsageError(`${file}:${line}: ${cause}`);

@@ -80,12 +80,23 @@ function vectorOf(file: string, row: Row, columns: readonly Column[], delimiter:
   };
 }
 
+/** NumPy writes the header as a comment: `# a,b,p`. */
+function withHeaderUncommented(text: string, signature: Signature): string {
+  return text.replace(/^\s*#(.+)(?=[\r\n]\s*[-\d'])/, (comment, titles: string) => {
+    const isHeader = titles
+      .trim()
+      .split(/[,;\s]+/)
+      .every((title) => columnOf(title, signature));
+    return isHeader ? comment.replace('#', '') : comment;
+  });
+}
+
 /** Reads vectors as people and spreadsheets save them. Throws UsageError with the line and cause. */
 export function readVectors(file: string, bytes: Uint8Array, signature: Signature): VectorFile {
   const text = decodeSource(bytes);
   if (typeof text !== 'string')
     throw new UsageError(l10n.t('Cannot read {0} as CSV: {1}.', file, text.failure));
-  const { rows, delimiter } = readSheet(file, text);
+  const { rows, delimiter } = readSheet(file, withHeaderUncommented(text, signature));
   // A title or a `sep=;` line may stand above the header.
   const start = rows.findIndex(
     ({ cells }) =>

@@ -1,5 +1,5 @@
-import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
+import { parseValue } from '../../verify/values';
 import type { Workspace } from '../api';
 import type { DesignId, JobControl, VectorResult } from '../results';
 import { faultAt } from './csv-rows';
@@ -39,34 +39,18 @@ async function simulateOrBlame(
   }
 }
 
-const RADIX_PREFIXES: Readonly<Record<string, string>> = { b: '0b', o: '0o', d: '', h: '0x' };
-
-function numberIn(text: string): bigint | undefined {
-  const plain = text
-    .toLowerCase()
-    .replaceAll('_', '')
-    .replace(/\d*'s?([bodh])/, (_, radix: string) => RADIX_PREFIXES[radix]);
-  const match = /^([-+]?)(\d+|0b[01]+|0o[0-7]+|0x[\da-f]+)$/.exec(plain);
-  return match ? BigInt(match[2]) * (match[1] === '-' ? -1n : 1n) : undefined;
-}
-
 /** Bits are compared, so `0xff` and `-1` both match eight ones. */
 function isAsExpected(
   name: string,
   text: string,
   result: VectorResult,
-  signature: Signature,
+  { outputs }: Signature,
 ): boolean {
-  const expected = numberIn(text);
-  if (expected === undefined)
-    throw new UsageError(l10n.t('{0} is "{1}", which is not a whole number.', name, text));
-  const word = signature.outputs.find((output) => output.name === name);
+  const word = outputs.find((output) => output.name === name);
   const width = word?.width ?? result.ports[name].length;
-  const actual = numberIn(word ? result.outputs[name] : `0b${result.ports[name]}`);
-  return (
-    actual !== undefined &&
-    [BigInt.asUintN(width, actual), BigInt.asIntN(width, actual)].includes(expected)
-  );
+  const expected = parseValue(text, { name, width, signed: false });
+  const actual = word ? result.outputs[name] : `0b${result.ports[name]}`;
+  return !actual.includes('x') && BigInt.asUintN(width, BigInt(actual) - expected) === 0n;
 }
 
 function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): Outcome {
