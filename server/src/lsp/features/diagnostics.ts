@@ -1,0 +1,87 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Diagnostic } from '../../common/diagnostic';
+import type { DesignId } from '../../workspace/results';
+import { breathe } from '../handler';
+import { keyOf } from '../multipliers';
+import { Publisher } from '../publisher';
+import type { Session } from '../session';
+
+const DEBOUNCE_MS = 100;
+
+/** One analysis of the open files. The next change aborts it, so it never shows an old result. */
+class Pass {
+  private readonly found: (readonly Diagnostic[])[] = [];
+
+  constructor(
+    private readonly session: Session,
+    private readonly publisher: Publisher,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async run(): Promise<void> {
+    const { workspace, openFiles, multipliers } = this.session;
+    await sleep(DEBOUNCE_MS, undefined, { signal: this.signal });
+
+    const files = [...openFiles.keys()];
+    const designs = new Map<string, DesignId>();
+    await this.each(files, (file) => {
+      this.found.push(workspace.fileDiagnostics(file));
+      for (const design of workspace.designsUsing(file)) designs.set(keyOf(design), design);
+    });
+    this.found.push(workspace.sources.projectDiagnostics(files));
+
+    const unchecked: DesignId[] = [];
+    await this.each(designs.values(), (design) => {
+      if (!multipliers.examine(design)) return;
+      // Errors in closed files too: they are why the multiplier has no verdict.
+      this.found.push(
+        workspace.designDiagnostics(design).filter(({ severity }) => severity === 'error'),
+      );
+      const known = workspace.knownCheck(design);
+      if (known) this.found.push(known.diagnostics);
+      else unchecked.push(design);
+    });
+    this.publish();
+
+    await this.each(unchecked, async (design) => {
+      this.found.push((await multipliers.quickCheck(design, this.signal)).diagnostics);
+      this.publish();
+    });
+  }
+
+  /** One item's failure does not cost the others their results. */
+  private async each<Item>(
+    items: Iterable<Item>,
+    step: (item: Item) => void | Promise<void>,
+  ): Promise<void> {
+    for (const item of items) {
+      try {
+        await step(item);
+      } catch (error) {
+        if (!this.signal.aborted) this.session.report(error);
+      }
+      await breathe(this.signal);
+    }
+  }
+
+  private publish(): void {
+    this.signal.throwIfAborted();
+    this.publisher.show(this.found.flat());
+    this.session.analysed.fire();
+  }
+}
+
+export function provideDiagnostics(session: Session): void {
+  const publisher = new Publisher(session);
+  let current = new AbortController();
+  session.closed.addEventListener('abort', () => current.abort());
+  session.changed.event(() => {
+    if (session.closed.aborted) return;
+    current.abort();
+    current = new AbortController();
+    const { signal } = current;
+    new Pass(session, publisher, signal).run().catch((error: unknown) => {
+      if (!signal.aborted) session.report(error);
+    });
+  });
+}

@@ -1,0 +1,71 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import {
+  DidChangeWatchedFilesNotification,
+  WatchKind,
+  type InitializeParams,
+} from 'vscode-languageserver/node';
+import type { Session } from '../session';
+
+const watchers = [
+  { globPattern: '**/*.{[vV],[vV][hHlLcC],[sS][vV],[sS][vV][hH],[fF],flist,inc,h}' },
+  { globPattern: '**/mulscope.json' },
+  // A folder that is moved or deleted is reported alone, without its files.
+  { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
+];
+
+/** Older editors give only `rootUri`. */
+function initialFolders(
+  params: Pick<InitializeParams, 'workspaceFolders'> & { rootUri: string | null },
+): string[] {
+  return params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+}
+
+/** Indexes the workspace folders in the background, and follows changes on disk. */
+export function followFolders(session: Session, params: InitializeParams): void {
+  const { connection, client, uris, changed, closed } = session;
+  const { sources } = session.workspace;
+  const folders = new Set(initialFolders(params));
+  let indexing = false;
+
+  async function index(): Promise<void> {
+    if (indexing) return;
+    indexing = true;
+    const { revision } = sources;
+    try {
+      do await nextTurn();
+      while (!closed.aborted && sources.indexStep());
+    } finally {
+      indexing = false;
+    }
+    if (sources.revision !== revision) changed.fire();
+  }
+
+  function update(change: () => void): void {
+    const { revision } = sources;
+    change();
+    if (sources.revision !== revision) changed.fire();
+    session.inBackground(index());
+  }
+
+  function setRoots(): void {
+    const onDisk = [...folders].filter((uri) => uri.startsWith('file:'));
+    update(() => sources.setRoots(onDisk.map((uri) => uris.pathOf(uri))));
+  }
+
+  setRoots();
+  if (client.workspace?.workspaceFolders)
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      for (const { uri } of removed) folders.delete(uri);
+      for (const { uri } of added) folders.add(uri);
+      setRoots();
+    });
+  connection.onDidChangeWatchedFiles(({ changes }) =>
+    update(() => {
+      for (const { uri } of changes) sources.changedOnDisk(uris.pathOf(uri));
+    }),
+  );
+  if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration)
+    session.inBackground(
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
+    );
+}

@@ -1,0 +1,91 @@
+import * as l10n from '@vscode/l10n';
+import {
+  CodeLensRefreshRequest,
+  type CodeLens,
+  type CodeLensParams,
+} from 'vscode-languageserver/node';
+import type { DesignId } from '../../workspace/results';
+import { breathe, contentModified, handler } from '../handler';
+import type { ModuleTarget } from '../protocol';
+import type { Session } from '../session';
+import { rangeOf } from '../uris';
+import { figuresText, verdictText } from '../wording';
+
+const commands = {
+  figures: 'mulscope.showCriticalPath',
+  verdict: 'mulscope.verify',
+  simulation: 'mulscope.runSimulation',
+};
+type Kind = keyof typeof commands;
+
+interface LensData {
+  readonly kind: Kind;
+  readonly target: ModuleTarget;
+}
+
+export function provideLenses(session: Session): void {
+  const { connection, workspace, uris, multipliers } = session;
+  // An editor that cannot be told to ask again must wait for the whole answer.
+  const canRefresh = session.client.workspace?.codeLens?.refreshSupport === true;
+
+  async function list(
+    { textDocument: { uri } }: CodeLensParams,
+    signal: AbortSignal,
+  ): Promise<CodeLens[]> {
+    const lenses: CodeLens[] = [];
+    const file = uris.pathOf(uri);
+    const version = session.openFiles.get(file);
+    for (const design of workspace.modulesIn(file)) {
+      if (!canRefresh) {
+        await breathe(signal);
+        if (session.openFiles.get(file) !== version) throw contentModified();
+        multipliers.examine(design);
+      }
+      const kinds: Kind[] = multipliers.has(design)
+        ? ['figures', 'verdict', 'simulation']
+        : ['figures'];
+      for (const kind of kinds) {
+        const data: LensData = { kind, target: { uri, module: design.module } };
+        lenses.push({ range: rangeOf(design.place), data });
+      }
+    }
+    return lenses;
+  }
+
+  async function verdictOf(design: DesignId, signal: AbortSignal): Promise<string> {
+    if (!canRefresh) await multipliers.quickCheck(design, signal);
+    // Read afresh: an edit during the check makes its result an old one.
+    const known = workspace.knownCheck(design);
+    if (known) return verdictText(known.result);
+    const spec = workspace.spec(design);
+    return spec ? l10n.t('checking… {0}', spec.text) : l10n.t('unchecked');
+  }
+
+  async function titleOf(kind: Kind, design: DesignId, signal: AbortSignal): Promise<string> {
+    switch (kind) {
+      case 'figures':
+        return figuresText(workspace.figures(design));
+      case 'verdict':
+        return verdictOf(design, signal);
+      case 'simulation':
+        return l10n.t('Run simulation');
+    }
+  }
+
+  async function resolve(lens: CodeLens, signal: AbortSignal): Promise<CodeLens> {
+    const { kind, target } = lens.data as LensData;
+    const design = session.designOf(target);
+    if (!workspace.modulesIn(design.file).some(({ module }) => module === design.module))
+      throw contentModified();
+    // VS Code reads `$(name)` in a title as an icon, and an escaped name may hold one.
+    const title = (await titleOf(kind, design, signal)).replaceAll('$(', '$\u200b(');
+    return { ...lens, command: { title, command: commands[kind], arguments: [target] } };
+  }
+
+  connection.onCodeLens(handler(session, list));
+  connection.onCodeLensResolve(handler(session, resolve));
+  if (canRefresh)
+    session.analysed.event(() =>
+      session.inBackground(connection.sendRequest(CodeLensRefreshRequest.type)),
+    );
+}

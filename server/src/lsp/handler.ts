@@ -1,0 +1,43 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import * as l10n from '@vscode/l10n';
+import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
+import { UsageError } from '../common/usage-error';
+import type { Session } from './session';
+
+/** Lets waiting messages in, then throws if one of them ended this work. */
+export async function breathe(signal: AbortSignal): Promise<void> {
+  await nextTurn();
+  signal.throwIfAborted();
+}
+
+/** The error on which an editor drops a request quietly and asks again. */
+export function contentModified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, l10n.t('The sources have changed.'));
+}
+
+/** Every request goes through this: cancellation becomes a signal, and failures protocol errors. */
+export function handler<Params, Result>(
+  session: Session,
+  answer: (params: Params, signal: AbortSignal) => Result | Promise<Result>,
+): (params: Params, token: CancellationToken) => Promise<Result> {
+  return async (params, token) => {
+    const controller = new AbortController();
+    const listener = token.onCancellationRequested(() => controller.abort());
+    if (token.isCancellationRequested) controller.abort();
+    try {
+      controller.signal.throwIfAborted();
+      return await answer(params, controller.signal);
+    } catch (error) {
+      if (controller.signal.aborted)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, l10n.t('Cancelled.'));
+      if (error instanceof ResponseError) throw error;
+      if (error instanceof UsageError)
+        throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+      session.report(error);
+      const message = l10n.t('MulScope met an internal error: {0}', String(error));
+      throw new ResponseError(LSPErrorCodes.RequestFailed, message);
+    } finally {
+      listener.dispose();
+    }
+  };
+}

@@ -1,0 +1,35 @@
+import { MarkupKind, type MarkupContent } from 'vscode-languageserver/node';
+
+/** All text is plain: only `render` writes Markdown, so no name from a file can. */
+export type Block =
+  | { readonly title: string }
+  | { readonly text: string }
+  /** The first row is the heading. The first column holds names, and the others figures. */
+  | { readonly table: readonly (readonly string[])[] };
+
+function escape(text: string): string {
+  return text.replace(/[!-+\-/:-@[-`{-~]|(?<=www)\./gi, '\\$&');
+}
+
+function asMarkdown(block: Block): string {
+  if ('title' in block) return `**${escape(block.title)}**`;
+  if ('text' in block) return escape(block.text);
+  const [heading, ...rows] = block.table.map((row) => row.map(escape));
+  const rule = heading.map((_, column) => (column === 0 ? ':--' : '--:'));
+  return [heading, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}
+
+function asPlainText(block: Block): string {
+  if ('title' in block) return block.title;
+  if ('text' in block) return block.text;
+  const { table } = block;
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return table.map((row) => row.map(pad).join('  ')).join('\n');
+}
+
+export function render(blocks: readonly Block[], kind: MarkupKind): MarkupContent {
+  const write = kind === MarkupKind.Markdown ? asMarkdown : asPlainText;
+  return { kind, value: blocks.map(write).join('\n\n') };
+}

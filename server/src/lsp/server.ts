@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import * as l10n from '@vscode/l10n';
+import {
+  createConnection,
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { openWorkspace } from '../host/open-workspace';
+import { provideDiagnostics } from './features/diagnostics';
+import { followDocuments } from './features/documents';
+import { followFolders } from './features/folders';
+import { provideHover } from './features/hover';
+import { provideLenses } from './features/lenses';
+import { provideRequests } from './features/requests';
+import { followSettings } from './features/settings';
+import type { InitializationOptions } from './protocol';
+import { Session } from './session';
+
+const capabilities: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  hoverProvider: true,
+  codeLensProvider: { resolveProvider: true },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+function loadTranslations(connection: Connection, options?: InitializationOptions | null): void {
+  if (!options?.l10nBundle) return;
+  try {
+    l10n.config({ contents: readFileSync(options.l10nBundle, 'utf8') });
+  } catch (error) {
+    connection.console.warn(`Cannot read ${options.l10nBundle}: ${String(error)}`);
+  }
+}
+
+/** Serves one editor, on the transport that the arguments name: `--stdio` or `--node-ipc`. */
+export function startServer(): void {
+  const connection = createConnection();
+  connection.onInitialize(async (params) => {
+    loadTranslations(connection, params.initializationOptions as InitializationOptions | undefined);
+    const session = new Session(connection, await openWorkspace(), params.capabilities);
+    followDocuments(session);
+    provideDiagnostics(session);
+    provideHover(session);
+    provideLenses(session);
+    provideRequests(session);
+    connection.onInitialized(() => {
+      followSettings(session);
+      followFolders(session, params);
+    });
+    connection.onShutdown(() => session.close());
+    return { capabilities, serverInfo: { name: 'MulScope' } };
+  });
+  connection.listen();
+}

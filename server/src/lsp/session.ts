@@ -1,0 +1,61 @@
+import {
+  Emitter,
+  MessageType,
+  ShowMessageNotification,
+  type ClientCapabilities,
+  type Connection,
+} from 'vscode-languageserver/node';
+import { UsageError } from '../common/usage-error';
+import type { Workspace } from '../workspace/api';
+import type { DesignId } from '../workspace/results';
+import { Multipliers } from './multipliers';
+import type { ModuleTarget } from './protocol';
+import { Uris } from './uris';
+
+/** What the features share while an editor is connected. */
+export class Session {
+  readonly uris = new Uris();
+  /** The editor's version of each open file, by path. */
+  readonly openFiles = new Map<string, number>();
+  readonly multipliers: Multipliers;
+  /** An answer may have changed: the sources did, or a check that the user asked for ended. */
+  readonly changed = new Emitter<void>();
+  /** Background work has new results. */
+  readonly analysed = new Emitter<void>();
+  private readonly lifetime = new AbortController();
+  readonly closed = this.lifetime.signal;
+  private lastWarning?: string;
+
+  constructor(
+    readonly connection: Connection,
+    readonly workspace: Workspace,
+    readonly client: ClientCapabilities,
+  ) {
+    this.multipliers = new Multipliers(workspace);
+  }
+
+  designOf({ uri, module }: ModuleTarget): DesignId {
+    return { file: this.uris.pathOf(uri), module };
+  }
+
+  /** For work that no request waits on: its failure is reported, and the server goes on. */
+  inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => this.report(error));
+  }
+
+  report(error: unknown): void {
+    if (this.closed.aborted) return;
+    if (!(error instanceof UsageError)) {
+      this.connection.console.error((error instanceof Error && error.stack) || String(error));
+    } else if (error.message !== this.lastWarning) {
+      this.lastWarning = error.message;
+      const warning = { type: MessageType.Warning, message: error.message };
+      this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, warning));
+    }
+  }
+
+  close(): Promise<void> {
+    this.lifetime.abort();
+    return this.workspace.dispose();
+  }
+}
