@@ -96,14 +96,18 @@ function specOf({ layout, signs, shift }: Reading): Spec {
 export function recognise(circuit: Circuit): Spec | undefined {
   let made: Probe | undefined;
   const probe = (): Probe => (made ??= new Probe(circuit));
-  let best: Reading | undefined;
+  const inexact: Reading[] = [];
   for (const layout of layoutsOf(circuit, probe)) {
     if (!isPlausible(layout)) continue;
     for (const reading of readingsOf(probe(), layout)) {
       if (reading.exact === 1) return specOf(reading);
-      if (best && merit(reading) <= merit(best)) continue;
-      if (isConvincing(probe(), reading)) best = reading;
+      inexact.push(reading);
     }
   }
-  return best && specOf(best);
+  const best = inexact
+    .filter((reading) => isConvincing(probe(), reading))
+    .map((reading) => ({ reading, merit: merit(probe(), reading) }))
+    .sort((x, y) => y.merit - x.merit)
+    .at(0);
+  return best && specOf(best.reading);
 }

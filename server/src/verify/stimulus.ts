@@ -10,6 +10,9 @@ type Block = (lanes: Int32Array) => void;
 /** Keeps corner pairs from growing with the square of a wide operand, or of many operands. */
 const MOST_PAIR_BLOCKS = 512;
 const MOST_WALK_STEPS = 256;
+/** The corner values before the walks. Each gets whole blocks of random partners. */
+const EXTREME_VALUES = 11;
+const BLOCKS_AGAINST_RANDOM = 8;
 
 /** Small and extreme values first, so that a counterexample is easy to read; then walks. */
 export function cornerValues(width: number): bigint[] {
@@ -23,11 +26,12 @@ export function cornerValues(width: number): bigint[] {
   return [...new Set(values.map((value) => BigInt.asUintN(width, value)))];
 }
 
-function hold(lanes: Int32Array, operand: Operand, value: bigint): void {
-  operand.forEach((input, bit) => {
-    const level = -Number((value >> BigInt(bit)) & 1n);
-    lanes.fill(level, input * LANE_WORDS, (input + 1) * LANE_WORDS);
-  });
+function holding(operand: Operand, value: bigint): Block {
+  return (lanes) =>
+    operand.forEach((input, bit) => {
+      const level = -Number((value >> BigInt(bit)) & 1n);
+      lanes.fill(level, input * LANE_WORDS, (input + 1) * LANE_WORDS);
+    });
 }
 
 /** Blocks that give the operand one of the values in each lane. */
@@ -58,12 +62,17 @@ function cornerBlocks(operands: readonly Operand[]): Block[] {
     const others = spreads[(index + 1) % operands.length];
     return corners[index].slice(0, Math.ceil(share / others.length)).flatMap((value) =>
       others.map((other): Block => (lanes) => {
-        hold(lanes, operand, value);
+        holding(operand, value)(lanes);
         other(lanes);
       }),
     );
   });
-  const againstRandom = spreads.flat().flatMap((block) => new Array<Block>(8).fill(block));
+  const extremes = operands.flatMap((operand, index) =>
+    corners[index].slice(0, EXTREME_VALUES).map((value) => holding(operand, value)),
+  );
+  const againstRandom = [...extremes, ...spreads.flat()].flatMap((block) =>
+    new Array<Block>(BLOCKS_AGAINST_RANDOM).fill(block),
+  );
   return [...pairs, ...againstRandom];
 }
 

@@ -9,7 +9,7 @@ const LEAST_WIDTH_FOR_LIKENESS = 4;
 /** The share of the operand bits `from` up to `to` that have a path to a product bit. */
 function reach(probe: Probe, layout: Layout, column: number, from: number, to: number): number {
   const bits = [layout.a, layout.b].flatMap((operand) => operand.bits.slice(from, to));
-  return mean(bits.map((bit) => Number(probe.reaches(bit, layout.product.bits[column]))));
+  return probe.reach(bits, layout.product.bits[column]);
 }
 
 /**
@@ -33,27 +33,42 @@ function isWiredAsMultiplier(probe: Probe, { layout, agreement }: Reading): bool
   const upper = product.bits.slice(widest, full - 1);
   const distinct = new Set(upper.map((bit) => probe.traces[bit].join()));
   const fed = mean(upper.map((_, index) => reach(probe, layout, widest + index, 0, widest)));
-  return distinct.size > upper.length / 2 && fed >= 0.7;
+  const [x, y, first] = [a, b, product].map(({ bits }) => probe.traces[bits[0]]);
+  const startsAsSum = first.every((lanes, word) => lanes === (x[word] ^ y[word]));
+  const isExtendedSum = startsAsSum && distinct.size <= upper.length / 2;
+  return fed >= 0.7 && !isExtendedSum;
 }
 
 export function isConvincing(probe: Probe, reading: Reading): boolean {
   const { layout, shift, exact, agreement, error } = reading;
   const { a, b, product } = layout;
   const narrowest = Math.min(a.width, b.width);
-  if (exact === 1) return true;
   if (layout.isDoubtful) return narrowest >= LEAST_WIDTH_FOR_LIKENESS && exact >= 0.5;
   if (product.width < 3) return false;
   if (exact >= 0.8) return true;
   if (shift > 0) return narrowest >= LEAST_WIDTH_FOR_LIKENESS && error < 0.08;
   if (narrowest >= 3 && mean(agreement) >= 0.5) return true;
   if (narrowest < LEAST_WIDTH_FOR_LIKENESS) return false;
-  return error < 0.25 || isWiredAsMultiplier(probe, reading);
+  return error < 0.25 || (!layout.isGuessed && isWiredAsMultiplier(probe, reading));
+}
+
+/** Decides between readings where behaviour is mostly noise. */
+function prior(probe: Probe, { layout: { a, b }, signs, shift }: Reading): number {
+  const isMixed = signs[0] !== signs[1];
+  const isAsDeclared = signs[0] === a.signed && signs[1] === b.signed;
+  // Without an AND array an operand is recoded, and Booth's recoding is signed by nature.
+  const isSignedBooth =
+    signs[0] && signs[1] && probe.crossings(a.bits, b.bits) < (a.width * b.width) / 2;
+  return (
+    (isSignedBooth ? 0.2 : 0) +
+    (isAsDeclared ? 0.02 : 0) -
+    (isMixed ? 0.35 : 0) -
+    (shift ? 0.05 : 0)
+  );
 }
 
 /** Orders the readings of one circuit. */
-export function merit({ layout, signs, shift, exact, agreement, error }: Reading): number {
-  // Behaviour that is mostly noise should not overrule the declarations.
-  const isAsDeclared = signs[0] === layout.a.signed && signs[1] === layout.b.signed;
-  const prior = (isAsDeclared ? 0.02 : 0) + (signs[0] === signs[1] ? 0.05 : 0) - (shift ? 0.05 : 0);
-  return 2 * exact + mean(agreement) - Math.min(error, 1) / 2 + prior;
+export function merit(probe: Probe, reading: Reading): number {
+  const { exact, agreement, error } = reading;
+  return 2 * exact + mean(agreement) - Math.min(error, 1) / 2 + prior(probe, reading);
 }

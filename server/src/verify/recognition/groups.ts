@@ -16,6 +16,8 @@ export interface Layout {
   readonly product: Group;
   /** Other outputs may hold part of the result, as in carry-save form, so a likeness is not enough. */
   readonly isDoubtful: boolean;
+  /** The ports do not bear this grouping out, so only behaviour can. */
+  readonly isGuessed?: boolean;
 }
 
 export function groupOf(name: string, bits: readonly number[]): Group {
@@ -47,7 +49,8 @@ export function namedGroups(circuit: Circuit, direction: 'input' | 'output'): Gr
     const isRun = run.length > 1 && run.every(({ index }, at) => index === run[0].index + at);
     for (const group of isRun ? [groupOf(name, bits)] : words) groups.push(group);
   }
-  return groups.sort((x, y) => x.bits[0] - y.bits[0]);
+  const first = ({ bits }: Group): number => bits.reduce((least, bit) => Math.min(least, bit));
+  return groups.sort((x, y) => first(x) - first(y));
 }
 
 function fromOtherEnd(group: Group): Group {

@@ -61,6 +61,7 @@ export function* namelessLayouts(
     b: groupOf(fresh('b'), b),
     product: groupOf(fresh('p'), product),
     isDoubtful: Math.min(a.length, b.length) < 4,
+    isGuessed: true,
   });
 
   // Declaration order is all there is to go by when the low bits are approximate or broken.
@@ -72,7 +73,7 @@ export function* namelessLayouts(
   // Two set bits give a product other than 0 only if they are in different operands.
   const b = ranked.slice(1).filter((bit) => probe.responds([ranked[0], bit], outputs));
   const a = ranked.filter((bit) => !b.includes(bit));
-  if (b.length === 0) return;
+  if (a.length < 2 || b.length < 2) return;
   for (const signs of signednesses) {
     yield layout(a, b, orderOutputs(probe, outputs, products(probe, a, b, signs)));
   }

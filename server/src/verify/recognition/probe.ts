@@ -8,6 +8,27 @@ import { portSignals } from '../spec';
 /** One bit's values over LANES vectors, in LANE_WORDS words. */
 export type Trace = Int32Array;
 
+/** Per port bit, a mask of the inputs that are wired to it. */
+function portSupports(circuit: Circuit): bigint[] {
+  const { firstGate, gateCell, pinStart, pins } = circuit;
+  const signals = portSignals(circuit);
+  let supports = signals.map(() => 0n);
+  for (let low = FIRST_INPUT; low < firstGate; low += 32) {
+    const masks = new Uint32Array(firstGate + gateCell.length);
+    for (let input = low; input < Math.min(low + 32, firstGate); input++) {
+      masks[input] = 1 << (input - low);
+    }
+    for (let gate = 0; gate < gateCell.length; gate++) {
+      for (let pin = pinStart[gate]; pin < pinStart[gate + 1]; pin++) {
+        masks[firstGate + gate] |= masks[pins[pin]];
+      }
+    }
+    const shift = BigInt(low - FIRST_INPUT);
+    supports = supports.map((support, bit) => support | (BigInt(masks[signals[bit]]) << shift));
+  }
+  return supports;
+}
+
 /** Watches a circuit on a few vectors. It interprets, since compiling would take longer. */
 export class Probe {
   readonly gates: number;
@@ -20,9 +41,9 @@ export class Probe {
   private readonly numbers = new Map<string, bigint[]>();
   private supports?: bigint[];
 
-  constructor(circuit: Circuit) {
+  constructor(private readonly circuit: Circuit) {
     ({ graph: this.graph, value: this.literals } = graphOf(circuit, { unknownAsZero: true }));
-    this.gates = this.graph.size - this.graph.firstGate;
+    this.gates = circuit.gateCell.length;
     this.signals = portSignals(circuit);
     const { inputs } = this.graph;
     const random = randomWords(1);
@@ -72,10 +93,25 @@ export class Probe {
     return outputs.some((output) => (this.read(values, output) & 1) === 1);
   }
 
-  /** Whether gates lead from an input bit to an output bit. */
-  reaches(bit: number, output: number): boolean {
-    this.supports ??= this.findSupports();
-    return ((this.supports[output] >> BigInt(this.inputOf(bit))) & 1n) === 1n;
+  /** How many AND gates take a bit of each operand directly, in either polarity. */
+  crossings(a: readonly number[], b: readonly number[]): number {
+    const { graph } = this;
+    const side = new Uint8Array(graph.size);
+    for (const bit of a) side[nodeOf(this.literals[bit])] = 1;
+    for (const bit of b) side[nodeOf(this.literals[bit])] = 2;
+    let count = 0;
+    for (let node = graph.firstGate; node < graph.size; node++) {
+      const sides = side[nodeOf(graph.left(node))] | side[nodeOf(graph.right(node))];
+      if (sides === 3 && graph.isAnd(node)) count++;
+    }
+    return count;
+  }
+
+  /** The share of these input bits from which wires lead to an output bit, whatever the cells do. */
+  reach(bits: readonly number[], output: number): number {
+    const support = (this.supports ??= portSupports(this.circuit))[output];
+    const reaching = bits.filter((bit) => (support >> BigInt(this.inputOf(bit))) & 1n);
+    return reaching.length / Math.max(1, bits.length);
   }
 
   private inputOf(bit: number): number {
@@ -107,23 +143,5 @@ export class Probe {
 
   private read(values: Int32Array, bit: number): number {
     return values[nodeOf(this.literals[bit])] ^ -(this.literals[bit] & 1);
-  }
-
-  private findSupports(): bigint[] {
-    const { graph } = this;
-    let supports = this.literals.map(() => 0n);
-    for (let low = 0; low < graph.inputs; low += 32) {
-      const masks = new Uint32Array(graph.size);
-      for (let input = low; input < Math.min(low + 32, graph.inputs); input++) {
-        masks[input + 1] = 1 << (input - low);
-      }
-      for (let node = graph.firstGate; node < masks.length; node++) {
-        masks[node] = masks[nodeOf(graph.left(node))] | masks[nodeOf(graph.right(node))];
-      }
-      supports = supports.map(
-        (support, bit) => support | (BigInt(masks[nodeOf(this.literals[bit])]) << BigInt(low)),
-      );
-    }
-    return supports;
   }
 }

@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { UsageError } from '../../server/src/common/usage-error';
+import { inlineRunner } from '../../server/src/verify/jobs';
+import { recognise } from '../../server/src/verify/recognise';
+import { Verifier } from '../../server/src/verify/verifier';
+import { Random } from '../support/random';
+import { circuitOfText } from '../support/workspace';
+import { arrayMultiplier, moduleOf } from './circuits';
+
+const verifier = new Verifier(inlineRunner);
+
+async function check(verilog, options = {}, control = {}) {
+  const circuit = await circuitOfText(verilog, 'm');
+  const all = { method: 'auto', seconds: 60, ...options };
+  return verifier.check(circuit, recognise(circuit), all, control);
+}
+
+const wrongWhen = (n, condition) => moduleOf([n, n, 2 * n], `assign p = (a * b) ^ (${condition});`);
+
+describe('check', () => {
+  test.each([2, 3, 4, 8, 11])('proves a right %i-bit array on every input', async (n) => {
+    expect(await check(arrayMultiplier(n))).toMatchObject({
+      verdict: 'proved',
+      method: 'exhaustive',
+      spec: 'p == a * b',
+      vectors: 4 ** n,
+    });
+  });
+
+  test('finds the one wrong pair, wherever it is', async () => {
+    const random = new Random(4);
+    for (let trial = 0; trial < 25; trial++) {
+      const [a, b] = [random.below(2048), random.below(2048)];
+      const result = await check(wrongWhen(11, `a == ${a} && b == ${b}`), { vectors: 0 });
+      expect(result.counterexample).toEqual({
+        inputs: { a: `${a}`, b: `${b}` },
+        expected: `${a * b}`,
+        actual: `${(a * b) ^ 1}`,
+      });
+    }
+  });
+
+  test.each([
+    "a == 32'h80000000 && b == 32'h80000000",
+    "a == 32'h00ffffff && b == 32'h00001000",
+    "b == 32'h80000000 && a[5:0] == 6'h2d",
+  ])('finds a fault at %s without enumerating', async (condition) => {
+    expect(await check(wrongWhen(32, condition))).toMatchObject({ verdict: 'mismatch' });
+  });
+
+  test.each([
+    [17, {}, /34 input bits/],
+    [16, { seconds: 0.2 }, /0\.2 s/],
+    [16, { method: 'exhaustive', seconds: 0.2 }, /0\.2 s/],
+    [4, { method: 'random' }, /random/],
+    [4, { method: 'algebraic' }, /algebraic/],
+  ])('says only tested of %i bits with %j', async (n, options, reason) => {
+    const result = await check(arrayMultiplier(n), options);
+    expect(result.verdict).toBe('tested');
+    expect(result.reason).toMatch(reason);
+  });
+
+  test('never takes an undriven bit for 0, but lets a gate mask it', async () => {
+    const body = (extra) => moduleOf([4, 4, 8], `wire u; assign p = a * b | ${extra};`);
+    expect((await check(body('(u & a == 6 & b == 10)'))).counterexample).toEqual({
+      inputs: { a: '6', b: '10' },
+      expected: '60',
+      actual: 'x',
+    });
+    expect((await check(body('(u & a[0] & b[0])'))).verdict).toBe('proved');
+  });
+
+  test('reports progress, and rejects with the reason when cancelled', async () => {
+    const controller = new AbortController();
+    const onProgress = ({ method }) => method === 'exhaustive' && controller.abort('enough');
+    const control = { signal: controller.signal, onProgress };
+    await expect(check(arrayMultiplier(16), {}, control)).rejects.toBe('enough');
+  });
+});
+
+describe('simulate', () => {
+  async function simulate(vector, body = 'assign p = $signed(a) * $signed(b);') {
+    const circuit = await circuitOfText(moduleOf([4, 4, 8], body), 'm');
+    return (await verifier.simulate(circuit, recognise(circuit), [vector]))[0];
+  }
+
+  test.each(['-3', '13', '0xD', '0b11_01', "4'hd", "4'sb1101", "-4'd3", "'o15", ' 013 '])(
+    'reads %s',
+    async (a) => {
+      expect(await simulate({ a, b: '2' })).toEqual({
+        inputs: { a: '-3', b: '2' },
+        outputs: { p: '-6' },
+        ports: { a: '1101', b: '0010', p: '11111010' },
+        comparison: { expected: '-6', actual: '-6', matches: true },
+      });
+    },
+  );
+
+  test('runs a module without a spec, and shows unknown bits', async () => {
+    const result = await simulate({ a: '9', b: '8' }, 'assign p[4:0] = a + b;');
+    expect(result.ports.p).toBe('xxx10001');
+    expect(result.outputs.p).toBe('x');
+    expect(result.comparison).toBeUndefined();
+  });
+
+  test.each([
+    [{ a: '1' }, /value for b/],
+    [{ a: '1', b: '1', p: '1' }, /no input named "p".*a, b/],
+    [{ a: '16', b: '1' }, /does not fit a/],
+    [{ a: '-9', b: '1' }, /does not fit a/],
+    ...['', '1.5', "2'd7", "4'bx1", "4'd0b1"].map((a) => [{ a, b: '1' }, /not a number/]),
+  ])('refuses %j', async (vector, message) => {
+    const error = await simulate(vector).catch((caught) => caught);
+    expect(error).toBeInstanceOf(UsageError);
+    expect(error.message).toMatch(message);
+  });
+});
