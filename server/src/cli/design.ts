@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { relocate, type Diagnostic } from '../common/diagnostic';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
-import { openWorkspace } from '../host/open-workspace';
 import type { Workspace } from '../workspace/api';
 import type { DesignId } from '../workspace/results';
 import { isWithin } from '../workspace/sources/file-names';
@@ -10,6 +9,7 @@ import { ExitStatus } from './exit-status';
 import { diagnosticsJson } from './json';
 import type { DesignOptions } from './options';
 import { printBlocks, printError, printJson } from './output';
+import { openWorkspaceForOneRun } from './start-up';
 import { diagnosticLines } from './text/diagnostics';
 
 export interface OpenDesign {
@@ -107,7 +107,7 @@ export async function withDesign(
   run: (open: OpenDesign) => Promise<ExitStatus>,
 ): Promise<void> {
   if (given.includes('')) throw new UsageError('An input is an empty string.');
-  const workspace = await openWorkspace();
+  const workspace = await openWorkspaceForOneRun();
   try {
     const { top, library, define: defines, include: includeDirs } = options;
     workspace.sources.configure({ library, defines, includeDirs });
