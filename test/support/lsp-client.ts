@@ -1,0 +1,158 @@
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createMessageConnection } from 'vscode-languageserver/node';
+
+const FULL_CAPABILITIES = {
+  workspace: {
+    configuration: true,
+    workspaceFolders: true,
+    codeLens: { refreshSupport: true },
+    didChangeConfiguration: { dynamicRegistration: true },
+    didChangeWatchedFiles: { dynamicRegistration: true },
+  },
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
+  },
+};
+
+function positionAt(text, offset) {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length - 1, character: lines.at(-1).length };
+}
+
+/** `//- /path` starts a file, and `$0` marks the cursor. Text with no heading is /main.v. */
+function writeFixture(root, fixture) {
+  const parts = (fixture.includes('//- ') ? fixture : `//- /main.v\n${fixture}`).split(
+    /^\s*\/\/- \/(.+)\n/m,
+  );
+  let cursor;
+  for (let at = 1; at < parts.length; at += 2) {
+    const [file, text] = [parts[at], parts[at + 1]];
+    if (text.includes('$0')) cursor = { file, position: positionAt(text, text.indexOf('$0')) };
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), text.replace('$0', ''));
+  }
+  return cursor;
+}
+
+/** Plays the editor to a real server process. Files are named from the root, or `untitled:…`. */
+class LspClient {
+  diagnostics = new Map();
+  /** Every message from the server, as `{ method, params }`. */
+  received = [];
+  settings = {};
+  #events = new EventEmitter();
+  #documents = new Map();
+
+  constructor(root, server) {
+    this.root = root;
+    this.process = spawn(process.execPath, [server, '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
+    const receive = (method, params) => {
+      if (method === 'textDocument/publishDiagnostics')
+        this.diagnostics.set(params.uri, params.diagnostics);
+      this.received.push({ method, params });
+      this.#events.emit('message');
+      return method === 'workspace/configuration' ? [this.settings] : null;
+    };
+    this.connection.onRequest(receive);
+    this.connection.onNotification(receive);
+    this.connection.onUnhandledProgress((params) => receive('$/progress', params));
+    this.connection.listen();
+  }
+
+  uri = (file) => (file.startsWith('untitled:') ? file : pathToFileURL(join(this.root, file)).href);
+  request = (...args) => this.connection.sendRequest(...args);
+  notify = (...args) => this.connection.sendNotification(...args);
+  all = (method) =>
+    this.received.filter((message) => message.method === method).map(({ params }) => params);
+  codes = (file) => (this.diagnostics.get(this.uri(file)) ?? []).map(({ code }) => code);
+
+  /** Tries `condition` after each message until it holds. */
+  async until(condition) {
+    const signal = AbortSignal.timeout(30_000);
+    while (!condition()) await once(this.#events, 'message', { signal });
+  }
+
+  open(file, text = readFileSync(join(this.root, file), 'utf8')) {
+    this.#documents.set(file, { text, version: 1 });
+    const textDocument = { uri: this.uri(file), languageId: 'verilog', version: 1, text };
+    return this.notify('textDocument/didOpen', { textDocument });
+  }
+
+  /** Types `to` over the first `from`. */
+  replace(file, from, to) {
+    const document = this.#documents.get(file);
+    const { text } = document;
+    const start = text.indexOf(from);
+    if (start < 0) throw new Error(`${file} has no "${from}".`);
+    const end = start + from.length;
+    document.text = text.slice(0, start) + to + text.slice(end);
+    return this.notify('textDocument/didChange', {
+      textDocument: { uri: this.uri(file), version: ++document.version },
+      contentChanges: [
+        { range: { start: positionAt(text, start), end: positionAt(text, end) }, text: to },
+      ],
+    });
+  }
+
+  close(file) {
+    return this.notify('textDocument/didClose', { textDocument: { uri: this.uri(file) } });
+  }
+
+  async hover({ file, position } = this.cursor) {
+    const params = { textDocument: { uri: this.uri(file) }, position };
+    return (await this.request('textDocument/hover', params))?.contents.value;
+  }
+
+  async lenses(file) {
+    const listed = await this.request('textDocument/codeLens', {
+      textDocument: { uri: this.uri(file) },
+    });
+    const resolved = await Promise.all(
+      listed.map((lens) => this.request('codeLens/resolve', lens)),
+    );
+    return resolved.map(({ command }) => command);
+  }
+
+  async titles(file) {
+    return (await this.lenses(file)).map(({ title }) => title);
+  }
+
+  async stop() {
+    await this.request('shutdown');
+    await Promise.all([once(this.process, 'exit'), this.notify('exit')]);
+    this.connection.dispose();
+    if (this.temporary) rmSync(this.root, { recursive: true });
+  }
+}
+
+/** Starts the bundled `server` on the folder `root`, or on a `fixture` in a temporary one. */
+export async function startClient({
+  server,
+  root,
+  fixture,
+  lone,
+  capabilities = FULL_CAPABILITIES,
+}) {
+  const client = new LspClient(root ?? mkdtempSync(join(tmpdir(), 'mulscope lsp 乘-')), server);
+  client.temporary = !root;
+  if (fixture) client.cursor = writeFixture(client.root, fixture);
+  await client.request('initialize', {
+    processId: process.pid,
+    rootUri: lone ? null : client.uri(''),
+    capabilities,
+    initializationOptions: fixture?.includes('//- /l10n.json')
+      ? { l10nBundle: join(client.root, 'l10n.json') }
+      : null,
+  });
+  await client.notify('initialized', {});
+  return client;
+}
