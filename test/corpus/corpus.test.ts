@@ -14,7 +14,7 @@ describe.skipIf(!present)('the corpus', () => {
 
   test.each(entries.filter(({ osu018 }) => !osu018))('$file', async (entry) => {
     const { workspace, design } = await designAt(join(corpusFolder, entry.file), {
-      library: entry.cmos ? 'cmos' : 'basic',
+      library: 'basic',
     });
     expect(design.module).toBe(entry.top);
     expect(
@@ -22,11 +22,15 @@ describe.skipIf(!present)('the corpus', () => {
     ).toEqual([]);
 
     const report = workspace.report(design);
-    if (entry.cmos) expect(report.transistors).toBe(entry.cmos.transistors);
     if (entry.basic) {
       const cells = Object.fromEntries(report.cells.map(({ cell, count }) => [cell, count]));
       expect({ transistors: report.transistors, delay: report.delay, cells }).toEqual(entry.basic);
       expect(report.estimated).toBe(false);
+    }
+
+    if (entry.cmos) {
+      workspace.sources.configure({ library: 'cmos' });
+      expect(workspace.figures(design).transistors).toBe(entry.cmos.transistors);
     }
 
     const { inputs, outputs } = workspace.spec(design);

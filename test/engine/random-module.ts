@@ -159,7 +159,7 @@ export class RandomModule {
       `genvar ${index};`,
       `for (${index} = 0; ${index} < ${net.width}; ${index} = ${index} + 1) begin : ${index}_block`,
       `if (${index} % 2) assign ${net.name}[${index} + ${net.low}] = ${this.expression(1)} >>> ${index};`,
-      `else assign ${net.name}[${index} + ${net.low}] = ${this.expression(1)} < ${index};`,
+      `else assign ${net.name}[${index} + ${net.low}] = ${this.expression(1)} + (${index} > 2);`,
       'end',
     );
   }
@@ -200,16 +200,17 @@ export class RandomModule {
       `${label()}: ${inner()} ${label()}, ${label()}: ${inner()} ${random.chance(50) ? `default: ${inner()}` : ''} endcase`;
     const pattern = (digits) => () => `2'b${random.pick(digits)}${random.pick(digits)}`;
     const counter = `k${this.names++}`;
+    // Icarus sizes and extends each side of a case by itself, against the standard. Braces make both agree.
     const compound = [
       () => `begin ${inner()} ${inner()} end`,
       () => `if (${this.expression(1)}) ${inner()}`,
       () =>
         `if (${this.expression(1)}) ${inner()} else if (${this.expression(1)}) ${inner()} else ${inner()}`,
-      () => `case (${this.expression(1)}) ${arms(() => this.literal())}`,
+      () => `case ({${this.expression(1, true)}}) ${arms(() => `{${this.literal()}}`)}`,
       () => `case (${this.twoBits()}) ${arms(pattern('01'))}`,
       () => `casez (${this.twoBits()}) ${arms(pattern('01?'))}`,
       () => `casex (${this.twoBits()}) ${arms(pattern('01xz'))}`,
-      () => `case (1'b1) ${arms(() => this.expression(1))}`,
+      () => `case (1'b1) ${arms(() => `{${this.expression(1, true)}}`)}`,
       () =>
         `begin : ${counter}_loop integer ${counter}; for (${counter} = 0; ${counter} < 3; ${counter} = ${counter} + 1) begin ` +
         `${target.name} = ${target.name} + (${this.expression(1)} << ${counter}); ` +

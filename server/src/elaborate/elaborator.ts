@@ -5,7 +5,7 @@ import type { ModuleAst } from '../syntax/ast';
 import { buildModule } from './build-module';
 import { constantText } from './logic/value';
 import type { ElaboratedModule } from './module';
-import { LimitExceeded } from './refusal';
+import { boundsHierarchy, LimitExceeded } from './refusal';
 import type { Definition } from './structure/instances';
 import { NO_OVERRIDES, type Overrides } from './structure/overrides';
 
@@ -105,7 +105,7 @@ export class Elaborator {
     });
     // A refusal may rest on modules that were never finished, so it holds for this revision alone.
     const provisional =
-      module.gap?.cause === 'limit' ||
+      (module.gap?.cause === 'limit' && boundsHierarchy(module.gap.what)) ||
       module.diagnostics.some(({ code }) => code === 'recursive-instance');
     return { module, found, children, validAt: definitions.revision, provisional };
   }

@@ -53,7 +53,7 @@ export interface FloatingInput {
 export interface Gap {
   readonly cause: 'syntax' | 'missing' | 'unsupported' | 'error' | 'limit';
   readonly module: string;
-  /** The missing module, or the construct. */
+  /** The missing module, the construct or the limit. */
   readonly what?: string;
 }
 

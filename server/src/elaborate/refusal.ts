@@ -18,6 +18,10 @@ export function unsupported(what: string, where: Span): Refusal {
   return new Refusal(diagnose('unsupported', where, { what }), 'unsupported', what);
 }
 
+export function boundsHierarchy(limit: string | undefined): boolean {
+  return limit === 'instanceDepth' || limit === 'moduleVariants';
+}
+
 /** Gives up on the whole module. It is reported at the item being built. */
 export class LimitExceeded extends Error {
   constructor(readonly limit: LimitName) {
@@ -26,10 +30,10 @@ export class LimitExceeded extends Error {
 
   /** The fault is in the hierarchy as a whole, so every module above gives up too. */
   get spansModules(): boolean {
-    return this.limit === 'instanceDepth' || this.limit === 'moduleVariants';
+    return boundsHierarchy(this.limit);
   }
 
   at(where: Span, limits: Limits): Refusal {
-    return new Refusal(diagnoseLimit(this.limit, limits, where), 'limit');
+    return new Refusal(diagnoseLimit(this.limit, limits, where), 'limit', this.limit);
   }
 }

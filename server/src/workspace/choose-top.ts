@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
+import type { ElaboratedModule } from '../elaborate/module';
 import type { ParsedModule } from '../syntax/parsed';
 import { specOf } from './checks';
 import { idOf, type Designs } from './designs';
@@ -39,13 +40,27 @@ function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedMo
   return roots.length > 0 ? roots : [...modules];
 }
 
+function widthOf(words: readonly { readonly width: number }[] = []): number {
+  return words.reduce((sum, { width }) => sum + width, 0);
+}
+
+/** A wrapper shows the product of a whole multiplier inside it, and more: a model's result, a flag. */
+function isWrapper(module: ElaboratedModule): boolean {
+  const spec = specOf(module);
+  const outputs = module.ports.filter(({ direction }) => direction === 'output');
+  return (
+    widthOf(outputs.map(({ shape }) => shape)) > widthOf(spec?.outputs) &&
+    module.children.some((child) => widthOf(specOf(child)?.inputs) === widthOf(spec?.inputs))
+  );
+}
+
 /** Looks through wrappers, but not through a broken module: its parts must not pass for the design. */
 function outermostMultipliers(designs: Designs, roots: readonly ParsedModule[]): ParsedModule[] {
   const multipliers: ParsedModule[] = [];
   const reached = new Set(roots);
   for (const module of reached) {
     const elaborated = designs.elaborate(idOf(module));
-    if (specOf(elaborated)) multipliers.push(module);
+    if (specOf(elaborated) && !isWrapper(elaborated)) multipliers.push(module);
     else if (!elaborated.gap || elaborated.gap.cause === 'unsupported') {
       for (const child of childrenOf(designs, module)) reached.add(child);
     }

@@ -1,24 +1,13 @@
 // The first pass: declares every name and unrolls generate constructs, so that logic may refer ahead.
 import * as l10n from '@vscode/l10n';
-import { diagnose } from '../../common/diagnostic';
-import type {
-  Declaration,
-  Expression,
-  GenerateBlock,
-  Item,
-  ItemOf,
-  Name,
-  Typedef,
-} from '../../syntax/ast';
+import type { Declaration, Expression, Item, ItemOf, Typedef } from '../../syntax/ast';
 import type { Frame } from '../context';
-import { conditionOf, constantInteger, notConstant } from '../expressions/evaluate';
-import { ONE, ZERO } from '../logic/graph';
 import type { Typed } from '../logic/value';
-import { matchArms } from '../procedural/case-match';
 import { Refusal, unsupported } from '../refusal';
 import { Scope } from '../scope';
-import { SCALAR, vectorShape } from '../shape';
+import { SCALAR } from '../shape';
 import { declareConstants, declareEnumMembers, declareParameter } from './constants';
+import { chosenBlock, declareGenvar, loopIndices } from './generate';
 import { combineDeclarations, shapeOf } from './types';
 
 export type LogicItem = ItemOf<
@@ -30,7 +19,6 @@ export interface Placed {
   readonly item: LogicItem;
 }
 
-const GENVAR = vectorShape(32, true, true);
 const PLAIN_NET_TYPES = new Set(['wire', 'tri', 'uwire', 'supply0', 'supply1']);
 
 function declareNet(frame: Frame, { name, type, unpacked, direction, netType }: Declaration): void {
@@ -116,22 +104,14 @@ export class Declarer {
   private generateLoop(frame: Frame, loop: ItemOf<'generate-for'>, unnamed: string): void {
     const { context } = frame;
     const { variable, body } = loop;
-    // Every turn is found before any is declared, so that an endless loop is refused at little cost.
     const scopes = new Map<number, Scope>();
-    for (let index = constantInteger(frame, loop.start); ;) {
-      context.spend(1);
+    for (const index of loopIndices(frame, loop)) {
       const scope = new Scope(
         frame.scope,
         `${frame.scope.prefix}${body.name?.name ?? unnamed}[${index}].`,
       );
-      declareGenvar(scope, variable, index);
-      if (!holds({ context, scope }, loop.condition)) break;
-      if (scopes.has(index))
-        throw new Refusal(
-          diagnose('endless-loop', variable, { name: variable.name, value: index }),
-        );
+      declareGenvar(scope, variable, () => index);
       scopes.set(index, scope);
-      index = constantInteger({ context, scope }, loop.step) | 0;
     }
     if (body.name) frame.scope.declare(body.name, { kind: 'blocks', scopes });
     for (const scope of scopes.values()) this.declareItems({ context, scope }, body.items);
@@ -142,26 +122,4 @@ function isLogic(item: Item): item is LogicItem {
   if (item.kind === 'declaration')
     return item.value !== undefined || item.netType?.startsWith('supply') === true;
   return ['assign', 'instance', 'gate', 'process', 'table', 'defparam'].includes(item.kind);
-}
-
-function declareGenvar(scope: Scope, variable: Name, index: number): void {
-  const constant = { shape: GENVAR, value: BigInt.asUintN(GENVAR.width, BigInt(index | 0)) };
-  scope.declare(variable, { kind: 'constant', name: variable.name, get: () => constant });
-}
-
-function decided(condition: number, source: Expression): boolean {
-  if (condition !== ONE && condition !== ZERO) throw notConstant(source);
-  return condition === ONE;
-}
-
-function holds(frame: Frame, condition: Expression): boolean {
-  return decided(conditionOf(frame, condition), condition);
-}
-
-function chosenBlock(frame: Frame, item: Item): GenerateBlock | undefined {
-  if (item.kind === 'generate-if')
-    return item.arms.find(({ condition }) => holds(frame, condition))?.body ?? item.otherwise;
-  if (item.kind !== 'generate-case') return item.kind === 'generate-block' ? item : undefined;
-  const { arms, otherwise } = matchArms(frame, item.subject, item.arms, 'case');
-  return arms.find(({ condition }) => decided(condition(), item.subject))?.body ?? otherwise;
 }
