@@ -25,7 +25,7 @@ export interface SampleResult {
 }
 
 /** Run whatever the deadline, since they cost less than compiling did. */
-const LEAST_BLOCKS = 16;
+const LEAST_BLOCKS = 32;
 
 /** Runs corner and random vectors, and yields the share that is done. */
 export function* sample(job: SampleJob): Generator<number, SampleResult> {

@@ -79,11 +79,14 @@ function cornerBlocks(operands: readonly Operand[]): Block[] {
 /** Corner vectors, then at least `randomVectors` random ones, a block at a time. */
 export class Stimulus {
   readonly blocks: number;
-  private readonly corners: readonly Block[];
+  private readonly corners: readonly (Block | undefined)[];
   private readonly random: () => number;
 
   constructor(operands: readonly Operand[], randomVectors: number, seed: number) {
-    this.corners = cornerBlocks(operands);
+    // Random blocks are mixed in, so that a run that is cut short has seen both kinds.
+    this.corners = cornerBlocks(operands).flatMap((block, index) =>
+      index > EXTREME_VALUES && index % 3 === 1 ? [block, undefined] : [block],
+    );
     this.blocks = this.corners.length + Math.ceil(randomVectors / LANES);
     this.random = randomWords(seed);
   }
