@@ -23,7 +23,7 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
           testTimeout: 300_000,
           hookTimeout: 600_000,
-          expect: { poll: { timeout: 60_000, interval: 200 } },
+          expect: { poll: { timeout: 30_000, interval: 200 } },
         },
       },
     ],

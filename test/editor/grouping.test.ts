@@ -33,3 +33,11 @@ test('the adders of a flat array share one stage', () => {
 test('a path with no gate is its input alone', () => {
   expect(stagesThrough()).toEqual([[undefined, 0, 0, [1]]]);
 });
+
+test('a lone gate is drawn in the box of its parent, where the path goes on there', () => {
+  const carry = (adder) => [
+    ['sum', adder, 'stage'],
+    ['sum', adder],
+  ];
+  expect(stagesThrough(...carry('u0'), ...carry('u1'))).toEqual([['sum', 0, 20, [1, 2, 2]]]);
+});

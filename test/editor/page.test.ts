@@ -80,10 +80,15 @@ describe.skipIf(!supportsWorkbench)('the packaged extension, in Restricted Mode'
   });
 
   test('shows the progress of a run on every input, and cancels it', async () => {
-    await editor.lens('Run simulation').click();
+    // Too many inputs for any machine to finish before the click.
+    await openNew(
+      'long.v',
+      'module long(input [19:0] a, b, output [39:0] p);\n  assign p = a * b;\nendmodule\n',
+    );
+    await editor.runCommand('MulScope: Run Simulation');
     await editor.pick('Every input');
-    const progress = editor.notification(`Simulating ${TOP}`);
-    await progress.locator('.monaco-progress-container.discrete').waitFor({ state: 'attached' });
+    const progress = editor.notification('Simulating long');
+    await textOf(progress).toMatch(/Simulating long: .*left/);
     await progress.getByRole('button', { name: 'Cancel' }).click();
     await expect.poll(() => editor.notifications.count()).toBe(0);
   });
@@ -96,7 +101,7 @@ describe.skipIf(!supportsWorkbench)('the packaged extension, in Restricted Mode'
 
     async function expectSourceOf(gate) {
       const [file, line] = (await gate.getAttribute('title')).split('\n').at(-1).split(':');
-      await textOf(editor.activeTabs).toContain(file);
+      await editor.activeTabs.filter({ hasText: file }).waitFor();
       await textOf(editor.cursorPosition).toMatch(new RegExp(`^Ln ${line},.*selected`));
       const source = readFileSync(join(editor.workspace, file), 'utf8').split('\n');
       expect(source[line - 1]).toMatch(/[~&|^]/);

@@ -29,8 +29,26 @@ function splitWhenChanged<Item>(items: readonly Item[], keyOf: (item: Item) => u
 }
 
 /** A Verilog name holds no space, so this tells instances apart even when names hold dots. */
-function instanceKey({ instances }: PathStep): string {
+function instanceKey(instances: readonly Instance[]): string {
   return instances.map(({ name }) => name).join(' ');
+}
+
+/** A lone gate joins its parent's box beside it, so that a carry through an adder is one box. */
+function runsOf(steps: readonly PathStep[], stageDepth: number): Run[] {
+  const keys = steps.map(({ instances }) => instanceKey(instances));
+  const boxed = steps.map((step, index) => {
+    const neighbours = [keys[index - 1], keys[index + 1]];
+    const parent = step.instances.slice(0, -1);
+    const joins =
+      parent.length > stageDepth &&
+      !neighbours.includes(keys[index]) &&
+      neighbours.includes(instanceKey(parent));
+    return { step, box: joins ? parent : step.instances };
+  });
+  return splitWhenChanged(boxed, ({ box }) => instanceKey(box)).map((run) => ({
+    instances: run[0].box.slice(stageDepth),
+    steps: run.map(({ step }) => step),
+  }));
 }
 
 /**
@@ -53,10 +71,7 @@ export function stagesOf(steps: readonly PathStep[]): Stage[] {
       instance,
       start: members[0].arrival - members[0].delay,
       end: members[members.length - 1].arrival,
-      runs: splitWhenChanged(members, instanceKey).map((run) => ({
-        instances: run[0].instances.slice(instance ? 1 : 0),
-        steps: run,
-      })),
+      runs: runsOf(members, instance ? 1 : 0),
     };
   });
 }

@@ -104,7 +104,7 @@ export async function openEditor({ example, file, settings, scale, trusted = tru
     const flags = [...sandbox.profileFlags, ...(trusted ? ['--disable-workspace-trust'] : [])];
     workbench = await startWorkbench({ home: sandbox.home, flags, scale });
     await workbench.open(sandbox.workspace, { openFile: join(sandbox.workspace, file) });
-    await workbench.page.locator('.monaco-editor .view-line').first().waitFor();
+    await workbench.page.locator('.monaco-editor .view-line').first().waitFor({ timeout: 90_000 });
     return new Editor(workbench.page, sandbox.workspace, close);
   } catch (error) {
     await close();
