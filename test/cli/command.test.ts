@@ -82,11 +82,18 @@ describe('analyze', () => {
   });
 
   it("minds a broken file in a folder only if it is the design's or was named", () => {
-    const cwd = folderWith({ ...good, 'notes.v': 'module notes(input a); assign = ; endmodule' });
+    const cwd = folderWith({ ...good, 'tb.v': 'module tb; assign = ; endmodule' });
     expect(runIn(cwd, 'analyze . --json')).toMatchObject({ status: 0, json: { diagnostics: [] } });
-    expect(runIn(cwd, 'analyze mul.v notes.v').status).toBe(1);
+    expect(runIn(cwd, 'analyze mul.v tb.v').status).toBe(1);
     writeFileSync(join(cwd, 'half.v'), half.replace('module', 'modul'));
     expect(places(runIn(cwd, 'analyze . --json'))).toContain('half.v syntax-error');
+  });
+
+  it('blames the syntax error, not the user, when it splits the design into several', () => {
+    const top = multiplier.replace('module', 'modul').replace('half h1', 'other h1');
+    const files = { 'mul.v': top, 'half.v': half, 'other.v': half.replace('half', 'other') };
+    const result = run(files, 'analyze . --json');
+    expect([result.status, ...places(result)]).toEqual([1, 'mul.v syntax-error']);
   });
 
   it('gives a document and status 1 when a syntax error hides every module', () => {

@@ -78,19 +78,36 @@ function isTestbench(workspace: Workspace, file: string): boolean {
   );
 }
 
+/** The children of a module that did not parse each look like a design of their own. */
+function hasBrokenParent(
+  workspace: Workspace,
+  files: readonly string[],
+  broken: readonly BrokenFile[],
+): boolean {
+  const suspects = new Set(
+    broken.map(({ file }) => file).filter((file) => !isTestbench(workspace, file)),
+  );
+  return files
+    .flatMap((file) => workspace.modulesIn(file))
+    .flatMap(({ module, file }) => workspace.sources.filesInstantiating(module, file))
+    .some((parent) => suspects.has(parent));
+}
+
 /** Where errors in the input are why no design was found, they are the result, not wrong usage. */
 function reportNoDesign(
-  { sources }: Workspace,
+  workspace: Workspace,
   files: readonly string[],
   broken: readonly BrokenFile[],
   failure: UsageError,
-  { json }: DesignOptions,
+  { top, json }: DesignOptions,
 ): ExitStatus {
+  const { sources } = workspace;
   const errors = broken.flatMap((file) => file.errors);
   const diagnostics = distinct([...sources.projectDiagnostics(files), ...errors]);
   const isToBlame =
     errors.some(({ code }) => code !== 'unreadable-file') &&
     (broken.some(({ isNamed }) => isNamed) ||
+      (top === undefined && hasBrokenParent(workspace, files, broken)) ||
       files.every((file) => sources.parsed(file).modules.length === 0));
   if (isToBlame && json) {
     const check = { verdict: 'unchecked', seconds: 0, reason: 'the input has errors' };
