@@ -3,6 +3,7 @@ import type { CheckOptions, DesignId } from '../workspace/results';
 
 /** What may run unasked while the user types. The rest is a lens away. */
 const QUICK_CHECK: CheckOptions = { method: 'auto', seconds: 0.5, threads: 1 };
+const SECOND_TRY: CheckOptions = { ...QUICK_CHECK, seconds: 2 };
 
 export const keyOf = ({ file, module }: DesignId): string => `${file}\0${module}`;
 
@@ -29,8 +30,11 @@ export class Multipliers {
   }
 
   async quickCheck(design: DesignId, signal: AbortSignal): Promise<CheckReport> {
-    return (
-      this.workspace.knownCheck(design) ?? this.workspace.check(design, QUICK_CHECK, { signal })
-    );
+    const known = this.workspace.knownCheck(design);
+    if (known) return known;
+    const first = await this.workspace.check(design, QUICK_CHECK, { signal });
+    // A cold worker or a busy machine can use up the budget before the check has begun.
+    const ranOut = first.result.verdict === 'tested' && first.result.seconds >= QUICK_CHECK.seconds;
+    return ranOut ? this.workspace.check(design, SECOND_TRY, { signal }) : first;
   }
 }

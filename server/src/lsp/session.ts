@@ -49,7 +49,7 @@ export class Session {
       this.connection.console.error((error instanceof Error && error.stack) || String(error));
     } else if (error.message !== this.lastWarning) {
       this.lastWarning = error.message;
-      const warning = { type: MessageType.Warning, message: error.message };
+      const warning = { type: MessageType.Warning, message: error.message } as const;
       this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, warning));
     }
   }

@@ -1,0 +1,241 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
+import { startClient } from '../support/lsp-client';
+
+const HALF = `module half(input x, y, output s, c);
+  assign s = x ^ y;
+  assign c = x & y;
+endmodule
+`;
+const TOP = `module mul(input [1:0] a, b, output [3:0] p);
+  wire k;
+  assign p[0] = a[0] & b[0];
+  half h0(a[1] & b[0], a[0] & b[1], p[1], k);
+  half h1(a[1] & b[1], k, p[2], p[3]);
+endmodule
+`;
+const PROJECT = `//- /half.v\n${HALF}//- /mul.v\n${TOP}`;
+const NAND3 = 'module n(input a, b, c, output y); assign y = ~(a & b & c); endmodule\n';
+const BOOTH = { root: resolve('examples/compact-booth') };
+const BOOTH_TOP = 'compact_booth_16x16';
+
+let client;
+const start = async (options) =>
+  (client = await startClient({ server: 'dist/server.js', ...options }));
+const titles = (file) => expect.poll(() => client.titles(file), { timeout: 30_000 });
+
+beforeAll(() => {
+  execFileSync(process.execPath, ['scripts/build.mjs', 'server', 'worker']);
+});
+afterEach(async () => {
+  await client.stop();
+  expect(client.all('window/logMessage')).toEqual([]);
+});
+
+describe('hover', () => {
+  test.each([
+    [
+      'an instance',
+      'h0(',
+      /h0\\: half[^]*18 transistors · delay 15[^]*\| XOR2 \| 1 \| 12 \|[^]*\| x \| 15 \| 7 \|/,
+    ],
+    ['a net', 'k;', /arrival 14 · slack 0 · driver AND2/],
+    ['a bus', 'p);', /\| p\\\[2\\\] \| 29 \| 0 \| XOR2 \|/],
+    ['an operator', '& b[0];', /AND2[^]*6 transistors · delay 7/],
+  ])('describes %s', async (_, at, expected) => {
+    await start({ fixture: PROJECT.replace(at, () => `$0${at}`) });
+    await client.open('mul.v');
+    expect(await client.hover()).toMatch(expected);
+  });
+
+  test('keeps a name as text', async () => {
+    await start({
+      fixture: 'module m(input \\$0<b>[x](y)|* , output y); assign y = ~\\<b>[x](y)|* ; endmodule',
+    });
+    await client.open('main.v');
+    expect(await client.hover()).toContain('\\<b\\>\\[x\\]\\(y\\)\\|\\*');
+  });
+
+  test('keeps a wide bus short', async () => {
+    await start(BOOTH);
+    const text = await client.hover({
+      file: `${BOOTH_TOP}.v`,
+      position: { line: 6, character: 23 },
+    });
+    expect(text).toMatch(/latest.*470[^]*22 32 51 80/);
+    expect(text.split('\n').length).toBeLessThan(12);
+  });
+});
+
+describe('lenses', () => {
+  test('give a multiplier its figures, verdict and simulation, and others their figures', async () => {
+    await start({ fixture: PROJECT });
+    await client.open('mul.v');
+    await titles('mul.v').toEqual([
+      '60 transistors · delay 29',
+      expect.stringMatching(/proved: p/),
+      'Run simulation',
+    ]);
+    const target = [{ uri: client.uri('mul.v'), module: 'mul' }];
+    expect(await client.lenses('mul.v')).toMatchObject(
+      ['showCriticalPath', 'verify', 'runSimulation'].map((name) => ({
+        command: `mulscope.${name}`,
+        arguments: target,
+      })),
+    );
+    expect(await client.titles('half.v')).toEqual(['18 transistors · delay 15']);
+    expect(client.all('workspace/codeLens/refresh')).not.toEqual([]);
+  });
+
+  test('drop a proof at once on an edit, and hold still through a syntax error', async () => {
+    await start({ fixture: PROJECT });
+    await client.open('mul.v');
+    await titles('mul.v').toContainEqual(expect.stringContaining('proved'));
+    await client.replace('mul.v', 'wire k;', 'wire k = ;');
+    expect((await client.titles('mul.v')).join()).not.toContain('proved');
+    await titles('mul.v').toEqual([
+      expect.stringContaining('≈'),
+      expect.stringMatching(/unchecked: .*syntax/),
+      'Run simulation',
+    ]);
+  });
+
+  test('follow the library setting, then mulscope.json', async () => {
+    await start({ fixture: `//- /n.v\n${NAND3}//- /mulscope.json\n{ "library": "basic" }` });
+    await client.open('n.v');
+    for (const [library, transistors] of [
+      ['cmos', 6],
+      ['', 10],
+    ]) {
+      client.settings = { library };
+      await client.notify('workspace/didChangeConfiguration', { settings: null });
+      await titles('n.v').toEqual([expect.stringMatching(`^${transistors} transistors`)]);
+    }
+  });
+
+  test('are translated', async () => {
+    await start({
+      fixture: `//- /n.v\n${NAND3}//- /l10n.json\n{ "{0} transistors · delay {1}": "{0} 管 {1}" }`,
+    });
+    expect(await client.titles('n.v')).toEqual(['6 管 7']);
+  });
+});
+
+describe('diagnostics', () => {
+  test('show a mismatch in a closed file from an unsaved edit, until undo or close', async () => {
+    await start({ fixture: PROJECT });
+    await client.open('half.v');
+    for (const revert of [() => client.replace('half.v', '|', '^'), () => client.close('half.v')]) {
+      await client.replace('half.v', '^', '|');
+      await client.until(() => client.codes('mul.v').includes('mismatch'));
+      expect(client.diagnostics.get(client.uri('mul.v'))[0].message).toMatch(
+        /a = 3, b = 3: expected 9/,
+      );
+      await revert();
+      await client.until(() => client.codes('mul.v').length === 0);
+    }
+  });
+
+  test('never show a fault that was already undone', async () => {
+    await start({ fixture: PROJECT });
+    await client.open('mul.v');
+    await Promise.all([client.replace('mul.v', '&', '|'), client.replace('mul.v', '|', '&')]);
+    await titles('mul.v').toContainEqual(expect.stringContaining('proved'));
+    expect(client.all('textDocument/publishDiagnostics')).toEqual([]);
+  });
+
+  test('follow a file that is deleted and created', async () => {
+    await start({ fixture: PROJECT });
+    await client.open('mul.v');
+    await titles('mul.v').toHaveLength(3);
+    expect(JSON.stringify(client.all('client/registerCapability'))).toContain(
+      'didChangeWatchedFiles',
+    );
+    const report = (type) =>
+      client.notify('workspace/didChangeWatchedFiles', {
+        changes: [{ uri: client.uri('half.v'), type }],
+      });
+    rmSync(join(client.root, 'half.v'));
+    await report(3);
+    await client.until(() => client.codes('mul.v').includes('unknown-module'));
+    writeFileSync(join(client.root, 'half.v'), HALF);
+    await report(1);
+    await client.until(() => client.codes('mul.v').length === 0);
+  });
+
+  test('reach an untitled buffer, which may use the workspace', async () => {
+    await start({ fixture: `//- /half.v\n${HALF}` });
+    await client.open('untitled:Untitled-1', TOP.replace('a[1] & b[1]', 'a[1] & b[1] & ~k'));
+    await client.until(() => client.codes('untitled:Untitled-1').length > 0);
+    expect(client.codes('untitled:Untitled-1')).toEqual(['mismatch']);
+  });
+
+  test('give way to one warning when the library is unknown', async () => {
+    await start({ fixture: NAND3 });
+    client.settings = { library: 'nonesuch' };
+    await client.notify('workspace/didChangeConfiguration', { settings: null });
+    await client.open('main.v');
+    await client.until(() => client.all('mulscope/analysed').length > 0);
+    expect(client.all('window/showMessage')).toMatchObject([
+      { message: expect.stringContaining('nonesuch') },
+    ]);
+  });
+});
+
+describe('custom requests', () => {
+  test('list, report, simulate and check', async () => {
+    await start({ fixture: PROJECT });
+    const target = { uri: client.uri('mul.v'), module: 'mul' };
+    expect(await client.request('mulscope/modules', { uri: client.uri('half.v') })).toMatchObject([
+      { module: 'half', line: 1 },
+      { ...target, spec: { outputs: [{ name: 'p' }] } },
+    ]);
+    const { criticalPath } = await client.request('mulscope/report', target);
+    expect(criticalPath.steps.at(-1)).toMatchObject({
+      arrival: 29,
+      place: { file: client.uri('half.v'), line: 2 },
+    });
+    expect(
+      await client.request('mulscope/simulate', { ...target, vectors: [{ a: '3', b: '2' }] }),
+    ).toMatchObject([{ outputs: { p: '6' } }]);
+    expect(
+      await client.request('mulscope/check', { ...target, method: 'exhaustive' }),
+    ).toMatchObject({ verdict: 'proved' });
+    await expect(
+      client.request('mulscope/report', { ...target, module: 'gone' }),
+    ).rejects.toMatchObject({
+      code: LSPErrorCodes.RequestFailed,
+      message: expect.stringContaining('gone'),
+    });
+  });
+
+  test('report progress, answer meanwhile, and cancel', async () => {
+    await start(BOOTH);
+    const source = new CancellationTokenSource();
+    const params = {
+      uri: client.uri(`${BOOTH_TOP}.v`),
+      module: BOOTH_TOP,
+      method: 'exhaustive',
+      workDoneToken: 't',
+    };
+    const run = client.request('mulscope/check', params, source.token);
+    await client.until(() => client.all('$/progress').some(({ value }) => value.kind === 'report'));
+    expect(await client.titles(`${BOOTH_TOP}.v`)).toContain('6,530 transistors · delay 470');
+    source.cancel();
+    await expect(run).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
+  });
+});
+
+test('an editor with no capabilities and no folder gets whole answers, and no requests', async () => {
+  await start({ fixture: PROJECT.replace('mul(', () => '$0mul('), lone: true, capabilities: {} });
+  await client.open('mul.v');
+  expect(await client.titles('mul.v')).toContainEqual(expect.stringContaining('proved'));
+  expect(await client.hover()).toMatch(/^mul\n\n60 transistors/);
+  await client.until(() => client.all('mulscope/analysed').length > 0);
+  expect(new Set(client.received.map(({ method }) => method))).toEqual(
+    new Set(['mulscope/analysed']),
+  );
+});
