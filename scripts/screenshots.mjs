@@ -9,7 +9,7 @@ const themes = { dark: 'Dark Modern', light: 'Light Modern' };
 async function overview(editor) {
   await editor.goTo(`${TOP}.v`, new RegExp(`(?<=^module )${TOP}`, 'm'));
   await editor.lens('Run simulation').waitFor();
-  await editor.lens('transistors').click();
+  await editor.runCommand('MulScope: Show Critical Path');
   await editor.webview.locator('.gate').first().waitFor();
   await editor.goTo(`${TOP}.v`, /(?<=^ +)\w+ +(#\(.*\) +)?\w+ *\(\s*\./m);
   await editor.hover('transistors');
@@ -47,6 +47,9 @@ for (const [name, theme] of Object.entries(themes)) {
       await editor.page.screenshot({ path, animations: 'disabled' });
       console.log(`Wrote ${path}`);
     }
+  } catch (error) {
+    await editor.keepScreenshot(`screenshots-${name}`);
+    throw error;
   } finally {
     await editor.close();
   }

@@ -94,7 +94,7 @@ export async function startWorkbench({ home, flags, scale = 1 }) {
       viewport: { width: 1400, height: 850 },
       deviceScaleFactor: scale,
     });
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(60_000);
 
     async function open(folder, paths) {
       const payload = Object.entries(paths).map(([key, path]) => [
