@@ -11,7 +11,7 @@ async function overview(editor) {
   await editor.lens('Run simulation').waitFor();
   await editor.runCommand('MulScope: Show Critical Path');
   await editor.webview.locator('.gate').first().waitFor();
-  await editor.goTo(`${TOP}.v`, /(?<=^ +)\w+ +(#\(.*\) +)?\w+ *\(\s*\./m);
+  await editor.goTo(`${TOP}.v`, /final_adder/);
   await editor.hover('transistors');
 }
 

@@ -5,6 +5,7 @@ import type { Run, Stage } from './grouping';
 import { gateSymbol } from './symbols';
 
 const COLOURS = 5;
+const PIECE_GATES = 3;
 
 function instancePath(instances: PathStep['instances']): string {
   return instances.map(({ name }) => name).join('.');
@@ -39,18 +40,27 @@ function gate(step: PathStep): HTMLElement {
   ]);
 }
 
+/** An instance's box comes in pieces, so that a long one can go on in the next row. */
 function runBox({ instances, steps }: Run): HTMLElement {
   const name = instancePath(instances);
   const module = instances.at(-1)?.module;
   const title = module === undefined ? '' : `${name} (${module})`;
-  return html('div', { class: name ? 'run boxed' : 'run', role: 'group', 'aria-label': title }, [
-    html('div', { class: 'instance', title }, [
-      name,
-      ' ',
-      html('span', { class: 'muted' }, [module ?? '']),
+  const label = [name, ' ', html('span', { class: 'muted' }, [module ?? ''])];
+  const pieces = Array.from({ length: Math.ceil(steps.length / PIECE_GATES) }, (_, index) =>
+    html('div', { class: 'piece' }, [
+      html('div', { class: 'instance', title }, index === 0 ? label : []),
+      html(
+        'div',
+        { class: 'gates' },
+        steps.slice(index * PIECE_GATES, (index + 1) * PIECE_GATES).map(gate),
+      ),
     ]),
-    html('div', { class: 'gates' }, steps.map(gate)),
-  ]);
+  );
+  return html(
+    'div',
+    { class: name ? 'run boxed' : 'run', role: 'group', 'aria-label': title },
+    pieces,
+  );
 }
 
 function stageName({ instance }: Stage, top: string): string {

@@ -3,7 +3,7 @@ import { svg } from './dom';
 
 type Shape = 'and' | 'or' | 'xor';
 
-const WIDTH = 64;
+const WIDTH = 62;
 const HEIGHT = 34;
 const BUBBLE = 2.5;
 
