@@ -12,6 +12,8 @@ async function overview(editor) {
   await editor.runCommand('MulScope: Show Critical Path');
   await editor.webview.locator('.gate').first().waitFor();
   await editor.goTo(`${TOP}.v`, /final_adder/);
+  // The pointer would otherwise rest on a button, whose tooltip covers the view.
+  await editor.page.mouse.move(0, 0);
   await editor.hover('transistors');
 }
 
@@ -36,13 +38,13 @@ for (const [name, theme] of Object.entries(themes)) {
       'workbench.colorTheme': theme,
       'breadcrumbs.enabled': false,
       'editor.fontSize': 13,
+      'editor.scrollBeyondLastLine': false,
     },
   });
   try {
     await editor.runCommand('View: Toggle Primary Side Bar Visibility');
     for (const scene of [overview, mismatch]) {
       await scene(editor);
-      await editor.page.mouse.move(0, 0);
       const path = join(root, 'docs/images', `${scene.name}-${name}.png`);
       await editor.page.screenshot({ path, animations: 'disabled' });
       console.log(`Wrote ${path}`);
