@@ -120,7 +120,7 @@ export class RandomModule {
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `${random.pick(['$signed', '$unsigned'])}(${inner()})`,
       () => `{${part()}, ${part()}}`,
-      () => `{${random.between(1, 3)}{${part()}}}`,
+      () => `{${random.between(2, 3)}{${part()}}}`,
       () =>
         this.functions.length > 0
           ? `${random.pick(this.functions)}(${inner()}, ${inner()})`
