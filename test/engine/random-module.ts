@@ -120,7 +120,8 @@ export class RandomModule {
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `${random.pick(['$signed', '$unsigned'])}(${inner()})`,
       () => `{${part()}, ${part()}}`,
-      () => `{${random.between(2, 3)}{${part()}}}`,
+      // Icarus 11 gets some replicated shifts wrong, so only operands are replicated.
+      () => `{${random.between(1, 3)}{${this.expression(0, true)}}}`,
       () =>
         this.functions.length > 0
           ? `${random.pick(this.functions)}(${inner()}, ${inner()})`
