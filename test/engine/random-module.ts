@@ -114,14 +114,14 @@ export class RandomModule {
       () => `(${random.pick(UNARY)}${inner()})`,
       () => `(${inner()} ${random.pick(BINARY)} ${inner()})`,
       () => `(${inner()} ${random.pick(BINARY)} ${inner()} ${random.pick(BINARY)} ${inner()})`,
-      () => `(${inner()} ${random.pick(SHIFTS)} ${inner()})`,
+      // In a procedure, Icarus 11 can shift everything out when the amount is a bare variable.
+      () => `(${inner()} ${random.pick(SHIFTS)} {1'b0, ${part()}})`,
       () => `(${inner()} ${random.pick(['/', '%'])} (${inner()} | 2'sd1))`,
       () => `(${inner()} ** ${this.twoBits()})`,
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `${random.pick(['$signed', '$unsigned'])}(${inner()})`,
       () => `{${part()}, ${part()}}`,
-      // Icarus 11 gets some replicated shifts wrong, so only operands are replicated.
-      () => `{${random.between(1, 3)}{${this.expression(0, true)}}}`,
+      () => `{${random.between(1, 3)}{${part()}}}`,
       () =>
         this.functions.length > 0
           ? `${random.pick(this.functions)}(${inner()}, ${inner()})`
