@@ -8,11 +8,45 @@ export interface WordInfo {
   readonly signed: boolean;
 }
 
+/** One number of a counterexample. Digits have no prefix, fill the width, and are `x` if unknown. */
+export interface WordValue {
+  readonly name: string;
+  readonly role: 'input' | 'expected' | 'actual';
+  readonly decimal: string;
+  readonly hex: string;
+  readonly binary: string;
+}
+
 /** Values are decimal strings, negative where the word is signed. */
 export interface Counterexample {
   readonly inputs: Readonly<Record<string, string>>;
   readonly expected: string;
   readonly actual: string;
+  /** The inputs, then the expected and the actual result. */
+  readonly words: readonly WordValue[];
+  /** Positions in the result that are wrong or unknown, lowest first. */
+  readonly wrongBits: readonly number[];
+  /** What the failures have in common: a phrase for the user, in lower case. */
+  readonly pattern?: string;
+}
+
+/** The error is the actual result less the expected one. Means are over all `vectors`. */
+export interface ErrorFigures {
+  /** Mean absolute error. */
+  readonly mae: number;
+  /** Worst-case absolute error: a lower bound unless `exhaustive`. */
+  readonly wce: number;
+  /** The fraction of inputs with any error. */
+  readonly errorRate: number;
+  /** Mean relative error, as a fraction. */
+  readonly mre: number;
+  /** Mean squared error. */
+  readonly mse: number;
+  /** Whether every input was tried. If not, the figures are estimates from random vectors. */
+  readonly exhaustive: boolean;
+  readonly vectors: number;
+  /** Decimal strings by word name: inputs whose error is `wce`. */
+  readonly worstInputs: Readonly<Record<string, string>>;
 }
 
 export interface CheckResult {
@@ -25,6 +59,8 @@ export interface CheckResult {
   /** Why the verdict is only `tested`, or `unchecked`: a phrase for the user, in lower case. */
   readonly reason?: string;
   readonly counterexample?: Counterexample;
+  /** Present with the verdict `approximate`. */
+  readonly errors?: ErrorFigures;
 }
 
 export interface CheckOptions {
@@ -35,6 +71,8 @@ export interface CheckOptions {
   /** How many random vectors to try. */
   readonly vectors?: number;
   readonly seed?: number;
+  /** Measures wrong results instead of calling them a mismatch. An unknown output is still one. */
+  readonly approximate?: boolean;
 }
 
 export interface Progress {
