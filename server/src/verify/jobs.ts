@@ -1,9 +1,10 @@
+import { prove } from './algebra/prove';
 import { enumerate } from './enumerate';
 import { sample } from './sample';
 import { simulate } from './simulate';
 
 /** A job is a generator: wherever it yields its progress, it can be paused or dropped. */
-const jobs = { sample, enumerate, simulate };
+const jobs = { sample, prove, enumerate, simulate };
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
+import { algebraDeadline, obstacleText } from './algebra/budget';
 import { MOST_ENUMERATED_BITS } from './enumerate';
 import { runEveryInput } from './exhaustive';
 import type { JobRunner, RunControl } from './jobs';
@@ -9,6 +10,7 @@ import type {
   CheckResult,
   Counterexample,
   JobControl,
+  Method,
   VectorResult,
 } from './results';
 import { readVectors, simulateVector } from './simulate';
@@ -31,14 +33,14 @@ function replay(circuit: Circuit, spec: Spec, vector: Uint8Array): Counterexampl
 
 function reasonNotToEnumerate(method: CheckOptions['method'], bits: number): string | undefined {
   if (method === 'random') return l10n.t('only corner and random vectors were asked for');
-  if (method === 'algebraic') return l10n.t('algebraic proof is not available');
+  if (method === 'algebraic') return l10n.t('enumeration was not asked for');
   return bits > (method === 'auto' ? MOST_AUTOMATIC_BITS : MOST_ENUMERATED_BITS)
     ? l10n.t('{0} input bits are too many to try every input', bits)
     : undefined;
 }
 
-function stepsOf({ signal, onProgress }: JobControl): RunControl {
-  const pace = new Pace('random', onProgress);
+function stepsOf({ signal, onProgress }: JobControl, method: Method = 'random'): RunControl {
+  const pace = new Pace(method, onProgress);
   return { signal, onStep: (fraction) => pace.update(fraction) };
 }
 
@@ -84,17 +86,29 @@ export class Verifier {
     const obstacle = reasonNotToEnumerate(options.method, circuit.firstGate - FIRST_INPUT);
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline, wantsPlan: !obstacle };
-    const { mismatch, plan, vectors, isComplete } = await runner.run(
-      'sample',
-      job,
-      stepsOf(control),
-    );
+    const { mismatch, plan, vectors } = await runner.run('sample', job, stepsOf(control));
     if (mismatch) {
       const counterexample = replay(circuit, spec, mismatch);
       return { verdict: 'mismatch', method: 'random', vectors, counterexample };
     }
+
+    const reasons: string[] = [];
+    if (options.method === 'auto' || options.method === 'algebraic') {
+      const proofJob = { circuit, spec, deadline: algebraDeadline(deadline, plan) };
+      const proof = await runner.run('prove', proofJob, stepsOf(control, 'algebraic'));
+      if (proof.outcome === 'proved') return { verdict: 'proved', method: 'algebraic' };
+      if (proof.outcome === 'mismatch') {
+        return {
+          verdict: 'mismatch',
+          method: 'algebraic',
+          counterexample: replay(circuit, spec, proof.vector),
+        };
+      }
+      reasons.push(obstacleText(proof.obstacle));
+    }
+    const because = (reason: string): string => [...reasons, reason].join('; ');
     if (!plan) {
-      const reason = isComplete ? obstacle : l10n.t('time ran out after {0} s', options.seconds);
+      const reason = because(obstacle ?? l10n.t('time ran out after {0} s', options.seconds));
       return { verdict: 'tested', method: 'random', vectors, reason };
     }
 
@@ -110,7 +124,7 @@ export class Verifier {
     if (all.mismatch) {
       return { verdict: 'mismatch', ...tried, counterexample: replay(circuit, spec, all.mismatch) };
     }
-    const reason = l10n.t('trying every input takes longer than {0} s', options.seconds);
+    const reason = because(l10n.t('trying every input takes longer than {0} s', options.seconds));
     return { verdict: 'tested', ...tried, reason };
   }
 }

@@ -1,0 +1,84 @@
+// Logic on one operand alone, such as a negator or the 3A adder of radix-8 Booth, has long carry
+// chains but small decision diagrams. It is left for last, and never rewritten.
+import { remembered } from '../../common/memo';
+import { Bdd } from './bdd';
+import { Kind, type Blocks } from './blocks';
+import type { Cone } from './cone';
+import { ColumnSum, evaluateGates } from './logic';
+import type { Monomial, Polynomial, Term } from './polynomial';
+
+/** A recoder reads no more bits than this. */
+const NARROW = 6;
+const MOST_BDD_NODES = 2_000_000;
+
+export interface OperandLogic {
+  /** Least significant first. */
+  readonly inputs: readonly number[];
+  readonly gates: readonly number[];
+}
+
+function logicOn(
+  cone: Cone,
+  { kind }: Blocks,
+  inputs: readonly number[],
+): OperandLogic & { widest: number } {
+  const support = new Map(inputs.map((input, index) => [input, 1n << BigInt(index)]));
+  const gates: number[] = [];
+  let widest = 0;
+  for (const gate of cone.gates) {
+    if (kind[gate] !== Kind.Early) continue;
+    const [left, right] = cone.operands(gate).map((operand) => support.get(operand));
+    if (left === undefined || right === undefined) continue;
+    support.set(gate, left | right);
+    gates.push(gate);
+    widest = Math.max(widest, (left | right).toString(2).replaceAll('0', '').length);
+  }
+  return { inputs, gates, widest };
+}
+
+export function findOperandLogic(
+  cone: Cone,
+  blocks: Blocks,
+  operands: readonly (readonly number[])[],
+): OperandLogic | undefined {
+  const candidates = operands
+    .map((inputs) => logicOn(cone, blocks, inputs))
+    .filter(({ widest }) => widest > NARROW);
+  return candidates.sort((a, b) => b.widest - a.widest).at(0);
+}
+
+/**
+ * Decides a polynomial in the inputs and the operand's logic. It is zero only if the factor of each
+ * product of other inputs is. Gives the inputs to raise to make it nonzero, null if it is zero,
+ * and undefined if that is too hard to tell.
+ */
+export function decide(
+  cone: Cone,
+  polynomial: Polynomial,
+  { inputs, gates }: OperandLogic,
+): Monomial | null | undefined {
+  const own = new Set([...inputs, ...gates]);
+  const factors = new Map<string, { others: Monomial; terms: Term[] }>();
+  for (const { monomial, coefficient } of polynomial.terms()) {
+    const others = monomial.filter((node) => !own.has(node));
+    const { terms } = remembered(factors, others.join(), () => ({ others, terms: [] }));
+    terms.push({ monomial: monomial.filter((node) => own.has(node)), coefficient });
+  }
+  const bdd = new Bdd();
+  return bdd.within(MOST_BDD_NODES, () => {
+    const values = new Int32Array(cone.graph.size);
+    const byLevel = inputs.toReversed();
+    byLevel.forEach((input, level) => (values[input] = bdd.variable(level)));
+    evaluateGates(bdd, cone.graph, gates, values);
+    // Raising the fewest other inputs leaves every other nonzero factor multiplied by 0.
+    for (const { others, terms } of [...factors.values()].sort(
+      (a, b) => a.others.length - b.others.length,
+    )) {
+      for (const bit of new ColumnSum(terms, polynomial.width).bits(bdd, values)) {
+        for (const path of bdd.paths(bit))
+          return [...others, ...path.filter(([, value]) => value).map(([level]) => byLevel[level])];
+      }
+    }
+    return null;
+  });
+}

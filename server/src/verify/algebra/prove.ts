@@ -1,0 +1,132 @@
+// Starts from left − right as a polynomial in the port bits, and rewrites it into one in the inputs.
+// That is 0 exactly if the design is right, and anything else gives a counterexample.
+import type { Circuit } from '../../netlist/circuit';
+import { evaluate } from '../evaluate';
+import { graphOf, type CircuitGraph } from '../graph/from-circuit';
+import { FALSE, nodeOf } from '../graph/graph';
+import { randomWords } from '../random';
+import { compare } from '../reference';
+import { wordsIn, type Spec } from '../spec';
+import { Blocks } from './blocks';
+import { casesOf } from './cases';
+import { Cone } from './cone';
+import { findLinearNodes } from './linearity';
+import { decide, findOperandLogic } from './operand-logic';
+import { Polynomial, type Monomial } from './polynomial';
+import { OutOfTerms, Rewriter } from './rewriter';
+import { simplified } from './simplify';
+import { expressionTerms } from './terms';
+import { triggersOf } from './triggers';
+
+export interface ProofJob {
+  readonly circuit: Circuit;
+  readonly spec: Spec;
+  /** As `Date.now()` counts. */
+  readonly deadline: number;
+}
+
+export type Obstacle = 'time' | 'memory' | 'not-polynomial' | 'unknown-bits' | 'condition';
+
+export type Proof =
+  | { readonly outcome: 'proved' }
+  /** The input bits of a vector that fails. */
+  | { readonly outcome: 'mismatch'; readonly vector: Uint8Array }
+  | { readonly outcome: 'undecided'; readonly obstacle: Obstacle };
+
+/** A term takes about 200 bytes. A proof that goes well needs fewer terms than there are gates. */
+const LEAST_TERM_BUDGET = 300_000;
+const TERMS_PER_GATE = 4;
+
+/** Null for a proof, else the input nodes to raise for a counterexample. */
+function* remainderOf(
+  { graph, value }: CircuitGraph,
+  spec: Spec,
+): Generator<number, Monomial | null | Obstacle> {
+  const terms = expressionTerms({ op: '-', left: spec.left, right: spec.right }, value);
+  if (!terms) return 'not-polynomial';
+  const polynomial = new Polynomial(spec.width, graph.size);
+  for (const { monomial, coefficient } of terms) polynomial.add(monomial, coefficient);
+  const cone = new Cone(
+    graph,
+    terms.flatMap(({ monomial }) => monomial),
+  );
+  const random = randomWords(1);
+  const blocks = new Blocks(cone, yield* findLinearNodes(cone, polynomial, random));
+  const operands = spec.inputs.map(({ bits }) =>
+    bits.map((bit) => nodeOf(value[bit])).filter((node) => node > 0),
+  );
+  const operandLogic = findOperandLogic(cone, blocks, operands);
+  const mostTerms = LEAST_TERM_BUDGET + terms.length + TERMS_PER_GATE * cone.gates.length;
+  try {
+    yield* new Rewriter(cone, blocks, polynomial, {
+      kept: operandLogic?.gates ?? [],
+      mostTerms,
+      random,
+    }).run();
+  } catch (error) {
+    if (error instanceof OutOfTerms) return 'memory';
+    throw error;
+  }
+  const raised = decide(cone, polynomial, operandLogic ?? { inputs: [], gates: [] });
+  return raised === undefined ? 'memory' : raised;
+}
+
+function hasUnknownBits({ unknown }: CircuitGraph, { left, right }: Spec): boolean {
+  return [left, right]
+    .flatMap(wordsIn)
+    .some(({ bits }) => bits.some((bit) => unknown[bit] !== FALSE));
+}
+
+function triggeredMismatch(
+  { circuit, spec }: ProofJob,
+  { graph }: CircuitGraph,
+): Uint8Array | undefined {
+  const random = randomWords(1);
+  return triggersOf(graph)
+    .flatMap((inputs) =>
+      [() => 0, () => 1, () => random() & 1].map((free) =>
+        Uint8Array.from(inputs, (bit) => bit ?? free()),
+      ),
+    )
+    .find((vector) => compare(spec, evaluate(circuit, vector))?.matches === false);
+}
+
+function* proveCases(job: ProofJob): Generator<number, Proof> {
+  const { circuit, spec } = job;
+  const whole = graphOf(circuit);
+  const triggered = triggeredMismatch(job, whole);
+  if (triggered) return { outcome: 'mismatch', vector: triggered };
+  const merging = hasUnknownBits(whole, spec);
+  const cases = casesOf(whole, spec.when);
+  if (!cases) return { outcome: 'undecided', obstacle: 'condition' };
+  for (const held of cases) {
+    yield 0;
+    const logic = merging || held.size > 0 ? simplified(whole, held, merging) : whole;
+    const remainder = hasUnknownBits(logic, spec)
+      ? 'unknown-bits'
+      : yield* remainderOf(logic, spec);
+    if (typeof remainder === 'string') return { outcome: 'undecided', obstacle: remainder };
+    if (remainder === null) continue;
+    const isRaised = (node: number): boolean => held.get(node) ?? remainder.includes(node);
+    return {
+      outcome: 'mismatch',
+      vector: Uint8Array.from({ length: whole.graph.inputs }, (_, input) =>
+        Number(isRaised(input + 1)),
+      ),
+    };
+  }
+  return { outcome: 'proved' };
+}
+
+/** Yields the share that is done. */
+export function* prove(job: ProofJob): Generator<number, Proof> {
+  const steps = proveCases(job);
+  let share = 0;
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (Date.now() > job.deadline) return { outcome: 'undecided', obstacle: 'time' };
+    share = Math.max(share, step.value);
+    yield share;
+  }
+}
