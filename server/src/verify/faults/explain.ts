@@ -1,0 +1,151 @@
+import { inversion, otherOperators, otherSources, swapped, type Trial } from './changes';
+import { withChecker } from './checker';
+import { repairsByInversion } from './inversions';
+import { Judge } from './judge';
+import { flatDesign } from './layout';
+import type { Evidence, FaultJob, Lead, Repair } from './model';
+import type { Network } from './network';
+import { partsOf, Sites, type Instantiation, type Member, type Site } from './sites';
+import { batchesOf, gatherVectors } from './vectors';
+
+const MOST_LEADS = 400;
+const MOST_REPAIRS = 64;
+const WITNESSES = 32;
+/** The shares of the time left that the first steps may take. */
+const TIME_FOR = { vectors: 0.15, inversions: 0.5, leads: 0.5 };
+
+function* trialsAt(
+  network: Network,
+  { kind }: Site,
+  members: readonly Member[],
+  values: Int32Array,
+): Generator<Trial> {
+  if (kind === 'output') return;
+  yield inversion(network, members, kind);
+  yield* kind === 'gate'
+    ? otherOperators(network, members)
+    : otherSources(network, members, values);
+}
+
+function* swapsIn(network: Network, { ports }: Instantiation): Generator<Trial> {
+  const sites = [...ports.values()];
+  for (const [index, one] of sites.entries()) {
+    for (const other of sites.slice(index + 1)) {
+      if (one.kind === other.kind && one.members.length === other.members.length)
+        yield swapped(network, one, other);
+    }
+  }
+}
+
+type Attempt = Omit<Repair, 'change'> & { readonly trials: Iterable<Trial> };
+
+/** Whole sites, best first; then swapped connections; then parts of sites. */
+function* attempts(
+  network: Network,
+  judge: Judge,
+  ranked: readonly Site[],
+  instantiations: Iterable<Instantiation>,
+): Generator<Attempt> {
+  const attempt = (site: Site, members: readonly Member[]): Attempt => {
+    const { module, first, last, kind } = site;
+    const trials = trialsAt(network, site, members, judge.values);
+    return {
+      module,
+      first,
+      last,
+      isWiring: kind === 'wiring',
+      isPartial: members !== site.members,
+      trials,
+    };
+  };
+  const repairsSome = ({ kind }: Site, members: readonly Member[]): boolean =>
+    judge.masksOf(members, kind).some((mask) => mask !== 0);
+  const isHopeless = (site: Site): boolean =>
+    site.members.length === 1 &&
+    site.members[0].layout.bases.length === 1 &&
+    !repairsSome(site, site.members);
+
+  for (const site of ranked) if (!isHopeless(site)) yield attempt(site, site.members);
+  for (const instantiation of instantiations) {
+    const { module, first, last } = instantiation;
+    yield {
+      module,
+      first,
+      last,
+      isWiring: true,
+      isPartial: false,
+      trials: swapsIn(network, instantiation),
+    };
+  }
+  for (const site of ranked) {
+    for (const part of partsOf(site))
+      if (part.length > 1 || repairsSome(site, part)) yield attempt(site, part);
+  }
+}
+
+/** Finds the places that explain a design's failing vectors, and yields the share that is done. */
+export function* explainFailures(job: FaultJob): Generator<number, Evidence> {
+  const { spec, deadline } = job;
+  const after = (share: number): number => Date.now() + (deadline - Date.now()) * share;
+  const design = flatDesign(job.modules, job.cells);
+  yield 0;
+  const checked = withChecker(design, spec);
+  const { network } = checked;
+  const inputOf = new Map(design.inputs.map((node, input) => [node, input]));
+  const operands = spec.inputs.map(({ bits }) =>
+    bits.flatMap((bit) => inputOf.get(design.portBits[bit]) ?? []),
+  );
+  const vectors = yield* gatherVectors(
+    network,
+    operands,
+    job.counterexample,
+    after(TIME_FOR.vectors),
+  );
+  const [failing, passing] = [vectors.failing, vectors.passing].map((list) =>
+    list.slice(0, WITNESSES).map(({ bits }) => bits),
+  );
+  if (failing.length === 0) return { failing, passing, leads: [], repairs: [] };
+
+  const failingBatches = batchesOf(network, vectors.failing);
+  const column = checked.differs.findIndex((node) =>
+    failingBatches.some((values) => values[node] !== 0),
+  );
+  const batches = [...failingBatches, ...batchesOf(network, vectors.passing)];
+  const repaired = yield* repairsByInversion(
+    checked,
+    design.codes.length,
+    batches[0],
+    column,
+    after(TIME_FOR.inversions),
+  );
+  const judge = new Judge(network, batches, repaired, failing.length);
+  const sites = new Sites(design.layouts);
+  yield* sites.collect((node) => repaired[node] !== 0);
+
+  const scored: { site: Site; lead: Lead }[] = [];
+  const leadsEnd = after(TIME_FOR.leads);
+  for (const site of sites.all.values()) {
+    scored.push({ site, lead: judge.lead(site, Date.now() < leadsEnd) });
+    yield 0.5;
+  }
+  scored.sort((x, y) => y.lead.score - x.lead.score);
+
+  const repairs: Repair[] = [];
+  const ranked = scored.map(({ site }) => site);
+  search: for (const { trials, ...where } of attempts(
+    network,
+    judge,
+    ranked,
+    sites.instantiations.values(),
+  )) {
+    for (const { change, patch } of trials) {
+      if (Date.now() > deadline || repairs.length === MOST_REPAIRS) break search;
+      if (judge.repairsAll(patch)) repairs.push({ ...where, change });
+    }
+    yield 0.75;
+  }
+  const leads = scored
+    .slice(0, MOST_LEADS)
+    .flatMap(({ lead }) => (lead.repaired > 0 ? [lead] : []));
+  return { failing, passing, column, leads, repairs };
+}

@@ -1,0 +1,3 @@
+import { explainFailures } from './explain';
+
+export const faultJobs = { explainFailures };
