@@ -38,11 +38,13 @@ describe.skipIf(!present)('the corpus', () => {
     if (entry.signed !== null)
       expect(inputs.map(({ signed }) => signed)).toEqual([entry.signed, entry.signed]);
 
+    const isTooHard = entry.file === 'yosys/u32_abc.v';
     const { result } = await workspace.check(design, {
-      method: 'random',
-      seconds: 60,
-      vectors: 20_000,
+      method: 'auto',
+      seconds: isTooHard ? 2 : 100,
     });
-    expect(result.verdict).toBe(entry.exact ? 'tested' : 'mismatch');
+    expect(result.verdict).toMatch(
+      entry.exact ? (isTooHard ? /proved|tested/ : 'proved') : 'mismatch',
+    );
   });
 });

@@ -96,15 +96,20 @@ function* proveCases(job: ProofJob): Generator<number, Proof> {
   const whole = graphOf(circuit);
   const triggered = triggeredMismatch(job, whole);
   if (triggered) return { outcome: 'mismatch', vector: triggered };
-  const merging = hasUnknownBits(whole, spec);
+  const mayBeUnknown = hasUnknownBits(whole, spec);
+  // Once it is shown that no x reaches the outputs, any value may stand in for it.
+  const known = mayBeUnknown ? graphOf(circuit, { unknownAsZero: true }) : whole;
   const cases = casesOf(whole, spec.when);
   if (!cases) return { outcome: 'undecided', obstacle: 'condition' };
   for (const held of cases) {
     yield 0;
-    const logic = merging || held.size > 0 ? simplified(whole, held, merging) : whole;
-    const remainder = hasUnknownBits(logic, spec)
-      ? 'unknown-bits'
-      : yield* remainderOf(logic, spec);
+    if (mayBeUnknown && hasUnknownBits(simplified(whole, held, true), spec)) {
+      return { outcome: 'undecided', obstacle: 'unknown-bits' };
+    }
+    const remainder = yield* remainderOf(
+      held.size > 0 ? simplified(known, held, false) : known,
+      spec,
+    );
     if (typeof remainder === 'string') return { outcome: 'undecided', obstacle: remainder };
     if (remainder === null) continue;
     const isRaised = (node: number): boolean => held.get(node) ?? remainder.includes(node);
