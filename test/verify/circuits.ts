@@ -1,5 +1,6 @@
 import { libraryNamed } from '../../server/src/cells/libraries';
 import { FIRST_INPUT, UNKNOWN } from '../../server/src/netlist/circuit';
+import { portWords } from '../../server/src/verify/spec';
 
 const { cells } = libraryNamed('cmos');
 
@@ -62,4 +63,12 @@ export function arrayMultiplier(
     assign p[${2 * n - 1}:${n}] = row[${n}][${n}:1];`;
   return `module fa(input x, y, z, output s, c); assign s = ${sum}; assign c = ${carry}; endmodule
     ${moduleOf([n, n, 2 * n], rows)}`;
+}
+
+/** The claim p == a * b, for designs too wrong to be recognised. */
+export function productSpec(circuit, signed = false) {
+  const [a, b, p] = portWords(circuit).map((word) => ({ ...word, signed }));
+  const [left, right, result] = [a, b, p].map((word) => ({ op: 'word', word }));
+  const sides = { left: result, right: { op: '*', left, right } };
+  return { text: 'p == a * b', inputs: [a, b], outputs: [p], ...sides, width: p.width };
 }

@@ -19,7 +19,7 @@ const wrongWhen = (n, condition) => moduleOf([n, n, 2 * n], `assign p = (a * b) 
 
 describe('check', () => {
   test.each([2, 3, 4, 8, 11])('proves a right %i-bit array on every input', async (n) => {
-    expect(await check(arrayMultiplier(n))).toMatchObject({
+    expect(await check(arrayMultiplier(n), { method: 'exhaustive' })).toMatchObject({
       verdict: 'proved',
       method: 'exhaustive',
       spec: 'p == a * b',
@@ -32,7 +32,7 @@ describe('check', () => {
     for (let trial = 0; trial < 25; trial++) {
       const [a, b] = [random.below(2048), random.below(2048)];
       const result = await check(wrongWhen(11, `a == ${a} && b == ${b}`), { vectors: 0 });
-      expect(result.counterexample).toEqual({
+      expect(result.counterexample).toMatchObject({
         inputs: { a: `${a}`, b: `${b}` },
         expected: `${a * b}`,
         actual: `${(a * b) ^ 1}`,
@@ -49,11 +49,10 @@ describe('check', () => {
   });
 
   test.each([
-    [17, {}, /34 input bits/],
-    [16, { seconds: 0.2 }, /0\.2 s/],
+    [24, { method: 'exhaustive' }, /48 input bits/],
+    [16, { seconds: -1 }, /time/],
     [16, { method: 'exhaustive', seconds: 0.2 }, /0\.2 s/],
     [4, { method: 'random' }, /random/],
-    [4, { method: 'algebraic' }, /algebraic/],
   ])('says only tested of %i bits with %j', async (n, options, reason) => {
     const result = await check(arrayMultiplier(n), options);
     expect(result.verdict).toBe('tested');
@@ -62,7 +61,7 @@ describe('check', () => {
 
   test('never takes an undriven bit for 0, but lets a gate mask it', async () => {
     const body = (extra) => moduleOf([4, 4, 8], `wire u; assign p = a * b | ${extra};`);
-    expect((await check(body('(u & a == 6 & b == 10)'))).counterexample).toEqual({
+    expect((await check(body('(u & a == 6 & b == 10)'))).counterexample).toMatchObject({
       inputs: { a: '6', b: '10' },
       expected: '60',
       actual: 'x',
@@ -74,7 +73,9 @@ describe('check', () => {
     const controller = new AbortController();
     const onProgress = ({ method }) => method === 'exhaustive' && controller.abort('enough');
     const control = { signal: controller.signal, onProgress };
-    await expect(check(arrayMultiplier(16), {}, control)).rejects.toBe('enough');
+    await expect(check(arrayMultiplier(16), { method: 'exhaustive' }, control)).rejects.toBe(
+      'enough',
+    );
   });
 });
 

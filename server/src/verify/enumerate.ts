@@ -1,11 +1,13 @@
 import type { Circuit } from '../netlist/circuit';
 import { cheapestInputs, Levels } from './graph/levels';
 import { miterOf, type Miter } from './graph/miter';
-import { countingLanes, LANE_BITS, LANE_WORDS, Simulator } from './simd/simulator';
+import { countingLanes, hold, LANE_BITS, LANE_WORDS, Simulator } from './simd/simulator';
 import type { Spec } from './spec';
 
 /** Enough that the gates outside a sweep cost nothing, and few enough that one ends within moments. */
 const SWEPT_INPUTS = 9;
+/** One sweep covers these, in less time than compiling takes: no deadline stands in its way. */
+export const ALWAYS_ENUMERATED_BITS = LANE_BITS + SWEPT_INPUTS;
 /** Sweeps are counted in 32 bits. */
 export const MOST_ENUMERATED_BITS = LANE_BITS + SWEPT_INPUTS + 30;
 
@@ -47,27 +49,30 @@ export interface EnumerateResult {
   readonly mismatch?: Uint8Array;
 }
 
-/** Takes sweeps until none is left, and yields how many it has finished. */
-export function* enumerate(job: EnumerateJob): Generator<number, EnumerateResult> {
-  const { swept, sweeps: total } = job.plan;
-  const miter = miterOf(job.circuit, job.spec, swept);
-  const simulator = new Simulator(miter);
-  const others = Array.from({ length: miter.graph.inputs }, (_, input) => input).filter(
+/** Spreads the first unswept inputs over the lanes. Gives what sets the others up for a sweep. */
+export function sweepSetter(inputs: Int32Array, swept: readonly number[]): (sweep: number) => void {
+  const others = Array.from({ length: inputs.length / LANE_WORDS }, (_, input) => input).filter(
     (input) => !swept.includes(input),
   );
   others.slice(0, LANE_BITS).forEach((input, bit) => {
     for (let word = 0; word < LANE_WORDS; word++) {
-      simulator.inputs[input * LANE_WORDS + word] = countingLanes(bit, word);
+      inputs[input * LANE_WORDS + word] = countingLanes(bit, word);
     }
   });
   const counted = others.slice(LANE_BITS);
+  return (sweep) => counted.forEach((input, bit) => hold(inputs, input, (sweep >> bit) & 1));
+}
+
+/** Takes sweeps until none is left, and yields how many it has finished. */
+export function* enumerate(job: EnumerateJob): Generator<number, EnumerateResult> {
+  const { swept, sweeps: total } = job.plan;
+  const simulator = new Simulator(miterOf(job.circuit, job.spec, swept));
+  const setUp = sweepSetter(simulator.inputs, swept);
 
   for (let sweeps = 0; ; yield ++sweeps) {
     const sweep = Atomics.add(job.next, 0, 1);
     if (sweep >= total) return { sweeps };
-    counted.forEach((input, bit) => {
-      simulator.inputs.fill(-((sweep >> bit) & 1), input * LANE_WORDS, (input + 1) * LANE_WORDS);
-    });
+    setUp(sweep);
     const mismatch = simulator.findMismatch();
     if (mismatch) return { sweeps, mismatch };
   }

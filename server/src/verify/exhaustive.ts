@@ -1,6 +1,6 @@
 import type { Circuit } from '../netlist/circuit';
-import type { SweepPlan } from './enumerate';
-import type { JobRunner } from './jobs';
+import type { EnumerateJob, EnumerateResult, SweepPlan } from './enumerate';
+import type { JobRunner, RunControl } from './jobs';
 import { Pace } from './pace';
 import type { JobControl } from './results';
 import type { Spec } from './spec';
@@ -22,22 +22,34 @@ export interface Enumeration {
   readonly onlyIfItFits: boolean;
 }
 
-export interface EnumerationOutcome {
+export interface EnumerationOutcome<Share = EnumerateResult> {
+  /** What each thread found. */
+  readonly shares: readonly Share[];
   readonly vectors: number;
   readonly isComplete: boolean;
   readonly mismatch?: Uint8Array;
 }
 
-/** Shares every input out among the threads. */
-export async function runEveryInput(
+/** Looks for a mismatch on every input. */
+export function runEveryInput(
   runner: JobRunner,
+  enumeration: Enumeration,
+  control: JobControl,
+): Promise<EnumerationOutcome> {
+  return shareSweeps((job, steps) => runner.run('enumerate', job, steps), enumeration, control);
+}
+
+/** Shares every input out among the threads. */
+export async function shareSweeps<Share extends EnumerateResult>(
+  run: (job: EnumerateJob, control: RunControl) => Promise<Share>,
   { circuit, spec, plan, deadline, onlyIfItFits, threads: allowed }: Enumeration,
   { signal, onProgress }: JobControl,
-): Promise<EnumerationOutcome> {
+): Promise<EnumerationOutcome<Share>> {
   const threads = Math.min(allowed, Math.floor(plan.operations / OPERATIONS_PER_THREAD) + 1);
-  const secondsAllowed = (): number => (deadline - Date.now()) / 1000;
+  const secondsAllowed = (): number =>
+    plan.sweeps === 1 ? Infinity : (deadline - Date.now()) / 1000;
   if (onlyIfItFits && plan.operations / OPERATIONS_PER_SECOND / threads > secondsAllowed()) {
-    return { vectors: 0, isComplete: false };
+    return { shares: [], vectors: 0, isComplete: false };
   }
 
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -46,26 +58,26 @@ export async function runEveryInput(
   const sweepsDone = (): number => finished.reduce((sum, sweeps) => sum + sweeps);
   const pace = new Pace('exhaustive', onProgress);
 
-  async function work(thread: number): Promise<Uint8Array | undefined> {
+  async function work(thread: number): Promise<Share> {
     const onStep = (sweeps: number): void => {
       finished[thread] = sweeps;
       const secondsLeft = pace.update(sweepsDone() / plan.sweeps) ?? 0;
       if (secondsAllowed() < (onlyIfItFits ? secondsLeft / PATIENCE : 0)) stop();
     };
     try {
-      const job = { circuit, spec, plan, next };
-      const { sweeps, mismatch } = await runner.run('enumerate', job, { signal, onStep });
-      finished[thread] = sweeps;
-      return mismatch;
+      const share = await run({ circuit, spec, plan, next }, { signal, onStep });
+      finished[thread] = share.sweeps;
+      return share;
     } finally {
       stop();
     }
   }
 
-  const mismatches = await Promise.all(finished.map((_, thread) => work(thread)));
+  const shares = await Promise.all(finished.map((_, thread) => work(thread)));
   return {
+    shares,
     vectors: sweepsDone() * plan.vectorsPerSweep,
     isComplete: sweepsDone() === plan.sweeps,
-    mismatch: mismatches.find((mismatch) => mismatch !== undefined),
+    mismatch: shares.find(({ mismatch }) => mismatch)?.mismatch,
   };
 }

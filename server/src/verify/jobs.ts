@@ -1,10 +1,18 @@
 import { prove } from './algebra/prove';
 import { enumerate } from './enumerate';
+import { errorJobs } from './errors/jobs';
+import { explain } from './explain/explain';
+import { faultJobs } from './faults/jobs';
 import { sample } from './sample';
 import { simulate } from './simulate';
 
+/** Ends as soon as a thread is there to run it. */
+function* ready(): Generator<number, void> {
+  yield 0;
+}
+
 /** A job is a generator: wherever it yields its progress, it can be paused or dropped. */
-const jobs = { sample, prove, enumerate, simulate };
+const jobs = { ready, sample, prove, enumerate, simulate, explain, ...errorJobs, ...faultJobs };
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];

@@ -1,3 +1,4 @@
+import type { RunControl } from './jobs';
 import type { JobControl, Method } from './results';
 
 const REPORT_MILLISECONDS = 100;
@@ -32,4 +33,10 @@ export class Pace {
     }
     return secondsLeft;
   }
+}
+
+/** Reports a job's steps as the progress of a method. */
+export function stepsOf({ signal, onProgress }: JobControl, method: Method = 'random'): RunControl {
+  const pace = new Pace(method, onProgress);
+  return { signal, onStep: (fraction) => pace.update(fraction) };
 }

@@ -1,6 +1,6 @@
 // The reference model: integer arithmetic that knows nothing of gates.
 import type { VectorResult } from './results';
-import { wordsIn, type Condition, type Expression, type Spec, type Word } from './spec';
+import { isSigned, wordsIn, type Condition, type Expression, type Spec, type Word } from './spec';
 
 /** Per port bit: 0, 1, or anything else for unknown. */
 export type PortValues = Uint8Array;
@@ -58,7 +58,7 @@ export function compare(spec: Spec, values: PortValues): VectorResult['compariso
     wordsIn(node).every((word) => isKnown(word, values));
   if (spec.when && known(spec.when) && !holds(spec.when, values)) return undefined;
 
-  const signed = wordsIn(spec.left).some((word) => word.signed);
+  const signed = isSigned(spec);
   const [actual, expected] = [spec.left, spec.right].map((side) => {
     if (!known(side) || !known(spec.when)) return 'x';
     const value = valueOf(side, values);

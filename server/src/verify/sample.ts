@@ -1,8 +1,8 @@
-import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
-import { planSweep, type SweepPlan } from './enumerate';
+import type { Circuit } from '../netlist/circuit';
+import { ALWAYS_ENUMERATED_BITS, planSweep, type SweepPlan } from './enumerate';
 import { miterOf } from './graph/miter';
 import { LANES, Simulator } from './simd/simulator';
-import { portSignals, shownWords, type Spec } from './spec';
+import { operandsOf, type Spec } from './spec';
 import { Stimulus } from './stimulus';
 
 export interface SampleJob {
@@ -33,15 +33,13 @@ export function* sample(job: SampleJob): Generator<number, SampleResult> {
   const miter = miterOf(circuit, spec);
   yield 0;
   const simulator = new Simulator(miter);
-  const signals = portSignals(circuit);
-  const operands = shownWords(circuit, spec, 'input').map(({ bits }) =>
-    bits.map((bit) => signals[bit] - FIRST_INPUT),
-  );
-  const stimulus = new Stimulus(operands, job.randomVectors, job.seed);
+  const stimulus = new Stimulus(operandsOf(circuit, spec), job.randomVectors, job.seed);
 
   for (let block = 0; block < stimulus.blocks; block++) {
     if (block >= LEAST_BLOCKS && Date.now() > job.deadline) {
-      return { vectors: block * LANES, isComplete: false };
+      const isSmall = job.wantsPlan && miter.graph.inputs <= ALWAYS_ENUMERATED_BITS;
+      const plan = isSmall ? planSweep(miter) : undefined;
+      return { vectors: block * LANES, isComplete: false, plan };
     }
     stimulus.fill(simulator.inputs, block);
     const mismatch = simulator.findMismatch();

@@ -1,4 +1,4 @@
-import type { Circuit } from '../netlist/circuit';
+import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import type { WordInfo } from './results';
 
 /** Port bits are numbered through all ports in order, each from its least significant bit. */
@@ -37,6 +37,11 @@ export function wordsIn(node: Expression | Condition | undefined): Word[] {
   return 'operand' in node ? wordsIn(node.operand) : [node.left, node.right].flatMap(wordsIn);
 }
 
+/** Whether the result is read as two's complement. */
+export function isSigned({ left }: Spec): boolean {
+  return wordsIn(left).some((word) => word.signed);
+}
+
 /** The signal of each port bit. */
 export function portSignals({ ports }: Circuit): number[] {
   return ports.flatMap(({ signals }) => Array.from(signals));
@@ -65,4 +70,12 @@ export function shownWords(
     bits.some((bit) => !covered.has(bit)),
   );
   return [...words, ...others];
+}
+
+/** The input numbers of each shown input word's bits. */
+export function operandsOf(circuit: Circuit, spec: Spec): number[][] {
+  const signals = portSignals(circuit);
+  return shownWords(circuit, spec, 'input').map(({ bits }) =>
+    bits.map((bit) => signals[bit] - FIRST_INPUT),
+  );
 }

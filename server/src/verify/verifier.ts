@@ -2,18 +2,13 @@ import * as l10n from '@vscode/l10n';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import { algebraDeadline, obstacleText } from './algebra/budget';
 import { MOST_ENUMERATED_BITS } from './enumerate';
-import { runEveryInput } from './exhaustive';
-import type { JobRunner, RunControl } from './jobs';
-import { Pace } from './pace';
-import type {
-  CheckOptions,
-  CheckResult,
-  Counterexample,
-  JobControl,
-  Method,
-  VectorResult,
-} from './results';
-import { readVectors, simulateVector } from './simulate';
+import { measureErrors } from './errors/measure';
+import { MOST_MEASURED_BITS } from './errors/tally';
+import { runEveryInput, type Enumeration } from './exhaustive';
+import type { JobRunner } from './jobs';
+import { stepsOf } from './pace';
+import type { CheckOptions, CheckResult, JobControl, VectorResult } from './results';
+import { readVectors } from './simulate';
 import type { Spec } from './spec';
 
 const DEFAULT_RANDOM_VECTORS = 1 << 16;
@@ -21,14 +16,13 @@ const DEFAULT_RANDOM_VECTORS = 1 << 16;
 const MOST_AUTOMATIC_BITS = 32;
 
 type Finding = Omit<CheckResult, 'spec' | 'seconds'>;
+/** A mismatch comes with the input bits of a vector that fails. */
+type RawFinding = Finding & { readonly failing?: Uint8Array };
 
-/** Only what the plain evaluator and integer arithmetic confirm is called a mismatch. */
-function replay(circuit: Circuit, spec: Spec, vector: Uint8Array): Counterexample {
-  const { inputs, comparison } = simulateVector(circuit, spec, vector);
-  if (!comparison || comparison.matches) {
-    throw new Error(`The simulators disagree on ${JSON.stringify(inputs)}.`);
-  }
-  return { inputs, expected: comparison.expected, actual: comparison.actual };
+interface Task extends Omit<Enumeration, 'plan'> {
+  readonly options: CheckOptions;
+  /** Why every input will not be tried. */
+  readonly obstacle?: string;
 }
 
 function reasonNotToEnumerate(method: CheckOptions['method'], bits: number): string | undefined {
@@ -37,11 +31,6 @@ function reasonNotToEnumerate(method: CheckOptions['method'], bits: number): str
   return bits > (method === 'auto' ? MOST_AUTOMATIC_BITS : MOST_ENUMERATED_BITS)
     ? l10n.t('{0} input bits are too many to try every input', bits)
     : undefined;
-}
-
-function stepsOf({ signal, onProgress }: JobControl, method: Method = 'random'): RunControl {
-  const pace = new Pace(method, onProgress);
-  return { signal, onStep: (fraction) => pace.update(fraction) };
 }
 
 /** Decides which methods to run on a design, and turns what they find into a verdict. */
@@ -55,7 +44,21 @@ export class Verifier {
     control: JobControl = {},
   ): Promise<CheckResult> {
     const started = performance.now();
-    const finding = await this.search(circuit, spec, options, control);
+    // Starting a worker is not part of the time that the check was given.
+    await this.runner.run('ready', undefined, { signal: control.signal });
+    const task: Task = {
+      circuit,
+      spec,
+      options,
+      deadline: Date.now() + options.seconds * 1000,
+      threads: Math.max(1, Math.min(options.threads ?? Infinity, this.runner.threads)),
+      onlyIfItFits: options.method === 'auto',
+      obstacle: reasonNotToEnumerate(options.method, circuit.firstGate - FIRST_INPUT),
+    };
+    const { failing, ...found } = await this.search(task, control);
+    let finding: Finding = found;
+    if (failing && options.approximate) finding = await this.measure(task, found, failing, control);
+    else if (failing) finding = await this.explain(task, found, failing, control);
     control.signal?.throwIfAborted();
     return { ...finding, spec: spec.text, seconds: (performance.now() - started) / 1000 };
   }
@@ -75,22 +78,44 @@ export class Verifier {
     return this.runner.dispose();
   }
 
-  private async search(
-    circuit: Circuit,
-    spec: Spec,
-    options: CheckOptions,
+  private async explain(
+    { circuit, spec, options }: Task,
+    found: Finding,
+    vector: Uint8Array,
+    { signal }: JobControl,
+  ): Promise<Finding> {
+    const job = { circuit, spec, vector, onlyUnknown: options.approximate === true };
+    return { ...found, counterexample: await this.runner.run('explain', job, { signal }) };
+  }
+
+  private async measure(
+    task: Task,
+    found: Finding,
+    failing: Uint8Array,
     control: JobControl,
   ): Promise<Finding> {
+    if (task.spec.width > MOST_MEASURED_BITS) {
+      const reason = l10n.t(
+        'errors are measured for results of up to {0} bits',
+        MOST_MEASURED_BITS,
+      );
+      return { verdict: 'unchecked', reason };
+    }
+    const search = { ...task, failing, mayEnumerate: !task.obstacle };
+    const outcome = await measureErrors(this.runner, search, control);
+    if ('unknownAt' in outcome) return this.explain(task, found, outcome.unknownAt, control);
+    const { errors } = outcome;
+    const method = errors.exhaustive ? 'exhaustive' : 'random';
+    return { verdict: 'approximate', method, vectors: errors.vectors, errors };
+  }
+
+  private async search(task: Task, control: JobControl): Promise<RawFinding> {
     const { runner } = this;
-    const deadline = Date.now() + options.seconds * 1000;
-    const obstacle = reasonNotToEnumerate(options.method, circuit.firstGate - FIRST_INPUT);
+    const { circuit, spec, options, deadline, obstacle } = task;
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline, wantsPlan: !obstacle };
     const { mismatch, plan, vectors } = await runner.run('sample', job, stepsOf(control));
-    if (mismatch) {
-      const counterexample = replay(circuit, spec, mismatch);
-      return { verdict: 'mismatch', method: 'random', vectors, counterexample };
-    }
+    if (mismatch) return { verdict: 'mismatch', method: 'random', vectors, failing: mismatch };
 
     const reasons: string[] = [];
     if (options.method === 'auto' || options.method === 'algebraic') {
@@ -98,11 +123,7 @@ export class Verifier {
       const proof = await runner.run('prove', proofJob, stepsOf(control, 'algebraic'));
       if (proof.outcome === 'proved') return { verdict: 'proved', method: 'algebraic' };
       if (proof.outcome === 'mismatch') {
-        return {
-          verdict: 'mismatch',
-          method: 'algebraic',
-          counterexample: replay(circuit, spec, proof.vector),
-        };
+        return { verdict: 'mismatch', method: 'algebraic', failing: proof.vector };
       }
       reasons.push(obstacleText(proof.obstacle));
     }
@@ -112,18 +133,13 @@ export class Verifier {
       return { verdict: 'tested', method: 'random', vectors, reason };
     }
 
-    const threads = Math.max(1, Math.min(options.threads ?? Infinity, runner.threads));
-    const onlyIfItFits = options.method === 'auto';
-    const enumeration = { circuit, spec, plan, threads, deadline, onlyIfItFits };
-    const all = await runEveryInput(runner, enumeration, control);
+    const all = await runEveryInput(runner, { ...task, plan }, control);
     if (all.isComplete) return { verdict: 'proved', method: 'exhaustive', vectors: all.vectors };
     const tried: Partial<Finding> = {
       method: all.mismatch || all.vectors > 0 ? 'exhaustive' : 'random',
       vectors: vectors + all.vectors,
     };
-    if (all.mismatch) {
-      return { verdict: 'mismatch', ...tried, counterexample: replay(circuit, spec, all.mismatch) };
-    }
+    if (all.mismatch) return { verdict: 'mismatch', ...tried, failing: all.mismatch };
     const reason = because(l10n.t('trying every input takes longer than {0} s', options.seconds));
     return { verdict: 'tested', ...tried, reason };
   }

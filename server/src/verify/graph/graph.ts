@@ -82,11 +82,11 @@ export class Graph {
     return this.isAnd(node) ? this.choiceOf(this.left(node), this.right(node)) : undefined;
   }
 
-  /** The gates that `root` depends on, depth first, so that a value is made close to its use. */
-  cone(root: Literal): Int32Array {
+  /** The gates that the roots depend on, depth first, so that a value is made close to its use. */
+  cone(...roots: Literal[]): Int32Array {
     const order = new IntList();
     const done = new Uint8Array(this.size).fill(1, 0, this.firstGate);
-    const stack = [nodeOf(root)];
+    const stack = roots.map(nodeOf).reverse();
     while (stack.length > 0) {
       const node = stack[stack.length - 1];
       const left = nodeOf(this.left(node));

@@ -16,7 +16,7 @@ export class Emitter {
   constructor(
     private readonly graph: Graph,
     runs: readonly Int32Array[],
-    root: Literal,
+    ...roots: Literal[]
   ) {
     this.slots = graph.firstGate;
     this.slot = new Int32Array(graph.size);
@@ -38,7 +38,7 @@ export class Emitter {
         countRead(nodeOf(graph.right(node)), run);
       }
     });
-    this.isShared[nodeOf(root)] = 1;
+    for (const root of roots) this.isShared[nodeOf(root)] = 1;
   }
 
   /** Call it for each run in turn. */

@@ -1,3 +1,4 @@
+import type { Literal } from '../graph/graph';
 import type { Miter } from '../graph/miter';
 import { Emitter } from './emit';
 import {
@@ -20,8 +21,8 @@ export const LANE_WORDS = 4;
 const GATES_PER_FUNCTION = 1024;
 
 /** The gates of each level, cut into runs, from the level that changes least. */
-function runsByLevel({ graph, wrong, swept, levels }: Miter): Int32Array[][] {
-  const cone = graph.cone(wrong);
+export function runsByLevel({ graph, swept, levels }: Miter, ...roots: Literal[]): Int32Array[][] {
+  const cone = graph.cone(...roots);
   return Array.from({ length: swept.length + 1 }, (_, depth) => {
     const gates = cone.filter((node) => levels.of(node * 2) === swept.length - depth);
     return Array.from({ length: Math.ceil(gates.length / GATES_PER_FUNCTION) }, (_, run) =>
@@ -44,7 +45,7 @@ export class Simulator {
 
   constructor(miter: Miter) {
     const { graph, wrong, swept } = miter;
-    const runs = runsByLevel(miter);
+    const runs = runsByLevel(miter, wrong);
     const emitter = new Emitter(graph, runs.flat(), wrong);
     const functions: WasmFunction[] = [];
     const levels = runs.map((level) => {
@@ -84,10 +85,26 @@ export class Simulator {
     const word = this.wrongLanes.findIndex((lanes) => lanes !== this.rightLanes);
     const wrong = this.wrongLanes[word] ^ this.rightLanes;
     const lowest = wrong & -wrong;
-    return Uint8Array.from({ length: this.inputs.length / LANE_WORDS }, (_, input) =>
-      this.inputs[input * LANE_WORDS + word] & lowest ? 1 : 0,
-    );
+    return vectorIn(this.inputs, word, lowest);
   }
+
+  /** The lanes that fail, as LANE_WORDS words. For a miter with no swept inputs. */
+  failingLanes(): Int32Array {
+    this.main();
+    return this.wrongLanes.map((lanes) => lanes ^ this.rightLanes);
+  }
+}
+
+/** The input bits of the lane that is bit `mask` of word `word`. */
+export function vectorIn(inputs: Int32Array, word: number, mask: number): Uint8Array {
+  return Uint8Array.from({ length: inputs.length / LANE_WORDS }, (_, input) =>
+    inputs[input * LANE_WORDS + word] & mask ? 1 : 0,
+  );
+}
+
+/** Gives an input the same value in every lane. */
+export function hold(inputs: Int32Array, input: number, level: number): void {
+  inputs.fill(-level, input * LANE_WORDS, (input + 1) * LANE_WORDS);
 }
 
 /** One word of the lanes in which an input takes bit `bit` of the lane's number. */

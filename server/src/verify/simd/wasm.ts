@@ -10,16 +10,34 @@ export const op = {
   localGet: 0x20,
   localSet: 0x21,
   i32Const: 0x41,
+  i32IsZero: 0x45,
 } as const;
 export const simd = {
   load: 0x00,
   store: 0x0b,
+  constant: 0x0c,
+  shuffle: 0x0d,
   not: 0x4d,
   and: 0x4e,
   andNot: 0x4f,
   or: 0x50,
   xor: 0x51,
+  select: 0x52,
   anyTrue: 0x53,
+  i8PopCount: 0x62,
+  i16AddPairs: 0x7d,
+  i32AddPairs: 0x7f,
+  i32ShiftLeft: 0xab,
+  i32ShiftRight: 0xad,
+  i64ShiftRight: 0xcd,
+  i64Add: 0xce,
+  i64MultiplyLow: 0xde,
+  i64MultiplyHigh: 0xdf,
+  f64NotEqual: 0x48,
+  f64Add: 0xf0,
+  f64Multiply: 0xf2,
+  f64Divide: 0xf3,
+  f64FromLow: 0xff,
 } as const;
 export const NO_RESULT = 0x40;
 export const PAGE_BYTES = 65536;
@@ -94,9 +112,11 @@ export interface WasmFunction {
   readonly vectorLocals: number;
   readonly returnsFlag: boolean;
   readonly code: Code;
+  /** The name to export it under. */
+  readonly name?: string;
 }
 
-/** A module that exports its `memory`, and its last function as `main`. */
+/** A module that exports its `memory`, its named functions, and its last function as `main`. */
 export function encodeModule(
   functions: readonly WasmFunction[],
   pages: number,
@@ -105,7 +125,10 @@ export function encodeModule(
   const types = new Code().append([2, 0x60, 0, 0, 0x60, 0, 1, I32]);
   const signatures = new Code().sized(functions.map(({ returnsFlag }) => Number(returnsFlag)));
   const memory = new Code().append([1, 0]).unsigned(pages);
-  const exported = new Code().byte(2);
+  const exported = new Code().unsigned(2 + functions.filter((each) => each.name).length);
+  functions.forEach((each, index) => {
+    if (each.name) exported.sized(name(each.name)).instruction(0, index);
+  });
   exported.sized(name('memory')).instruction(2, 0);
   exported.sized(name('main')).instruction(0, functions.length - 1);
   const bodies = new Code().unsigned(functions.length);

@@ -1,0 +1,45 @@
+import type { Circuit } from '../../netlist/circuit';
+import { errorGraphOf } from '../errors/error-graph';
+import { miterOf, type Miter } from '../graph/miter';
+import type { Counterexample } from '../results';
+import { Simulator } from '../simd/simulator';
+import { operandsOf, shownWords, type Spec } from '../spec';
+import { findCommonBits } from './common-bits';
+import { patternText } from './pattern';
+import { replay } from './replay';
+import { simplify } from './simplify';
+
+export interface ExplainJob {
+  readonly circuit: Circuit;
+  readonly spec: Spec;
+  /** The input bits of a vector that fails. */
+  readonly vector: Uint8Array;
+  /** Only an unknown result is a failure, as in an approximate design. */
+  readonly onlyUnknown: boolean;
+}
+
+function failuresOf({ circuit, spec, onlyUnknown }: ExplainJob): Miter {
+  if (!onlyUnknown) return miterOf(circuit, spec);
+  const errors = errorGraphOf(circuit, spec);
+  return { ...errors, wrong: errors.unknown };
+}
+
+/** Turns a failing vector into a simple, replayed counterexample. */
+export function* explain(job: ExplainJob): Generator<number, Counterexample> {
+  const { circuit, spec } = job;
+  const miter = failuresOf(job);
+  yield 0;
+  const simulator = new Simulator(miter);
+  const operands = operandsOf(circuit, spec);
+  const words = shownWords(circuit, spec, 'input').map(({ signed }, index) => ({
+    inputs: operands[index],
+    signed,
+  }));
+  const simple = yield* simplify(simulator, words, job.vector);
+  const common = yield* findCommonBits(simulator, miter.graph.size, operands, simple);
+  const levels = new Map(
+    [...common.levels].filter(([input, level]) => job.vector[input] === level),
+  );
+  const pattern = patternText(circuit, spec, { ...common, levels });
+  return { ...replay(circuit, spec, simple), ...(pattern && { pattern }) };
+}
