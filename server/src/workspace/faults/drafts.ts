@@ -1,0 +1,87 @@
+import type { SourceRange } from '../../common/place';
+import { Elaborator, type Definition } from '../../elaborate/elaborator';
+import type { ElaboratedModule } from '../../elaborate/module';
+import type { ParsedFile, SourceParser } from '../../syntax/parsed';
+import type { Designs } from '../designs';
+import { Parses, type MacroFinder, type ParseServices } from '../sources/parses';
+import type { SourceSet } from '../sources/source-set';
+import type { SpanEdit } from './report';
+
+export interface TextEdit extends SourceRange {
+  readonly text: string;
+}
+
+export function textEdits(
+  designs: Designs,
+  module: ElaboratedModule,
+  edits: readonly SpanEdit[],
+): TextEdit[] {
+  return edits.map(({ span, text, before = '', after = '' }) => {
+    const range = designs.sourceOf(module).locate(span);
+    const kept = designs.sources.text(range.file)?.slice(range.start, range.end) ?? '';
+    return { ...range, text: before + (text ?? kept) + after };
+  });
+}
+
+/** `text` is the part of the file that starts at `offset`. */
+export function applyEdits(text: string, edits: readonly TextEdit[], offset = 0): string {
+  return edits
+    .toSorted((x, y) => y.start - x.start)
+    .reduce(
+      (edited, edit) =>
+        edited.slice(0, edit.start - offset) + edit.text + edited.slice(edit.end - offset),
+      text,
+    );
+}
+
+/** What a source set parses with. Its contract has no way to parse a text that it does not hold. */
+interface ParsingSources extends SourceSet {
+  readonly parses: { readonly services: ParseServices; readonly findMacro: MacroFinder };
+}
+
+/** Parses other text with the file's own macros and includes, and keeps nothing of it. */
+function parseDraft(sources: SourceSet, path: string, text: string): ParsedFile {
+  const { services, findMacro } = (sources as ParsingSources).parses;
+  const parser: SourceParser = {
+    parse: (_, context) => services.parser.parse({ path, text }, context, sources.parsed(path)),
+  };
+  return new Parses({ ...services, parser }, findMacro).of(path);
+}
+
+/** Elaborates a design as it would be with one file's text replaced, apart from the workspace. */
+export class Drafts {
+  revision = 0;
+  private draft: ParsedFile | undefined;
+  private readonly elaborator: Elaborator;
+
+  constructor(
+    private readonly sources: SourceSet,
+    private readonly top: ElaboratedModule,
+  ) {
+    this.elaborator = new Elaborator(this, top.library, sources.settingsFor(top.file).limits);
+  }
+
+  /** Undefined if the new text leaves a gap in the design. */
+  elaborate(file: string, text: string): ElaboratedModule | undefined {
+    this.draft = parseDraft(this.sources, file, text);
+    this.revision++;
+    const { ast, file: topFile } = this.top;
+    const top = this.elaborator.elaborate(this.drafted({ ast, file: topFile, rivals: [] }));
+    return top.gap ? undefined : top;
+  }
+
+  find(name: string, fromFile: string): Definition | undefined {
+    const found = this.sources.resolve(name, fromFile);
+    return (
+      found &&
+      this.drafted({ ast: found.module.ast, file: found.module.file, rivals: found.rivals })
+    );
+  }
+
+  private drafted(definition: Definition): Definition {
+    if (definition.file !== this.draft?.path) return definition;
+    const { name } = definition.ast.name;
+    const ast = this.draft.modules.find((module) => module.ast.name.name === name)?.ast;
+    return { ...definition, ast: ast ?? definition.ast };
+  }
+}

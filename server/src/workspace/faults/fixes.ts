@@ -1,0 +1,144 @@
+import * as l10n from '@vscode/l10n';
+import { setImmediate as pause } from 'node:timers/promises';
+import type { Span } from '../../common/place';
+import type { ElaboratedModule } from '../../elaborate/module';
+import { flatten } from '../../netlist/flatten';
+import { evaluate } from '../../verify/evaluate';
+import type { Repair } from '../../verify/faults/model';
+import type { JobRunner } from '../../verify/jobs';
+import { compare } from '../../verify/reference';
+import type { Spec } from '../../verify/spec';
+import { Verifier } from '../../verify/verifier';
+import { idOf, type Designs } from '../designs';
+import { applyEdits, Drafts, textEdits, type TextEdit } from './drafts';
+import type { Fix } from './report';
+import { rewritesFor, type Rewrite } from './rewrites';
+import { clauseAt } from './statements';
+
+const MOST_FIXES = 3;
+const MOST_DRAFTS = 24;
+/** Once one fix is proved, how long the search may have taken for it to look for others. */
+const FURTHER_FIXES_MILLISECONDS = 150;
+/** A draft cannot be interrupted, so none is started that these rates say would overrun. */
+const CHARACTERS_PER_MILLISECOND = 1000;
+const SIGNALS_PER_MILLISECOND = 500;
+const LONGEST_QUOTE = 60;
+
+export interface FixSearch {
+  readonly designs: Designs;
+  readonly runner: JobRunner;
+  readonly top: ElaboratedModule;
+  readonly spec: Spec;
+  readonly modules: readonly ElaboratedModule[];
+  /** Vectors that weed out wrong drafts before a proof is tried. */
+  readonly witnesses: readonly Uint8Array[];
+  readonly deadline: number;
+  readonly signal?: AbortSignal;
+}
+
+export interface ProvedFix extends Fix {
+  readonly repair: Repair;
+}
+
+function quoted(text: string): string {
+  const line = text.replace(/\s+/g, ' ').replace(/[\s;]+$/, '');
+  return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line;
+}
+
+class FixFinder {
+  private readonly drafts: Drafts;
+
+  constructor(private readonly search: FixSearch) {
+    this.drafts = new Drafts(search.designs.sources, search.top);
+  }
+
+  async find(repairs: readonly Repair[]): Promise<ProvedFix[]> {
+    const { designs, modules, top, deadline, signal } = this.search;
+    const started = Date.now();
+    const fixes: ProvedFix[] = [];
+    const tried = new Set<string>();
+    const isOver = (): boolean =>
+      tried.size === MOST_DRAFTS ||
+      fixes.length === MOST_FIXES ||
+      (fixes.length > 0 && Date.now() > started + FURTHER_FIXES_MILLISECONDS) ||
+      designs.elaborate(idOf(top)) !== top;
+
+    for (const repair of repairs) {
+      if (isOver()) break;
+      const module = modules[repair.module];
+      for (const rewrite of rewritesFor(module, repair, (span) => this.textOf(module, span))) {
+        if (isOver()) break;
+        const edits = textEdits(designs, module, rewrite);
+        const key = JSON.stringify(edits);
+        if (tried.has(key) || edits.some(({ file }) => file !== module.file)) continue;
+        const text = applyEdits(designs.sources.text(module.file) ?? '', edits);
+        const cost =
+          text.length / CHARACTERS_PER_MILLISECOND + top.totalSignals / SIGNALS_PER_MILLISECOND;
+        if (Date.now() + cost > deadline) return fixes;
+        tried.add(key);
+        const title = this.titleOf(module, repair, rewrite, edits);
+        const isProved = await this.proves(module.file, text);
+        if (isProved) fixes.push({ module, title, edits: rewrite, repair });
+        await pause();
+        signal?.throwIfAborted();
+        if (isProved) break;
+      }
+    }
+    return fixes;
+  }
+
+  private async proves(file: string, text: string): Promise<boolean> {
+    const { runner, spec, witnesses, deadline, signal } = this.search;
+    const draft = this.drafts.elaborate(file, text);
+    if (!draft) return false;
+    const { circuit, loops } = flatten(draft);
+    const fails = (vector: Uint8Array): boolean =>
+      compare(spec, evaluate(circuit, vector))?.matches === false;
+    if (loops.length > 0 || witnesses.some(fails)) return false;
+    const seconds = (deadline - Date.now()) / 1000;
+    if (seconds <= 0) return false;
+    const result = await new Verifier(runner).check(
+      circuit,
+      spec,
+      { method: 'auto', seconds },
+      { signal },
+    );
+    return result.verdict === 'proved';
+  }
+
+  private textOf(module: ElaboratedModule, span: Span): string {
+    return textEdits(this.search.designs, module, [{ span }])[0].text;
+  }
+
+  private titleOf(
+    module: ElaboratedModule,
+    repair: Repair,
+    rewrite: Rewrite,
+    edits: readonly TextEdit[],
+  ): string {
+    if (repair.change.kind === 'swap') {
+      return l10n.t(
+        "Swap '{0}' and '{1}' in {2}",
+        quoted(edits[1].text),
+        quoted(edits[0].text),
+        module.name,
+      );
+    }
+    const spans = [
+      repair.isWiring ? (clauseAt(module.ast, repair.last) ?? repair) : repair,
+      ...rewrite.map(({ span }) => span),
+    ];
+    const span = {
+      first: Math.min(...spans.map(({ first }) => first)),
+      last: Math.max(...spans.map(({ last }) => last)),
+    };
+    const [old] = textEdits(this.search.designs, module, [{ span }]);
+    const edited = applyEdits(old.text, edits, old.start);
+    return l10n.t("Change to '{0}' in {1}", quoted(edited), module.name);
+  }
+}
+
+/** The edits, for the best of the repairs, with which the design's real text is proved. */
+export function findFixes(search: FixSearch, repairs: readonly Repair[]): Promise<ProvedFix[]> {
+  return new FixFinder(search).find(repairs);
+}
