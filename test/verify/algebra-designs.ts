@@ -17,21 +17,24 @@ module add #(parameter W = 4) (input [W-1:0] x, y, output [W-1:0] s);
   assign s = {low[H] ? raised : plain, low[H-1:0]};
 endmodule`;
 
+const plainCell = 'assign sum = x ^ y ^ r, carry = x & y | (x ^ y) & r;';
+const mirrorCell = 'assign carry = x & y | r & (x | y), sum = x & y & r | ~carry & (x | y | r);';
+
 function header(m, n) {
   return `module m(input [${m - 1}:0] a, input [${n - 1}:0] b, output [${m + n - 1}:0] p);
     localparam M = ${m}, N = ${n}, W = M + N;`;
 }
 
-/** Carry-save adders over \`rows\` rows, each given by \`row\`, and then \`adder\`. */
-function carrySave(m, n, { rows, row, adder, before = '' }) {
+/** Carry-save adders over `rows` rows, each given by `row`, and then `adder`. */
+function carrySave(m, n, { rows, row, adder, before = '', cell = plainCell }) {
   return `${header(m, n)} ${before}
     localparam R = ${rows};
     wire [W-1:0] s [0:R], c [0:R];
     assign s[0] = 0, c[0] = 0;
     for (genvar i = 0; i < R; i++) begin : g
       logic [W-1:0] r; ${row}
-      wire [W-1:0] half = s[i] ^ c[i];
-      assign s[i+1] = half ^ r, c[i+1] = (s[i] & c[i] | half & r) << 1;
+      wire [W-1:0] x = s[i], y = c[i], sum, carry; ${cell}
+      assign s[i+1] = sum, c[i+1] = carry << 1;
     end
     add #(W) last (s[R], c[R], p);
   endmodule ${adder}`;
@@ -44,6 +47,8 @@ export const architectures = {
   baughWooley: (m, n) => `${header(m, n)} assign p = $signed(a) * $signed(b); endmodule`,
   mixedSigns: (m, n) => `${header(m, n)} assign p = $signed(a) * $signed({1'b0, b}); endmodule`,
   koggeStone: (m, n) => carrySave(m, n, { rows: n, row: andRow, adder: koggeStone }),
+  mirrorAdders: (m, n) =>
+    carrySave(m, n, { rows: n, row: andRow, adder: koggeStone, cell: mirrorCell }),
   carrySelect: (m, n) => carrySave(m, n, { rows: n, row: andRow, adder: carrySelect }),
   /** `n` must be even. The default is never chosen. */
   booth: (m, n, negativeDouble = 'minus * 2') =>

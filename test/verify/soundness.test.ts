@@ -40,7 +40,7 @@ test.each([
   ['unsigned', 4, 4],
   ['baughWooley', 5, 4],
   ['mixedSigns', 3, 5],
-  ['koggeStone', 4, 4],
+  ['mirrorAdders', 4, 4],
   ['koggeStone', 6, 3],
   ['carrySelect', 5, 4],
   ['booth', 4, 4],

@@ -12,6 +12,7 @@ import { casesOf } from './cases';
 import { Cone } from './cone';
 import { findLinearNodes } from './linearity';
 import { decide, findOperandLogic } from './operand-logic';
+import { withPlainParity } from './parity';
 import { Polynomial, type Monomial } from './polynomial';
 import { OutOfTerms, Rewriter } from './rewriter';
 import { simplified } from './simplify';
@@ -107,7 +108,7 @@ function* proveCases(job: ProofJob): Generator<number, Proof> {
       return { outcome: 'undecided', obstacle: 'unknown-bits' };
     }
     const remainder = yield* remainderOf(
-      held.size > 0 ? simplified(known, held, false) : known,
+      withPlainParity(held.size > 0 ? simplified(known, held, false) : known),
       spec,
     );
     if (typeof remainder === 'string') return { outcome: 'undecided', obstacle: remainder };
