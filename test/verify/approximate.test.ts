@@ -108,6 +108,15 @@ describe('error figures', () => {
     expect(errors.worstInputs).toEqual({ a: `${most}`, b: `${most}` });
   });
 
+  test('are withheld where no random vector meets the condition', async () => {
+    const change = (spec) => ({
+      ...spec,
+      when: { op: '==', left: spec.right.left, right: { op: 'constant', value: 2n } },
+    });
+    const result = await measure([32, 8, 40], 'assign p = a * b | 1;', { change });
+    expect([result.verdict, result.errors]).toEqual(['unchecked', undefined]);
+  });
+
   test('give way to a proof of an exact design', async () => {
     const result = await measure([6, 6, 12], 'assign p = a * b;');
     expect([result.verdict, result.errors]).toEqual(['proved', undefined]);

@@ -2,15 +2,15 @@ import { expect, test } from 'vitest';
 import { inlineRunner } from '../../server/src/verify/jobs';
 import { Verifier } from '../../server/src/verify/verifier';
 import { circuitOfText } from '../support/workspace';
-import { moduleOf, productSpec } from './circuits';
+import { arrayMultiplier, moduleOf, productSpec } from './circuits';
 
 const verifier = new Verifier(inlineRunner);
 
-async function counterexampleOf(verilog, signed = false, method = 'auto') {
+async function counterexampleOf(verilog, signed = false, seconds = 0) {
   const circuit = await circuitOfText(verilog, 'm');
   const result = await verifier.check(circuit, productSpec(circuit, signed), {
-    method,
-    seconds: 60,
+    method: 'auto',
+    seconds,
   });
   return result.counterexample;
 }
@@ -63,6 +63,20 @@ test.each([
   [16, 'a[3] ^ b[2]', undefined],
 ])('words what %i-bit failures at %s share', async (n, condition, pattern) => {
   expect((await wrongWhen(n, condition, true)).pattern).toBe(pattern);
+});
+
+test('says only when of a wide design once algebra has proved it', async () => {
+  const verilog = arrayMultiplier(16, { term: 'a[j] & b[i] & (i != 9 || j != 3)' });
+  const patternWithin = async (seconds) =>
+    (await counterexampleOf(verilog, false, seconds)).pattern;
+  expect(await patternWithin(0)).toBe('in every failure seen, a[3] = 1 and b[9] = 1');
+  expect(await patternWithin(60)).toBe('only when a[3] = 1 and b[9] = 1');
+});
+
+test('does not say only when where one hidden failure breaks the pattern', async () => {
+  const term = 'a[j] & b[i] & (i != 9 || j != 3) ^ (i + j == 0 && a == 46071 && b == 23485)';
+  const { pattern = '' } = await counterexampleOf(arrayMultiplier(16, { term }), false, 60);
+  expect(pattern).not.toMatch(/only when.*a\[3\]/);
 });
 
 test('names bits as the port declares them', async () => {

@@ -14,6 +14,9 @@ import type { Spec } from './spec';
 const DEFAULT_RANDOM_VECTORS = 1 << 16;
 /** Wider inputs are enumerated only on request. */
 const MOST_AUTOMATIC_BITS = 32;
+/** The share of a check's time that may go into proving when the design fails. */
+const PATTERN_SHARE = 1 / 40;
+const MOST_PATTERN_SECONDS = 1.5;
 
 type Finding = Omit<CheckResult, 'spec' | 'seconds'>;
 /** A mismatch comes with the input bits of a vector that fails. */
@@ -84,7 +87,9 @@ export class Verifier {
     vector: Uint8Array,
     { signal }: JobControl,
   ): Promise<Finding> {
-    const job = { circuit, spec, vector, onlyUnknown: options.approximate === true };
+    const onlyUnknown = options.approximate === true;
+    const proofSeconds = Math.min(options.seconds * PATTERN_SHARE, MOST_PATTERN_SECONDS);
+    const job = { circuit, spec, vector, onlyUnknown, proofSeconds };
     return { ...found, counterexample: await this.runner.run('explain', job, { signal }) };
   }
 
@@ -105,6 +110,10 @@ export class Verifier {
     const outcome = await measureErrors(this.runner, search, control);
     if ('unknownAt' in outcome) return this.explain(task, found, outcome.unknownAt, control);
     const { errors } = outcome;
+    if (errors.vectors === 0) {
+      const reason = l10n.t('no random vector meets the condition, so errors cannot be estimated');
+      return { verdict: 'unchecked', reason };
+    }
     const method = errors.exhaustive ? 'exhaustive' : 'random';
     return { verdict: 'approximate', method, vectors: errors.vectors, errors };
   }

@@ -13,8 +13,14 @@ const NEIGHBOUR_BLOCKS = 96;
 export interface CommonBits {
   /** Their values, by input number. */
   readonly levels: ReadonlyMap<number, number>;
-  /** Every input was tried, so there is no other failure. */
+  /** It is established that no failure differs in them. */
   readonly isCertain: boolean;
+}
+
+/** Keeps the bits that a further failure shares. */
+export function narrowed(common: CommonBits, failing: Uint8Array): CommonBits {
+  const levels = [...common.levels].filter(([input, level]) => failing[input] === level);
+  return { ...common, levels: new Map(levels) };
 }
 
 /** Flips one common bit in each lane, and a share of the other bits that varies with `block`. */

@@ -4,7 +4,8 @@ import { miterOf, type Miter } from '../graph/miter';
 import type { Counterexample } from '../results';
 import { Simulator } from '../simd/simulator';
 import { operandsOf, shownWords, type Spec } from '../spec';
-import { findCommonBits } from './common-bits';
+import { findCommonBits, narrowed } from './common-bits';
+import { confirm } from './confirm';
 import { patternText } from './pattern';
 import { replay } from './replay';
 import { simplify } from './simplify';
@@ -16,6 +17,8 @@ export interface ExplainJob {
   readonly vector: Uint8Array;
   /** Only an unknown result is a failure, as in an approximate design. */
   readonly onlyUnknown: boolean;
+  /** How long to try to prove what the failures have in common. */
+  readonly proofSeconds: number;
 }
 
 function failuresOf({ circuit, spec, onlyUnknown }: ExplainJob): Miter {
@@ -36,10 +39,12 @@ export function* explain(job: ExplainJob): Generator<number, Counterexample> {
     signed,
   }));
   const simple = yield* simplify(simulator, words, job.vector);
-  const common = yield* findCommonBits(simulator, miter.graph.size, operands, simple);
-  const levels = new Map(
-    [...common.levels].filter(([input, level]) => job.vector[input] === level),
-  );
-  const pattern = patternText(circuit, spec, { ...common, levels });
+  const found = yield* findCommonBits(simulator, miter.graph.size, operands, simple);
+  let common = narrowed(found, job.vector);
+  if (!job.onlyUnknown && patternText(circuit, spec, common)) {
+    const deadline = Date.now() + job.proofSeconds * 1000;
+    common = yield* confirm({ circuit, spec, deadline }, common);
+  }
+  const pattern = patternText(circuit, spec, common);
   return { ...replay(circuit, spec, simple), ...(pattern && { pattern }) };
 }

@@ -1,0 +1,36 @@
+import { FIRST_INPUT } from '../../netlist/circuit';
+import { prove, type ProofJob } from '../algebra/prove';
+import { portSignals, portWords, type Condition } from '../spec';
+import { narrowed, type CommonBits } from './common-bits';
+
+/** Holds where some input bit differs from its level. */
+function outside({ circuit }: ProofJob, { levels }: CommonBits): Condition {
+  const signals = portSignals(circuit);
+  const levelOf = (bit: number): number | undefined => levels.get(signals[bit] - FIRST_INPUT);
+  const bits = portWords(circuit, 'input')
+    .flatMap((port) => port.bits)
+    .filter((bit) => levelOf(bit) !== undefined);
+  const word = { name: '', signed: false, width: bits.length, bits };
+  const value = BigInt(`0b${bits.map(levelOf).reverse().join('')}`);
+  const operand: Condition = {
+    op: '==',
+    left: { op: 'word', word },
+    right: { op: 'constant', value },
+  };
+  return { op: '!', operand };
+}
+
+/** Tries to prove the design right wherever the common bits differ. Drops those that it refutes. */
+export function* confirm(job: ProofJob, observed: CommonBits): Generator<number, CommonBits> {
+  const { spec } = job;
+  let common = observed;
+  while (!common.isCertain && common.levels.size > 0 && Date.now() < job.deadline) {
+    const elsewhere = outside(job, common);
+    const when: Condition = spec.when ? { op: '&&', left: spec.when, right: elsewhere } : elsewhere;
+    const proof = yield* prove({ ...job, spec: { ...spec, when } });
+    if (proof.outcome === 'undecided') break;
+    common =
+      proof.outcome === 'proved' ? { ...common, isCertain: true } : narrowed(common, proof.vector);
+  }
+  return common;
+}
