@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageclient/node';
 import type {
   CheckRequest,
-  CheckResult,
+  CheckAnswer,
   InitializationOptions,
   Notifications,
   Requests,
@@ -57,7 +57,7 @@ export class Server {
     request: CheckRequest,
     onProgress: (report: WorkDoneProgressReport) => void,
     cancellation: CancellationToken,
-  ): Promise<CheckResult> {
+  ): Promise<CheckAnswer> {
     const workDoneToken = randomUUID();
     const listener = this.client.onProgress(WorkDoneProgress.type, workDoneToken, (progress) => {
       if (progress.kind === 'report') onProgress(progress);

@@ -1,5 +1,5 @@
 import { l10n, ProgressLocation, window } from 'vscode';
-import type { CheckRequest, CheckResult } from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, CheckRequest } from '../../../server/src/lsp/protocol';
 import type { Server } from '../server';
 import { plainText } from '../text';
 
@@ -7,7 +7,7 @@ import { plainText } from '../text';
 export async function checkWithProgress(
   server: Server,
   request: CheckRequest,
-): Promise<CheckResult | undefined> {
+): Promise<CheckAnswer | undefined> {
   const title = plainText(
     request.method === 'auto'
       ? l10n.t('Verifying {0}', request.module)

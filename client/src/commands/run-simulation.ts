@@ -55,7 +55,7 @@ export async function runSimulation(server: Server, target: ModuleTarget): Promi
     const operands = await askOperands(server, target, inputs);
     if (!operands) return;
     const [result] = await server.request('mulscope/simulate', { ...target, vectors: [operands] });
-    void announce(vectorOutcome(target.module, result), target);
+    void announce(vectorOutcome(target.module, result, spec?.approximate), target);
   } else if (stimulus) {
     const vectors = stimulus === 'random' ? RANDOM_VECTORS : undefined;
     await verify(server, target, { method: stimulus, vectors });

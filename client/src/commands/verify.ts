@@ -1,4 +1,4 @@
-import type { CheckRequest, CheckResult, ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, CheckRequest, ModuleTarget } from '../../../server/src/lsp/protocol';
 import type { Server } from '../server';
 import { checkWithProgress } from './check';
 import { announce, checkOutcome } from './outcome';
@@ -7,7 +7,7 @@ export async function verify(
   server: Server,
   target: ModuleTarget,
   options: Pick<CheckRequest, 'method' | 'vectors'> = { method: 'auto' },
-): Promise<CheckResult | undefined> {
+): Promise<CheckAnswer | undefined> {
   const result = await checkWithProgress(server, { ...target, ...options });
   if (result) void announce(checkOutcome(target.module, result), target);
   return result;

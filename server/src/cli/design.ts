@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import { relocate, type Diagnostic } from '../common/diagnostic';
+import type { Diagnostic } from '../common/diagnostic';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
 import type { Workspace } from '../workspace/api';
 import type { DesignId } from '../workspace/results';
 import { isWithin } from '../workspace/sources/file-names';
-import { ExitStatus } from './exit-status';
+import { ExitStatus, isError } from './exit-status';
 import { diagnosticsJson } from './json';
 import type { DesignOptions } from './options';
 import { printBlocks, printError, printJson } from './output';
@@ -28,16 +28,13 @@ interface BrokenFile {
 }
 
 function brokenFiles(
-  { sources }: Workspace,
+  workspace: Workspace,
   inputs: readonly string[],
   files: readonly string[],
 ): BrokenFile[] {
   const folders = inputs.filter((input) => diskReader.stat(input)?.kind === 'folder');
   return files.flatMap((file) => {
-    const errors = sources
-      .parsed(file)
-      .diagnostics.filter(({ severity }) => severity === 'error')
-      .map((error) => relocate(error, (range) => sources.place(range)));
+    const errors = workspace.syntaxDiagnostics(file).filter(isError);
     if (errors.length === 0) return [];
     const isNamed = inputs.includes(file) || !folders.some((folder) => isWithin(file, folder));
     return [{ file, isNamed, errors }];
@@ -126,19 +123,20 @@ export async function withDesign(
   if (given.includes('')) throw new UsageError('An input is an empty string.');
   const workspace = await openWorkspaceForOneRun();
   try {
-    const { top, library, define: defines, include: includeDirs } = options;
+    const { top, expect, approximate, library, define: defines, include: includeDirs } = options;
     workspace.sources.configure({ library, defines, includeDirs });
     const inputs = given.map((input) => resolve(input));
     const files = workspace.sources.addInputs(inputs);
     const broken = brokenFiles(workspace, inputs, files);
     let design: DesignId;
     try {
-      design = workspace.chooseTop(files, top);
+      design = workspace.chooseTop(files, top, expect);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       process.exitCode = reportNoDesign(workspace, files, broken, error, options);
       return;
     }
+    workspace.declare(design, { expect, approximate });
     const diagnostics = diagnosticsOf(workspace, design, broken, top !== undefined);
     process.exitCode = await run({ workspace, design, diagnostics });
   } finally {

@@ -1,7 +1,8 @@
 // The public JSON. Fields may be added, never renamed or removed.
 import type { Diagnostic } from '../common/diagnostic';
 import type { Place } from '../common/place';
-import type { CheckResult, DesignReport } from '../workspace/results';
+import type { CheckReport } from '../workspace/api';
+import type { DesignReport } from '../workspace/results';
 import type { Outcome } from '../workspace/vectors/run';
 import { shownPath } from './output';
 
@@ -19,12 +20,24 @@ export function diagnosticsJson(diagnostics: readonly Diagnostic[]): object[] {
   }));
 }
 
-export function checkJson(result: CheckResult): object {
-  const { verdict, method, spec, vectors, reason, counterexample } = result;
+export function checkJson({ result, suspects }: CheckReport): object {
+  const { verdict, method, spec, vectors, reason, counterexample, errors } = result;
   const seconds = Number(result.seconds.toFixed(3));
   // Only combinational designs are checked, and their result follows their inputs at once.
   const latency = spec === undefined ? undefined : 0;
-  return { verdict, method, spec, latency, seconds, vectors, reason, counterexample };
+  return {
+    verdict,
+    method,
+    spec,
+    latency,
+    seconds,
+    vectors,
+    reason,
+    counterexample,
+    suspects:
+      counterexample && suspects.map(({ place, message }) => ({ ...placeJson(place), message })),
+    errors,
+  };
 }
 
 export function reportJson(

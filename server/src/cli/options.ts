@@ -8,6 +8,8 @@ export interface DesignOptions {
   readonly library?: string;
   readonly define?: Readonly<Record<string, string>>;
   readonly include?: readonly string[];
+  readonly expect?: readonly string[];
+  readonly approximate?: boolean;
   readonly json?: boolean;
 }
 
@@ -24,6 +26,10 @@ function addIncludeDir(text: string, folders: readonly string[] = []): readonly 
   return [...folders, folder];
 }
 
+function addExpectation(text: string, earlier: readonly string[] = []): readonly string[] {
+  return [...earlier, text];
+}
+
 /** A command that works on one design, with the flags that all such commands share. */
 export function designCommand(program: Command, name: string): Command {
   return program
@@ -33,6 +39,12 @@ export function designCommand(program: Command, name: string): Command {
     .option('--library <name>', 'the cell library: cmos (default) or basic')
     .option('-D, --define <name[=value]>', 'define a macro', addDefine)
     .option('-I, --include <folder>', 'look for `include files in this folder', addIncludeDir)
+    .option(
+      '--expect <equation>',
+      'the spec, such as "p == a * b + c"; may be repeated',
+      addExpectation,
+    )
+    .option('--approximate', 'measure wrong results instead of calling them a mismatch')
     .option('--json', 'print one JSON document');
 }
 

@@ -1,13 +1,16 @@
 import type { CheckReport } from '../workspace/api';
 import type { CheckOptions, Progress } from '../workspace/results';
 import type { OpenDesign } from './design';
-import { printable } from './output';
+import { printable, printError } from './output';
 
 const ERASE_LINE = '\r\x1b[K';
 /** A quick check shows no progress at all. */
 const QUIET_MILLISECONDS = 1000;
+/** A log keeps every line, so it gets them only from a long check. */
+const QUIET_LOG_MILLISECONDS = 15_000;
 const TERMINAL_MILLISECONDS = 200;
 const LOG_MILLISECONDS = 5000;
+const LOCATING_SECONDS = 5;
 
 function progressText(module: string, { method, fraction, secondsLeft }: Progress): string {
   const left = secondsLeft === undefined ? '' : `, about ${Math.ceil(secondsLeft)} s left`;
@@ -20,7 +23,7 @@ export async function checkWithProgress(
   options: CheckOptions,
 ): Promise<CheckReport> {
   const { stderr } = process;
-  let due = performance.now() + QUIET_MILLISECONDS;
+  let due = performance.now() + (stderr.isTTY ? QUIET_MILLISECONDS : QUIET_LOG_MILLISECONDS);
   const onProgress = (progress: Progress): void => {
     if (performance.now() < due) return;
     due = performance.now() + (stderr.isTTY ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
@@ -28,7 +31,15 @@ export async function checkWithProgress(
     stderr.write(stderr.isTTY ? ERASE_LINE + text : `${text}\n`);
   };
   try {
-    return await workspace.check(design, options, { onProgress });
+    const report = await workspace.check(design, options, { onProgress });
+    if (report.result.verdict !== 'mismatch') return report;
+    const seconds = Math.min(options.seconds, LOCATING_SECONDS);
+    // The mismatch stands, whatever becomes of the search for its cause.
+    const located = await workspace.locateFaults(design, seconds).catch((error: unknown) => {
+      printError(`An internal error ended the search for suspects: ${String(error)}`);
+      return undefined;
+    });
+    return located ?? report;
   } finally {
     if (stderr.isTTY) stderr.write(ERASE_LINE);
   }

@@ -4,6 +4,8 @@ import { MarkupKind, type MarkupContent } from 'vscode-languageserver/node';
 export type Block =
   | { readonly title: string }
   | { readonly text: string }
+  /** Lines in a fixed-width font. */
+  | { readonly code: readonly string[] }
   /** The first row is the heading. The first column holds names, and the others figures. */
   | { readonly table: readonly (readonly string[])[] };
 
@@ -14,6 +16,14 @@ function escape(text: string): string {
 function asMarkdown(block: Block): string {
   if ('title' in block) return `**${escape(block.title)}**`;
   if ('text' in block) return escape(block.text);
+  if ('code' in block) {
+    const text = block.code.join('\n');
+    // Longer than any run of backticks in the text, so that none ends the block.
+    const fence = '`'.repeat(
+      Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1,
+    );
+    return `${fence}text\n${text}\n${fence}`;
+  }
   const [heading, ...rows] = block.table.map((row) => row.map(escape));
   const rule = heading.map((_, column) => (column === 0 ? ':--' : '--:'));
   return [heading, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
@@ -22,6 +32,7 @@ function asMarkdown(block: Block): string {
 function asPlainText(block: Block): string {
   if ('title' in block) return block.title;
   if ('text' in block) return block.text;
+  if ('code' in block) return block.code.join('\n');
   const { table } = block;
   const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string =>

@@ -1,15 +1,18 @@
 import type { CheckReport, Workspace } from '../workspace/api';
-import type { CheckOptions, DesignId } from '../workspace/results';
+import type { CheckOptions, CheckResult, DesignId } from '../workspace/results';
 
 /** What may run unasked while the user types. The rest is a lens away. */
 const QUICK_CHECK: CheckOptions = { method: 'auto', seconds: 0.5, threads: 1 };
 const SECOND_TRY: CheckOptions = { ...QUICK_CHECK, seconds: 2 };
+const LONGER_TRY: CheckOptions = { ...QUICK_CHECK, seconds: 15 };
 
 export const keyOf = ({ file, module }: DesignId): string => `${file}\0${module}`;
 
-/** Remembers which modules are multipliers, so that lenses can be listed without elaborating. */
+/** Remembers which modules get a verdict, so that lenses can be listed without elaborating. */
 export class Multipliers {
   private readonly known = new Set<string>();
+  /** Results that a longer try did not better. */
+  private readonly settled = new WeakSet<CheckResult>();
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -21,7 +24,7 @@ export class Multipliers {
   /** A multiplier stays one while it has an error, so its lenses hold still during an edit. */
   examine(design: DesignId): boolean {
     const found =
-      this.workspace.spec(design) !== undefined ||
+      this.workspace.wantsVerdict(design) ||
       (this.has(design) &&
         this.workspace.designDiagnostics(design).some(({ severity }) => severity === 'error'));
     if (found) this.known.add(keyOf(design));
@@ -30,11 +33,24 @@ export class Multipliers {
   }
 
   async quickCheck(design: DesignId, signal: AbortSignal): Promise<CheckReport> {
-    const known = this.workspace.knownCheck(design);
-    if (known) return known;
-    const first = await this.workspace.check(design, QUICK_CHECK, { signal });
-    // A cold worker or a busy machine can use up the budget before the check has begun.
-    const ranOut = first.result.verdict === 'tested' && first.result.seconds >= QUICK_CHECK.seconds;
-    return ranOut ? this.workspace.check(design, SECOND_TRY, { signal }) : first;
+    return (
+      this.workspace.knownCheck(design) ?? this.workspace.check(design, QUICK_CHECK, { signal })
+    );
+  }
+
+  /** For a request that waits. A cold worker can use up the quick budget before the check has begun. */
+  async patientCheck(design: DesignId, signal: AbortSignal): Promise<void> {
+    if (this.workspace.knownCheck(design)) return;
+    const { result } = await this.quickCheck(design, signal);
+    if (result.verdict === 'tested') await this.workspace.check(design, SECOND_TRY, { signal });
+  }
+
+  /** Once for each state of a design whose verdict more time might improve. */
+  async longerTry(design: DesignId, signal: AbortSignal): Promise<void> {
+    const result = this.workspace.knownCheck(design)?.result;
+    if (!result || this.settled.has(result) || result.seconds >= LONGER_TRY.seconds) return;
+    if (result.verdict !== 'tested' && result.errors?.exhaustive !== false) return;
+    const { result: next } = await this.workspace.check(design, LONGER_TRY, { signal });
+    this.settled.add(result).add(next);
   }
 }

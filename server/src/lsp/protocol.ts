@@ -24,6 +24,11 @@ export interface CheckRequest extends ModuleTarget {
   readonly workDoneToken?: string;
 }
 
+export interface CheckAnswer extends CheckResult {
+  /** A sentence for each error bound that the design breaks. */
+  readonly brokenBounds: readonly string[];
+}
+
 export interface SimulateRequest extends ModuleTarget {
   readonly vectors: readonly Readonly<Record<string, string>>[];
 }
@@ -33,7 +38,7 @@ export interface Requests {
   /** The file's modules, then the multipliers in other files that are built from them. */
   'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };
-  'mulscope/check': { params: CheckRequest; result: CheckResult };
+  'mulscope/check': { params: CheckRequest; result: CheckAnswer };
   'mulscope/simulate': { params: SimulateRequest; result: readonly VectorResult[] };
 }
 

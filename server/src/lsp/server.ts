@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
 import * as l10n from '@vscode/l10n';
 import {
+  CodeActionKind,
   createConnection,
   TextDocumentSyncKind,
   type Connection,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { openWorkspace } from '../host/open-workspace';
+import { provideActions } from './features/actions';
+import { provideCompletion } from './features/completion';
 import { provideDiagnostics } from './features/diagnostics';
 import { followDocuments } from './features/documents';
 import { followFolders } from './features/folders';
@@ -20,6 +23,8 @@ import { Session } from './session';
 const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   hoverProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  completionProvider: { triggerCharacters: [' ', '(', '{'] },
   codeLensProvider: { resolveProvider: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
@@ -41,6 +46,8 @@ export function startServer(): void {
     const session = new Session(connection, await openWorkspace(), params.capabilities);
     followDocuments(session);
     provideDiagnostics(session);
+    provideActions(session);
+    provideCompletion(session);
     provideHover(session);
     provideLenses(session);
     provideRequests(session);

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
-import type { CheckResult, Figures, Progress } from '../workspace/results';
+import type { CheckResult, ErrorFigures, Figures, Progress } from '../workspace/results';
+import { errorText } from '../workspace/verdicts/wording';
 
 const grouped = new Intl.NumberFormat('en-US');
 
@@ -15,7 +16,25 @@ export function figuresText({ transistors, delay, estimated }: Figures): string 
   );
 }
 
-export function verdictText({ verdict, spec = '', vectors = 0, reason = '' }: CheckResult): string {
+function errorsText(errors: ErrorFigures, spec: string): string {
+  const figures = l10n.t(
+    'worst error {0} · mean {1} · error rate {2}',
+    errorText(errors, 'wce'),
+    errorText(errors, 'mae'),
+    errorText(errors, 'errorRate'),
+  );
+  return errors.exhaustive
+    ? l10n.t('approximate: {0} · {1}', spec, figures)
+    : l10n.t('approximate, sampled: {0} · {1}', spec, figures);
+}
+
+export function verdictText({
+  verdict,
+  spec = '',
+  vectors = 0,
+  reason = '',
+  errors,
+}: CheckResult): string {
   switch (verdict) {
     case 'proved':
       return l10n.t('✓ proved: {0}', spec);
@@ -24,7 +43,7 @@ export function verdictText({ verdict, spec = '', vectors = 0, reason = '' }: Ch
     case 'mismatch':
       return l10n.t('✗ mismatch: {0}', spec);
     case 'approximate':
-      return l10n.t('approximate: {0}', spec);
+      return errors ? errorsText(errors, spec) : l10n.t('approximate: {0}', spec);
     case 'unchecked':
       return l10n.t('unchecked: {0}', reason);
   }

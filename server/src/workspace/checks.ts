@@ -1,103 +1,118 @@
 import * as l10n from '@vscode/l10n';
-import { diagnose, type Diagnostic } from '../common/diagnostic';
-import { memoise } from '../common/memo';
+import { remembered } from '../common/memo';
 import { UsageError } from '../common/usage-error';
-import type { ElaboratedModule, Gap } from '../elaborate/module';
-import { flatten } from '../netlist/flatten';
-import { recognise } from '../verify/recognise';
-import type { Spec } from '../verify/spec';
-import type { Verifier } from '../verify/verifier';
+import type { ElaboratedModule } from '../elaborate/module';
+import type { JobRunner } from '../verify/jobs';
+import { Verifier } from '../verify/verifier';
 import type { CheckReport, Workspace } from './api';
 import type { Designs } from './designs';
+import { locateFaults, placeFaults, type FaultReport } from './faults/locate';
 import type { CheckOptions, CheckResult, DesignId, JobControl, VectorResult } from './results';
+import type { Claim, Claims } from './verdicts/claims';
+import { boundDiagnostics, mismatchDiagnostic } from './verdicts/diagnostics';
+import { approximateFix } from './verdicts/fixes';
+import { obstacle } from './verdicts/recognised';
+import { checkAll, simulateAll, type Finding } from './verdicts/run';
 
-function gapReason({ cause, module, what = '' }: Gap): string {
-  switch (cause) {
-    case 'syntax':
-      return l10n.t('{0} has a syntax error', module);
-    case 'missing':
-      return l10n.t('module {0} is missing', what);
-    case 'unsupported':
-      return l10n.t('{0} uses {1}, which MulScope does not support', module, what);
-    case 'limit':
-      return l10n.t('{0} goes past a limit', module);
-    case 'error':
-      return l10n.t('{0} has an error', module);
-  }
-}
-
-/** Why the design's circuit does not stand for its source, if it does not. */
-function obstacle(top: ElaboratedModule): string | undefined {
-  if (top.gap) return gapReason(top.gap);
-  return flatten(top).loops.length > 0 ? l10n.t('it has a combinational loop') : undefined;
-}
-
-export const specOf = memoise((top: ElaboratedModule): Spec | undefined =>
-  obstacle(top) ? undefined : recognise(flatten(top).circuit),
-);
-
-function strength({ verdict, vectors = 0 }: CheckResult): number {
+function strength({ verdict, errors, vectors = 0 }: CheckResult): number {
   if (verdict === 'unchecked') return -1;
+  // Errors that were measured say more than any number of vectors that found none.
+  if (errors) return errors.exhaustive ? Infinity : errors.vectors * Number.MAX_SAFE_INTEGER;
   return verdict === 'tested' ? vectors : Infinity;
 }
 
-/** Runs checks and simulations, and remembers the best verdict for as long as the design is unchanged. */
+/** Bounds and budgets are left out: editing one needs no new run. */
+function keyOf({ specs, reason, isApproximate, isInferred }: Claim): string {
+  return JSON.stringify([reason, isApproximate, isInferred, specs.map(({ text }) => text)]);
+}
+
+/** Runs checks and simulations, and remembers the best verdict while a design and its claim last. */
 export class Checks {
-  private readonly best = new WeakMap<ElaboratedModule, CheckResult>();
+  private readonly verifier: Verifier;
+  private readonly best = new WeakMap<ElaboratedModule, Map<string, Finding>>();
+  private readonly faults = new WeakMap<Finding, FaultReport>();
 
   constructor(
     private readonly designs: Designs,
-    private readonly verifier: Verifier,
-  ) {}
+    private readonly claims: Claims,
+    private readonly runner: JobRunner,
+  ) {
+    this.verifier = new Verifier(runner);
+  }
 
   known(design: DesignId): CheckReport | undefined {
-    const top = this.designs.elaborate(design);
-    const result = this.best.get(top);
-    return result && this.reportOf(top, result);
+    const claim = this.claims.of(design);
+    const finding = this.findings(claim).get(keyOf(claim));
+    return finding && this.reportOf(claim, finding);
   }
 
   async check(design: DesignId, options: CheckOptions, control?: JobControl): Promise<CheckReport> {
-    const top = this.designs.elaborate(design);
-    const spec = specOf(top);
-    const result: CheckResult = spec
-      ? await this.verifier.check(flatten(top).circuit, spec, options, control)
-      : {
-          verdict: 'unchecked',
-          seconds: 0,
-          reason: obstacle(top) ?? l10n.t('it is not a multiplier'),
-        };
-    const known = this.best.get(top);
-    if (!known || strength(result) > strength(known)) this.best.set(top, result);
+    const claim = this.claims.of(design);
+    const key = keyOf(claim);
+    const finding = await checkAll(this.verifier, claim, options, control);
+    const { result } = finding;
+    const known = this.findings(claim).get(key);
+    if (!known || strength(result) > strength(known.result)) this.findings(claim).set(key, finding);
     // After an edit, the spans of the module that was checked no longer lead into the text.
-    return this.designs.elaborate(design) === top
-      ? this.reportOf(top, result)
-      : { result, diagnostics: [] };
+    const now = this.claims.of(design);
+    if (now.top !== claim.top || keyOf(now) !== key)
+      return { result, diagnostics: [], suspects: [], repairs: [] };
+    if (result.verdict === 'proved') this.claims.noteProof(design, claim);
+    return this.reportOf(now, finding);
+  }
+
+  async locate(
+    ...[design, seconds, control]: Parameters<Workspace['locateFaults']>
+  ): Promise<CheckReport | undefined> {
+    const claim = this.claims.of(design);
+    const finding = this.findings(claim).get(keyOf(claim));
+    const counterexample = finding?.result.counterexample;
+    if (finding?.spec && counterexample && !this.faults.has(finding)) {
+      const { designs, runner } = this;
+      const { top } = claim;
+      const earlier = this.claims.lastProved(design);
+      const lastProved = earlier === top ? undefined : earlier;
+      const request = { designs, runner, top, spec: finding.spec, counterexample, lastProved };
+      this.faults.set(finding, await locateFaults({ ...request, seconds }, control));
+    }
+    return this.known(design);
   }
 
   async simulate(
     ...[design, vectors, control]: Parameters<Workspace['simulate']>
   ): Promise<readonly VectorResult[]> {
-    const top = this.designs.elaborate(design);
-    const reason = obstacle(top);
-    if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', top.name, reason));
-    return this.verifier.simulate(flatten(top).circuit, specOf(top), vectors, control);
+    const claim = this.claims.of(design);
+    const reason = obstacle(claim.top);
+    if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', claim.top.name, reason));
+    return simulateAll(this.verifier, claim, vectors, control);
   }
 
-  private reportOf(top: ElaboratedModule, result: CheckResult): CheckReport {
-    return { result, diagnostics: this.mismatchOf(top, result) };
+  dispose(): Promise<void> {
+    return this.verifier.dispose();
   }
 
-  private mismatchOf(
-    top: ElaboratedModule,
-    { verdict, counterexample, spec = '' }: CheckResult,
-  ): Diagnostic[] {
-    if (verdict !== 'mismatch' || !counterexample) return [];
-    const { expected, actual } = counterexample;
-    const inputs = Object.entries(counterexample.inputs)
-      .map(([name, value]) => `${name} = ${value}`)
-      .join(', ');
-    const product = specOf(top)?.outputs.at(0)?.name;
-    const place = this.designs.place(top, top.ports.find(({ name }) => name === product)?.span);
-    return [diagnose('mismatch', place, { module: top.name, inputs, expected, actual, spec })];
+  private findings({ top }: Claim): Map<string, Finding> {
+    return remembered(this.best, top, () => new Map<string, Finding>());
+  }
+
+  private reportOf(claim: Claim, finding: Finding): CheckReport {
+    const { designs } = this;
+    const { result, spec, parts } = finding;
+    if (!spec || !result.counterexample) {
+      const diagnostics = parts.flatMap(({ errors }) =>
+        errors ? boundDiagnostics(designs, claim, errors) : [],
+      );
+      return { result, diagnostics, suspects: [], repairs: [] };
+    }
+    const faults = this.faults.get(finding);
+    const { suspects, fixes } = faults ? placeFaults(designs, faults) : { suspects: [], fixes: [] };
+    return {
+      result,
+      diagnostics: [mismatchDiagnostic(designs, claim.top, spec, result.counterexample, suspects)],
+      suspects,
+      // A repair is tried against one spec, and might break another.
+      repairs: claim.specs.length === 1 ? fixes : [],
+      concession: claim.isApproximate ? undefined : approximateFix(designs, claim),
+    };
   }
 }

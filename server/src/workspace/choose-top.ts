@@ -2,9 +2,12 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import type { ParsedModule } from '../syntax/parsed';
-import { specOf } from './checks';
+import type { Expression } from '../verify/spec';
 import { idOf, type Designs } from './designs';
+import { directivesOf, isIgnored, parseSpec } from './directives/read';
+import { Fault } from './directives/tokens';
 import { childrenOf } from './hierarchy';
+import { recognised } from './verdicts/recognised';
 
 const CANDIDATES_SHOWN = 20;
 
@@ -46,26 +49,63 @@ function widthOf(words: readonly { readonly width: number }[] = []): number {
 
 /** A wrapper shows the product of a whole multiplier inside it, and more: a model's result, a flag. */
 function isWrapper(module: ElaboratedModule): boolean {
-  const spec = specOf(module);
+  const spec = recognised(module);
   const outputs = module.ports.filter(({ direction }) => direction === 'output');
   return (
     widthOf(outputs.map(({ shape }) => shape)) > widthOf(spec?.outputs) &&
-    module.children.some((child) => widthOf(specOf(child)?.inputs) === widthOf(spec?.inputs))
+    module.children.some((child) => widthOf(recognised(child)?.inputs) === widthOf(spec?.inputs))
   );
 }
 
+function isDesign(module: ElaboratedModule, source: ParsedModule): boolean {
+  return directivesOf(module, source).hasExpect || (!!recognised(module) && !isWrapper(module));
+}
+
+function fits(module: ElaboratedModule, expectation: string): boolean {
+  try {
+    parseSpec(module, expectation);
+    return true;
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+
 /** Looks through wrappers, but not through a broken module: its parts must not pass for the design. */
-function outermostMultipliers(designs: Designs, roots: readonly ParsedModule[]): ParsedModule[] {
-  const multipliers: ParsedModule[] = [];
+function outermostThat(
+  designs: Designs,
+  roots: readonly ParsedModule[],
+  qualifies: typeof isDesign,
+): ParsedModule[] {
+  const found: ParsedModule[] = [];
   const reached = new Set(roots);
   for (const module of reached) {
     const elaborated = designs.elaborate(idOf(module));
-    if (specOf(elaborated) && !isWrapper(elaborated)) multipliers.push(module);
+    if (!isIgnored(module) && qualifies(elaborated, module)) found.push(module);
     else if (!elaborated.gap || elaborated.gap.cause === 'unsupported') {
       for (const child of childrenOf(designs, module)) reached.add(child);
     }
   }
-  return outermost(designs, distinct(multipliers));
+  return outermost(designs, distinct(found));
+}
+
+/** A spare adder cell with an `expect` does not rival the multiplier beside it. */
+function preferred(designs: Designs, candidates: readonly ParsedModule[]): readonly ParsedModule[] {
+  if (candidates.length === 1) return candidates;
+  const multipliers = candidates.filter((source) => {
+    const module = designs.elaborate(idOf(source));
+    const { specs } = directivesOf(module, source);
+    return specs.some(({ right }) => multiplies(right)) || recognised(module) !== undefined;
+  });
+  return multipliers.length > 0 ? multipliers : candidates;
+}
+
+function multiplies(expression: Expression): boolean {
+  if ('operand' in expression) return multiplies(expression.operand);
+  return (
+    'left' in expression &&
+    (expression.op === '*' || [expression.left, expression.right].some(multiplies))
+  );
 }
 
 function namedTop(designs: Designs, files: readonly string[], name: string): ParsedModule {
@@ -85,7 +125,12 @@ function namedTop(designs: Designs, files: readonly string[], name: string): Par
   return found;
 }
 
-export function chooseTop(designs: Designs, files: readonly string[], name?: string): ParsedModule {
+export function chooseTop(
+  designs: Designs,
+  files: readonly string[],
+  name?: string,
+  expect: readonly string[] = [],
+): ParsedModule {
   if (name !== undefined) return namedTop(designs, files, name);
   const hardware = distinct(files.flatMap((file) => designs.hardwareIn(file)));
   const modules =
@@ -93,9 +138,17 @@ export function chooseTop(designs: Designs, files: readonly string[], name?: str
       ? hardware
       : distinct(files.flatMap((file) => designs.sources.parsed(file).modules));
   if (modules.length === 0) throw new UsageError(l10n.t('The input holds no Verilog module.'));
-  const roots = outermost(designs, modules);
-  const multipliers = outermostMultipliers(designs, roots);
-  const candidates = multipliers.length > 0 ? multipliers : roots;
+  const roots = outermost(
+    designs,
+    modules.filter((module) => !isIgnored(module)),
+  );
+  if (roots.length === 0)
+    throw new UsageError(l10n.t("Every module in the input has an 'ignore' directive."));
+  const isExpected = (module: ElaboratedModule): boolean =>
+    expect.every((text) => fits(module, text));
+  const expected = expect.length > 0 ? outermostThat(designs, roots, isExpected) : [];
+  const found = expected.length > 0 ? expected : outermostThat(designs, roots, isDesign);
+  const candidates = found.length > 0 ? preferred(designs, found) : roots;
   if (candidates.length === 1) return candidates[0];
   throw new UsageError(
     l10n.t('Several modules could be the design. Choose one with --top: {0}.', listed(candidates)),

@@ -2,11 +2,21 @@ import { lint } from '../analysis/lint';
 import { relocate, type Diagnostic } from '../common/diagnostic';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
 import { idOf, type Designs } from './designs';
+import { directiveDiagnostics } from './directives/diagnostics';
+import { isIgnored } from './directives/read';
 
-function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
-  return sources
-    .parsed(file)
-    .diagnostics.map((diagnostic) => relocate(diagnostic, (range) => sources.place(range)));
+export function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
+  const { modules, diagnostics } = sources.parsed(file);
+  const ignored = modules.filter(isIgnored).map((module) => module.locate(module.ast));
+  return diagnostics
+    .filter(
+      ({ where }) =>
+        !ignored.some(
+          (range) =>
+            range.file === where.file && range.start <= where.start && where.start < range.end,
+        ),
+    )
+    .map((diagnostic) => relocate(diagnostic, (range) => sources.place(range)));
 }
 
 function moduleDiagnostics(
@@ -14,9 +24,11 @@ function moduleDiagnostics(
   module: ElaboratedModule,
   top: ElaboratedModule,
 ): Diagnostic[] {
-  return [...module.diagnostics, ...lint(module, top)].map((diagnostic) =>
-    relocate(diagnostic, (span) => designs.place(module, span)),
-  );
+  const source = designs.sourceOf(module);
+  if (isIgnored(source)) return [];
+  return [...module.diagnostics, ...lint(module, top)]
+    .map((diagnostic) => relocate(diagnostic, (span) => designs.place(module, span)))
+    .concat(directiveDiagnostics(designs, source));
 }
 
 /** In reading order, and once for a fault that several parameter sets share. */
@@ -33,7 +45,10 @@ function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 }
 
 export function fileDiagnostics(designs: Designs, file: string): Diagnostic[] {
-  const modules = designs.hardwareIn(file).map((module) => designs.elaborate(idOf(module)));
+  const modules = designs
+    .hardwareIn(file)
+    .filter((module) => !isIgnored(module))
+    .map((module) => designs.elaborate(idOf(module)));
   return tidied([
     ...syntaxDiagnostics(designs, file),
     ...modules.flatMap((module) => moduleDiagnostics(designs, module, module)),
@@ -41,6 +56,7 @@ export function fileDiagnostics(designs: Designs, file: string): Diagnostic[] {
 }
 
 export function designDiagnostics(designs: Designs, top: ElaboratedModule): Diagnostic[] {
+  if (isIgnored(designs.sourceOf(top))) return [];
   const modules = modulesWithin(top);
   const files = [...new Set(modules.map(({ file }) => file))];
   return tidied([

@@ -80,6 +80,8 @@ export interface DesignReport extends Figures {
 /** What a design is held to, and the numbers that a simulation of it takes and gives. */
 export interface SpecInfo {
   readonly text: string;
+  /** A wrong result is then no mismatch. */
+  readonly approximate: boolean;
   readonly inputs: readonly WordInfo[];
   readonly outputs: readonly WordInfo[];
 }
@@ -135,3 +137,30 @@ export interface OperatorDescription {
 }
 
 export type Description = ModuleDescription | NetDescription | OperatorDescription;
+
+/** From flags. They stand in for a design's own `expect` directives, and add `approximate`. */
+export interface Declarations {
+  readonly expect?: readonly string[];
+  readonly approximate?: boolean;
+}
+
+export interface Suspect {
+  readonly place: Place;
+  readonly message: string;
+}
+
+export interface Edit {
+  readonly place: Place;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** `text` replaces `place`, the part of a word that is already typed. */
+export interface Completion extends Edit {
+  readonly kind: 'keyword' | 'port' | 'parameter';
+  readonly detail?: string;
+}

@@ -1,16 +1,19 @@
 import type { JobRunner } from '../verify/jobs';
-import { Verifier } from '../verify/verifier';
 import type { Workspace } from './api';
-import { Checks, specOf } from './checks';
+import { Checks } from './checks';
 import { chooseTop } from './choose-top';
 import { describe } from './describe';
 import { Designs, idOf } from './designs';
-import { designDiagnostics, fileDiagnostics } from './diagnostics';
+import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnostics';
+import { completions } from './directives/complete';
+import { isIgnored } from './directives/read';
 import { arrivalsOf, figuresOf } from './figures';
 import { modulesUsing } from './hierarchy';
 import { reportOf } from './report';
 import type { WordInfo } from './results';
 import type { SourceSet } from './sources/source-set';
+import { Claims, textOf } from './verdicts/claims';
+import { writeSpecFix } from './verdicts/fixes';
 
 function wordInfo({ name, width, signed }: WordInfo): WordInfo {
   return { name, width, signed };
@@ -18,8 +21,8 @@ function wordInfo({ name, width, signed }: WordInfo): WordInfo {
 
 export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspace {
   const designs = new Designs(sources);
-  const verifier = new Verifier(runner);
-  const checks = new Checks(designs, verifier);
+  const claims = new Claims(designs);
+  const checks = new Checks(designs, claims, runner);
   return {
     sources,
     modulesIn: (file) =>
@@ -28,18 +31,29 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
         .map((module) => ({ ...idOf(module), place: designs.place(module) }))
         .filter(({ place }) => place.file === file),
     designsUsing: (file) => modulesUsing(designs, file).map(idOf),
-    chooseTop: (files, name) => idOf(chooseTop(designs, files, name)),
+    chooseTop: (files, name, expect) => idOf(chooseTop(designs, files, name, expect)),
+    declare: (design, declarations) => claims.declare(design, declarations),
     figures: (design) => figuresOf(designs.elaborate(design)),
     report: (design) => reportOf(designs, designs.elaborate(design)),
     arrivals: (design) => arrivalsOf(designs.elaborate(design)),
     describe: (file, position) => describe(designs, file, position),
+    completions: (file, position) => completions(designs, file, position),
+    syntaxDiagnostics: (file) => syntaxDiagnostics(designs, file),
     fileDiagnostics: (file) => fileDiagnostics(designs, file),
     designDiagnostics: (design) => designDiagnostics(designs, designs.elaborate(design)),
+    wantsVerdict(design) {
+      if (isIgnored(designs.parsed(design))) return false;
+      const { specs, isInferred, isApproximate } = claims.of(design);
+      return specs.length > 0 || !isInferred || isApproximate;
+    },
+    specFix: (design) => writeSpecFix(designs, claims.of(design)),
     spec(design) {
-      const spec = specOf(designs.elaborate(design));
+      const { specs, isApproximate } = claims.of(design);
+      const spec = specs.at(0);
       return (
         spec && {
-          text: spec.text,
+          text: textOf(specs),
+          approximate: isApproximate,
           inputs: spec.inputs.map(wordInfo),
           outputs: spec.outputs.map(wordInfo),
         }
@@ -47,7 +61,8 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     },
     knownCheck: (design) => checks.known(design),
     check: (design, options, control) => checks.check(design, options, control),
+    locateFaults: (design, seconds, control) => checks.locate(design, seconds, control),
     simulate: (design, vectors, control) => checks.simulate(design, vectors, control),
-    dispose: () => verifier.dispose(),
+    dispose: () => checks.dispose(),
   };
 }

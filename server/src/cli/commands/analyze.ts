@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
+import type { CheckReport } from '../../workspace/api';
+import type { DesignReport } from '../../workspace/results';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { checkJson, diagnosticsJson, reportJson } from '../json';
 import { designCommand, type DesignOptions } from '../options';
 import { printBlocks, printJson } from '../output';
 import { checkWithProgress } from '../progress';
-import { checkEntries } from '../text/check';
+import { checkEntries, mismatchBlocks } from '../text/check';
 import { diagnosticLines } from '../text/diagnostics';
 import { cellTable, moduleTable, pathTable, summaryEntries } from '../text/report';
 import { labelled } from '../text/table';
@@ -14,19 +16,32 @@ interface AnalyzeOptions extends DesignOptions {
   readonly check: boolean;
 }
 
-const CHECK_SECONDS = 2;
+const QUICK_SECONDS = 2;
+const ALGEBRA_SECONDS = 10;
+/** `auto` enumerates no wider inputs, so all of its time goes to algebra. */
+const MOST_ENUMERATED_BITS = 32;
+
+/** Waits for a proof by algebra, but not for a long enumeration. */
+async function checkBriefly(open: OpenDesign, { ports }: DesignReport): Promise<CheckReport> {
+  const bits = ports.reduce((sum, port) => sum + (port.direction === 'input' ? port.width : 0), 0);
+  if (bits > MOST_ENUMERATED_BITS && !open.workspace.spec(open.design)?.approximate)
+    return checkWithProgress(open, { method: 'auto', seconds: ALGEBRA_SECONDS });
+  const quick = await checkWithProgress(open, { method: 'auto', seconds: QUICK_SECONDS });
+  if (quick.result.verdict !== 'tested') return quick;
+  const seconds = ALGEBRA_SECONDS - QUICK_SECONDS;
+  const longer = await checkWithProgress(open, { method: 'algebraic', seconds });
+  return longer.result.verdict === 'tested' ? quick : longer;
+}
 
 async function analyze(open: OpenDesign, options: AnalyzeOptions): Promise<ExitStatus> {
   const { workspace, design } = open;
   const report = workspace.report(design);
-  const check = options.check
-    ? await checkWithProgress(open, { method: 'auto', seconds: CHECK_SECONDS })
-    : undefined;
+  const check = options.check ? await checkBriefly(open, report) : undefined;
   const diagnostics = [...open.diagnostics, ...(check?.diagnostics ?? [])];
   if (options.json) {
     printJson({
       ...reportJson(report, workspace.arrivals(design)),
-      check: check && checkJson(check.result),
+      check: check && checkJson(check),
       diagnostics: diagnosticsJson(diagnostics),
     });
   } else {
@@ -37,6 +52,7 @@ async function analyze(open: OpenDesign, options: AnalyzeOptions): Promise<ExitS
       moduleTable(report),
       diagnosticLines(diagnostics),
       labelled([...summaryEntries(report), ...(check ? checkEntries(check.result) : [])]),
+      ...(check ? mismatchBlocks(check) : []),
     ]);
   }
   const isWrong = check?.result.verdict === 'mismatch' || diagnostics.some(isError);

@@ -6,7 +6,7 @@ import { checkJson, diagnosticsJson } from '../json';
 import { designCommand, positiveInteger, positiveNumber, type DesignOptions } from '../options';
 import { printBlocks, printJson } from '../output';
 import { checkWithProgress } from '../progress';
-import { checkEntries } from '../text/check';
+import { checkEntries, mismatchBlocks } from '../text/check';
 import { diagnosticLines } from '../text/diagnostics';
 import { labelled } from '../text/table';
 
@@ -27,10 +27,10 @@ async function verify(open: OpenDesign, options: VerifyOptions): Promise<ExitSta
   const diagnostics = [...open.diagnostics, ...check.diagnostics];
   const top = open.design.module;
   if (options.json) {
-    printJson({ top, check: checkJson(check.result), diagnostics: diagnosticsJson(diagnostics) });
+    printJson({ top, check: checkJson(check), diagnostics: diagnosticsJson(diagnostics) });
   } else {
     const summary = labelled([['Design', top], ...checkEntries(check.result)]);
-    printBlocks([diagnosticLines(diagnostics), summary]);
+    printBlocks([diagnosticLines(diagnostics), summary, ...mismatchBlocks(check)]);
   }
   const { verdict } = check.result;
   if (verdict === 'mismatch' || diagnostics.some(isError)) return ExitStatus.fault;

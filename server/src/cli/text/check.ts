@@ -1,4 +1,7 @@
-import type { CheckResult, Method } from '../../workspace/results';
+import type { CheckReport } from '../../workspace/api';
+import type { CheckResult, ErrorFigures, Method } from '../../workspace/results';
+import { assignments, counterexampleLines, errorText } from '../../workspace/verdicts/wording';
+import { located } from './diagnostics';
 import { figure } from './table';
 
 const proofs: Record<Method, string> = {
@@ -7,13 +10,7 @@ const proofs: Record<Method, string> = {
   random: 'by simulation',
 };
 
-export function assignments(values: Readonly<Record<string, string>>): string {
-  return Object.entries(values)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
-}
-
-function verdictText({ verdict, method, vectors, seconds, reason }: CheckResult): string {
+function verdictText({ verdict, method, vectors, seconds, reason, errors }: CheckResult): string {
   const time = `${seconds.toFixed(seconds < 10 ? 2 : 0)} s`;
   const effort = vectors ? `${figure(vectors)} vectors, ${time}` : time;
   switch (verdict) {
@@ -21,6 +18,10 @@ function verdictText({ verdict, method, vectors, seconds, reason }: CheckResult)
       return `proved for every input${method ? `, ${proofs[method]}` : ''} (${effort})`;
     case 'tested':
       return `tested: no mismatch (${effort})`;
+    case 'approximate':
+      return errors?.exhaustive
+        ? `approximate, measured on every input (${figure(errors.vectors)} vectors, ${time})`
+        : `approximate, sampled (${figure(errors?.vectors ?? 0)} vectors, ${time})`;
     case 'unchecked':
       return reason ? `unchecked: ${reason}` : verdict;
     default:
@@ -28,14 +29,30 @@ function verdictText({ verdict, method, vectors, seconds, reason }: CheckResult)
   }
 }
 
+function errorEntries(errors: ErrorFigures): [string, string][] {
+  return [
+    ['Worst error (wce)', `${errorText(errors, 'wce')}, for ${assignments(errors.worstInputs)}`],
+    ['Mean error (mae)', errorText(errors, 'mae')],
+    ['Relative (mre)', errorText(errors, 'mre')],
+    ['Squared (mse)', errorText(errors, 'mse')],
+    ['Error rate', errorText(errors, 'errorRate')],
+  ];
+}
+
 export function checkEntries(result: CheckResult): [string, string][] {
-  const { verdict, spec, reason, counterexample } = result;
+  const { verdict, spec, reason, counterexample, errors } = result;
   const entries: [string, string][] = spec === undefined ? [] : [['Spec', spec]];
   entries.push(['Verdict', verdictText(result)]);
   if (verdict === 'tested' && reason) entries.push(['Not proved', reason]);
-  if (counterexample) {
-    const { inputs, expected, actual } = counterexample;
-    entries.push(['Inputs', assignments(inputs)], ['Expected', expected], ['Actual', actual]);
-  }
-  return entries;
+  if (counterexample?.pattern) entries.push(['Pattern', counterexample.pattern]);
+  return errors ? [...entries, ...errorEntries(errors)] : entries;
+}
+
+/** The suspects are printed with the diagnostic. */
+export function mismatchBlocks({ result, repairs }: CheckReport): string[][] {
+  if (!result.counterexample) return [];
+  return [
+    counterexampleLines(result.counterexample),
+    repairs.map(({ title, edits }) => `${located(edits[0].place)}: fix: ${title}`),
+  ];
 }

@@ -6,7 +6,7 @@ import { figure } from './table';
 
 const MOST_SHOWN = 100;
 
-function located({ file, line, column }: Place): string {
+export function located({ file, line, column }: Place): string {
   return `${shownPath(file)}:${line}:${column}`;
 }
 

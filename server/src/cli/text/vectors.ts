@@ -1,15 +1,18 @@
 import type { Outcome } from '../../workspace/vectors/run';
 import { figure, table, type Column } from './table';
 
-function remark({ result: { comparison }, misses }: Outcome): string {
+function remark({ result: { comparison }, misses, matches }: Outcome): string {
+  if (matches !== false && comparison?.matches === false)
+    return `inexact: the spec gives ${comparison.expected}`;
   const faults = misses.map(({ name, expected }) => `the file expects ${name} = ${expected}`);
   if (comparison?.matches === false) faults.unshift(`the spec gives ${comparison.expected}`);
+  if (matches === undefined && !comparison) return '';
   return faults.length > 0 ? `mismatch: ${faults.join(', ')}` : 'ok';
 }
 
 export function vectorTable(outcomes: readonly Outcome[]): string[] {
   const [{ vector, result: first }] = outcomes;
-  const isChecked = outcomes.some(({ matches }) => matches !== undefined);
+  const isChecked = outcomes.some((outcome) => remark(outcome) !== '');
   const numbers = [
     ...(vector.origin ? ['Line'] : []),
     ...Object.keys(first.inputs),
@@ -22,7 +25,7 @@ export function vectorTable(outcomes: readonly Outcome[]): string[] {
       ...(outcome.vector.origin ? [String(outcome.vector.origin.line)] : []),
       ...Object.values(outcome.result.inputs),
       ...Object.values(outcome.result.outputs),
-      ...(outcome.matches === undefined ? [] : [remark(outcome)]),
+      ...(isChecked ? [remark(outcome)] : []),
     ]),
   );
 }

@@ -6,4 +6,27 @@ export const checkEntries = {
     message:
       '{module} is wrong for {inputs}: expected {expected}, got {actual}. Checked against {spec}.',
   },
+  'invalid-directive': { severity: 'error', message: 'Cannot use this directive: {cause}.' },
+  'unsupported-directive': {
+    severity: 'information',
+    message: "'{keyword}' has no effect: MulScope does not support clocked designs.",
+  },
+  'unchecked-output': {
+    severity: 'warning',
+    message:
+      'This does not check {ports}: the sides are compared modulo 2^{width}, by the widest port on the left. Join the outputs in a concatenation to widen it.',
+  },
+  'budget-exceeded': {
+    severity: 'error',
+    message: '{module} breaks its budget {bound}: it has {actual}.',
+  },
+  'error-bound-exceeded': {
+    severity: 'error',
+    message: '{module} breaks its bound {bound}: the figure is {actual}.',
+  },
+  'error-bound-unconfirmed': {
+    severity: 'information',
+    message:
+      '{bound} is not confirmed: only {vectors} sampled vectors were tried, and they give {figure}.',
+  },
 } as const satisfies CatalogueSection;

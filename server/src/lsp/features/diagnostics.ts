@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Diagnostic } from '../../common/diagnostic';
+import type { CheckReport } from '../../workspace/api';
 import type { DesignId } from '../../workspace/results';
 import { breathe } from '../handler';
 import { keyOf } from '../multipliers';
@@ -7,10 +8,12 @@ import { Publisher } from '../publisher';
 import type { Session } from '../session';
 
 const DEBOUNCE_MS = 100;
+const LOCATING_SECONDS = 3;
 
 /** One analysis of the open files. The next change aborts it, so it never shows an old result. */
 class Pass {
   private readonly found: (readonly Diagnostic[])[] = [];
+  private readonly reports = new Map<DesignId, CheckReport | undefined>();
 
   constructor(
     private readonly session: Session,
@@ -30,21 +33,33 @@ class Pass {
     });
     this.found.push(workspace.sources.projectDiagnostics(files));
 
-    const unchecked: DesignId[] = [];
     await this.each(designs.values(), (design) => {
       if (!multipliers.examine(design)) return;
       // Errors in closed files too: they are why the multiplier has no verdict.
       this.found.push(
         workspace.designDiagnostics(design).filter(({ severity }) => severity === 'error'),
       );
-      const known = workspace.knownCheck(design);
-      if (known) this.found.push(known.diagnostics);
-      else unchecked.push(design);
+      this.reports.set(design, workspace.knownCheck(design));
     });
     this.publish();
 
-    await this.each(unchecked, async (design) => {
-      this.found.push((await multipliers.quickCheck(design, this.signal)).diagnostics);
+    // Each round serves every design before the next, slower one begins.
+    const { signal } = this;
+    const locate = (design: DesignId): Promise<unknown> =>
+      workspace.locateFaults(design, LOCATING_SECONDS, { signal });
+    await this.round((design) => multipliers.quickCheck(design, signal));
+    await this.round(locate);
+    await this.round((design) => multipliers.longerTry(design, signal));
+    await this.round(locate);
+  }
+
+  private round(work: (design: DesignId) => Promise<unknown>): Promise<void> {
+    return this.each([...this.reports], async ([design, before]) => {
+      await work(design);
+      const after = this.session.workspace.knownCheck(design);
+      if (after?.result === before?.result && after?.suspects.length === before?.suspects.length)
+        return;
+      this.reports.set(design, after);
       this.publish();
     });
   }
@@ -66,7 +81,8 @@ class Pass {
 
   private publish(): void {
     this.signal.throwIfAborted();
-    this.publisher.show(this.found.flat());
+    const checked = [...this.reports.values()].flatMap((report) => report?.diagnostics ?? []);
+    this.publisher.show([...this.found.flat(), ...checked]);
     this.session.analysed.fire();
   }
 }

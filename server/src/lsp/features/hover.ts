@@ -1,19 +1,43 @@
 import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver/node';
+import type { Position } from '../../common/place';
+import { counterexampleLines } from '../../workspace/verdicts/wording';
 import { handler } from '../handler';
 import { hoverBlocks } from '../hover-blocks';
-import { render } from '../markup';
+import { render, type Block } from '../markup';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
+
+/** On the port that carries a mismatch, where a fixed-width font can line up the bits. */
+function counterexampleBlocks(
+  { workspace, multipliers }: Session,
+  file: string,
+  { line, column }: Position,
+): Block[] {
+  return workspace.modulesIn(file).flatMap((design) => {
+    const known = multipliers.has(design) ? workspace.knownCheck(design) : undefined;
+    const counterexample = known?.result.counterexample;
+    const isHere = known?.diagnostics.some(
+      ({ where }) =>
+        where.file === file &&
+        where.line === line &&
+        where.column <= column &&
+        column <= where.endColumn,
+    );
+    return counterexample && isHere ? [{ code: counterexampleLines(counterexample) }] : [];
+  });
+}
 
 export function provideHover(session: Session): void {
   const { connection, client, workspace, uris } = session;
   const kind = client.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
   connection.onHover(
     handler(session, ({ textDocument, position }: HoverParams): Hover | null => {
-      const description = workspace.describe(uris.pathOf(textDocument.uri), positionOf(position));
+      const [file, at] = [uris.pathOf(textDocument.uri), positionOf(position)];
+      const description = workspace.describe(file, at);
       if (!description) return null;
       const place = description.kind === 'operator' ? description.covers : description.place;
-      return { contents: render(hoverBlocks(description), kind), range: rangeOf(place) };
+      const blocks = [...counterexampleBlocks(session, file, at), ...hoverBlocks(description)];
+      return { contents: render(blocks, kind), range: rangeOf(place) };
     }),
   );
 }

@@ -53,10 +53,14 @@ export function provideLenses(session: Session): void {
   }
 
   async function verdictOf(design: DesignId, signal: AbortSignal): Promise<string> {
-    if (!canRefresh) await multipliers.quickCheck(design, signal);
+    if (!canRefresh) await multipliers.patientCheck(design, signal);
     // Read afresh: an edit during the check makes its result an old one.
     const known = workspace.knownCheck(design);
-    if (known) return verdictText(known.result);
+    if (known) {
+      const isBroken = known.diagnostics.some(({ code }) => code === 'error-bound-exceeded');
+      const text = verdictText(known.result);
+      return isBroken ? l10n.t('✗ bound broken · {0}', text) : text;
+    }
     const spec = workspace.spec(design);
     return spec ? l10n.t('checking… {0}', spec.text) : l10n.t('unchecked');
   }

@@ -7,9 +7,16 @@ import {
 } from 'vscode-languageserver/node';
 import { UsageError } from '../../common/usage-error';
 import type { Place } from '../../common/place';
-import type { CheckResult, DesignReport, Progress } from '../../workspace/results';
+import type { DesignReport, Progress } from '../../workspace/results';
 import { breathe, handler } from '../handler';
-import type { CheckRequest, ModuleEntry, ModuleTarget, Notifications, Requests } from '../protocol';
+import type {
+  CheckAnswer,
+  CheckRequest,
+  ModuleEntry,
+  ModuleTarget,
+  Notifications,
+  Requests,
+} from '../protocol';
 import type { Session } from '../session';
 import { progressText } from '../wording';
 
@@ -53,7 +60,7 @@ async function check(
   session: Session,
   request: CheckRequest,
   signal: AbortSignal,
-): Promise<CheckResult> {
+): Promise<CheckAnswer> {
   const { connection, workspace } = session;
   const { method, vectors, workDoneToken } = request;
   const design = session.designOf(request);
@@ -75,7 +82,7 @@ async function check(
   send({ kind: 'begin', title: l10n.t('Checking {0}', design.module), percentage: 0 });
   try {
     const options = { method, vectors, seconds: SECONDS[method] };
-    const { result } = await workspace.check(design, options, { signal, onProgress });
+    const { result, diagnostics } = await workspace.check(design, options, { signal, onProgress });
     // The workspace forgets a design's results when an edit touches it, and only then.
     const best = workspace.knownCheck(design)?.result;
     const current =
@@ -83,7 +90,8 @@ async function check(
     if (!current)
       throw new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module));
     session.changed.fire();
-    return result;
+    const broken = diagnostics.filter(({ code }) => code === 'error-bound-exceeded');
+    return { ...result, brokenBounds: broken.map(({ message }) => message) };
   } finally {
     send({ kind: 'end' });
   }

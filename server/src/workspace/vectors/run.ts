@@ -59,8 +59,10 @@ function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): 
     const misses = given
       .filter(([name, expected]) => !isAsExpected(name, expected, result, signature))
       .map(([name, expected]) => ({ name, expected }));
-    const isChecked = given.length > 0 || result.comparison !== undefined;
-    const matches = misses.length === 0 && result.comparison?.matches !== false;
+    const isExcused = signature.isApproximate === true && result.comparison?.actual !== 'x';
+    const comparison = isExcused ? undefined : result.comparison;
+    const isChecked = given.length > 0 || comparison !== undefined;
+    const matches = misses.length === 0 && comparison?.matches !== false;
     return { vector, result, misses, matches: isChecked ? matches : undefined };
   } catch (error) {
     throw placed(vector, error);

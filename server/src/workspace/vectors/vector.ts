@@ -15,6 +15,8 @@ export interface Signature {
   readonly inputs: readonly WordInfo[];
   readonly outputs: readonly WordInfo[];
   readonly ports: readonly PortInfo[];
+  /** A result that differs from the spec is then no mismatch. */
+  readonly isApproximate?: boolean;
 }
 
 export function signatureOf(workspace: Workspace, design: DesignId): Signature {
@@ -24,5 +26,6 @@ export function signatureOf(workspace: Workspace, design: DesignId): Signature {
     inputs: spec?.inputs ?? ports.filter(({ direction }) => direction === 'input'),
     outputs: spec?.outputs ?? ports.filter(({ direction }) => direction === 'output'),
     ports,
+    isApproximate: spec?.approximate,
   };
 }

@@ -1,0 +1,107 @@
+import * as l10n from '@vscode/l10n';
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import type { ElaboratedModule } from '../../elaborate/module';
+import type { ParsedModule } from '../../syntax/parsed';
+import type { Spec } from '../../verify/spec';
+import {
+  BUDGET_METRICS,
+  ERROR_METRICS,
+  readBounds,
+  type Bound,
+  type BudgetMetric,
+  type ErrorMetric,
+} from './bounds';
+import { readSpec } from './expect';
+import { namesOf } from './names';
+import { weightlessWords } from './ranges';
+import { Fault, Tokens, type Extent } from './tokens';
+
+export const KEYWORDS = ['expect', 'approximate', 'budget', 'ignore'] as const;
+
+/** A stretch of one of a module's directives. It stays valid while their texts do. */
+export interface Spot extends Extent {
+  readonly directive: number;
+}
+
+/** What a module's directives say. */
+export interface Directives {
+  readonly specs: Spec[];
+  /** True even where the `expect` has a fault. */
+  hasExpect: boolean;
+  isApproximate: boolean;
+  readonly errorBounds: (Bound<ErrorMetric> & Spot)[];
+  readonly budgets: (Bound<BudgetMetric> & Spot)[];
+  readonly diagnostics: Diagnostic<Spot>[];
+}
+
+export function isIgnored({ directives }: ParsedModule): boolean {
+  return directives.some(({ text }) => /^ignore\s*;?\s*(\/\/|$)/.test(text));
+}
+
+/** Throws Fault. */
+export function parseSpec(module: ElaboratedModule, text: string): Spec {
+  const names = namesOf(module);
+  return readSpec(new Tokens(text, names.oddNames()), names);
+}
+
+function readOne(module: ElaboratedModule, text: string, directive: number, all: Directives): void {
+  const tokens = new Tokens(text);
+  const spot = { directive, start: 0, end: text.length };
+  const placed = <Item>(item: Item): Item & { directive: number } => ({ ...item, directive });
+  if (tokens.accept('expect')) {
+    all.hasExpect = true;
+    // Blanks in place of the keyword keep the offsets.
+    const spec = parseSpec(module, text.slice(tokens.end).padStart(text.length));
+    all.specs.push(spec);
+    const { left, width } = spec;
+    const ports = weightlessWords(left, width).map(({ name }) => name);
+    if (ports.length > 0)
+      all.diagnostics.push(diagnose('unchecked-output', spot, { ports: ports.join(', '), width }));
+  } else if (tokens.accept('approximate')) {
+    all.isApproximate = true;
+    if (tokens.peek().kind === 'end' || tokens.peek().text === ';') tokens.finish();
+    else all.errorBounds.push(...readBounds(tokens, ERROR_METRICS).map(placed));
+  } else if (tokens.accept('budget')) {
+    all.budgets.push(...readBounds(tokens, BUDGET_METRICS).map(placed));
+  } else if (tokens.accept('ignore')) {
+    tokens.finish();
+  } else {
+    const keyword = ['latency', 'handshake'].find((word) => tokens.accept(word));
+    if (!keyword) throw tokens.unexpected(l10n.t('one of {0}', KEYWORDS.join(', ')));
+    all.diagnostics.push(diagnose('unsupported-directive', spot, { keyword }));
+  }
+}
+
+function readAll(module: ElaboratedModule, texts: readonly string[]): Directives {
+  const all: Directives = {
+    specs: [],
+    hasExpect: false,
+    isApproximate: false,
+    errorBounds: [],
+    budgets: [],
+    diagnostics: [],
+  };
+  texts.forEach((text, directive) => {
+    try {
+      readOne(module, text, directive, all);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      const spot = { directive, start: error.extent.start, end: error.extent.end };
+      all.diagnostics.push(diagnose('invalid-directive', spot, { cause: error.message }));
+    }
+  });
+  return all;
+}
+
+const latest = new WeakMap<ElaboratedModule, { key: string; directives: Directives }>();
+
+/** An edit to a comment leaves `module` the same object, so the texts are part of the key. */
+export function directivesOf(module: ElaboratedModule, source: ParsedModule): Readonly<Directives> {
+  const texts = source.directives.map(({ text }) => text);
+  const key = JSON.stringify(texts);
+  const known = latest.get(module);
+  if (known?.key === key) return known.directives;
+  const directives = readAll(module, texts);
+  latest.set(module, { key, directives });
+  return directives;
+}

@@ -1,0 +1,107 @@
+import * as l10n from '@vscode/l10n';
+import { memoise } from '../../common/memo';
+import { UsageError } from '../../common/usage-error';
+import type { ElaboratedModule } from '../../elaborate/module';
+import { flatten } from '../../netlist/flatten';
+import type { Spec } from '../../verify/spec';
+import type { Designs } from '../designs';
+import { directivesOf, isIgnored, parseSpec, type Directives } from '../directives/read';
+import { Fault } from '../directives/tokens';
+import type { Declarations, DesignId } from '../results';
+import { isRecognisedExactly, obstacle, recognised } from './recognised';
+
+/** What a design is held to. */
+export interface Claim {
+  readonly top: ElaboratedModule;
+  /** All must hold. Empty where there is a `reason`. */
+  readonly specs: readonly Spec[];
+  /** Why it cannot be checked. */
+  readonly reason?: string;
+  /** The spec comes from recognition, not from the user. */
+  readonly isInferred: boolean;
+  readonly isApproximate: boolean;
+  readonly errorBounds: Directives['errorBounds'];
+}
+
+interface Proof {
+  readonly top: ElaboratedModule;
+  readonly inferred?: Spec;
+}
+
+export const textOf = (specs: readonly Spec[]): string => specs.map(({ text }) => text).join('; ');
+
+const keyOf = ({ file, module }: DesignId): string => `${file}\0${module}`;
+
+const portsKey = memoise((top: ElaboratedModule): string =>
+  flatten(top)
+    .circuit.ports.map(
+      (port) => `${port.direction} ${port.signed} ${port.msb} ${port.lsb} ${port.name}`,
+    )
+    .join('\n'),
+);
+
+export function givenSpec(top: ElaboratedModule, text: string): Spec {
+  try {
+    return parseSpec(top, text);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const column = error.extent.start + 1;
+    throw new UsageError(l10n.t('In "{0}", at column {1}: {2}.', text, column, error.message));
+  }
+}
+
+/** Decides each design's claim: from flags, else directives, else recognition. */
+export class Claims {
+  private readonly declared = new Map<string, Declarations>();
+  private readonly proofs = new Map<string, Proof>();
+
+  constructor(private readonly designs: Designs) {}
+
+  declare(design: DesignId, declarations: Declarations): void {
+    const top = this.designs.elaborate(design);
+    if (!obstacle(top)) for (const text of declarations.expect ?? []) givenSpec(top, text);
+    this.declared.set(keyOf(design), declarations);
+  }
+
+  of(design: DesignId): Claim {
+    const top = this.designs.elaborate(design);
+    const source = this.designs.parsed(design);
+    const directives = directivesOf(top, source);
+    const { expect = [], approximate = false } = this.declared.get(keyOf(design)) ?? {};
+    const claim = {
+      top,
+      isInferred: expect.length === 0 && !directives.hasExpect,
+      isApproximate: approximate || directives.isApproximate,
+      errorBounds: directives.errorBounds,
+    };
+    const unchecked = (reason: string): Claim => ({ ...claim, specs: [], reason });
+
+    if (isIgnored(source)) return unchecked(l10n.t("it has an 'ignore' directive"));
+    const reason = obstacle(top);
+    if (reason) return unchecked(reason);
+    if (directives.diagnostics.some(({ severity }) => severity === 'error'))
+      return unchecked(l10n.t('a directive has an error'));
+    if (expect.length > 0) return { ...claim, specs: expect.map((text) => givenSpec(top, text)) };
+    if (directives.hasExpect) return { ...claim, specs: directives.specs };
+    const spec = this.inferred(design, top);
+    return spec
+      ? { ...claim, specs: [spec] }
+      : unchecked(l10n.t("it is not a multiplier, and has no 'expect' directive"));
+  }
+
+  noteProof(design: DesignId, { top, isInferred, specs }: Claim): void {
+    this.proofs.set(keyOf(design), { top, inferred: isInferred ? specs[0] : undefined });
+  }
+
+  lastProved(design: DesignId): ElaboratedModule | undefined {
+    return this.proofs.get(keyOf(design))?.top;
+  }
+
+  /** A fault can make a multiplier look more like another product than like the one it was. */
+  private inferred(design: DesignId, top: ElaboratedModule): Spec | undefined {
+    const spec = recognised(top);
+    const proof = this.proofs.get(keyOf(design));
+    if (!proof?.inferred || portsKey(proof.top) !== portsKey(top)) return spec;
+    return proof.top !== top && isRecognisedExactly(top) ? spec : proof.inferred;
+  }
+}

@@ -1,0 +1,72 @@
+import * as l10n from '@vscode/l10n';
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import type { ElaboratedModule } from '../../elaborate/module';
+import { wordsIn, type Spec } from '../../verify/spec';
+import type { Designs } from '../designs';
+import { isWithin, type Bound, type ErrorMetric } from '../directives/bounds';
+import { placeOf } from '../directives/diagnostics';
+import { namesOf } from '../directives/names';
+import type { Counterexample, ErrorFigures, Suspect } from '../results';
+import type { Claim } from './claims';
+import { assignments, errorText } from './wording';
+
+/** At the port that holds the lowest wrong bit, where the left side is one word. */
+export function mismatchDiagnostic(
+  designs: Designs,
+  top: ElaboratedModule,
+  spec: Spec,
+  { inputs, expected, actual, wrongBits, pattern }: Counterexample,
+  suspects: readonly Suspect[],
+): Diagnostic {
+  const { owners } = namesOf(top);
+  const bits = wordsIn(spec.left).flatMap((word) => word.bits);
+  const wrong = spec.left.op === 'word' ? wrongBits.map((column) => bits[column]) : [];
+  const bit = [...wrong, ...bits].find((each) => owners[each].direction === 'output') ?? bits[0];
+  const place = designs.place(top, top.ports.find(({ name }) => name === owners[bit].name)?.span);
+  const diagnostic = diagnose(
+    'mismatch',
+    place,
+    { module: top.name, inputs: assignments(inputs), expected, actual, spec: spec.text },
+    suspects.length > 0
+      ? suspects.map(({ place: where, message }) => ({ where, message }))
+      : undefined,
+  );
+  if (!pattern) return diagnostic;
+  return { ...diagnostic, message: `${diagnostic.message} ${l10n.t('Pattern: {0}.', pattern)}` };
+}
+
+const LEAST_MARGIN = 0.05;
+const STANDARD_ERRORS = 4;
+
+/** A sampled worst case has really occurred, but a sampled mean must clear the bound beyond chance. */
+function isBroken(errors: ErrorFigures, bound: Bound<ErrorMetric>): boolean {
+  const value = errors[bound.metric];
+  if (errors.exhaustive || bound.metric === 'wce') return !isWithin(value, bound);
+  if (bound.limit === 0) return value > 0;
+  const wrongVectors = errors.errorRate * errors.vectors;
+  const margin = Math.max(LEAST_MARGIN, STANDARD_ERRORS / Math.sqrt(wrongVectors));
+  return value * (1 - margin) > bound.limit;
+}
+
+export function boundDiagnostics(
+  designs: Designs,
+  { top, errorBounds }: Claim,
+  errors: ErrorFigures,
+): Diagnostic[] {
+  return errorBounds.flatMap((bound) => {
+    const place = placeOf(designs, designs.sourceOf(top), bound);
+    const figure = errorText(errors, bound.metric, 7);
+    if (isBroken(errors, bound)) {
+      const inputs = assignments(errors.worstInputs);
+      const actual = bound.metric === 'wce' ? l10n.t('{0}, for {1}', figure, inputs) : figure;
+      return diagnose('error-bound-exceeded', place, {
+        module: top.name,
+        bound: bound.text,
+        actual,
+      });
+    }
+    if (errors.exhaustive) return [];
+    const vectors = errors.vectors.toLocaleString('en-US');
+    return diagnose('error-bound-unconfirmed', place, { bound: bound.text, vectors, figure });
+  });
+}
