@@ -108,12 +108,51 @@ describe('verify', () => {
     const { status, json } = run(wrong, 'verify . --json');
     expect(Object.keys(json)).toEqual(['schema', 'top', 'check', 'diagnostics']);
     expect(status).toBe(1);
-    expect(json.check.counterexample).toEqual({
+    expect(json.check.counterexample).toMatchObject({
       inputs: { a: '3', b: '3' },
       expected: '9',
       actual: '15',
     });
-    expect(run(wrong, 'verify .').stdout).toMatch(/^mul\.v:1:\d+: error: /);
+    expect(json.check.suspects).toContainEqual(
+      expect.objectContaining({ file: 'half.v', line: 2 }),
+    );
+    const { stdout } = run(wrong, 'verify .');
+    expect(stdout).toMatch(/^mul\.v:1:\d+: error: [^]*half\.v:2:\d+: note: /);
+    expect(stdout).toMatch(/expected +9 +9 +1001\nactual +15 +f +1111\nwrong bits +\^\^\n/i);
+  });
+
+  it('takes the spec from --expect, and the design that it fits', () => {
+    const result = run(good, 'verify . --expect {c,s}==x+y --expect c==x*y --json');
+    expect(result).toMatchObject({
+      status: 0,
+      json: { top: 'half', check: { verdict: 'proved' } },
+    });
+    expect(run(good, 'verify . --expect p==a*b+1').status).toBe(1);
+  });
+
+  it('measures an approximate design, and fails only on a broken bound', () => {
+    const { status, json } = run(wrong, 'verify . --approximate --json');
+    expect([status, json.check.verdict]).toEqual([0, 'approximate']);
+    expect(json.check.errors).toMatchObject({ wce: 6, mae: 6 / 16, exhaustive: true });
+    const bounded = (wce) => ({
+      ...wrong,
+      'mul.v': `// mulscope: approximate wce <= ${wce}\n${multiplier}`,
+    });
+    expect(run(bounded(6), 'analyze .')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/wce\) +6, for a = 3, b = 3/),
+    });
+    expect(run(bounded(5), 'verify .').status).toBe(1);
+    expect(run(bounded(6), 'simulate . --set a=3 --set b=3')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('inexact'),
+    });
+  });
+
+  it('fails on a broken budget', () => {
+    const files = { ...good, 'mul.v': `// mulscope: budget delay <= 28\n${multiplier}` };
+    const result = run(files, 'analyze . --no-check --json');
+    expect([result.status, ...places(result)]).toEqual([1, 'mul.v budget-exceeded']);
   });
 
   it.each([
@@ -168,6 +207,7 @@ describe('wrong usage', () => {
     ['analyze mul.v --top nope', /no module nope/],
     ['analyze mul.v w.v', /--top: mul2, wide/],
     ['analyze mul.v --library nope', /cmos, basic/],
+    ['verify mul.v --expect p==a*q', /column 6: mul2 has no port or parameter q/],
     ['verify mul.v --timeout soon', /number above 0/],
     ['simulate mul.v', /--set a=VALUE --set b=VALUE/],
     ['simulate mul.v --set a=1 --set b=4', /\b4\b/],

@@ -185,6 +185,60 @@ describe('diagnostics', () => {
   });
 });
 
+describe('verification', () => {
+  const actionsAt = (file, line) => {
+    const position = { line, character: 0 };
+    return client.request('textDocument/codeAction', {
+      textDocument: { uri: client.uri(file) },
+      range: { start: position, end: position },
+      context: { diagnostics: [] },
+    });
+  };
+
+  test('proves the reference example unasked', async () => {
+    await start(BOOTH);
+    await client.open(`${BOOTH_TOP}.v`);
+    await titles(`${BOOTH_TOP}.v`).toContainEqual(expect.stringContaining('✓ proved'));
+  });
+
+  test('gives a mismatch its suspects, its bits and its fixes', async () => {
+    await start({ fixture: PROJECT.replace('p);', () => '$0p);') });
+    await client.open('half.v');
+    await client.open('mul.v');
+    await titles('mul.v').toContainEqual(expect.stringContaining('proved'));
+    await client.replace('half.v', '^', '|');
+    const suspects = () => client.diagnostics.get(client.uri('mul.v'))?.[0]?.relatedInformation;
+    await client.until(suspects);
+    expect(suspects()[0].location).toMatchObject({
+      uri: client.uri('half.v'),
+      range: { start: { line: 1 } },
+    });
+    expect(await client.hover()).toMatch(/^```text\n[^]*1111\nwrong bits +\^\^\n```/);
+    const [repair] = await actionsAt('half.v', 1);
+    expect(repair.edit.changes[client.uri('half.v')][0].newText).toContain('^');
+
+    const concession = (await actionsAt('mul.v', 0)).find(({ title }) => /approximate/.test(title));
+    const [{ newText }] = concession.edit.changes[client.uri('mul.v')];
+    await client.replace('mul.v', 'module', `${newText}module`);
+    await titles('mul.v').toContainEqual(expect.stringMatching(/^approximate: .*worst error 6/));
+    expect(client.codes('mul.v')).toEqual([]);
+  });
+
+  test('follows the directive of any module, and completes its ports', async () => {
+    await start({ fixture: `// mulscope: expect {c, s} == x + $0y\n${HALF}` });
+    await client.open('main.v');
+    await titles('main.v').toContain('✓ proved: {c, s} == x + y');
+    const items = await client.request('textDocument/completion', {
+      textDocument: { uri: client.uri('main.v') },
+      position: client.cursor.position,
+    });
+    expect(items.map(({ label }) => label)).toEqual(['x', 'y', 's', 'c', 'signed', 'unsigned']);
+    await client.replace('main.v', '+ y', '+ z');
+    await titles('main.v').toContain('unchecked: a directive has an error');
+    expect(client.codes('main.v')).toEqual(['invalid-directive']);
+  });
+});
+
 describe('custom requests', () => {
   test('list, report, simulate and check', async () => {
     await start({ fixture: PROJECT });
