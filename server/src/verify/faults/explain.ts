@@ -4,13 +4,17 @@ import { repairsByInversion } from './inversions';
 import { Judge } from './judge';
 import { flatDesign } from './layout';
 import type { Evidence, FaultJob, Lead, Repair } from './model';
-import type { Network } from './network';
+import { countLanes, type Network } from './network';
 import { partsOf, Sites, type Instantiation, type Member, type Site } from './sites';
 import { batchesOf, gatherVectors } from './vectors';
 
 const MOST_LEADS = 400;
 const MOST_REPAIRS = 64;
 const WITNESSES = 32;
+/** Once there is a repair, only sites with this share of the best score are searched for others. */
+const RIVAL_SCORE = 0.8;
+/** Of 32 failing vectors, how many a part of a site must repair by inversion to be searched. */
+const LEAST_LANES_FOR_A_PART = 12;
 /** The shares of the time left that the first steps may take. */
 const TIME_FOR = { vectors: 0.15, inversions: 0.5, leads: 0.5 };
 
@@ -37,14 +41,20 @@ function* swapsIn(network: Network, { ports }: Instantiation): Generator<Trial> 
   }
 }
 
+interface ScoredSite {
+  readonly site: Site;
+  readonly lead: Lead;
+}
+
 type Attempt = Omit<Repair, 'change'> & { readonly trials: Iterable<Trial> };
 
 /** Whole sites, best first; then swapped connections; then parts of sites. */
 function* attempts(
   network: Network,
   judge: Judge,
-  ranked: readonly Site[],
+  ranked: readonly ScoredSite[],
   instantiations: Iterable<Instantiation>,
+  isRepaired: () => boolean,
 ): Generator<Attempt> {
   const attempt = (site: Site, members: readonly Member[]): Attempt => {
     const { module, first, last, kind } = site;
@@ -58,14 +68,14 @@ function* attempts(
       trials,
     };
   };
-  const repairsSome = ({ kind }: Site, members: readonly Member[]): boolean =>
-    judge.masksOf(members, kind).some((mask) => mask !== 0);
-  const isHopeless = (site: Site): boolean =>
-    site.members.length === 1 &&
-    site.members[0].layout.bases.length === 1 &&
-    !repairsSome(site, site.members);
+  const isOutdone = ({ score }: Lead): boolean =>
+    isRepaired() && score < ranked[0].lead.score * RIVAL_SCORE;
 
-  for (const site of ranked) if (!isHopeless(site)) yield attempt(site, site.members);
+  for (const { site, lead } of ranked) {
+    if (isOutdone(lead)) break;
+    const hasOneCopy = site.members.length === 1 && site.members[0].layout.bases.length === 1;
+    if (!hasOneCopy || lead.score === 1) yield attempt(site, site.members);
+  }
   for (const instantiation of instantiations) {
     const { module, first, last } = instantiation;
     yield {
@@ -77,9 +87,12 @@ function* attempts(
       trials: swapsIn(network, instantiation),
     };
   }
-  for (const site of ranked) {
-    for (const part of partsOf(site))
-      if (part.length > 1 || repairsSome(site, part)) yield attempt(site, part);
+  for (const { site, lead } of ranked) {
+    if (isOutdone(lead)) break;
+    for (const part of partsOf(site)) {
+      const repaired = judge.masksOf(part, site.kind).reduce((lanes, mask) => lanes | mask);
+      if (countLanes(repaired) >= LEAST_LANES_FOR_A_PART) yield attempt(site, part);
+    }
   }
 }
 
@@ -122,7 +135,7 @@ export function* explainFailures(job: FaultJob): Generator<number, Evidence> {
   const sites = new Sites(design.layouts);
   yield* sites.collect((node) => repaired[node] !== 0);
 
-  const scored: { site: Site; lead: Lead }[] = [];
+  const scored: ScoredSite[] = [];
   const leadsEnd = after(TIME_FOR.leads);
   for (const site of sites.all.values()) {
     scored.push({ site, lead: judge.lead(site, Date.now() < leadsEnd) });
@@ -131,13 +144,14 @@ export function* explainFailures(job: FaultJob): Generator<number, Evidence> {
   scored.sort((x, y) => y.lead.score - x.lead.score);
 
   const repairs: Repair[] = [];
-  const ranked = scored.map(({ site }) => site);
-  search: for (const { trials, ...where } of attempts(
+  const all = attempts(
     network,
     judge,
-    ranked,
+    scored,
     sites.instantiations.values(),
-  )) {
+    () => repairs.length > 0,
+  );
+  search: for (const { trials, ...where } of all) {
     for (const { change, patch } of trials) {
       if (Date.now() > deadline || repairs.length === MOST_REPAIRS) break search;
       if (judge.repairsAll(patch)) repairs.push({ ...where, change });

@@ -4,6 +4,8 @@ import type { Network } from './network';
 
 const LANES = 32;
 const ROUNDS = 48;
+/** Run whatever the deadline: with too few failing vectors, nothing stands out. */
+const LEAST_ROUNDS = 5;
 const FAILING_KEPT = 3 * LANES;
 const PASSING_KEPT = 9 * LANES;
 
@@ -94,7 +96,7 @@ export function* gatherVectors(
       if (!seen.has(key)) list.push({ bits, unknown });
       seen.add(key);
     }
-    if (Date.now() > deadline) break;
+    if (round >= LEAST_ROUNDS && Date.now() > deadline) break;
     if (failing.length === FAILING_KEPT && passing.length === PASSING_KEPT) break;
     yield 0;
   }

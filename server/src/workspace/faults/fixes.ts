@@ -4,7 +4,6 @@ import type { Span } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { evaluate } from '../../verify/evaluate';
-import type { Repair } from '../../verify/faults/model';
 import type { JobRunner } from '../../verify/jobs';
 import { compare } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
@@ -12,7 +11,7 @@ import { Verifier } from '../../verify/verifier';
 import { idOf, type Designs } from '../designs';
 import { applyEdits, Drafts, textEdits, type TextEdit } from './drafts';
 import type { Fix } from './report';
-import { rewritesFor, type Rewrite } from './rewrites';
+import type { Rewrite, TextOf } from './rewrites';
 import { clauseAt } from './statements';
 
 const MOST_FIXES = 3;
@@ -29,15 +28,21 @@ export interface FixSearch {
   readonly runner: JobRunner;
   readonly top: ElaboratedModule;
   readonly spec: Spec;
-  readonly modules: readonly ElaboratedModule[];
   /** Vectors that weed out wrong drafts before a proof is tried. */
   readonly witnesses: readonly Uint8Array[];
   readonly deadline: number;
   readonly signal?: AbortSignal;
 }
 
+/** A suspect place, and edits of it that are worth a try. */
+export interface Candidate {
+  readonly module: ElaboratedModule;
+  readonly span: Span;
+  rewrites(textOf: TextOf): readonly Rewrite[];
+}
+
 export interface ProvedFix extends Fix {
-  readonly repair: Repair;
+  readonly span: Span;
 }
 
 function quoted(text: string): string {
@@ -52,8 +57,8 @@ class FixFinder {
     this.drafts = new Drafts(search.designs.sources, search.top);
   }
 
-  async find(repairs: readonly Repair[]): Promise<ProvedFix[]> {
-    const { designs, modules, top, deadline, signal } = this.search;
+  async find(candidates: readonly Candidate[]): Promise<ProvedFix[]> {
+    const { designs, top, deadline, signal } = this.search;
     const started = Date.now();
     const fixes: ProvedFix[] = [];
     const tried = new Set<string>();
@@ -63,10 +68,10 @@ class FixFinder {
       (fixes.length > 0 && Date.now() > started + FURTHER_FIXES_MILLISECONDS) ||
       designs.elaborate(idOf(top)) !== top;
 
-    for (const repair of repairs) {
+    for (const candidate of candidates) {
       if (isOver()) break;
-      const module = modules[repair.module];
-      for (const rewrite of rewritesFor(module, repair, (span) => this.textOf(module, span))) {
+      const { module } = candidate;
+      for (const rewrite of candidate.rewrites((span) => this.textOf(module, span))) {
         if (isOver()) break;
         const edits = textEdits(designs, module, rewrite);
         const key = JSON.stringify(edits);
@@ -76,9 +81,9 @@ class FixFinder {
           text.length / CHARACTERS_PER_MILLISECOND + top.totalSignals / SIGNALS_PER_MILLISECOND;
         if (Date.now() + cost > deadline) return fixes;
         tried.add(key);
-        const title = this.titleOf(module, repair, rewrite, edits);
+        const title = this.titleOf(candidate, rewrite, edits);
         const isProved = await this.proves(module.file, text);
-        if (isProved) fixes.push({ module, title, edits: rewrite, repair });
+        if (isProved) fixes.push({ module, title, edits: rewrite, span: candidate.span });
         await pause();
         signal?.throwIfAborted();
         if (isProved) break;
@@ -111,12 +116,11 @@ class FixFinder {
   }
 
   private titleOf(
-    module: ElaboratedModule,
-    repair: Repair,
+    { module, span: suspect }: Candidate,
     rewrite: Rewrite,
     edits: readonly TextEdit[],
   ): string {
-    if (repair.change.kind === 'swap') {
+    if (new Set(rewrite.map(({ span }) => clauseAt(module.ast, span.last))).size > 1) {
       return l10n.t(
         "Swap '{0}' and '{1}' in {2}",
         quoted(edits[1].text),
@@ -124,10 +128,7 @@ class FixFinder {
         module.name,
       );
     }
-    const spans = [
-      repair.isWiring ? (clauseAt(module.ast, repair.last) ?? repair) : repair,
-      ...rewrite.map(({ span }) => span),
-    ];
+    const spans = [suspect, ...rewrite.map(({ span }) => span)];
     const span = {
       first: Math.min(...spans.map(({ first }) => first)),
       last: Math.max(...spans.map(({ last }) => last)),
@@ -138,7 +139,10 @@ class FixFinder {
   }
 }
 
-/** The edits, for the best of the repairs, with which the design's real text is proved. */
-export function findFixes(search: FixSearch, repairs: readonly Repair[]): Promise<ProvedFix[]> {
-  return new FixFinder(search).find(repairs);
+/** The edits, for the best of the candidates, with which the design's real text is proved. */
+export function findFixes(
+  search: FixSearch,
+  candidates: readonly Candidate[],
+): Promise<ProvedFix[]> {
+  return new FixFinder(search).find(candidates);
 }

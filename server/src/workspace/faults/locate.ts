@@ -75,10 +75,10 @@ export async function locateFaults(
   const witnesses = [counterexample, ...samples];
   const deadline = started + seconds * 1000;
   const fixes = await findFixes(
-    { designs, runner, top, spec, modules, witnesses, deadline, signal },
-    ranking.repairs(),
+    { designs, runner, top, spec, witnesses, deadline, signal },
+    ranking.candidates(),
   );
-  for (const { repair, title } of fixes) ranking.noteFix(repair, title);
+  ranking.noteFixes(fixes);
   return { suspects: ranking.suspects().slice(0, SUSPECTS_KEPT), fixes };
 }
 

@@ -7,14 +7,25 @@ import { signalName, slotInfo } from '../../netlist/naming';
 import type { ModuleAst } from '../../syntax/ast';
 import type { Evidence, Origin, Repair } from '../../verify/faults/model';
 import { nearBlock } from './blocks';
+import type { Candidate, ProvedFix } from './fixes';
 import { changedClauses } from './history';
 import { leadReason, repairReason } from './reasons';
 import type { Suspect } from './report';
-import { clauseAt, clausesOf, type Clause } from './statements';
+import { blindRewrites, rewritesFor } from './rewrites';
+import { clauseAt, clausesOf, contains, type Clause } from './statements';
 
 /** A lead scores from 0 to 1, and the other evidence is weighed against that. */
-const WORTH = { fix: 4, repair: 2, undriven: 1.5, changed: 1.2, nearBlock: 0.3, gate: 0.02 };
+const WORTH = {
+  fix: 4,
+  repair: 2,
+  undriven: 1.5,
+  changed: 1.2,
+  warning: 0.7,
+  nearBlock: 0.3,
+  gate: 0.02,
+};
 const MOST_UNDRIVEN = 8;
+const MOST_TRIED_BLINDLY = 2;
 /** More edits than this since the last proof say nothing about any one of them. */
 const MOST_CHANGES = 200;
 
@@ -33,6 +44,13 @@ function plausibility({ change, isWiring, isPartial }: Repair): number {
     case 'swap':
       return 0.95;
   }
+}
+
+/** Such as an index out of range or a width that does not fit. */
+function warningAt({ diagnostics }: ElaboratedModule, clause: Clause): string | undefined {
+  return diagnostics.find(
+    ({ severity, where }) => severity === 'warning' && contains(clause, where),
+  )?.message;
 }
 
 interface Entry extends Suspect {
@@ -55,6 +73,10 @@ export class Ranking {
       const changed = [...(this.changed.get(module.ast) ?? [])];
       if (changed.length <= MOST_CHANGES)
         for (const clause of changed) this.note(module, clause, 0, '');
+      for (const { where } of module.diagnostics) {
+        const clause = clauseAt(module.ast, where.last);
+        if (clause && warningAt(module, clause)) this.note(module, clause, 0, '');
+      }
       if (nearBlock(module))
         for (const clause of clausesOf(module.ast)) this.note(module, clause, 0, '');
     }
@@ -72,19 +94,35 @@ export class Ranking {
     }
   }
 
-  /** Best first. */
-  repairs(): Repair[] {
+  /** Where to look for a fix, best first: at the repairs, or else at the first suspects. */
+  candidates(): Candidate[] {
     const score = (repair: Repair): number =>
       plausibility(repair) + this.bonus(this.modules[repair.module], this.spanOf(repair)).score;
-    return this.evidence.repairs.toSorted((x, y) => score(y) - score(x));
+    const repairs = this.evidence.repairs.toSorted((x, y) => score(y) - score(x));
+    if (repairs.length === 0) {
+      return this.suspects()
+        .slice(0, MOST_TRIED_BLINDLY)
+        .map(({ module, span }) => ({
+          module,
+          span,
+          rewrites: (textOf) => blindRewrites(module, span, textOf),
+        }));
+    }
+    return repairs.map((repair) => {
+      const module = this.modules[repair.module];
+      return {
+        module,
+        span: this.spanOf(repair),
+        rewrites: (textOf) => rewritesFor(module, repair, textOf),
+      };
+    });
   }
 
-  noteFix(repair: Repair, title: string): void {
-    this.noteAt(
-      repair,
-      WORTH.fix + plausibility(repair),
-      l10n.t('{0}, and the design is proved.', title),
-    );
+  noteFixes(fixes: readonly ProvedFix[]): void {
+    fixes.forEach(({ module, span, title }, index) => {
+      const message = l10n.t('{0}, and the design is proved.', title);
+      this.note(module, span, WORTH.fix + 1 / (index + 1), message);
+    });
   }
 
   /** Best first. */
@@ -100,16 +138,21 @@ export class Ranking {
       .map(({ suspect }) => suspect);
   }
 
+  /** What speaks against a place whatever the vectors say. */
   private bonus(module: ElaboratedModule, span: Span): { score: number; reasons: string[] } {
     const clause = clauseAt(module.ast, span.last);
-    const isChanged = clause !== undefined && this.changed.get(module.ast)?.has(clause);
-    const block = nearBlock(module);
+    const isChanged = clause && this.changed.get(module.ast)?.has(clause);
+    const signs = [
+      { worth: WORTH.nearBlock, reason: nearBlock(module) },
+      { worth: WORTH.warning, reason: clause && warningAt(module, clause) },
+      {
+        worth: WORTH.changed,
+        reason: isChanged ? l10n.t('It changed since the design was last proved.') : undefined,
+      },
+    ].filter(({ reason }) => reason !== undefined);
     return {
-      score: (isChanged ? WORTH.changed : 0) + (block ? WORTH.nearBlock : 0),
-      reasons: [
-        ...(block ? [block] : []),
-        ...(isChanged ? [l10n.t('It changed since the design was last proved.')] : []),
-      ],
+      score: signs.reduce((sum, { worth }) => sum + worth, 0),
+      reasons: signs.flatMap(({ reason }) => reason ?? []),
     };
   }
 

@@ -2,6 +2,7 @@
 import type { Span } from '../../common/place';
 import { FIRST_WIRE, netOf, type ElaboratedModule } from '../../elaborate/module';
 import { bitName } from '../../elaborate/shape';
+import { UNKNOWN } from '../../netlist/circuit';
 import type { Expression, Gate } from '../../syntax/ast';
 import type { Change, Repair } from '../../verify/faults/model';
 import type { SpanEdit } from './report';
@@ -9,13 +10,14 @@ import { clauseAt, contains, nameIn, termsOf } from './statements';
 
 export type Rewrite = readonly SpanEdit[];
 type ChangeOf<Kind extends Change['kind']> = Extract<Change, { kind: Kind }>;
-type TextOf = (span: Span) => string;
+export type TextOf = (span: Span) => string;
 
 const token = (at: number): Span => ({ first: at, last: at });
 const leafOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const isPlain = (name: string): boolean => /^[a-z_][\w$]*$/i.test(name);
 const written = (name: string): string => (isPlain(name) ? name : `\\${name} `);
 
+const OPERATORS = ['&', '|', '^'];
 const gateNames = {
   '&': ['and', 'nand'],
   '|': ['or', 'nor'],
@@ -101,6 +103,8 @@ function readersOf(
   signal: number,
 ): Expression[] {
   const net = netOf(module, signal);
+  // An index past the end of a net reads x.
+  if (signal === UNKNOWN) return terms.filter(({ kind }) => kind === 'index' || kind === 'number');
   if (!net) return terms.filter(({ kind }) => signal < FIRST_WIRE && kind === 'number');
   return terms.filter((term) => [net.name, leafOf(net.name)].includes(nameIn(term)?.name ?? ''));
 }
@@ -131,18 +135,41 @@ function rewired(
   return [...renamed, ...whole];
 }
 
+function exchanged(one: Expression, other: Expression, textOf: TextOf): Rewrite {
+  return [
+    { span: one, text: textOf(other) },
+    { span: other, text: textOf(one) },
+  ];
+}
+
+/** For slips that are no small change to the netlist: they alter a width, or how gates are grouped. */
+export function blindRewrites({ ast }: ElaboratedModule, span: Span, textOf: TextOf): Rewrite[] {
+  const clause = clauseAt(ast, span.last);
+  if (!clause) return [];
+  const terms = termsOf(clause.values);
+  const siblings = clause.owner.kind === 'instance' ? clause.owner.connections : [];
+  const [own] = clause.values;
+  return [
+    ...terms.flatMap((term) => [-1, 1].flatMap((by) => shifted(term, by))),
+    ...siblings.flatMap(({ value }) =>
+      value && value !== own ? [exchanged(own, value, textOf)] : [],
+    ),
+    ...terms.flatMap((term) =>
+      term.kind === 'binary' && OPERATORS.includes(term.operator)
+        ? OPERATORS.filter((text) => text !== term.operator).map((text) => [
+            { span: token(term.at), text },
+          ])
+        : [],
+    ),
+  ];
+}
+
 /** Likeliest first. They are guesses: one text may stand for many gates, and each must be checked. */
 export function rewritesFor(module: ElaboratedModule, repair: Repair, textOf: TextOf): Rewrite[] {
   const { change } = repair;
   if (change.kind === 'swap') {
     const [one, other] = change.tokens.map((at) => clauseAt(module.ast, at)?.values[0]);
-    if (!one || !other) return [];
-    return [
-      [
-        { span: one, text: textOf(other) },
-        { span: other, text: textOf(one) },
-      ],
-    ];
+    return one && other ? [exchanged(one, other, textOf)] : [];
   }
   const clause = clauseAt(module.ast, repair.last);
   if (!clause) return [];
