@@ -3,6 +3,12 @@ import { prove, type ProofJob } from '../algebra/prove';
 import { portSignals, portWords, type Condition } from '../spec';
 import { narrowed, type CommonBits } from './common-bits';
 
+// A proof can be stopped only between its steps, which grow long on wide, faulty designs.
+const MOST_INPUT_BITS = 32;
+const LEAST_MILLISECONDS = 100;
+/** Each common bit is a case of its own. */
+const MOST_COMMON_BITS = 16;
+
 /** Holds where some input bit differs from its level. */
 function outside({ circuit }: ProofJob, { levels }: CommonBits): Condition {
   const signals = portSignals(circuit);
@@ -22,7 +28,12 @@ function outside({ circuit }: ProofJob, { levels }: CommonBits): Condition {
 
 /** Tries to prove the design right wherever the common bits differ. Drops those that it refutes. */
 export function* confirm(job: ProofJob, observed: CommonBits): Generator<number, CommonBits> {
-  const { spec } = job;
+  const { circuit, spec } = job;
+  const isAffordable =
+    circuit.firstGate - FIRST_INPUT <= MOST_INPUT_BITS &&
+    observed.levels.size <= MOST_COMMON_BITS &&
+    job.deadline - Date.now() >= LEAST_MILLISECONDS;
+  if (!isAffordable) return observed;
   let common = observed;
   while (!common.isCertain && common.levels.size > 0 && Date.now() < job.deadline) {
     const elsewhere = outside(job, common);
