@@ -7,7 +7,7 @@ import { render, type Block } from '../markup';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
 
-/** On the port that carries a mismatch, where a fixed-width font can line up the bits. */
+/** On the port that carries a mismatch, and on the module's name, where no suspects push it out of view. */
 function counterexampleBlocks(
   { workspace, multipliers }: Session,
   file: string,
@@ -16,8 +16,8 @@ function counterexampleBlocks(
   return workspace.modulesIn(file).flatMap((design) => {
     const known = multipliers.has(design) ? workspace.knownCheck(design) : undefined;
     const counterexample = known?.result.counterexample;
-    const isHere = known?.diagnostics.some(
-      ({ where }) =>
+    const isHere = [design.place, ...(known?.diagnostics ?? []).map(({ where }) => where)].some(
+      (where) =>
         where.file === file &&
         where.line === line &&
         where.column <= column &&
