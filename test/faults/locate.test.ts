@@ -118,7 +118,7 @@ describe('reasons', () => {
     expect(suspects[0].message).toContain('Nothing drives p[0]');
   });
 
-  test('of equal suspects, the one that changed since the last proof is first', async () => {
+  test('the line that changed since the last proof is first, and no other is called changed', async () => {
     const { original, locate } = await broken('r2[0], p[2]', 'r2[0] & a[1] & b[1], p[2]');
     const { suspects } = await locate({ lastProved: original });
     expect(where(suspects[0])).toBe('mul.v:21');
