@@ -37,7 +37,7 @@ async function editToProvedLens(): Promise<Measurement> {
   const proved = async (): Promise<void> => {
     for (;;) {
       const seen = client.received.length;
-      if ((await client.titles(top)).some((title) => title.startsWith('proved'))) return;
+      if ((await client.titles(top)).some((title) => title.includes('proved'))) return;
       await client.until(() => client.received.length > seen);
     }
   };

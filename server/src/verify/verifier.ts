@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
-import { algebraDeadline, obstacleText } from './algebra/budget';
+import { algebraDeadline, isInstant, obstacleText } from './algebra/budget';
 import { MOST_ENUMERATED_BITS } from './enumerate';
 import { measureErrors } from './errors/measure';
 import { MOST_MEASURED_BITS } from './errors/tally';
@@ -127,7 +127,7 @@ export class Verifier {
     if (mismatch) return { verdict: 'mismatch', method: 'random', vectors, failing: mismatch };
 
     const reasons: string[] = [];
-    if (options.method === 'auto' || options.method === 'algebraic') {
+    if (options.method === 'algebraic' || (options.method === 'auto' && !isInstant(plan))) {
       const proofJob = { circuit, spec, deadline: algebraDeadline(deadline, plan) };
       const proof = await runner.run('prove', proofJob, stepsOf(control, 'algebraic'));
       if (proof.outcome === 'proved') return { verdict: 'proved', method: 'algebraic' };

@@ -3,6 +3,8 @@ import type { Logic } from './logic';
 /** One object serves every throw, as a stack trace would cost more than most operations. */
 const TOO_MANY_NODES = new Error('Too many nodes.');
 
+/** Work that makes few new nodes can still take very long, and nothing interrupts it. */
+const STEPS_PER_NODE = 2;
 const LEAF_LEVEL = 0x7fffffff;
 
 function mix(a: number, b: number, c: number): number {
@@ -20,6 +22,7 @@ export class Bdd implements Logic {
   private nodes = new Int32Array(3 * 256);
   size = 1;
   private mostNodes = 0;
+  private stepsLeft = 0;
   private unique = new Int32Array(512);
   /** Two operands and their result. The smaller comes first for AND and last for XOR. */
   private computed = new Int32Array(3 * 512);
@@ -31,6 +34,7 @@ export class Bdd implements Logic {
   /** All work goes through here. Undefined where it needs more new nodes than that. */
   within<Result>(newNodes: number, work: () => Result): Result | undefined {
     this.mostNodes = this.size + newNodes;
+    this.stepsLeft = newNodes * STEPS_PER_NODE;
     try {
       return work();
     } catch (error) {
@@ -81,6 +85,7 @@ export class Bdd implements Logic {
     const hash = mix(a, b, 0);
     let at = 3 * (hash & (this.unique.length - 1));
     if (this.computed[at] === a && this.computed[at + 1] === b) return this.computed[at + 2];
+    if (--this.stepsLeft < 0) throw TOO_MANY_NODES;
     const level = Math.min(this.levelOf(a), this.levelOf(b));
     const [a0, b0] = [this.cofactor(a, level, 0), this.cofactor(b, level, 0)];
     const [a1, b1] = [this.cofactor(a, level, 1), this.cofactor(b, level, 1)];

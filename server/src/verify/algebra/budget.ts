@@ -6,6 +6,11 @@ import type { Obstacle } from './prove';
 const OPERATIONS_PER_MILLISECOND = 2e7;
 const LEAST_MILLISECONDS = 500;
 
+/** Such an enumeration is over before algebra has started. */
+export function isInstant(plan: SweepPlan | undefined): boolean {
+  return plan !== undefined && plan.operations < OPERATIONS_PER_MILLISECOND;
+}
+
 /** Where enumeration can follow, algebra must not use up its time. */
 export function algebraDeadline(deadline: number, plan: SweepPlan | undefined): number {
   if (!plan) return deadline;

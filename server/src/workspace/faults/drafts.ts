@@ -1,9 +1,8 @@
 import type { SourceRange } from '../../common/place';
 import { Elaborator, type Definition } from '../../elaborate/elaborator';
 import type { ElaboratedModule } from '../../elaborate/module';
-import type { ParsedFile, SourceParser } from '../../syntax/parsed';
+import type { ParsedFile } from '../../syntax/parsed';
 import type { Designs } from '../designs';
-import { Parses, type MacroFinder, type ParseServices } from '../sources/parses';
 import type { SourceSet } from '../sources/source-set';
 import type { SpanEdit } from './report';
 
@@ -34,20 +33,6 @@ export function applyEdits(text: string, edits: readonly TextEdit[], offset = 0)
     );
 }
 
-/** What a source set parses with. Its contract has no way to parse a text that it does not hold. */
-interface ParsingSources extends SourceSet {
-  readonly parses: { readonly services: ParseServices; readonly findMacro: MacroFinder };
-}
-
-/** Parses other text with the file's own macros and includes, and keeps nothing of it. */
-function parseDraft(sources: SourceSet, path: string, text: string): ParsedFile {
-  const { services, findMacro } = (sources as ParsingSources).parses;
-  const parser: SourceParser = {
-    parse: (_, context) => services.parser.parse({ path, text }, context, sources.parsed(path)),
-  };
-  return new Parses({ ...services, parser }, findMacro).of(path);
-}
-
 /** Elaborates a design as it would be with one file's text replaced, apart from the workspace. */
 export class Drafts {
   revision = 0;
@@ -63,7 +48,7 @@ export class Drafts {
 
   /** Undefined if the new text leaves a gap in the design. */
   elaborate(file: string, text: string): ElaboratedModule | undefined {
-    this.draft = parseDraft(this.sources, file, text);
+    this.draft = this.sources.parseDraft(file, text);
     this.revision++;
     const { ast, file: topFile } = this.top;
     const top = this.elaborator.elaborate(this.drafted({ ast, file: topFile, rivals: [] }));

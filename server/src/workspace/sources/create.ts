@@ -94,6 +94,10 @@ class Sources implements SourceSet {
     return this.parses.of(path);
   }
 
+  parseDraft(path: string, text: string): ParsedFile {
+    return this.parses.draft(path, text);
+  }
+
   resolve(name: string, fromFile: string): Resolution | undefined {
     return this.resolver.resolve(name, fromFile);
   }

@@ -51,6 +51,14 @@ export class Parses {
     return parse.parsed;
   }
 
+  draft(path: string, text: string): ParsedFile {
+    const previous = this.of(path);
+    const parser: SourceParser = {
+      parse: (_, context) => this.services.parser.parse({ path, text }, context, previous),
+    };
+    return new Parses({ ...this.services, parser }, this.findMacro).of(path);
+  }
+
   forget(path: string): void {
     this.parses.delete(path);
   }
