@@ -33,7 +33,10 @@ const targets = {
     platform: 'browser',
     format: 'iife',
     target: 'es2023',
-    entryPoints: { webview: 'client/src/webview/main.ts' },
+    entryPoints: {
+      webview: 'client/src/webview/main.ts',
+      simulation: 'client/src/webview/simulation/main.ts',
+    },
   },
 };
 

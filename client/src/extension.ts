@@ -1,31 +1,18 @@
-import { commands, type ExtensionContext } from 'vscode';
-import { moduleCommand } from './commands/module-command';
-import { runSimulation } from './commands/run-simulation';
-import { verify } from './commands/verify';
-import { CriticalPathPanel } from './panels/critical-path';
+import type { ExtensionContext } from 'vscode';
+import { activateNavigation } from './features/navigation';
+import { activateSimulation } from './features/simulation';
+import { activateTiming } from './features/timing';
+import { activateViews } from './features/views';
 import { Server } from './server';
 
 let running: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context));
-  const criticalPath = new CriticalPathPanel(server, context.extensionUri);
-
-  context.subscriptions.push(
-    criticalPath,
-    commands.registerCommand(
-      'mulscope.showCriticalPath',
-      moduleCommand(server, 'any', (target) => criticalPath.show(target)),
-    ),
-    commands.registerCommand(
-      'mulscope.runSimulation',
-      moduleCommand(server, 'any', (target) => runSimulation(server, target)),
-    ),
-    commands.registerCommand(
-      'mulscope.verify',
-      moduleCommand(server, 'multiplier', (target) => verify(server, target)),
-    ),
-  );
+  activateNavigation(context, server);
+  activateSimulation(context, server);
+  activateTiming(context, server);
+  activateViews(context, server);
   await server.start();
 }
 

@@ -1,6 +1,14 @@
 // The custom requests, as types alone: the only part of the server that the client imports.
 import type { CheckResult, DesignReport, SpecInfo, VectorResult } from '../workspace/results';
+import type { ViewsRequests } from './protocol-views';
 
+export type * from './protocol-views';
+import type { SimulationRequests } from './protocol-simulation';
+
+export type * from './protocol-simulation';
+import type { NavigationRequests } from './protocol-navigation';
+
+export type * from './protocol-navigation';
 export type { Place } from '../common/place';
 export type * from '../workspace/results';
 
@@ -34,7 +42,7 @@ export interface SimulateRequest extends ModuleTarget {
 }
 
 /** A request that cannot be met fails with RequestFailed and a message for the user. */
-export interface Requests {
+export interface Requests extends ViewsRequests, SimulationRequests, NavigationRequests {
   /** The file's modules, then the multipliers in other files that are built from them. */
   'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };

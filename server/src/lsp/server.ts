@@ -16,12 +16,16 @@ import { followFolders } from './features/folders';
 import { provideHover } from './features/hover';
 import { provideLenses } from './features/lenses';
 import { provideRequests } from './features/requests';
+import { provideViews } from './features/views';
+import { provideSimulation } from './features/simulation';
+import { provideNavigation, navigationCapabilities } from './features/navigation';
 import { followSettings } from './features/settings';
 import type { InitializationOptions } from './protocol';
 import { Session } from './session';
 
 const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  ...navigationCapabilities,
   hoverProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   completionProvider: { triggerCharacters: [' ', '(', '{'] },
@@ -51,6 +55,9 @@ export function startServer(): void {
     provideHover(session);
     provideLenses(session);
     provideRequests(session);
+    provideNavigation(session);
+    provideSimulation(session);
+    provideViews(session);
     connection.onInitialized(() => {
       followSettings(session);
       followFolders(session, params);

@@ -12,12 +12,18 @@ import { Multipliers } from './multipliers';
 import type { ModuleTarget } from './protocol';
 import { Uris } from './uris';
 
+export function field(value: unknown, name: string): unknown {
+  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}
+
 /** What the features share while an editor is connected. */
 export class Session {
   readonly uris = new Uris();
   /** The editor's version of each open file, by path. */
   readonly openFiles = new Map<string, number>();
   readonly multipliers: Multipliers;
+  /** The `mulscope` section of the editor's settings. */
+  settings: unknown;
   /** An answer may have changed: the sources did, or a check that the user asked for ended. */
   readonly changed = new Emitter<void>();
   /** Background work has new results. */
@@ -32,6 +38,11 @@ export class Session {
     readonly client: ClientCapabilities,
   ) {
     this.multipliers = new Multipliers(workspace);
+  }
+
+  /** A setting such as `inlayHints.enabled`. Each switch is on unless it is set to false. */
+  isOn(name: string): boolean {
+    return name.split('.').reduce(field, this.settings) !== false;
   }
 
   designOf({ uri, module }: ModuleTarget): DesignId {

@@ -1,5 +1,9 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Position } from '../common/place';
+import type { Hints } from './hints';
+import type { Navigation } from './navigation';
+import type { Probe } from './probe';
+import type { Views } from './views';
 import type {
   CheckOptions,
   CheckResult,
@@ -35,6 +39,10 @@ export interface CheckReport {
  */
 export interface Workspace {
   readonly sources: SourceSet;
+  readonly views: Views;
+  readonly probe: Probe;
+  readonly hints: Hints;
+  readonly navigation: Navigation;
 
   modulesIn(file: string): readonly ModuleOutline[];
   /** The file's own modules, then every module above them, parents after children. */

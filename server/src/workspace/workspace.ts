@@ -9,6 +9,10 @@ import { completions } from './directives/complete';
 import { isIgnored } from './directives/read';
 import { arrivalsOf, figuresOf } from './figures';
 import { modulesUsing } from './hierarchy';
+import { Hints } from './hints';
+import { Navigation } from './navigation';
+import { Probe } from './probe';
+import { Views } from './views';
 import { reportOf } from './report';
 import type { WordInfo } from './results';
 import type { SourceSet } from './sources/source-set';
@@ -23,8 +27,13 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const designs = new Designs(sources);
   const claims = new Claims(designs);
   const checks = new Checks(designs, claims, runner);
+  const context = { designs, claims, checks, runner };
   return {
     sources,
+    views: new Views(context),
+    probe: new Probe(context),
+    hints: new Hints(context),
+    navigation: new Navigation(context),
     modulesIn: (file) =>
       designs
         .hardwareIn(file)

@@ -1,17 +1,14 @@
 import { DidChangeConfigurationNotification } from 'vscode-languageserver/node';
-import type { Session } from '../session';
+import { field, type Session } from '../session';
 
 const SECTION = 'mulscope';
-
-function field(value: unknown, name: string): unknown {
-  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
-}
 
 /** Asks for the settings where the editor can be asked, and else takes those that it sends. */
 export function followSettings(session: Session): void {
   const { connection, client, workspace, changed } = session;
 
   function apply(settings: unknown): void {
+    session.settings = settings;
     const library = field(settings, 'library');
     workspace.sources.configure(typeof library === 'string' && library !== '' ? { library } : {});
     changed.fire();

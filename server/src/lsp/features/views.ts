@@ -1,0 +1,5 @@
+import type { Session } from '../session';
+
+export function provideViews(session: Session): void {
+  void session;
+}

@@ -1,0 +1,12 @@
+import type { JobRunner } from '../verify/jobs';
+import type { Checks } from './checks';
+import type { Designs } from './designs';
+import type { Claims } from './verdicts/claims';
+
+/** What each service of the facade is built on. */
+export interface Context {
+  readonly designs: Designs;
+  readonly claims: Claims;
+  readonly checks: Checks;
+  readonly runner: JobRunner;
+}

@@ -1,0 +1,5 @@
+import type { Context } from '../context';
+
+export class Views {
+  constructor(private readonly context: Context) {}
+}
