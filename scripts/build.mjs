@@ -1,6 +1,8 @@
 // Bundles everything into dist/. Name targets to build only those: `node scripts/build.mjs cli`.
+// `--outdir FOLDER` writes elsewhere.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { thirdPartyNotices } from './lib/notices.mjs';
 
@@ -45,19 +47,29 @@ const webAssembly = [
   'node_modules/tree-sitter-systemverilog/tree-sitter-systemverilog.wasm',
 ];
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
-mkdirSync('dist', { recursive: true });
-for (const file of webAssembly) copyFileSync(file, `dist/${basename(file)}`);
+const {
+  values: { outdir },
+  positionals,
+} = parseArgs({
+  options: { outdir: { type: 'string', default: 'dist' } },
+  allowPositionals: true,
+});
+const chosen = positionals.length > 0 ? positionals : Object.keys(targets);
+mkdirSync(outdir, { recursive: true });
+for (const file of webAssembly) copyFileSync(file, join(outdir, basename(file)));
 const shared = {
   bundle: true,
   sourcemap: true,
   metafile: true,
-  outdir: 'dist',
+  outdir,
   logLevel: 'warning',
 };
 const results = await Promise.all(chosen.map((name) => build({ ...shared, ...targets[name] })));
 
 if (chosen.length === Object.keys(targets).length) {
   const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([...bundled, ...webAssembly]));
+  writeFileSync(
+    join(outdir, 'THIRD-PARTY-NOTICES.txt'),
+    thirdPartyNotices([...bundled, ...webAssembly]),
+  );
 }

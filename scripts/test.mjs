@@ -1,5 +1,6 @@
 // Installs what is missing, builds once and runs every test. Arguments filter by file name.
 import { installHost, supportsWorkbench } from '../test/editor/harness/host.mjs';
+import { sharePackage } from '../test/editor/harness/pack.mjs';
 import { root, runNode } from './lib/run.mjs';
 
 const filters = process.argv.slice(2);
@@ -13,6 +14,8 @@ if (supportsWorkbench && filters.length === 0) {
     console.error(error.message);
   }
 }
+
+sharePackage();
 
 const { startVitest } = await import('vitest/node');
 const vitest = await startVitest('test', filters, { root, watch: false });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/lib/run.mjs';
-import { writeVsix } from '../../../scripts/lib/vsix.mjs';
 import { installHost } from './host.mjs';
+import { packExtension } from './pack.mjs';
 import { createSandbox } from './sandbox.mjs';
 import { installExtension, startWorkbench } from './workbench.mjs';
 
@@ -90,7 +90,7 @@ class Editor {
   }
 }
 
-/** Packs the current build, installs it in a fresh workbench and opens a copy of an example. */
+/** Packs the extension, installs it in a fresh workbench and opens a copy of an example. */
 export async function openEditor({ example, file, settings, scale, trusted = true }) {
   installHost();
   const sandbox = createSandbox(example, settings);
@@ -100,7 +100,7 @@ export async function openEditor({ example, file, settings, scale, trusted = tru
     sandbox.remove();
   }
   try {
-    installExtension(sandbox, writeVsix(sandbox.home));
+    installExtension(sandbox, packExtension(sandbox.home));
     const flags = [...sandbox.profileFlags, ...(trusted ? ['--disable-workspace-trust'] : [])];
     workbench = await startWorkbench({ home: sandbox.home, flags, scale });
     await workbench.open(sandbox.workspace, { openFile: join(sandbox.workspace, file) });

@@ -6,8 +6,8 @@ import {
   runTests,
 } from '@vscode/test-electron';
 import { root, runLauncher } from '../../../scripts/lib/run.mjs';
-import { writeVsix } from '../../../scripts/lib/vsix.mjs';
 import { installHost, supportsWorkbench } from './host.mjs';
+import { packExtension } from './pack.mjs';
 import { createSandbox } from './sandbox.mjs';
 import { installExtension } from './workbench.mjs';
 
@@ -33,7 +33,7 @@ export async function runExtensionHostSuite(example) {
   try {
     const host = supportsWorkbench ? offlineWorkbench : desktop;
     await runTests({
-      vscodeExecutablePath: await host(sandbox, writeVsix(sandbox.home)),
+      vscodeExecutablePath: await host(sandbox, packExtension(sandbox.home)),
       // The suite's own extension is empty, so the MulScope under test is the installed one.
       extensionDevelopmentPath: suite,
       extensionTestsPath: join(suite, 'index.js'),
