@@ -8,10 +8,12 @@ import { millisecondsOf, percentile, type Measurement } from './measurement';
 
 const EDITS = 10;
 
-/** Each design gets a new worker, so the time includes its start and cold code. */
+/** Each design gets a new worker, which is started first. The prover's code is still cold. */
 async function proofSeconds(path: string): Promise<number> {
   const workspace = await openWorkspace();
   try {
+    const tiny = workspace.chooseTop(workspace.sources.addInputs([resolve('examples/array-4x4')]));
+    await workspace.check(tiny, { method: 'random', seconds: 60 });
     const design = workspace.chooseTop(workspace.sources.addInputs([path]));
     const { result } = await workspace.check(design, { method: 'algebraic', seconds: 60 });
     if (result.verdict !== 'proved') throw new Error(`${path} is ${result.verdict}.`);
