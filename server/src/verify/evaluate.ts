@@ -4,8 +4,8 @@ import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circui
 import type { PortValues } from './reference';
 import { portSignals } from './spec';
 
-/** `inputs` holds ZERO, ONE or UNKNOWN for each input bit, in port order. */
-export function evaluate(circuit: Circuit, inputs: Uint8Array): PortValues {
+/** The value of every signal. `inputs` holds ZERO, ONE or UNKNOWN for each input bit, in port order. */
+export function evaluateSignals(circuit: Circuit, inputs: Uint8Array): Uint8Array {
   const { cells, firstGate, gateCell, pinStart, pins } = circuit;
   const values = new Uint8Array(firstGate + gateCell.length);
   values.set([ZERO, ONE, UNKNOWN]);
@@ -34,5 +34,10 @@ export function evaluate(circuit: Circuit, inputs: Uint8Array): PortValues {
   for (let gate = 0; gate < gateCell.length; gate++) {
     values[firstGate + gate] = apply(cells[gateCell[gate]].formula, pinStart[gate]);
   }
+  return values;
+}
+
+export function evaluate(circuit: Circuit, inputs: Uint8Array): PortValues {
+  const values = evaluateSignals(circuit, inputs);
   return Uint8Array.from(portSignals(circuit), (signal) => values[signal]);
 }

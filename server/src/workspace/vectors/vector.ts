@@ -1,7 +1,7 @@
 import type { Workspace } from '../api';
 import type { DesignId, PortInfo, WordInfo } from '../results';
 
-type Values = Readonly<Record<string, string>>;
+export type Values = Readonly<Record<string, string>>;
 
 export interface Vector {
   readonly inputs: Values;
