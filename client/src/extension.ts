@@ -1,5 +1,6 @@
 import type { ExtensionContext } from 'vscode';
 import { activateNavigation } from './features/navigation';
+import { activateSetup } from './features/setup';
 import { activateSimulation } from './features/simulation';
 import { activateTiming } from './features/timing';
 import { activateViews } from './features/views';
@@ -10,6 +11,7 @@ let running: Server | undefined;
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context));
   activateNavigation(context, server);
+  activateSetup(context, server);
   activateSimulation(context, server);
   activateTiming(context, server);
   activateViews(context, server);

@@ -1,7 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { l10n, type CancellationToken, type Disposable, type ExtensionContext } from 'vscode';
+import {
+  EventEmitter,
+  l10n,
+  type CancellationToken,
+  type Disposable,
+  type ExtensionContext,
+} from 'vscode';
 import {
   LanguageClient,
+  State,
   TransportKind,
   WorkDoneProgress,
   type WorkDoneProgressReport,
@@ -13,12 +20,18 @@ import type {
   Notifications,
   Requests,
 } from '../../server/src/lsp/protocol';
+import { crashHandling } from './setup/crashes';
 
 export const LANGUAGES = ['verilog', 'systemverilog', 'verilogheader', 'systemverilogheader'];
 
 /** The language server's process, and its custom messages with their types. */
 export class Server {
   private readonly client: LanguageClient;
+  private readonly notifications = new Map<keyof Notifications, EventEmitter<unknown>>();
+  private readonly started = new EventEmitter<void>();
+  private restarting?: Promise<void>;
+  /** A new process is up, and knows nothing that an earlier one was told. */
+  readonly onDidStart = this.started.event;
 
   constructor(context: ExtensionContext) {
     const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
@@ -34,8 +47,12 @@ export class Server {
           LANGUAGES.map((language) => ({ scheme, language })),
         ),
         initializationOptions,
+        ...crashHandling(),
       },
     );
+    this.client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) this.started.fire();
+    });
   }
 
   start(): Promise<void> {
@@ -46,10 +63,19 @@ export class Server {
     if (this.client.isRunning()) await this.client.stop();
   }
 
-  request<Method extends keyof Requests>(
+  restart(): Promise<void> {
+    return (this.restarting ??= this.stop()
+      // A server that is too busy to stop in time is killed, which serves as well.
+      .catch(() => undefined)
+      .then(() => this.start())
+      .finally(() => (this.restarting = undefined)));
+  }
+
+  async request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
   ): Promise<Requests[Method]['result']> {
+    await this.restarting;
     return this.client.sendRequest(method, params);
   }
 
@@ -58,6 +84,7 @@ export class Server {
     onProgress: (report: WorkDoneProgressReport) => void,
     cancellation: CancellationToken,
   ): Promise<CheckAnswer> {
+    await this.restarting;
     const workDoneToken = randomUUID();
     const listener = this.client.onProgress(WorkDoneProgress.type, workDoneToken, (progress) => {
       if (progress.kind === 'report') onProgress(progress);
@@ -70,11 +97,17 @@ export class Server {
     }
   }
 
-  /** A notification has one listener: a second replaces the first. */
+  /** The language client keeps one handler for a notification, so its listeners share that. */
   on<Method extends keyof Notifications>(
     method: Method,
     listener: (params: Notifications[Method]) => void,
   ): Disposable {
-    return this.client.onNotification(method, listener);
+    const known = this.notifications.get(method);
+    const emitter = known ?? new EventEmitter<unknown>();
+    if (!known) {
+      this.notifications.set(method, emitter);
+      this.client.onNotification(method, (params: unknown) => emitter.fire(params));
+    }
+    return emitter.event((params) => listener(params as Notifications[Method]));
   }
 }

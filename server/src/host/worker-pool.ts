@@ -19,6 +19,15 @@ interface Thread {
   readonly jobs: Map<number, (reply: Reply) => void>;
 }
 
+class ThreadLost extends Error {}
+
+/** A job that claims work from a shared counter would, run again, skip what it claimed before. */
+function sharesMemory(input: unknown): boolean {
+  return Object.values(input ?? {}).some(
+    (value) => ArrayBuffer.isView(value) && value.buffer instanceof SharedArrayBuffer,
+  );
+}
+
 /** Threads start when they are first needed, and keep the process alive only while they work. */
 export class WorkerPool implements JobRunner {
   readonly threads = availableParallelism();
@@ -28,10 +37,24 @@ export class WorkerPool implements JobRunner {
 
   constructor(private readonly workerScript: string) {}
 
+  /** A job whose thread crashes gets one more try. */
   async run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
-    { signal, onStep }: RunControl = {},
+    control: RunControl = {},
+  ): Promise<JobOutput<Name>> {
+    try {
+      return await this.attempt(name, input, control);
+    } catch (error) {
+      if (!(error instanceof ThreadLost) || sharesMemory(input)) throw error;
+      return this.attempt(name, input, control);
+    }
+  }
+
+  private async attempt<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    { signal, onStep }: RunControl,
   ): Promise<JobOutput<Name>> {
     signal?.throwIfAborted();
     if (this.isDisposed) throw new Error('The worker threads have been stopped.');
@@ -81,14 +104,17 @@ export class WorkerPool implements JobRunner {
   private start(): Thread {
     const thread: Thread = { worker: new Worker(this.workerScript), jobs: new Map() };
     // Only the jobs of a lost thread fail; the next job starts another.
-    const lose = (error: unknown): void => {
-      this.started.delete(thread);
+    const lose = (cause: string): void => {
+      const error = new ThreadLost(`A worker thread stopped ${cause}.`);
+      // The extension looks for this code on standard error, to tell the user.
+      if (this.started.delete(thread))
+        process.emitWarning(error.message, { code: 'MULSCOPE_WORKER_CRASH' });
       for (const [id, listener] of thread.jobs) listener({ kind: 'failed', id, error });
     };
     thread.worker
       .on('message', (reply: Reply) => thread.jobs.get(reply.id)?.(reply))
-      .on('error', lose)
-      .on('exit', (code) => lose(new Error(`A worker thread stopped with code ${code}.`)));
+      .on('error', (error) => lose(`on ${String(error)}`))
+      .on('exit', (code) => lose(`with code ${code}`));
     this.started.add(thread);
     return thread;
   }

@@ -1,0 +1,22 @@
+import { commands, l10n, window, type ExtensionContext } from 'vscode';
+import type { Server } from '../server';
+import { openExamples } from '../setup/examples';
+import { selectLibrary } from '../setup/library';
+import { messageOf, plainText } from '../text';
+
+const STATUS_MS = 4000;
+
+export function activateSetup(context: ExtensionContext, server: Server): void {
+  function register(command: string, action: () => Promise<void>): void {
+    const run = (): Promise<void> =>
+      action().catch((error: unknown) => void window.showErrorMessage(plainText(messageOf(error))));
+    context.subscriptions.push(commands.registerCommand(command, run));
+  }
+
+  register('mulscope.selectLibrary', selectLibrary);
+  register('mulscope.openExamples', () => openExamples(context.asAbsolutePath('examples')));
+  register('mulscope.restartServer', async () => {
+    await server.restart();
+    window.setStatusBarMessage(l10n.t('MulScope has restarted.'), STATUS_MS);
+  });
+}
