@@ -30,11 +30,19 @@ function catalogueMessages() {
   return Object.values(module.exports.catalogue).map(({ message }) => message);
 }
 
+/** The extractor sees only literals, so a text that is named first is repeated as one. */
+function withNamedTexts(source) {
+  const calls = [...source.matchAll(/const (\w+) =\s*((['"]).*\3);/g)]
+    .filter(([, name]) => source.includes(`l10n.t(${name},`))
+    .map(([, , literal]) => `l10n.t(${literal});`);
+  return [source, ...calls].join('\n');
+}
+
 /** Every English text that the client and the server look up. */
 export async function extractKeys() {
   const files = sourceFiles().map((path) => ({
     extension: '.ts',
-    contents: readFileSync(path, 'utf8'),
+    contents: withNamedTexts(readFileSync(path, 'utf8')),
   }));
   return [...new Set([...Object.keys(await getL10nJson(files)), ...catalogueMessages()])];
 }

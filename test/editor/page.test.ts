@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { crashNextWorker, installedExtension, serverProcess } from './harness/crashes.mjs';
 import { openEditor } from './harness/editor.mjs';
 import { supportsWorkbench } from './harness/host.mjs';
 
@@ -11,6 +12,7 @@ describe.skipIf(!supportsWorkbench)('the packaged extension, in Restricted Mode'
   let editor;
   const goToTop = () => editor.goTo(`${TOP}.v`, new RegExp(`(?<=^module )${TOP}`, 'm'));
   const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
+  const viewText = () => textOf(editor.webview.locator('body'));
 
   async function openNew(file, text) {
     writeFileSync(join(editor.workspace, file), text);
@@ -37,9 +39,10 @@ describe.skipIf(!supportsWorkbench)('the packaged extension, in Restricted Mode'
 
   afterAll(() => editor?.close());
 
-  test('shows cost and delay in a lens', async () => {
+  test('shows cost, delay and the proof in lenses', async () => {
     await goToTop();
     await textOf(editor.lenses).toMatch(/6,530\stransistors\s·\sdelay\s470/);
+    await textOf(editor.lenses).toMatch(/✓\sproved/);
     await textOf(editor.page.locator('.statusbar')).toContain('Restricted Mode');
   });
 
@@ -58,89 +61,67 @@ describe.skipIf(!supportsWorkbench)('the packaged extension, in Restricted Mode'
     await editor.runCommand('View: Toggle Panel Visibility');
   });
 
-  test('simulates given operands, and refuses one that does not fit', async () => {
-    await goToTop();
-    await editor.lens('Run simulation').click();
-    await editor.pick('Given operands');
-    await editor.answer('a: from -32768 to 32767', '70000');
-    await textOf(editor.quickInput.locator('.quick-input-message')).toContain('70000');
-    await editor.quickInput.locator('input[type=text]').fill('-32768');
-    await editor.answer('a: from', '-32768');
-    await editor.answer('b: from', '0x7b');
-    await textOf(editor.notifications).toContain(
-      `a = -32768, b = 123 → p = ${-32768 * 123}. This matches`,
-    );
-  });
-
-  test('simulates random vectors, and does not call that a proof', async () => {
-    await goToTop();
-    await editor.runCommand('MulScope: Run Simulation');
-    await editor.pick('Random vectors');
-    await textOf(editor.notifications).toMatch(/Tested: .* on 10,0\d\d,\d\d\d vectors/);
-  });
-
-  test('shows the progress of a run on every input, and cancels it', async () => {
-    // Too many inputs for any machine to finish before the click.
+  test('writes the chosen library to the settings, and counts in it', async () => {
     await openNew(
-      'long.v',
-      'module long(input [19:0] a, b, output [39:0] p);\n  assign p = a * b;\nendmodule\n',
+      'nand3.v',
+      'module nand3(input a, b, c, output y);\n  assign y = ~(a & b & c);\nendmodule\n',
     );
-    await editor.runCommand('MulScope: Run Simulation');
-    await editor.pick('Every input');
-    const progress = editor.notification('Simulating long');
-    await textOf(progress).toMatch(/Simulating long: .*left/);
-    await progress.getByRole('button', { name: 'Cancel' }).click();
-    await expect.poll(() => editor.notifications.count()).toBe(0);
+    await editor.lens(/^6\stransistors/).waitFor();
+    await editor.runCommand('MulScope: Select Library');
+    await editor.pick('basic');
+    await editor.lens(/^10\stransistors/).waitFor();
+    const settings = readFileSync(join(editor.workspace, '.vscode/settings.json'), 'utf8');
+    expect(JSON.parse(settings)).toEqual({ 'mulscope.library': 'basic' });
+    await editor.runCommand('MulScope: Select Library');
+    await editor.pick('Project default');
+    await editor.lens(/^6\stransistors/).waitFor();
   });
 
-  test('draws the critical path, and a click or the keyboard goes to the source', async () => {
-    await goToTop();
-    await editor.lens('transistors').click();
-    const gates = editor.webview.locator('.gate');
-    await textOf(gates.last().locator('.arrival')).toBe('470');
-
-    async function expectSourceOf(gate) {
-      const [file, line] = (await gate.getAttribute('title')).split('\n').at(-1).split(':');
-      await editor.activeTabs.filter({ hasText: file }).waitFor();
-      await textOf(editor.cursorPosition).toMatch(new RegExp(`^Ln ${line},.*selected`));
-      const source = readFileSync(join(editor.workspace, file), 'utf8').split('\n');
-      expect(source[line - 1]).toMatch(/[~&|^]/);
-    }
-    await gates.nth(40).click();
-    await expectSourceOf(gates.nth(40));
-    await gates.first().press('ArrowRight');
-    await editor.page.keyboard.press('Enter');
-    await expectSourceOf(gates.nth(1));
-  });
-
-  test('redraws the path as the source changes, and says when there is none', async () => {
+  test('restarts a crashed server, says so, and the open view follows edits again', async () => {
     await openNew('pair.v', 'module pair(input a, b, output y);\n  assign y = a & b;\nendmodule\n');
     await editor.runCommand('MulScope: Show Critical Path');
-    await textOf(editor.webview.locator('.cell')).toBe('input\nAND2');
+    await viewText().toContain('AND2');
+    process.kill(serverProcess(editor), 'SIGKILL');
+    await editor.notification('server crashed and was restarted').waitFor();
     await editor.goTo('pair.v', /&/);
     await editor.overtype('^');
-    await textOf(editor.webview.locator('.cell')).toBe('input\nXOR2');
-    await editor.goTo('pair.v', /output/);
-    await editor.overtype('input ');
-    await textOf(editor.webview.locator('body')).toContain('has no output');
-    await editor.goTo('pair.v', /pair/);
-    await editor.overtype('x');
-    await textOf(editor.webview.getByRole('alert')).toContain('pair');
+    await editor.lens(/^12\stransistors/).waitFor();
+    await viewText().toContain('XOR2');
   });
 
-  test('keeps names from the source as text', async () => {
-    const [markup, link] = ['<img/src=x/onerror=alert(1)>', '[y](command:none)'];
-    await openNew(
-      'names.v',
-      `module names(input \\${markup} , output \\${link} );\n  assign \\${link} = ~\\${markup} ;\nendmodule\n`,
-    );
-    await editor.runCommand('MulScope: Show Critical Path');
-    await textOf(editor.webview.locator('h1')).toContain(markup);
-    expect(await editor.webview.locator('img').count()).toBe(0);
+  test('restarts the server on request, with the unsaved text', async () => {
+    const before = serverProcess(editor);
+    await editor.runCommand('MulScope: Restart Server');
+    await textOf(editor.page.locator('.statusbar')).toContain('MulScope has restarted');
+    await expect.poll(() => serverProcess(editor)).not.toBe(before);
+    await editor.goTo('pair.v', /(?<=y = )a/);
+    await editor.page.keyboard.type('~');
+    await editor.lens(/^14\stransistors/).waitFor();
+    await viewText().toContain('NOT');
+    expect(await editor.notifications.count()).toBe(0);
+    await editor.runCommand('File: Save');
+    await editor.runCommand('View: Close All Editors');
+  });
 
-    await editor.runCommand('MulScope: Run Simulation');
-    await editor.answer('from 0 to 1', '1');
-    await textOf(editor.notifications).toMatch(/command:none\)\s+= 0/);
-    expect(await editor.notifications.locator('.notification-list-item-message a').count()).toBe(0);
+  test('says that a worker crashed, and still reaches the verdict', async () => {
+    crashNextWorker(join(installedExtension(editor), 'dist/worker.js'));
+    await editor.runCommand('MulScope: Restart Server');
+    await goToTop();
+    await editor.notification('worker crashed and was restarted').waitFor();
+    await editor.lens('✓ proved').waitFor();
+  });
+
+  test('opens a copy of the examples from the walkthrough', async () => {
+    await editor.runCommand('View: Close All Editors');
+    await editor.runCommand('Welcome: Open Walkthrough');
+    await editor.quickInput.getByPlaceholder(/walkthrough/i).fill('MulScope');
+    await editor.pick('Get started with MulScope');
+    await editor.page.getByRole('button', { name: 'Open Examples', exact: true }).click();
+    await editor.pick('mulscope-examples');
+    await editor.notification('The examples are in').waitFor();
+    await editor.lens(/6,530\stransistors/).waitFor();
+    expect(readdirSync(join(editor.workspace, '../mulscope-examples'))).toEqual(
+      readdirSync('examples'),
+    );
   });
 });

@@ -43,10 +43,23 @@ module.exports = (vscode) => {
         assert.ok(registered.includes(command), command);
     },
 
+    async 'ships its translations, icon and walkthrough pictures'() {
+      const { extensionUri, packageJSON } = vscode.extensions.getExtension('mulscope.mulscope');
+      const { l10n, icon, contributes } = packageJSON;
+      const pictures = contributes.walkthroughs[0].steps.map(({ media }) => media.svg);
+      for (const file of [
+        `${l10n}/bundle.l10n.zh-cn.json`,
+        'package.nls.zh-cn.json',
+        icon,
+        ...pictures,
+      ])
+        assert.ok((await vscode.workspace.fs.stat(vscode.Uri.joinPath(extensionUri, file))).size);
+    },
+
     async 'gives the figures of the reference design in a lens'() {
       await open(`${TOP}.v`);
       await eventually(async () =>
-        assert.match(await lensTitles(`${TOP}.v`), /6,530 transistors · delay 470/),
+        assert.match(await lensTitles(`${TOP}.v`), /6,530 transistors · delay 470.*✓ proved/),
       );
     },
 
