@@ -14,18 +14,40 @@ export interface SampleJob {
   readonly deadline: number;
   /** Whether to plan an enumeration if no vector fails. */
   readonly wantsPlan: boolean;
+  /** Goes on past a mismatch, to collect up to this many different ones. */
+  readonly mostMismatches?: number;
 }
 
 export interface SampleResult {
   readonly vectors: number;
   /** The input bits of a vector that fails. */
   readonly mismatch?: Uint8Array;
+  /** What `mostMismatches` asked for. */
+  readonly collected?: readonly Uint8Array[];
   readonly isComplete: boolean;
   readonly plan?: SweepPlan;
 }
 
 /** Run whatever the deadline, since they cost less than compiling did. */
 const LEAST_BLOCKS = 32;
+
+function* collect(
+  simulator: Simulator,
+  stimulus: Stimulus,
+  most: number,
+  deadline: number,
+): Generator<number, SampleResult> {
+  const found = new Map<string, Uint8Array>();
+  let block = 0;
+  for (; block < stimulus.blocks && found.size < most && Date.now() <= deadline; block++) {
+    stimulus.fill(simulator.inputs, block);
+    const mismatch = simulator.findMismatch();
+    if (mismatch) found.set(mismatch.join(''), mismatch);
+    yield (block + 1) / stimulus.blocks;
+  }
+  const isComplete = block === stimulus.blocks;
+  return { vectors: block * LANES, isComplete, collected: [...found.values()] };
+}
 
 /** Runs corner and random vectors, and yields the share that is done. */
 export function* sample(job: SampleJob): Generator<number, SampleResult> {
@@ -34,6 +56,8 @@ export function* sample(job: SampleJob): Generator<number, SampleResult> {
   yield 0;
   const simulator = new Simulator(miter);
   const stimulus = new Stimulus(operandsOf(circuit, spec), job.randomVectors, job.seed);
+  if (job.mostMismatches)
+    return yield* collect(simulator, stimulus, job.mostMismatches, job.deadline);
 
   for (let block = 0; block < stimulus.blocks; block++) {
     if (block >= LEAST_BLOCKS && Date.now() > job.deadline) {

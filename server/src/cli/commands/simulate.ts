@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
 import { diskReader } from '../../host/file-reader';
+import { saveTestbench, saveVcd } from '../../host/simulation-files';
 import { readVectors } from '../../workspace/vectors/csv';
 import { runVectors, type Outcome } from '../../workspace/vectors/run';
 import { writeVcd } from '../../workspace/vectors/vcd';
@@ -14,12 +15,12 @@ import { printBlocks, printError, printJson } from '../output';
 import { diagnosticLines } from '../text/diagnostics';
 import { labelled } from '../text/table';
 import { vectorEntries, vectorTable } from '../text/vectors';
-import { saveVcd } from '../vcd-file';
 
 interface SimulateOptions extends DesignOptions {
   readonly set?: Vector['inputs'];
   readonly vectors?: string;
   readonly vcd?: string;
+  readonly testbench?: string;
 }
 
 function addValue(text: string, values: Vector['inputs'] = {}): Vector['inputs'] {
@@ -40,14 +41,24 @@ function vectorsInFile(file: string, fixed: Vector['inputs'], signature: Signatu
   return vectors.map((vector) => ({ ...vector, inputs: { ...vector.inputs, ...fixed } }));
 }
 
-function vectorsOf({ set, vectors }: SimulateOptions, signature: Signature): Vector[] {
+/** Absent where the vectors are left to MulScope, as a testbench's may be. */
+function givenVectors(
+  { set, vectors, testbench }: SimulateOptions,
+  signature: Signature,
+): Vector[] | undefined {
   if (vectors !== undefined) return vectorsInFile(vectors, set ?? {}, signature);
   if (set || signature.inputs.length === 0) return [{ inputs: set ?? {} }];
+  if (testbench !== undefined) return undefined;
   const example = signature.inputs.map(({ name }) => `--set ${name}=VALUE`).join(' ');
   throw new UsageError(`Give the inputs with ${example}, or with --vectors CSV.`);
 }
 
-function print(open: OpenDesign, outcomes: readonly Outcome[], { json }: SimulateOptions): void {
+function print(
+  open: OpenDesign,
+  outcomes: readonly Outcome[],
+  { json, testbench }: SimulateOptions,
+  isListed = false,
+): void {
   const { workspace, design, diagnostics } = open;
   const spec = workspace.spec(design)?.text;
   if (json) {
@@ -57,14 +68,19 @@ function print(open: OpenDesign, outcomes: readonly Outcome[], { json }: Simulat
   }
   const heading: [string, string][] = [['Design', design.module]];
   if (spec !== undefined) heading.push(['Spec', spec]);
+  if (testbench !== undefined && outcomes.length > 0) heading.push(['Testbench', testbench]);
   printBlocks([
-    outcomes.length > 0 ? vectorTable(outcomes) : [],
+    isListed ? vectorTable(outcomes) : [],
     diagnosticLines(diagnostics),
     labelled([...heading, ...vectorEntries(outcomes)]),
   ]);
 }
 
-async function simulate(open: OpenDesign, options: SimulateOptions): Promise<ExitStatus> {
+async function simulate(
+  open: OpenDesign,
+  inputs: readonly string[],
+  options: SimulateOptions,
+): Promise<ExitStatus> {
   const { workspace, design, diagnostics } = open;
   try {
     // With no vector, only the design itself can be refused.
@@ -76,12 +92,16 @@ async function simulate(open: OpenDesign, options: SimulateOptions): Promise<Exi
     return ExitStatus.fault;
   }
   const signature = signatureOf(workspace, design);
-  const outcomes = await runVectors(workspace, design, vectorsOf(options, signature));
+  const given = givenVectors(options, signature);
+  const vectors = given ?? workspace.probe.suite(design);
+  const outcomes = await runVectors(workspace, design, vectors);
+  if (options.testbench !== undefined)
+    saveTestbench(options.testbench, await workspace.probe.testbench(design, vectors), inputs);
   if (options.vcd !== undefined) {
     const results = outcomes.map(({ result }) => result);
     saveVcd(options.vcd, writeVcd(design.module, signature.ports, results));
   }
-  print(open, outcomes, options);
+  print(open, outcomes, options, given !== undefined);
   const isWrong = outcomes.some(({ matches }) => matches === false) || diagnostics.some(isError);
   return isWrong ? ExitStatus.fault : ExitStatus.fine;
 }
@@ -92,7 +112,8 @@ export function addSimulate(program: Command): void {
     .option('--set <port=value>', "an input: 5, -3, 0x1f, 0b101 or 8'hff", addValue)
     .option('--vectors <csv>', 'a vector per row: the inputs and, if wanted, expected outputs')
     .option('--vcd <file>', 'write the ports as a waveform')
+    .option('--testbench <file>', 'write a self-checking Verilog testbench')
     .action((inputs: string[], options: SimulateOptions) =>
-      withDesign(inputs, options, (open) => simulate(open, options)),
+      withDesign(inputs, options, (open) => simulate(open, inputs, options)),
     );
 }

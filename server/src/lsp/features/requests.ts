@@ -5,7 +5,6 @@ import {
   type WorkDoneProgressEnd,
   type WorkDoneProgressReport,
 } from 'vscode-languageserver/node';
-import { UsageError } from '../../common/usage-error';
 import type { Place } from '../../common/place';
 import type { DesignReport, Progress } from '../../workspace/results';
 import { breathe, handler } from '../handler';
@@ -18,10 +17,8 @@ import type {
   Requests,
 } from '../protocol';
 import type { Session } from '../session';
+import { checkOnRequest } from '../simulation/check';
 import { progressText } from '../wording';
-
-/** `auto` picks what fits in its time. A method that the user named runs until they cancel it. */
-const SECONDS = { auto: 60, exhaustive: 86_400, random: 86_400 };
 
 async function modules(
   { workspace, uris }: Session,
@@ -61,7 +58,7 @@ async function check(
   request: CheckRequest,
   signal: AbortSignal,
 ): Promise<CheckAnswer> {
-  const { connection, workspace } = session;
+  const { connection } = session;
   const { method, vectors, workDoneToken } = request;
   const design = session.designOf(request);
   const send = (
@@ -77,39 +74,31 @@ async function check(
       message: progressText(progress),
     });
 
-  const { revision } = workspace.sources;
-  const before = workspace.knownCheck(design)?.result;
   send({ kind: 'begin', title: l10n.t('Checking {0}', design.module), percentage: 0 });
   try {
-    const options = { method, vectors, seconds: SECONDS[method] };
-    const { result, diagnostics } = await workspace.check(design, options, { signal, onProgress });
-    // The workspace forgets a design's results when an edit touches it, and only then.
-    const best = workspace.knownCheck(design)?.result;
-    const current =
-      workspace.sources.revision === revision || (best && [result, before].includes(best));
-    if (!current)
-      throw new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module));
-    session.changed.fire();
-    const broken = diagnostics.filter(({ code }) => code === 'error-bound-exceeded');
-    return { ...result, brokenBounds: broken.map(({ message }) => message) };
+    return await checkOnRequest(session, design, { method, vectors }, { signal, onProgress });
   } finally {
     send({ kind: 'end' });
   }
 }
 
+type Answerer = <Method extends keyof Requests>(
+  method: Method,
+  answer: (
+    params: Requests[Method]['params'],
+    signal: AbortSignal,
+  ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
+) => void;
+
+/** Registers the answers to custom requests, with their types. */
+export function answerer(session: Session): Answerer {
+  return (method, answer) => session.connection.onRequest(method, handler(session, answer));
+}
+
 /** The custom messages of protocol.ts. */
 export function provideRequests(session: Session): void {
   const { connection, workspace } = session;
-  function on<Method extends keyof Requests>(
-    method: Method,
-    answer: (
-      params: Requests[Method]['params'],
-      signal: AbortSignal,
-    ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
-  ): void {
-    connection.onRequest(method, handler(session, answer));
-  }
-
+  const on = answerer(session);
   on('mulscope/modules', ({ uri }, signal) => modules(session, uri, signal));
   on('mulscope/report', (target) => report(session, target));
   on('mulscope/check', (request, signal) => check(session, request, signal));

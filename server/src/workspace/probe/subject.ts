@@ -2,6 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { flatten } from '../../netlist/flatten';
 import type { Netlist } from '../../netlist/netlist';
+import { wordText, type PortValues } from '../../verify/reference';
 import { readVectors } from '../../verify/simulate';
 import { shownWords, type Word } from '../../verify/spec';
 import type { Context } from '../context';
@@ -42,4 +43,18 @@ export function fitted({ inputs }: Subject, values: Values): Values {
 /** Throws UsageError for a bad name or value. */
 export function inputBits({ circuit, specs }: Subject, vectors: readonly Values[]): Uint8Array[] {
   return readVectors(circuit, specs.at(0), vectors);
+}
+
+/** A check's vector is given in the words of the spec that it breaks, which may not be the first. */
+export function counterexampleBits(subject: Subject, vector: Values): Uint8Array | undefined {
+  const spec = subject.specs.find((spec) => {
+    const names = shownWords(subject.circuit, spec, 'input').map(({ name }) => name);
+    return names.every((name) => Object.hasOwn(vector, name));
+  });
+  return spec && inputBits({ ...subject, specs: [spec] }, [vector])[0];
+}
+
+/** Decimal values, in the words that the design is shown in. */
+export function inputValues({ inputs }: Subject, values: PortValues): Values {
+  return Object.fromEntries(inputs.map((word) => [word.name, wordText(word, values)]));
 }

@@ -14,37 +14,72 @@ function identifier(name: string): string {
   return /^[A-Za-z_][\w$]*$/.test(name) ? name : `\\${name.replace(/\s/g, '_')}`;
 }
 
-function declaration({ name, width, msb, lsb }: PortInfo, index: number): string {
-  const range = width > 1 ? ` [${msb}:${lsb}]` : '';
-  return `$var wire ${width} ${codeOf(index)} ${identifier(name)}${range} $end`;
+/** Nets that are joined share a trace. */
+export interface Variable extends Pick<PortInfo, 'name' | 'width' | 'msb' | 'lsb'> {
+  readonly trace: number;
 }
 
-/** A value change dump of the ports, with each vector's settled values held for 10 ns. */
+/** Scopes are listed depth first, and the top has depth 0. */
+export interface Scope {
+  readonly name: string;
+  readonly depth: number;
+  readonly variables: readonly Variable[];
+}
+
+function declaration({ name, width, msb, lsb, trace }: Variable): string {
+  const range = width > 1 ? ` [${msb}:${lsb}]` : '';
+  return `$var wire ${width} ${codeOf(trace)} ${identifier(name)}${range} $end`;
+}
+
+/** A value change dump, with each vector's settled values held for 10 ns. */
+export class Dump {
+  private readonly lines = ['$version MulScope $end', '$timescale 1ns $end'];
+  private previous: readonly string[] = [];
+  private steps = 0;
+
+  constructor(scopes: readonly Scope[], comment?: string) {
+    const { lines } = this;
+    if (comment) lines.push(`$comment ${comment} $end`);
+    scopes.forEach(({ name, depth, variables }, index) => {
+      lines.push(`$scope module ${identifier(name)} $end`);
+      for (const variable of variables) lines.push(declaration(variable));
+      const nextDepth = scopes.at(index + 1)?.depth ?? 0;
+      for (let open = depth; open >= nextDepth; open--) lines.push('$upscope $end');
+    });
+    lines.push('$enddefinitions $end');
+  }
+
+  /** Takes each trace's bits, most significant first. */
+  add(traces: readonly string[]): void {
+    const changes = traces.flatMap((bits, trace) => {
+      if (bits === this.previous[trace]) return [];
+      return bits.length > 1 ? `b${bits} ${codeOf(trace)}` : `${bits}${codeOf(trace)}`;
+    });
+    const step = this.steps === 0 ? ['$dumpvars', ...changes, '$end'] : changes;
+    this.lines.push([this.time(), ...step].join('\n'));
+    this.previous = traces;
+    this.steps++;
+  }
+
+  text(): string {
+    return [...this.lines, this.time(), ''].join('\n');
+  }
+
+  private time(): string {
+    return `#${this.steps * NANOSECONDS_PER_VECTOR}`;
+  }
+}
+
+/** A dump of the ports alone. */
 export function writeVcd(
   module: string,
   ports: readonly PortInfo[],
   results: readonly VectorResult[],
 ): string {
-  const steps = results.flatMap((result, step) => {
-    const changes = ports.flatMap(({ name, width }, index) => {
-      const bits = result.ports[name];
-      if (step > 0 && bits === results[step - 1].ports[name]) return [];
-      return width > 1 ? `b${bits} ${codeOf(index)}` : `${bits}${codeOf(index)}`;
-    });
-    const time = `#${step * NANOSECONDS_PER_VECTOR}`;
-    return step === 0 ? [time, '$dumpvars', ...changes, '$end'] : [time, ...changes];
-  });
-  return [
-    '$version MulScope $end',
-    '$timescale 1ns $end',
-    `$scope module ${identifier(module)} $end`,
-    ...ports.map(declaration),
-    '$upscope $end',
-    '$enddefinitions $end',
-    ...steps,
-    `#${results.length * NANOSECONDS_PER_VECTOR}`,
-    '',
-  ].join('\n');
+  const variables = ports.map((port, trace) => ({ ...port, trace }));
+  const dump = new Dump([{ name: module, depth: 0, variables }]);
+  for (const result of results) dump.add(ports.map(({ name }) => result.ports[name]));
+  return dump.text();
 }
 
 /** Whether a file that begins like this is a value change dump. */

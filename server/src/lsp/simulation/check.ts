@@ -1,0 +1,44 @@
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../../common/usage-error';
+import type { CheckReport } from '../../workspace/api';
+import type { CheckOptions, DesignId, JobControl } from '../../workspace/results';
+import type { CheckAnswer, CheckRequest } from '../protocol';
+import type { Session } from '../session';
+
+/** `auto` picks what fits in its time. A method that the user named runs until they cancel it. */
+const SECONDS = { auto: 60, exhaustive: 86_400, random: 86_400 };
+
+function answerOf({ result, diagnostics }: CheckReport): CheckAnswer {
+  const broken = diagnostics.filter(({ code }) => code === 'error-bound-exceeded');
+  return { ...result, brokenBounds: broken.map(({ message }) => message) };
+}
+
+/** Throws UsageError if an edit touches the design before the work ends. */
+export async function whileUnchanged<Result>(
+  { workspace }: Session,
+  design: DesignId,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const state = workspace.probe.state(design);
+  const result = await work();
+  if (workspace.probe.state(design) === state) return result;
+  throw new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module));
+}
+
+/** A check that the user asked for, as against those that run while they type. */
+export async function checkOnRequest(
+  session: Session,
+  design: DesignId,
+  options: Pick<CheckRequest, 'method' | 'vectors'> & Pick<CheckOptions, 'seed'>,
+  control: JobControl,
+): Promise<CheckAnswer> {
+  const { workspace } = session;
+  const known = workspace.knownCheck(design);
+  // A counterexample that a long run found might not be found again in less time.
+  if (options.method === 'auto' && known?.result.counterexample) return answerOf(known);
+  const report = await whileUnchanged(session, design, () =>
+    workspace.check(design, { ...options, seconds: SECONDS[options.method] }, control),
+  );
+  session.changed.fire();
+  return answerOf(report);
+}

@@ -1,0 +1,26 @@
+import { saveTestbench, saveVcd } from '../../host/simulation-files';
+import { runVectors } from '../../workspace/vectors/run';
+import type { Vector } from '../../workspace/vectors/vector';
+import type { ExportRequest } from '../protocol';
+import type { Session } from '../session';
+import { vectorsIn } from './run';
+
+/** Gives the number of vectors that were written. */
+export async function exportVectors(session: Session, request: ExportRequest): Promise<number> {
+  const { workspace, uris } = session;
+  const { probe } = workspace;
+  const { more } = request;
+  const design = session.designOf(request);
+  let vectors: Vector[] = request.vectors.map((inputs) => ({ inputs }));
+  if (more === 'suite') vectors = vectors.concat(probe.suite(design));
+  else if (more) {
+    const inFile = vectorsIn(session, design, more.file).vectors;
+    // This refuses a bad value with its line.
+    await runVectors(workspace, design, inFile);
+    vectors = vectors.concat(inFile);
+  }
+  const path = uris.pathOf(request.destination);
+  if (request.format === 'vcd') saveVcd(path, await probe.dump(design, vectors));
+  else saveTestbench(path, await probe.testbench(design, vectors));
+  return vectors.length;
+}

@@ -1,0 +1,83 @@
+import { randomInt } from 'node:crypto';
+import { basename } from 'node:path';
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../../common/usage-error';
+import { diskReader } from '../../host/file-reader';
+import { readVectors, type VectorFile } from '../../workspace/vectors/csv';
+import { runVectors, type Outcome } from '../../workspace/vectors/run';
+import { signatureOf } from '../../workspace/vectors/vector';
+import type { DesignId, JobControl } from '../../workspace/results';
+import type { Failure, RunAnswer, RunRequest } from '../protocol';
+import type { Session } from '../session';
+import { checkOnRequest, whileUnchanged } from './check';
+
+const MOST_LISTED_ROWS = 100;
+
+export function vectorsIn({ workspace, uris }: Session, design: DesignId, uri: string): VectorFile {
+  const path = uris.pathOf(uri);
+  const bytes = diskReader.read(path);
+  if ('failure' in bytes)
+    throw new UsageError(l10n.t('Cannot read {0}: {1}.', path, bytes.failure));
+  return readVectors(basename(path), bytes, signatureOf(workspace, design));
+}
+
+function failureOf({ vector, result, misses }: Outcome): Failure {
+  const { inputs, outputs, ports, comparison } = result;
+  const line = vector.origin?.line;
+  if (misses.length === 0 && comparison)
+    return { inputs, line, actual: comparison.actual, expected: comparison.expected };
+  const valueOf = (name: string): string =>
+    Object.hasOwn(outputs, name) ? outputs[name] : `0b${ports[name]}`;
+  return {
+    inputs,
+    line,
+    actual: misses.map(({ name }) => `${name} = ${valueOf(name)}`).join(', '),
+    expected: misses.map(({ name, expected }) => `${name} = ${expected}`).join(', '),
+  };
+}
+
+export async function run(
+  session: Session,
+  request: RunRequest,
+  control: JobControl,
+): Promise<RunAnswer> {
+  const { workspace } = session;
+  const { stimulus } = request;
+  const design = session.designOf(request);
+  const state = workspace.probe.state(design);
+
+  if (stimulus.kind === 'file') {
+    const { vectors, ignored } = vectorsIn(session, design, stimulus.file);
+    const outcomes = await whileUnchanged(session, design, () =>
+      runVectors(workspace, design, vectors, control),
+    );
+    const failed = outcomes.filter(({ matches }) => matches === false);
+    const file = {
+      vectors: vectors.length,
+      checked: outcomes.filter(({ matches }) => matches !== undefined).length,
+      failed: failed.length,
+      inexact: outcomes.filter(
+        ({ matches, result }) => matches !== false && result.comparison?.matches === false,
+      ).length,
+      ignored,
+    };
+    return { state, file, failures: failed.slice(0, MOST_LISTED_ROWS).map(failureOf) };
+  }
+
+  const options = {
+    corners: { method: 'random', vectors: 0 },
+    exhaustive: { method: 'exhaustive' },
+    // A second random run should try other vectors than the first.
+    random: { method: 'random', seed: randomInt(2 ** 31) },
+  } as const;
+  const count = stimulus.kind === 'random' ? { vectors: stimulus.vectors } : {};
+  const check = await checkOnRequest(
+    session,
+    design,
+    { ...options[stimulus.kind], ...count },
+    control,
+  );
+  const first = check.counterexample?.inputs;
+  const failures = first ? await workspace.probe.failures(design, first, control) : [];
+  return { state, check, failures };
+}

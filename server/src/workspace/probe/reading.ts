@@ -1,0 +1,120 @@
+import { memoise } from '../../common/memo';
+import { UsageError } from '../../common/usage-error';
+import type { ElaboratedModule } from '../../elaborate/module';
+import { evaluate } from '../../verify/evaluate';
+import { compare, wordText, type PortValues } from '../../verify/reference';
+import type { Spec, Word } from '../../verify/spec';
+import { parseValue } from '../../verify/values';
+import type { CheckResult } from '../results';
+import type { Values } from '../vectors/vector';
+import { textOf, type Claim } from '../verdicts/claims';
+import type { Comparison, Digits, InputReading, Reading } from './results';
+import { counterexampleBits, fitted, inputBits, inputValues, type Subject } from './subject';
+
+let modulesSeen = 0;
+const serialOf = memoise<ElaboratedModule, number>(() => ++modulesSeen);
+
+export function stateOf({ top, specs, isApproximate }: Claim): string {
+  return [serialOf(top), isApproximate, textOf(specs)].join(' ');
+}
+
+/** The bits of a decimal number, or of `x`. */
+export function binaryOf(decimal: string, width: number): string {
+  if (decimal === 'x') return 'x'.repeat(width);
+  return BigInt.asUintN(width, BigInt(decimal)).toString(2).padStart(width, '0');
+}
+
+export function bitsOf({ bits }: Word, values: PortValues): string {
+  return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');
+}
+
+function digitsOf(decimal: string, binary: string): Digits {
+  const nibbles = binary.padStart(Math.ceil(binary.length / 4) * 4, '0');
+  const hex = nibbles.replace(/.{4}/g, (bits) =>
+    bits.includes('x') ? 'x' : parseInt(bits, 2).toString(16),
+  );
+  return { decimal, hex, binary };
+}
+
+function readInput(word: Word, text: string): InputReading {
+  const { name, width, signed } = word;
+  try {
+    const typed = parseValue(text, word);
+    const decimal = String(signed ? BigInt.asIntN(width, typed) : BigInt.asUintN(width, typed));
+    return { name, width, signed, text, value: digitsOf(decimal, binaryOf(decimal, width)) };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return { name, width, signed, text, error: error.message };
+  }
+}
+
+export function comparisonOf(spec: Spec, values: PortValues, isApproximate: boolean): Comparison {
+  const { left, width } = spec;
+  const held = compare(spec, values);
+  const { actual = 'x', expected = 'x' } =
+    held ?? compare({ ...spec, when: undefined }, values) ?? {};
+  // An output that is compared whole shows which of its bits are unknown.
+  const output = left.op === 'word' && left.word.width === width ? left.word : undefined;
+  const actualBits = output ? bitsOf(output, values) : binaryOf(actual, width);
+  const expectedBits = binaryOf(expected, width);
+  const isKnown = actual !== 'x' && expected !== 'x';
+  const isWrong = (bit: number): boolean =>
+    actualBits.at(-1 - bit) === 'x' || actualBits.at(-1 - bit) !== expectedBits.at(-1 - bit);
+  const otherwise = isApproximate && isKnown ? 'inexact' : 'mismatch';
+  return {
+    spec: spec.text,
+    output: output?.name,
+    agreement: !held ? 'excluded' : held.matches ? 'match' : otherwise,
+    actual: digitsOf(actual, actualBits),
+    expected: digitsOf(expected, expectedBits),
+    wrongBits: held ? Array.from({ length: width }, (_, bit) => bit).filter(isWrong) : [],
+    difference: isKnown ? String(BigInt(actual) - BigInt(expected)) : undefined,
+  };
+}
+
+function notableIn(subject: Subject, known?: CheckResult): Reading['notable'] {
+  const { counterexample, errors } = known ?? {};
+  const vector = counterexample?.inputs ?? errors?.worstInputs;
+  const bits = vector && counterexampleBits(subject, vector);
+  if (!bits) return undefined;
+  const inputs = inputValues(subject, evaluate(subject.circuit, bits));
+  return { kind: counterexample ? 'counterexample' : 'worst', inputs };
+}
+
+export function readingOf(subject: Subject, given: Values, known?: CheckResult): Reading {
+  const { circuit, specs, reason, isApproximate } = subject;
+  const texts = fitted(subject, given);
+  const inputs = subject.inputs.map((word) => readInput(word, texts[word.name]));
+  const reading: Reading = {
+    state: stateOf(subject),
+    specs: specs.map(({ text }) => text),
+    reason,
+    isApproximate,
+    inputBits: new Set(subject.inputs.flatMap(({ bits }) => bits)).size,
+    inputs,
+    outputs: [],
+    comparisons: [],
+    notable: notableIn(subject, known),
+  };
+  if (inputs.some(({ error }) => error)) return reading;
+
+  let values: PortValues;
+  try {
+    values = evaluate(circuit, inputBits(subject, [texts])[0]);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // Words that share bits disagree. The fields must stay, so that this can be mended.
+    const last = inputs.length - 1;
+    return { ...reading, inputs: inputs.with(last, { ...inputs[last], error: error.message }) };
+  }
+  return {
+    ...reading,
+    outputs: subject.outputs.map((word) => ({
+      name: word.name,
+      width: word.width,
+      signed: word.signed,
+      value: digitsOf(wordText(word, values), bitsOf(word, values)),
+    })),
+    comparisons: specs.map((spec) => comparisonOf(spec, values, isApproximate)),
+  };
+}

@@ -1,0 +1,72 @@
+import { compare, type PortValues } from '../../verify/reference';
+import { isSigned, portWords, wordsIn, type Spec, type Word } from '../../verify/spec';
+import { parseValue } from '../../verify/values';
+import type { Vector } from '../vectors/vector';
+import { binaryOf, bitsOf } from './reading';
+import type { Subject } from './subject';
+import { literal, type Terms } from './verilog';
+
+/** One comparison that a testbench makes. Expressions are Verilog. */
+export interface Check {
+  readonly label: string;
+  readonly width: number;
+  readonly signed: boolean;
+  readonly actual: string;
+  readonly when?: string;
+  /** Absent where nothing is expected of this vector. */
+  expected(vector: Vector, values: PortValues): string | undefined;
+}
+
+/** The reference model judges a design, unless the design has none or may differ from it. */
+export function hasReference({ specs, isApproximate }: Subject): boolean {
+  return specs.length > 0 && !isApproximate;
+}
+
+function specCheck(subject: Subject, terms: Terms, spec: Spec): Check {
+  const inputBits = new Set(subject.inputs.flatMap(({ bits }) => bits));
+  // The model cannot know in advance what depends on the outputs of the design under test.
+  const readsOutputs = wordsIn(spec.right).some(({ bits }) => bits.some((b) => !inputBits.has(b)));
+  return {
+    label: spec.text,
+    width: spec.width,
+    signed: isSigned(spec),
+    actual: terms.expression(spec.left),
+    when: spec.when && terms.condition(spec.when),
+    expected(_, values) {
+      if (readsOutputs) return terms.expression(spec.right);
+      const reference = compare({ ...spec, when: undefined }, values);
+      return reference && literal(binaryOf(reference.expected, spec.width));
+    },
+  };
+}
+
+function outputCheck(terms: Terms, word: Word, isRecorded: boolean): Check {
+  const { name, width, signed } = word;
+  return {
+    label: name,
+    width,
+    signed,
+    actual: terms.word(word),
+    expected({ expected = {} }, values) {
+      if (Object.hasOwn(expected, name))
+        return literal(binaryOf(String(parseValue(expected[name], word)), width));
+      const bits = bitsOf(word, values);
+      return isRecorded && !bits.includes('x') ? literal(bits) : undefined;
+    },
+  };
+}
+
+/** Each spec, or else each output as it is now; and whatever the vectors themselves expect. */
+export function checksOf(subject: Subject, terms: Terms, vectors: readonly Vector[]): Check[] {
+  const isRecorded = !hasReference(subject);
+  const given = new Set(vectors.flatMap(({ expected = {} }) => Object.keys(expected)));
+  const shown = new Set(subject.outputs.map(({ name }) => name));
+  const ports = portWords(subject.circuit, 'output').filter(({ name }) => !shown.has(name));
+  return [
+    ...(isRecorded ? [] : subject.specs.map((spec) => specCheck(subject, terms, spec))),
+    ...subject.outputs
+      .filter(({ name }) => isRecorded || given.has(name))
+      .map((word) => outputCheck(terms, word, isRecorded)),
+    ...ports.filter(({ name }) => given.has(name)).map((word) => outputCheck(terms, word, false)),
+  ];
+}
