@@ -1,5 +1,7 @@
 // What a designer waits for after a keystroke, through the real server, on the reference example.
-import { resolve } from 'node:path';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startClient } from '../test/support/lsp-client';
 import { millisecondsOf, percentile, type Measurement } from './measurement';
@@ -8,8 +10,10 @@ const TOP = 'compact_booth_16x16.v';
 const EDITED = 'full_adder.v';
 const GATE = '~(n_first & n_second)';
 const EDITS = 40;
+const WARM_UP_EDITS = 300;
+const MEMORY_EDITS = 1000;
 
-export default async function editing(): Promise<Measurement[]> {
+async function latency(): Promise<Measurement[]> {
   const client = await startClient({
     server: resolve('dist/server.js'),
     root: resolve('examples'),
@@ -56,4 +60,59 @@ export default async function editing(): Promise<Measurement[]> {
     ...rows('edit to updated lens', toLens, 50),
     ...rows('edit to mismatch', toMismatch, 300),
   ];
+}
+
+/** Each edit is new, and is followed by what an editor asks for. Now and then it is checked and saved. */
+async function memory(): Promise<Measurement[]> {
+  const root = mkdtempSync(join(tmpdir(), 'mulscope-bench-'));
+  cpSync('examples/compact-booth', root, { recursive: true });
+  const client = await startClient({ server: resolve('dist/server.js'), root, measured: true });
+  let written = GATE;
+  async function megabytesAfter(from: number, to: number): Promise<[number, number]> {
+    for (let edit = from; edit < to; edit++) {
+      const isFaulty = edit % 3 === 0 && edit < to - 1;
+      const next = `${GATE} | (${edit} == ${edit} ? ${isFaulty ? 'a' : "1'b0"} : b)`;
+      const wasFaulty = client.codes(TOP).includes('mismatch');
+      await client.replace(EDITED, written, next);
+      written = next;
+      await Promise.all([
+        client.titles(TOP),
+        client.titles(EDITED),
+        client.inlayHints(EDITED),
+        client.hover({ file: EDITED, position: { line: 13, character: 10 } }),
+        client.request('mulscope/criticalLines', { uri: client.uri(EDITED) }),
+      ]);
+      if (edit % 10 === 0 && isFaulty !== wasFaulty)
+        await client.until(() => client.codes(TOP).includes('mismatch') === isFaulty);
+      if (edit % 10 === 5) await sleep(200);
+      if (edit % 50 === 0) await client.save(EDITED);
+    }
+    await sleep(2000);
+    const { heapUsed, external, rss } = await client.memory();
+    return [(heapUsed + external) / 2 ** 20, rss / 2 ** 20];
+  }
+  try {
+    await client.open(TOP);
+    await client.open(EDITED);
+    const [heap, resident] = await megabytesAfter(0, WARM_UP_EDITS);
+    const later = await megabytesAfter(WARM_UP_EDITS, WARM_UP_EDITS + MEMORY_EDITS);
+    return [
+      { name: 'server heap', value: heap, unit: 'MB' },
+      {
+        name: 'its growth over 1,000 edits',
+        value: later[0] - heap,
+        unit: 'MB',
+        target: { atMost: 3 },
+      },
+      { name: 'resident memory, with workers', value: resident, unit: 'MB' },
+      { name: 'the same after 1,000 edits', value: later[1], unit: 'MB' },
+    ];
+  } finally {
+    await client.stop();
+    rmSync(root, { recursive: true });
+  }
+}
+
+export default async function editing(): Promise<Measurement[]> {
+  return [...(await latency()), ...(await memory())];
 }

@@ -11,6 +11,14 @@ const SMALL = 'multgen/DT_SB4_HC_32x32_noX_multgen.sv';
 const LARGE = 'multgen/DT_SB4_LF_128x128_noX_multgen.sv';
 const RUNS = 3;
 const EDITS = 20;
+const QUESTIONS = 200;
+const HOVERED = {
+  'a net': /(?<=^\s*assign )\w|(?<=^\s*\w+ U\d+ *\()\w/,
+  'a bus': /(?<=^\s*(?:input|output|wire) *\[\d+:\d+\] *)\w/,
+  'an operator': /(?<=^\s*assign .*)[&|^]/,
+  'an instance': /(?<=^\s*\w+ )U\d+ *\(/,
+  'a module': /(?<=^module )\w/,
+};
 const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
 
 function timed(
@@ -130,6 +138,51 @@ async function editor(): Promise<Measurement[]> {
   ];
 }
 
+/** Each question is put once, at places spread over the whole file, so none finds its answer ready. */
+async function reading(): Promise<Measurement[]> {
+  const client = await startClient({ server: resolve('dist/server.js'), root: corpusFolder });
+  const lines = readFileSync(join(corpusFolder, KOGGE_STONE), 'utf8').split('\n');
+  const placesOf = (pattern: RegExp): { line: number; character: number }[] => {
+    const all = lines.flatMap((text, line) => {
+      const character = text.search(pattern);
+      return character < 0 ? [] : { line, character };
+    });
+    return all.filter((_, index) => index % Math.ceil(all.length / QUESTIONS) === 0);
+  };
+  const row = (name: string, samples: number[]): Measurement => ({
+    name: `${name}, 64×64, 95th percentile`,
+    value: percentile(samples, 0.95),
+    unit: 'ms',
+    target: { atMost: 10 },
+  });
+  const rows: Measurement[] = [];
+  try {
+    await client.open(KOGGE_STONE);
+    await client.until(() => client.all('mulscope/analysed').length > 1);
+    await client.titles(KOGGE_STONE);
+    for (const [what, pattern] of Object.entries(HOVERED)) {
+      const samples: number[] = [];
+      for (const position of placesOf(pattern)) {
+        const start = performance.now();
+        const hover = await client.hover({ file: KOGGE_STONE, position });
+        samples.push(performance.now() - start);
+        if (!hover) throw new Error(`No hover on ${what} in line ${position.line + 1}.`);
+      }
+      rows.push(row(`hover on ${what}`, samples));
+    }
+    const samples: number[] = [];
+    for (const { line } of placesOf(HOVERED['an instance'])) {
+      const start = performance.now();
+      const hints = await client.inlayHints(KOGGE_STONE, line, line + 100);
+      samples.push(performance.now() - start);
+      if (hints.length === 0) throw new Error(`No inlay hint from line ${line + 1}.`);
+    }
+    return [...rows, row('inlay hints for 100 lines', samples)];
+  } finally {
+    await client.stop();
+  }
+}
+
 export default async function largeDesigns(): Promise<Measurement[]> {
-  return hasCorpus() ? [...commandLine(), ...(await editor())] : [];
+  return hasCorpus() ? [...commandLine(), ...(await editor()), ...(await reading())] : [];
 }

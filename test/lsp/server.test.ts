@@ -40,7 +40,7 @@ describe('hover', () => {
     [
       'an instance',
       'h0(',
-      /h0\\: half[^]*18 transistors · delay 15[^]*\| XOR2 \| 1 \| 12 \|[^]*\| x \| 15 \| 7 \|/,
+      /h0\\: half[^]*18 transistors · delay 15[^]*\| to c \| 7 \| 7 \|[^]*\| XOR2 \| 1 \| 12 \|/,
     ],
     ['a net', 'k;', /arrival 14 · slack 0 · driver AND2/],
     ['a bus', 'p);', /\| p\\\[2\\\] \| 29 \| 0 \| XOR2 \|/],
@@ -48,7 +48,7 @@ describe('hover', () => {
   ])('describes %s', async (_, at, expected) => {
     await start({ fixture: PROJECT.replace(at, () => `$0${at}`) });
     await client.open('mul.v');
-    expect(await client.hover()).toMatch(expected);
+    expect((await client.hover()).replaceAll('&emsp;', '')).toMatch(expected);
   });
 
   test('keeps a name as text', async () => {
@@ -65,8 +65,8 @@ describe('hover', () => {
       file: `${BOOTH_TOP}.v`,
       position: { line: 6, character: 23 },
     });
-    expect(text).toMatch(/latest.*470[^]*22 32 51 80/);
-    expect(text.split('\n').length).toBeLessThan(12);
+    expect(text).toMatch(/latest.*470[^]*22 +32 +51 +80/);
+    expect(text.split('\n').length).toBeLessThan(16);
   });
 });
 
@@ -86,7 +86,10 @@ describe('lenses', () => {
         arguments: target,
       })),
     );
-    expect(await client.titles('half.v')).toEqual(['18 transistors · delay 15']);
+    expect(await client.titles('half.v')).toEqual([
+      '18 transistors · delay 15',
+      'shown as h1 in mul (worst of 2) · slack 0',
+    ]);
     expect(client.all('workspace/codeLens/refresh')).not.toEqual([]);
   });
 

@@ -11,6 +11,7 @@ const FULL_CAPABILITIES = {
     configuration: true,
     workspaceFolders: true,
     codeLens: { refreshSupport: true },
+    inlayHint: { refreshSupport: true },
     didChangeConfiguration: { dynamicRegistration: true },
     didChangeWatchedFiles: { dynamicRegistration: true },
   },
@@ -19,6 +20,9 @@ const FULL_CAPABILITIES = {
     publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
   },
 };
+
+// Loaded into the server before its own code, to answer `memory()`.
+const MEMORY_REPORTER = `data:text/javascript,process.on('message',()=>{gc();gc();process.send(process.memoryUsage())})`;
 
 function positionAt(text, offset) {
   const lines = text.slice(0, offset).split('\n');
@@ -49,10 +53,11 @@ class LspClient {
   #events = new EventEmitter();
   #documents = new Map();
 
-  constructor(root, server) {
+  constructor(root, server, measured) {
     this.root = root;
-    this.process = spawn(process.execPath, [server, '--stdio'], {
-      stdio: ['pipe', 'pipe', 'inherit'],
+    const flags = measured ? ['--expose-gc', '--import', MEMORY_REPORTER] : [];
+    this.process = spawn(process.execPath, [...flags, server, '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit', ...(measured ? ['ipc'] : [])],
     });
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     const receive = (method, params) => {
@@ -103,6 +108,24 @@ class LspClient {
     });
   }
 
+  save(file) {
+    writeFileSync(join(this.root, file), this.#documents.get(file).text);
+    return this.notify('textDocument/didSave', { textDocument: { uri: this.uri(file) } });
+  }
+
+  /** Lines count from 0. */
+  inlayHints(file, firstLine = 0, lastLine = 1e6) {
+    const [start, end] = [firstLine, lastLine].map((line) => ({ line, character: 0 }));
+    const params = { textDocument: { uri: this.uri(file) }, range: { start, end } };
+    return this.request('textDocument/inlayHint', params);
+  }
+
+  /** In bytes, after a full collection. The client must have been started as `measured`. */
+  async memory() {
+    this.process.send('memory');
+    return (await once(this.process, 'message'))[0];
+  }
+
   close(file) {
     return this.notify('textDocument/didClose', { textDocument: { uri: this.uri(file) } });
   }
@@ -140,9 +163,14 @@ export async function startClient({
   root,
   fixture,
   lone,
+  measured,
   capabilities = FULL_CAPABILITIES,
 }) {
-  const client = new LspClient(root ?? mkdtempSync(join(tmpdir(), 'mulscope lsp 乘-')), server);
+  const client = new LspClient(
+    root ?? mkdtempSync(join(tmpdir(), 'mulscope lsp 乘-')),
+    server,
+    measured,
+  );
   client.temporary = !root;
   if (fixture) client.cursor = writeFixture(client.root, fixture);
   await client.request('initialize', {

@@ -5,17 +5,19 @@ import type {
   ModuleDescription,
   NetDescription,
   OperatorDescription,
-  PinDelay,
 } from '../workspace/results';
 import type { Block } from './markup';
+import { parametersText, pathText, slackText, valueLines, whichText } from './timing-wording';
 import { figure, figuresText } from './wording';
 
-/** A bus with more runs than this lists its arrivals on one line. */
-const MOST_ROWS = 10;
+/** A bus with more runs than this shows its arrivals as a grid. */
+const MOST_ROWS = 6;
+const MOST_COLUMNS = 6;
 const MOST_ARRIVALS = 256;
 const NONE = '–';
 
-function pinTable(pinDelays: readonly PinDelay[], estimated: boolean): Block[] {
+/** Outputs are the rows, since they are few and a hover is low. Too many inputs turn it round. */
+function pinTable({ pinDelays, estimated, context }: ModuleDescription): Block[] {
   if (pinDelays.length === 0) return [];
   const inputs = [...new Set(pinDelays.map(({ from }) => from))];
   const outputs = [...new Set(pinDelays.map(({ to }) => to))];
@@ -23,18 +25,39 @@ function pinTable(pinDelays: readonly PinDelay[], estimated: boolean): Block[] {
     const found = pinDelays.find((pin) => pin.from === from && pin.to === to);
     return found ? figure(found.delay, estimated) : NONE;
   };
-  const rows = inputs.map((from) => [from, ...outputs.map((to) => cell(from, to))]);
-  return [{ table: [[l10n.t('Delay'), ...outputs.map((to) => `→ ${to}`)], ...rows] }];
+  const table = [
+    [l10n.t('Delay'), ...inputs.map((from) => l10n.t('from {0}', from))],
+    ...outputs.map((to) => [l10n.t('to {0}', to), ...inputs.map((from) => cell(from, to))]),
+  ];
+  if (context) {
+    const arrivalAt = (name: string): string =>
+      figure(context.arrivals.find(({ port }) => port === name)?.arrival ?? 0, context.estimated);
+    [l10n.t('Arrival'), ...outputs.map(arrivalAt)].forEach((text, row) => table[row].push(text));
+    table.push([l10n.t('Arrival'), ...inputs.map(arrivalAt), '']);
+  }
+  const isWide = inputs.length > Math.max(MOST_COLUMNS, outputs.length);
+  return [{ table: isWide ? table[0].map((_, column) => table.map((row) => row[column])) : table }];
 }
 
 function moduleBlocks(description: ModuleDescription): Block[] {
-  const { module, parameters, instance, cells, estimated, transistors } = description;
-  const values = parameters.map(({ name, value }) => `${name} = ${value}`).join(', ');
-  const type = values ? `${module} #(${values})` : module;
+  const { module, parameters, instance, cells, estimated, transistors, context } = description;
+  const type = parameters.length > 0 ? `${module} ${parametersText(parameters)}` : module;
   const blocks: Block[] = [
-    { title: instance?.name ? `${instance.name}: ${type}` : type },
-    { text: figuresText(description) },
+    {
+      title: instance?.name ? `${instance.name}: ${type}` : type,
+      detail: figuresText(description),
+    },
+    ...pinTable(description),
   ];
+  if (context)
+    blocks.push({
+      text: l10n.t(
+        'As {0} in {1}: {2}',
+        pathText(context),
+        context.design.module,
+        slackText(context),
+      ),
+    });
   if (instance && instance.count > 1)
     blocks.push({
       text: l10n.t(
@@ -47,7 +70,30 @@ function moduleBlocks(description: ModuleDescription): Block[] {
     const rows = cells.map((row) => [row.cell, figure(row.count), figure(row.transistors)]);
     blocks.push({ table: [[l10n.t('Gate'), l10n.t('Count'), l10n.t('Transistors')], ...rows] });
   }
-  return [...blocks, ...pinTable(description.pinDelays, estimated)];
+  return blocks;
+}
+
+/** Rows of arrivals, each after the name of its first bit. */
+function arrivalGrid(bits: readonly BitTiming[]): string[] {
+  const shown = bits.slice(0, MOST_ARRIVALS);
+  const figures = shown.map(({ arrival }) => figure(arrival));
+  const width = Math.max(...figures.map(({ length }) => length));
+  const nameWidth = Math.max(...shown.map(({ name }) => name.length));
+  const perRow = bits.length > 32 ? 16 : 8;
+  const lines: string[] = [];
+  for (let at = 0; at < shown.length; at += perRow) {
+    const row = figures.slice(at, at + perRow).map((text) => text.padStart(width));
+    lines.push(`${shown[at].name.padEnd(nameWidth)}  ${row.join(' ')}`);
+  }
+  return bits.length > shown.length ? [...lines, '…'] : lines;
+}
+
+function valueBlocks({ values }: NetDescription): Block[] {
+  if (!values) return [];
+  const lines = values
+    .slice(0, MOST_ROWS)
+    .flatMap((word) => valueLines(word).map((text) => `${word.name} = ${text}`));
+  return [{ code: values.length > MOST_ROWS ? [...lines, '…'] : lines }];
 }
 
 /** Neighbouring bits with the same timing and driver, as one entry each. */
@@ -84,23 +130,33 @@ function busBlocks(
     (a, b) => ((b.slack ?? Infinity) < (a.slack ?? Infinity) ? b : a),
     latest,
   );
-  const arrivals = bits.slice(0, MOST_ARRIVALS).map(({ arrival }) => figure(arrival, estimated));
-  if (bits.length > MOST_ARRIVALS) arrivals.push('…');
   const notable = [{ ...latest, name: l10n.t('{0} (latest)', latest.name) }];
   if (tightest !== latest)
     notable.push({ ...tightest, name: l10n.t('{0} (least slack)', tightest.name) });
   return [
     { table: [heading, ...notable.map(row)] },
-    { text: l10n.t('Arrivals from {0}: {1}', bits[0].name, arrivals.join(' ')) },
+    { code: arrivalGrid(bits).map((line) => (estimated ? `≈ ${line}` : line)) },
   ];
 }
 
 function netBlocks(net: NetDescription): Block[] {
-  const { name, bits, design, estimated } = net;
+  const { name, bits, shown, estimated } = net;
   const slackOf = ({ slack }: BitTiming): string =>
     slack === undefined ? NONE : figure(slack, estimated);
-  const origin = { text: l10n.t('Counted from the inputs of {0}.', design) };
-  if (bits.length !== 1) return [{ title: name }, ...busBlocks(net, slackOf), origin];
+  const design = shown.design.module;
+  const origin = {
+    text:
+      shown.path.length === 0
+        ? l10n.t('Counted from the inputs of {0}.', design)
+        : l10n.t(
+            'In {0} ({1}), counted from the inputs of {2}.',
+            pathText(shown),
+            whichText(shown),
+            design,
+          ),
+  };
+  if (bits.length !== 1)
+    return [{ title: name }, ...valueBlocks(net), ...busBlocks(net, slackOf), origin];
   const [bit] = bits;
   const text = l10n.t(
     'arrival {0} · slack {1} · driver {2}',
@@ -108,7 +164,11 @@ function netBlocks(net: NetDescription): Block[] {
     slackOf(bit),
     bit.driver,
   );
-  return [{ title: bit.name }, { text }, origin];
+  return [
+    { title: net.values ? `${bit.name} = ${net.values[0].bits}` : bit.name },
+    { text },
+    origin,
+  ];
 }
 
 function operatorBlocks({ cells, estimated }: OperatorDescription): Block[] {
@@ -132,7 +192,7 @@ function blocksOf(description: Description): Block[] {
 
 export function hoverBlocks(description: Description): Block[] {
   const blocks = blocksOf(description);
-  if (description.estimated)
+  if (description.estimated || (description.kind === 'module' && description.context?.estimated))
     blocks.push({
       text: l10n.t('≈ is an estimate: word-level code was expanded, or a part is missing.'),
     });

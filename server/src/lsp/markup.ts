@@ -2,7 +2,7 @@ import { MarkupKind, type MarkupContent } from 'vscode-languageserver/node';
 
 /** All text is plain: only `render` writes Markdown, so no name from a file can. */
 export type Block =
-  | { readonly title: string }
+  | { readonly title: string; readonly detail?: string }
   | { readonly text: string }
   /** Lines in a fixed-width font. */
   | { readonly code: readonly string[] }
@@ -14,7 +14,8 @@ function escape(text: string): string {
 }
 
 function asMarkdown(block: Block): string {
-  if ('title' in block) return `**${escape(block.title)}**`;
+  if ('title' in block)
+    return `**${escape(block.title)}**${block.detail ? `&emsp;${escape(block.detail)}` : ''}`;
   if ('text' in block) return escape(block.text);
   if ('code' in block) {
     const text = block.code.join('\n');
@@ -24,13 +25,16 @@ function asMarkdown(block: Block): string {
     );
     return `${fence}text\n${text}\n${fence}`;
   }
-  const [heading, ...rows] = block.table.map((row) => row.map(escape));
+  // An editor's hover puts no space between columns.
+  const [heading, ...rows] = block.table.map((row) =>
+    row.map((cell, column) => (column > 0 ? '&emsp;' : '') + escape(cell)),
+  );
   const rule = heading.map((_, column) => (column === 0 ? ':--' : '--:'));
   return [heading, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
 function asPlainText(block: Block): string {
-  if ('title' in block) return block.title;
+  if ('title' in block) return block.detail ? `${block.title}\n\n${block.detail}` : block.title;
   if ('text' in block) return block.text;
   if ('code' in block) return block.code.join('\n');
   const { table } = block;

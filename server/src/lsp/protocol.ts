@@ -9,6 +9,9 @@ export type * from './protocol-simulation';
 import type { NavigationRequests } from './protocol-navigation';
 
 export type * from './protocol-navigation';
+import type { TimingRequests } from './protocol-timing';
+
+export type * from './protocol-timing';
 export type { Place } from '../common/place';
 export type * from '../workspace/results';
 
@@ -42,7 +45,8 @@ export interface SimulateRequest extends ModuleTarget {
 }
 
 /** A request that cannot be met fails with RequestFailed and a message for the user. */
-export interface Requests extends ViewsRequests, SimulationRequests, NavigationRequests {
+export interface Requests
+  extends ViewsRequests, SimulationRequests, NavigationRequests, TimingRequests {
   /** The file's modules, then the multipliers in other files that are built from them. */
   'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };

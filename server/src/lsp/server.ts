@@ -20,6 +20,8 @@ import { provideViews } from './features/views';
 import { provideSimulation } from './features/simulation';
 import { provideNavigation, navigationCapabilities } from './features/navigation';
 import { followSettings } from './features/settings';
+import { provideInlayHints } from './features/inlay-hints';
+import { provideTiming } from './features/timing';
 import type { InitializationOptions } from './protocol';
 import { Session } from './session';
 
@@ -27,6 +29,7 @@ const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   ...navigationCapabilities,
   hoverProvider: true,
+  inlayHintProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   completionProvider: { triggerCharacters: [' ', '(', '{'] },
   codeLensProvider: { resolveProvider: true },
@@ -54,6 +57,8 @@ export function startServer(): void {
     provideCompletion(session);
     provideHover(session);
     provideLenses(session);
+    provideInlayHints(session);
+    provideTiming(session);
     provideRequests(session);
     provideNavigation(session);
     provideSimulation(session);

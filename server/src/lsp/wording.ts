@@ -8,12 +8,22 @@ export function figure(value: number, estimated = false): string {
   return (estimated ? '≈' : '') + grouped.format(value);
 }
 
-export function figuresText({ transistors, delay, estimated }: Figures): string {
-  return l10n.t(
-    '{0} transistors · delay {1}',
-    figure(transistors, estimated),
-    figure(delay, estimated),
-  );
+/** Such as ` (−32)`; nothing where the figure as shown is the same. */
+function changeText(change: number, estimated: boolean): string {
+  const size = figure(Math.abs(change));
+  return size === '0' ? '' : ` (${estimated ? '≈' : ''}${change < 0 ? '−' : '+'}${size})`;
+}
+
+/** With the change since `before`, where there is one. */
+export function figuresText(now: Figures, before = now): string {
+  const { transistors, delay, estimated } = now;
+  const isRough = estimated || before.estimated;
+  const saving = changeText(transistors - before.transistors, isRough);
+  const count = figure(transistors, estimated);
+  const time = figure(delay, estimated) + changeText(delay - before.delay, isRough);
+  return saving
+    ? l10n.t('{0} transistors{1} · delay {2}', count, saving, time)
+    : l10n.t('{0} transistors · delay {1}', count, time);
 }
 
 function errorsText(errors: ErrorFigures, spec: string): string {

@@ -3,6 +3,7 @@ import type { Position } from '../common/place';
 import type { Hints } from './hints';
 import type { Navigation } from './navigation';
 import type { Probe } from './probe';
+import type { Timing } from './timing';
 import type { Views } from './views';
 import type {
   CheckOptions,
@@ -41,6 +42,7 @@ export interface Workspace {
   readonly sources: SourceSet;
   readonly views: Views;
   readonly probe: Probe;
+  readonly timing: Timing;
   readonly hints: Hints;
   readonly navigation: Navigation;
 
@@ -59,6 +61,7 @@ export interface Workspace {
   report(design: DesignId): DesignReport;
   /** Of the top module's nets, least significant bit first. */
   arrivals(design: DesignId): ReadonlyMap<string, readonly number[]>;
+  /** Nets and operators are those of the instance that `timing` shows. */
   describe(file: string, position: Position): Description | undefined;
   /** What may be typed here, inside a directive. */
   completions(file: string, position: Position): readonly Completion[];

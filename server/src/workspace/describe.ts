@@ -1,10 +1,12 @@
-import { portDelays, slackOf, timingOf } from '../analysis/timing';
+import { portDelays, timingOf } from '../analysis/timing';
+import { memoise } from '../common/memo';
 import type { Position, Span } from '../common/place';
-import type { ElaboratedModule } from '../elaborate/module';
-import { bitName } from '../elaborate/shape';
+import { netOf, type ElaboratedModule } from '../elaborate/module';
+import { bitName, bitsName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
-import { idOf, type Designs } from './designs';
+import { TOP } from '../netlist/instance-tree';
+import type { Designs } from './designs';
 import { cellsOf, figuresOf } from './figures';
 import { CONSTANT_NAMES } from './paths';
 import type {
@@ -14,21 +16,35 @@ import type {
   NetDescription,
   OperatorDescription,
 } from './results';
+import type { Timing } from './timing';
+import { finiteSlack, portArrival, signalAt, slackAt, worstFirst } from './timing/instances';
+import { gatesAt, instancesAt, wiresAt } from './timing/token-index';
+import { instanceInfo, shownInstance, wordsOf, type View } from './timing/view';
 
 const MOST_PORTS_IN_TABLE = 16;
 
 /** One token of one module. */
 interface Cursor {
   readonly designs: Designs;
+  readonly view: View;
   readonly module: ElaboratedModule;
   readonly token: number;
   readonly span: Span;
 }
 
+const pinDelaysOf = memoise((module: ElaboratedModule) => portDelays(flatten(module).circuit));
+
 function describeModule(
-  { designs, module, span }: Cursor,
-  described: ElaboratedModule,
+  { designs, view: { netlist }, module, span }: Cursor,
+  instance: number,
 ): ModuleDescription {
+  const described = netlist.instances.module[instance];
+  const located = { netlist, instance };
+  const hasTable = described.ports.length <= MOST_PORTS_IN_TABLE;
+  const arrivals = (hasTable ? described.ports : []).map((port) => ({
+    port: port.name,
+    arrival: portArrival(located, port),
+  }));
   return {
     kind: 'module',
     place: designs.place(module, span),
@@ -36,22 +52,23 @@ function describeModule(
     parameters: described.parameters,
     ...figuresOf(described),
     cells: cellsOf(described),
-    pinDelays:
-      described.ports.length <= MOST_PORTS_IN_TABLE ? portDelays(flatten(described).circuit) : [],
+    pinDelays: hasTable ? pinDelaysOf(described) : [],
+    context: instance === TOP ? undefined : { ...instanceInfo(located), arrivals },
   };
 }
 
 function describeInstance(cursor: Cursor): ModuleDescription | undefined {
-  const { module, token } = cursor;
-  const named = module.instances.filter(({ nameSpan }) => nameSpan.first === token);
-  const instances =
-    named.length > 0
-      ? named
-      : module.instances.filter(({ moduleSpan }) => moduleSpan.first === token);
-  if (instances.length === 0) return undefined;
-  const [{ name, module: child }] = instances;
-  const count = instances.filter((instance) => instance.module === child).length;
-  return { ...describeModule(cursor, child), instance: { name, count } };
+  const { view, module, token } = cursor;
+  const positions = instancesAt(module, token);
+  if (positions.length === 0) return undefined;
+  const firstChild = view.netlist.instances.firstChild[view.instance];
+  const [worst] = worstFirst(
+    view.netlist,
+    positions.map((position) => firstChild + position),
+  );
+  const { name, module: child } = module.instances[worst - firstChild];
+  const count = positions.filter((position) => module.instances[position].module === child).length;
+  return { ...describeModule(cursor, worst), instance: { name, count } };
 }
 
 function driverName({ firstGate, cells, gateCell }: Circuit, signal: number): string {
@@ -59,46 +76,42 @@ function driverName({ firstGate, cells, gateCell }: Circuit, signal: number): st
   return signal >= FIRST_INPUT ? 'input' : CONSTANT_NAMES[signal];
 }
 
-/** The wires that a name stands for, over every turn of the loops around it. */
-function mentionedWires({ module: { mentions, nets }, token }: Cursor): Map<number, number> {
-  const netOfWire = new Map<number, number>();
-  for (let at = 0; at < mentions.length; at += 4) {
-    if (mentions[at] !== token) continue;
-    const [net, offset, width] = mentions.subarray(at + 1, at + 4);
-    for (let bit = offset; bit < offset + width; bit++)
-      netOfWire.set(nets[net].firstBit + bit, net);
-  }
-  return netOfWire;
-}
-
-function describeNet(cursor: Cursor): NetDescription | undefined {
-  const { designs, module, span } = cursor;
-  const wires = [...mentionedWires(cursor)].sort(([a], [b]) => a - b);
+function describeNet({ designs, view, module, token, span }: Cursor): NetDescription | undefined {
+  const wires = wiresAt(module, token).flatMap((wire) => {
+    const net = netOf(module, wire);
+    return net ? { wire, net, offset: wire - net.firstBit } : [];
+  });
   if (wires.length === 0) return undefined;
-  const { circuit, signalOf, live } = flatten(module);
-  const [{ arrival }, slack] = [timingOf(circuit), slackOf(circuit)];
-  const bits = wires.map(([wire, index]): BitTiming => {
-    const net = module.nets[index];
-    const signal = signalOf[wire];
+  const { circuit } = view.netlist;
+  const { arrival } = timingOf(circuit);
+  const bits = wires.map(({ wire, net, offset }): BitTiming => {
+    const signal = signalAt(view, wire);
     return {
-      name: bitName(net, wire - net.firstBit),
+      name: bitName(net, offset),
       arrival: arrival[signal],
-      slack:
-        live[wire] && signal >= FIRST_INPUT && Number.isFinite(slack[signal])
-          ? slack[signal]
-          : undefined,
+      slack: finiteSlack(slackAt(view, wire)),
       driver:
         signal === UNKNOWN && module.drivers[wire] < 0 ? 'undriven' : driverName(circuit, signal),
     };
   });
-  const { name } = module.nets[wires[0][1]];
+  let next = 0;
+  const values = wordsOf(
+    view,
+    wires.map(({ wire }) => wire),
+  )?.map((word) => {
+    const own = wires.slice(next, (next += word.bits.length));
+    const offsets = own.map(({ offset }) => offset);
+    return { ...word, name: bitsName(own[0].net, offsets) };
+  });
+  const shown = shownInstance(view);
   return {
     kind: 'net',
     place: designs.place(module, span),
-    name,
-    design: module.name,
-    estimated: figuresOf(module).estimated,
+    name: wires[0].net.name,
+    shown,
+    estimated: shown.estimated,
     bits,
+    values,
   };
 }
 
@@ -108,11 +121,9 @@ function describeOperator({
   token,
   span,
 }: Cursor): OperatorDescription | undefined {
-  const { operators, gates, library } = module;
-  const own = new Set<number>();
-  for (let at = 0; at < operators.length; at += 2)
-    if (operators[at] === token) own.add(operators[at + 1]);
-  if (own.size === 0) return undefined;
+  const { gates, library } = module;
+  const own = gatesAt(module, token);
+  if (own.length === 0) return undefined;
   const counts = library.cells.map(() => 0);
   const covers = { ...span };
   for (const gate of own) {
@@ -124,7 +135,7 @@ function describeOperator({
     kind: 'operator',
     place: designs.place(module, span),
     covers: designs.place(module, covers),
-    estimated: [...own].some((gate) => gates.estimated[gate]),
+    estimated: own.some((gate) => gates.estimated[gate]),
     cells: library.cells
       .map(({ name, transistors, delay }, cell) => ({
         cell: name,
@@ -138,6 +149,7 @@ function describeOperator({
 
 export function describe(
   designs: Designs,
+  timing: Timing,
   file: string,
   position: Position,
 ): Description | undefined {
@@ -145,9 +157,10 @@ export function describe(
   for (const parsed of designs.hardwareIn(file)) {
     const token = parsed.tokenAt(file, offset);
     if (token === undefined) continue;
-    const module = designs.elaborate(idOf(parsed));
-    const cursor = { designs, module, token, span: { first: token, last: token } };
-    if (token === module.ast.name.first) return describeModule(cursor, module);
+    const view = timing.viewOf(parsed);
+    const { module } = view;
+    const cursor = { designs, view, module, token, span: { first: token, last: token } };
+    if (token === module.ast.name.first) return describeModule(cursor, view.instance);
     return describeInstance(cursor) ?? describeNet(cursor) ?? describeOperator(cursor);
   }
   return undefined;

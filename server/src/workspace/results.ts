@@ -1,7 +1,9 @@
 import type { Place } from '../common/place';
 import type { WordInfo } from '../verify/results';
+import type { InstanceInfo, ShownInstance, NetValue } from './timing/results';
 
 export type * from '../verify/results';
+export type * from './timing/results';
 
 /** A module, with its default parameters, taken as the top of a design. */
 export interface DesignId {
@@ -113,17 +115,24 @@ export interface ModuleDescription extends Figures {
   readonly cells: readonly CellCount[];
   /** Empty where the module has too many ports for a table. */
   readonly pinDelays: readonly PinDelay[];
+  /** Where it stands in the design; of several instances, the worst. Absent on the top itself. */
+  readonly context?: InstanceInfo & {
+    /** Of each port's latest bit. Empty where `pinDelays` is. */
+    readonly arrivals: readonly { readonly port: string; readonly arrival: number }[];
+  };
 }
 
 export interface NetDescription {
   readonly kind: 'net';
   readonly place: Place;
   readonly name: string;
-  /** The module from whose inputs the times are counted. */
-  readonly design: string;
+  /** Times are counted from the inputs of its design. */
+  readonly shown: ShownInstance;
   readonly estimated: boolean;
   /** The selected bits, least significant first. */
   readonly bits: readonly BitTiming[];
+  /** While a vector of the design is shown. */
+  readonly values?: readonly (NetValue & { readonly name: string })[];
 }
 
 export interface OperatorDescription {

@@ -12,6 +12,7 @@ import { modulesUsing } from './hierarchy';
 import { Hints } from './hints';
 import { Navigation } from './navigation';
 import { Probe } from './probe';
+import { Timing } from './timing';
 import { Views } from './views';
 import { reportOf } from './report';
 import type { WordInfo } from './results';
@@ -28,10 +29,13 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const claims = new Claims(designs);
   const checks = new Checks(designs, claims, runner);
   const context = { designs, claims, checks, runner };
+  const probe = new Probe(context);
+  const timing = new Timing(context, probe);
   return {
     sources,
     views: new Views(context),
-    probe: new Probe(context),
+    probe,
+    timing,
     hints: new Hints(context),
     navigation: new Navigation(context),
     modulesIn: (file) =>
@@ -45,7 +49,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     figures: (design) => figuresOf(designs.elaborate(design)),
     report: (design) => reportOf(designs, designs.elaborate(design)),
     arrivals: (design) => arrivalsOf(designs.elaborate(design)),
-    describe: (file, position) => describe(designs, file, position),
+    describe: (file, position) => describe(designs, timing, file, position),
     completions: (file, position) => completions(designs, file, position),
     syntaxDiagnostics: (file) => syntaxDiagnostics(designs, file),
     fileDiagnostics: (file) => fileDiagnostics(designs, file),

@@ -1,6 +1,17 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { TextDocuments } from 'vscode-languageserver/node';
+import { diskReader } from '../../host/file-reader';
 import type { Session } from '../session';
+
+const BYTE_ORDER_MARK_BYTES = 3;
+
+/** After an undo, and when the editor reloads a file that another program wrote. */
+function isOnDisk(path: string, text: string): boolean {
+  const extra = (diskReader.stat(path)?.bytes ?? -1) - Buffer.byteLength(text);
+  if (extra !== 0 && extra !== BYTE_ORDER_MARK_BYTES) return false;
+  const bytes = diskReader.read(path);
+  return !('failure' in bytes) && new TextDecoder().decode(bytes) === text;
+}
 
 /** Keeps the engine's buffers equal to the editor's. */
 export function followDocuments({
@@ -9,18 +20,32 @@ export function followDocuments({
   uris,
   openFiles,
   changed,
+  analysed,
 }: Session): void {
+  const { baseline } = workspace.timing;
   const documents = new TextDocuments(TextDocument);
   documents.onDidOpen(({ document }) => uris.open(document.uri, document.languageId));
   documents.onDidChangeContent(({ document }) => {
     const path = uris.pathOf(document.uri);
+    const text = document.getText();
+    const isEdit = openFiles.has(path);
     openFiles.set(path, document.version);
-    workspace.sources.setBuffer(path, document.getText());
-    changed.fire();
+    try {
+      if (isEdit && isOnDisk(path, text)) baseline.didRevert(path);
+      else if (isEdit) baseline.willEdit(path);
+    } finally {
+      workspace.sources.setBuffer(path, text);
+      changed.fire();
+    }
+  });
+  documents.onDidSave(({ document }) => {
+    baseline.didSave(uris.pathOf(document.uri));
+    analysed.fire();
   });
   documents.onDidClose(({ document }) => {
     const path = uris.pathOf(document.uri);
     openFiles.delete(path);
+    baseline.didRevert(path);
     workspace.sources.setBuffer(path, undefined);
     // It may have been saved, and not every editor watches files.
     workspace.sources.changedOnDisk(path);

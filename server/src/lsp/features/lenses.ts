@@ -8,6 +8,7 @@ import type { DesignId } from '../../workspace/results';
 import { breathe, contentModified, handler } from '../handler';
 import type { ModuleTarget } from '../protocol';
 import type { Session } from '../session';
+import { shownText } from '../timing-wording';
 import { rangeOf } from '../uris';
 import { figuresText, verdictText } from '../wording';
 
@@ -15,6 +16,7 @@ const commands = {
   figures: 'mulscope.showCriticalPath',
   verdict: 'mulscope.verify',
   simulation: 'mulscope.runSimulation',
+  instance: 'mulscope.selectInstance',
 };
 type Kind = keyof typeof commands;
 
@@ -44,6 +46,7 @@ export function provideLenses(session: Session): void {
       const kinds: Kind[] = multipliers.has(design)
         ? ['figures', 'verdict', 'simulation']
         : ['figures'];
+      if (workspace.timing.isInstantiated(design)) kinds.push('instance');
       for (const kind of kinds) {
         const data: LensData = { kind, target: { uri, module: design.module } };
         lenses.push({ range: rangeOf(design.place), data });
@@ -68,11 +71,13 @@ export function provideLenses(session: Session): void {
   async function titleOf(kind: Kind, design: DesignId, signal: AbortSignal): Promise<string> {
     switch (kind) {
       case 'figures':
-        return figuresText(workspace.figures(design));
+        return figuresText(workspace.figures(design), workspace.timing.baseline.figures(design));
       case 'verdict':
         return verdictOf(design, signal);
       case 'simulation':
         return l10n.t('Run simulation');
+      case 'instance':
+        return shownText(workspace.timing.shown(design));
     }
   }
 

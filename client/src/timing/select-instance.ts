@@ -1,0 +1,62 @@
+import { l10n, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
+import type {
+  InstanceChoice,
+  InstanceTarget,
+  ModuleTarget,
+} from '../../../server/src/lsp/protocol';
+import { moduleCommand } from '../commands/module-command';
+import type { Server } from '../server';
+import { messageOf, plainText } from '../text';
+
+interface Item extends QuickPickItem {
+  readonly target?: InstanceTarget | ModuleTarget;
+}
+
+function isInstance(argument: unknown): argument is InstanceTarget {
+  return typeof argument === 'object' && !!argument && 'design' in argument && 'path' in argument;
+}
+
+function itemsOf(module: ModuleTarget, choices: readonly InstanceChoice[]): Item[] {
+  const tick = (isOn: boolean): string => (isOn ? '$(check) ' : '$(blank) ');
+  const items: Item[] = [
+    {
+      label: tick(!choices.some(({ isSelected }) => isSelected)) + l10n.t('Worst instance'),
+      description: l10n.t('follows your edits'),
+      target: module,
+    },
+  ];
+  let heading: ModuleTarget | undefined;
+  for (const { design, path, summary, isSelected } of choices) {
+    if (design.uri !== heading?.uri || design.module !== heading.module)
+      items.push({ label: plainText(design.module), kind: QuickPickItemKind.Separator });
+    heading = design;
+    const name = path.length > 0 ? path.join('.') : l10n.t('{0} alone', design.module);
+    items.push({
+      label: tick(isSelected) + plainText(name),
+      description: plainText(summary),
+      target: { design, path },
+    });
+  }
+  return items;
+}
+
+/** Takes an instance, a module whose instances it offers, or nothing for the module at the cursor. */
+export function selectInstance(server: Server): (argument?: unknown) => Promise<void> {
+  const pick = moduleCommand(server, 'any', async (module) => {
+    const choices = await server.request('mulscope/instances', module);
+    const item = await window.showQuickPick(itemsOf(module, choices), {
+      placeHolder: l10n.t('Show the figures of which instance of {0}?', module.module),
+      matchOnDescription: true,
+    });
+    if (item?.target) await server.request('mulscope/selectInstance', item.target);
+  });
+  return async (argument) => {
+    if (!isInstance(argument)) return pick(argument);
+    try {
+      const { design, path } = argument;
+      await server.request('mulscope/selectInstance', { design, path });
+    } catch (error) {
+      void window.showErrorMessage(plainText(messageOf(error)));
+    }
+  };
+}

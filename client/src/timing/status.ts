@@ -1,0 +1,41 @@
+import { l10n, StatusBarAlignment, window, type Disposable } from 'vscode';
+import type { Server } from '../server';
+import { plainText } from '../text';
+import { coalesced, isServed } from './updates';
+
+/** The figures of the whole design around the cursor: what an edit in a cell does to the multiplier. */
+export function showStatus(server: Server): Disposable[] {
+  const item = window.createStatusBarItem('figures', StatusBarAlignment.Left);
+  item.name = l10n.t('MulScope figures');
+
+  const update = coalesced(async () => {
+    // With the focus in a panel there is no active editor, only visible ones.
+    const editor = window.activeTextEditor ?? window.visibleTextEditors.find(isServed);
+    if (!editor || !isServed(editor)) return item.hide();
+    const at = { uri: editor.document.uri.toString(), line: editor.selection.active.line + 1 };
+    const status = await server.request('mulscope/status', at).catch(() => null);
+    if (!status) return item.hide();
+    const { design, figures } = status;
+    const label = `${design.module}: ${figures}`;
+    const title = l10n.t('Show the critical path');
+    item.text = `$(pulse) ${figures}`;
+    item.tooltip = plainText(
+      `${label}\n${l10n.t('Brackets give the change since the last save.')}\n${title}`,
+    );
+    item.accessibilityInformation = { label, role: 'button' };
+    item.command = { title, command: 'mulscope.showCriticalPath', arguments: [design] };
+    item.show();
+  });
+
+  let cursorLine: number | undefined;
+  return [
+    item,
+    server.on('mulscope/analysed', update),
+    window.onDidChangeActiveTextEditor(update),
+    window.onDidChangeTextEditorSelection(({ selections }) => {
+      const line = selections.at(0)?.active.line;
+      if (line !== cursorLine) update();
+      cursorLine = line;
+    }),
+  ];
+}

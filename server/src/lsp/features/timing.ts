@@ -1,0 +1,67 @@
+import * as l10n from '@vscode/l10n';
+import type { DesignId, InstanceId, InstanceInfo } from '../../workspace/results';
+import { handler } from '../handler';
+import type { ModuleTarget, TimingRequests } from '../protocol';
+import type { Session } from '../session';
+import { parametersText, slackText } from '../timing-wording';
+import { figure, figuresText } from '../wording';
+
+function summaryOf(instance: InstanceInfo): string {
+  const { arrival, estimated, parameters } = instance;
+  return [
+    slackText(instance),
+    l10n.t('arrival {0}', figure(arrival, estimated)),
+    ...(parameters.length > 0 ? [parametersText(parameters)] : []),
+  ].join(' · ');
+}
+
+const keyOf = ({ design, path }: InstanceId): string =>
+  JSON.stringify([design.file, design.module, path]);
+
+/** The custom messages of protocol-timing.ts. */
+export function provideTiming(session: Session): void {
+  const { connection, workspace, uris } = session;
+  const { timing } = workspace;
+  const targetOf = ({ file, module }: DesignId): ModuleTarget => ({
+    uri: uris.uriOf(file),
+    module,
+  });
+  const answers: {
+    [Method in keyof TimingRequests]: (
+      params: TimingRequests[Method]['params'],
+    ) => TimingRequests[Method]['result'];
+  } = {
+    'mulscope/instances'(target) {
+      const module = session.designOf(target);
+      const shown = timing.shown(module);
+      const selected = shown.isSelected && keyOf(shown);
+      return timing.instances(module).map((instance) => ({
+        design: targetOf(instance.design),
+        path: instance.path,
+        summary: summaryOf(instance),
+        isSelected: keyOf(instance) === selected,
+      }));
+    },
+    'mulscope/selectInstance'(target) {
+      if ('path' in target)
+        timing.select({ design: session.designOf(target.design), path: target.path });
+      else timing.followWorst(session.designOf(target));
+      session.analysed.fire();
+      return null;
+    },
+    'mulscope/criticalLines': ({ uri }) =>
+      session.isOn('criticalPathMarks.enabled') ? timing.criticalLines(uris.pathOf(uri)) : [],
+    'mulscope/status'({ uri, line }) {
+      const modules = workspace.modulesIn(uris.pathOf(uri));
+      const module = modules.findLast(({ place }) => place.line <= line) ?? modules.at(0);
+      if (!module) return null;
+      const { design } = timing.shown(module);
+      return {
+        design: targetOf(design),
+        figures: figuresText(workspace.figures(design), timing.baseline.figures(design)),
+      };
+    },
+  };
+  for (const [method, answer] of Object.entries(answers))
+    connection.onRequest(method, handler<never, unknown>(session, answer));
+}

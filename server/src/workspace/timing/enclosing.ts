@@ -1,0 +1,115 @@
+import { memoise, remembered } from '../../common/memo';
+import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
+import type { ParsedModule } from '../../syntax/parsed';
+import type { Context } from '../context';
+import { idOf } from '../designs';
+import { isIgnored } from '../directives/read';
+import { childrenOf } from '../hierarchy';
+
+const astsWithin = memoise(
+  (top: ElaboratedModule) => new Set(modulesWithin(top).map(({ ast }) => ast)),
+);
+
+export function contains(top: ElaboratedModule, { ast }: ParsedModule): boolean {
+  return astsWithin(top).has(ast);
+}
+
+/** Finds the designs around a module. It holds for one revision of the sources. */
+export class Enclosing {
+  private readonly usersByFile = new Map<string, Map<ParsedModule, ParsedModule[]>>();
+  private readonly parents = new Map<ParsedModule, ParsedModule[]>();
+  private readonly chosen = new Map<ParsedModule, ElaboratedModule>();
+  private readonly kinds = new Map<ParsedModule, 'multiplier' | 'wrapper' | 'other'>();
+
+  constructor(private readonly context: Context) {}
+
+  /** From the syntax alone. */
+  hasParent(module: ParsedModule): boolean {
+    return this.usersIn(module.file).has(module) || this.parentsOf(module).length > 0;
+  }
+
+  /** The outermost multiplier that holds the module, else the outermost design, else itself. */
+  designOf(module: ParsedModule): ElaboratedModule {
+    return remembered(this.chosen, module, () => {
+      const around = this.outermostFirst(module);
+      const holds = (outer: ParsedModule): boolean => contains(this.elaborate(outer), module);
+      return this.elaborate(
+        around.find((outer) => holds(outer) && this.kindOf(outer) === 'multiplier') ??
+          around.find(holds) ??
+          module,
+      );
+    });
+  }
+
+  /** Those that hold the module and that nothing instantiates. */
+  *rootsOf(module: ParsedModule): Generator<ElaboratedModule> {
+    for (const outer of this.outermostFirst(module))
+      if (!this.hasParent(outer) && contains(this.elaborate(outer), module))
+        yield this.elaborate(outer);
+  }
+
+  private elaborate(module: ParsedModule): ElaboratedModule {
+    return this.context.designs.elaborate(idOf(module));
+  }
+
+  /** A wrapper shows the product of a multiplier inside it, and more: a model's result, a flag. */
+  private kindOf(module: ParsedModule): 'multiplier' | 'wrapper' | 'other' {
+    return remembered(this.kinds, module, () => {
+      const { claims } = this.context;
+      const { top, specs, isInferred } = claims.of(idOf(module));
+      const spec = specs.find(({ text }) => text.includes('*'));
+      if (!spec) return 'other';
+      const outputs = top.ports.filter(({ direction }) => direction === 'output');
+      const showsMore = bitsIn(outputs.map(({ shape }) => shape)) > bitsIn(spec.outputs);
+      const hasSameOperands = (child: ElaboratedModule): boolean =>
+        bitsIn(claims.of(idOf(child)).specs.at(0)?.inputs ?? []) === bitsIn(spec.inputs);
+      return isInferred && showsMore && top.children.some(hasSameOperands)
+        ? 'wrapper'
+        : 'multiplier';
+    });
+  }
+
+  /** The module and all above it, each before those that it instantiates. */
+  private outermostFirst(module: ParsedModule): ParsedModule[] {
+    const ordered: ParsedModule[] = [];
+    const seen = new Set([module]);
+    const open = [{ module, parents: this.parentsOf(module).values() }];
+    for (let last = open.at(-1); last; last = open.at(-1)) {
+      const parent = last.parents.next().value;
+      if (!parent) {
+        ordered.push(last.module);
+        open.pop();
+      } else if (!seen.has(parent)) {
+        seen.add(parent);
+        open.push({ module: parent, parents: this.parentsOf(parent).values() });
+      }
+    }
+    return ordered;
+  }
+
+  private parentsOf(module: ParsedModule): ParsedModule[] {
+    const { sources } = this.context.designs;
+    const { file, ast } = module;
+    return remembered(this.parents, module, () =>
+      [...new Set([file, ...sources.filesInstantiating(ast.name.name, file)])]
+        .filter((user) => sources.resolve(ast.name.name, user)?.module === module)
+        .flatMap((user) => this.usersIn(user).get(module) ?? []),
+    );
+  }
+
+  /** For each module that the file instantiates, the file's modules that do. */
+  private usersIn(file: string): Map<ParsedModule, ParsedModule[]> {
+    const { designs } = this.context;
+    return remembered(this.usersByFile, file, () => {
+      const users = new Map<ParsedModule, ParsedModule[]>();
+      for (const parent of designs.hardwareIn(file).filter((module) => !isIgnored(module)))
+        for (const child of childrenOf(designs, parent))
+          remembered(users, child, () => []).push(parent);
+      return users;
+    });
+  }
+}
+
+function bitsIn(words: readonly { readonly width: number }[]): number {
+  return words.reduce((sum, { width }) => sum + width, 0);
+}
