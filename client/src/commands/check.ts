@@ -8,11 +8,7 @@ export async function checkWithProgress(
   server: Server,
   request: CheckRequest,
 ): Promise<CheckAnswer | undefined> {
-  const title = plainText(
-    request.method === 'auto'
-      ? l10n.t('Verifying {0}', request.module)
-      : l10n.t('Simulating {0}', request.module),
-  );
+  const title = plainText(l10n.t('Verifying {0}', request.module));
   return window.withProgress(
     { location: ProgressLocation.Notification, title, cancellable: true },
     async (progress, cancellation) => {

@@ -1,57 +1,48 @@
-import { commands, env, l10n, window } from 'vscode';
+import { env, l10n } from 'vscode';
 import type {
   CheckAnswer,
-  CheckResult,
-  ModuleTarget,
-  VectorResult,
+  ErrorFigures,
+  FileSummary,
+  Values,
 } from '../../../server/src/lsp/protocol';
-import { formatCount, plainText } from '../text';
+import { formatCount } from '../text';
+import type { Outcome } from '../webview/simulation/messages';
 
-export interface Outcome {
-  readonly level: 'information' | 'warning' | 'error';
-  readonly text: string;
-}
-
-function assignments(values: Readonly<Record<string, string>>): string {
+function assignments(values: Values): string {
   return Object.entries(values)
     .map(([name, value]) => `${name} = ${value}`)
     .join(', ');
 }
 
-function mismatchText(module: string, { counterexample, spec = '' }: CheckResult): string {
-  if (!counterexample) return l10n.t('Mismatch: {0} breaks {1}.', module, spec);
-  const { inputs, expected, actual, pattern } = counterexample;
-  const text = l10n.t(
-    'Mismatch: for {0}, {1} gives {2}, but {3} expects {4}.',
-    assignments(inputs),
-    module,
-    actual,
-    spec,
-    expected,
-  );
-  return pattern ? `${text} ${l10n.t('Pattern: {0}.', pattern)}` : text;
-}
-
-function errorsText(module: string, { errors, spec = '' }: CheckResult): string {
-  if (!errors) return l10n.t('{0} approximates {1}.', module, spec);
+function errorFigures(errors: ErrorFigures): Outcome['figures'] {
   const { exhaustive } = errors;
   const mean = (value: number, style?: 'percent'): string =>
     (exhaustive ? '' : '≈') +
     value.toLocaleString(env.language, { style, maximumSignificantDigits: 4 });
+  return [
+    { name: l10n.t('Worst error'), value: (exhaustive ? '' : '≥') + formatCount(errors.wce) },
+    { name: l10n.t('Mean absolute error'), value: mean(errors.mae) },
+    { name: l10n.t('Mean relative error'), value: mean(errors.mre, 'percent') },
+    { name: l10n.t('Mean squared error'), value: mean(errors.mse) },
+    { name: l10n.t('Error rate'), value: mean(errors.errorRate, 'percent') },
+  ];
+}
+
+function errorsOutcome(module: string, { errors, spec = '', brokenBounds }: CheckAnswer): Outcome {
+  const level = brokenBounds.length > 0 ? 'fail' : 'note';
+  if (!errors) return { level, title: l10n.t('{0} approximates {1}.', module, spec), details: [] };
   const vectors = formatCount(errors.vectors);
-  const basis = exhaustive
-    ? l10n.t('{0} approximates {1}, measured on all {2} inputs.', module, spec, vectors)
-    : l10n.t('{0} approximates {1}, sampled on {2} vectors.', module, spec, vectors);
-  const figures = l10n.t(
-    'Worst error {0} (for {1}), mean {2}, relative {3}, squared {4}, error rate {5}.',
-    (exhaustive ? '' : '≥') + formatCount(errors.wce),
-    assignments(errors.worstInputs),
-    mean(errors.mae),
-    mean(errors.mre, 'percent'),
-    mean(errors.mse),
-    mean(errors.errorRate, 'percent'),
-  );
-  return `${basis} ${figures}`;
+  return {
+    level,
+    title: errors.exhaustive
+      ? l10n.t('{0} approximates {1}, measured on all {2} inputs.', module, spec, vectors)
+      : l10n.t('{0} approximates {1}, sampled on {2} vectors.', module, spec, vectors),
+    details: [
+      ...brokenBounds,
+      l10n.t('The error is largest for {0}.', assignments(errors.worstInputs)),
+    ],
+    figures: errorFigures(errors),
+  };
 }
 
 export function checkOutcome(module: string, result: CheckAnswer): Outcome {
@@ -60,7 +51,7 @@ export function checkOutcome(module: string, result: CheckAnswer): Outcome {
   const seconds = Math.max(result.seconds, 0.01).toFixed(result.seconds < 10 ? 2 : 0);
   switch (result.verdict) {
     case 'proved': {
-      const text =
+      const title =
         result.method === 'exhaustive'
           ? l10n.t(
               'Proved: {0} meets {1} on all {2} inputs ({3} s).',
@@ -70,56 +61,72 @@ export function checkOutcome(module: string, result: CheckAnswer): Outcome {
               seconds,
             )
           : l10n.t('Proved: {0} meets {1} for every input ({2} s).', module, spec, seconds);
-      return { level: 'information', text };
+      return { level: 'pass', title, details: [] };
     }
-    case 'tested': {
-      const tested = l10n.t(
-        'Tested: {0} meets {1} on {2} vectors ({3} s).',
-        module,
-        spec,
-        vectors,
-        seconds,
-      );
-      const caveat = reason ? l10n.t('Not proved: {0}.', reason) : l10n.t('This is not a proof.');
-      return { level: 'information', text: `${tested} ${caveat}` };
-    }
-    case 'approximate':
+    case 'tested':
       return {
-        level: result.brokenBounds.length > 0 ? 'error' : 'information',
-        text: [...result.brokenBounds, errorsText(module, result)].join(' '),
+        level: 'note',
+        title: l10n.t(
+          'Tested: {0} meets {1} on {2} vectors ({3} s).',
+          module,
+          spec,
+          vectors,
+          seconds,
+        ),
+        details: [
+          reason ? l10n.t('This is not a proof: {0}.', reason) : l10n.t('This is not a proof.'),
+        ],
       };
-    case 'mismatch':
-      return { level: 'error', text: mismatchText(module, result) };
+    case 'approximate':
+      return errorsOutcome(module, result);
+    case 'mismatch': {
+      const pattern = result.counterexample?.pattern;
+      return {
+        level: 'fail',
+        title: l10n.t('Mismatch: {0} breaks {1}.', module, spec),
+        details: [
+          ...(pattern ? [l10n.t('Pattern: {0}.', pattern)] : []),
+          l10n.t('The run stopped there, so more vectors may fail than are listed.'),
+        ],
+      };
+    }
     case 'unchecked':
-      return { level: 'warning', text: l10n.t('{0} was not checked: {1}.', module, reason) };
+      return {
+        level: 'note',
+        title: l10n.t('{0} was not checked: {1}.', module, reason),
+        details: [],
+      };
   }
 }
 
-export function vectorOutcome(
-  module: string,
-  result: VectorResult,
-  isApproximate = false,
-): Outcome {
-  const values = `${module}: ${assignments(result.inputs)} → ${assignments(result.outputs)}.`;
-  if (!result.comparison) return { level: 'information', text: values };
-  const { matches, expected, actual } = result.comparison;
-  if (isApproximate && !matches && actual !== 'x')
-    return {
-      level: 'information',
-      text: `${values} ${l10n.t('The exact result is {0}.', expected)}`,
-    };
-  return matches
-    ? { level: 'information', text: `${values} ${l10n.t('This matches the reference.')}` }
-    : { level: 'error', text: `${values} ${l10n.t('Mismatch: expected {0}.', expected)}` };
-}
-
-/** The button also makes VS Code show a long message whole. */
-export async function announce({ level, text }: Outcome, target: ModuleTarget): Promise<void> {
-  const show = {
-    information: window.showInformationMessage,
-    warning: window.showWarningMessage,
-    error: window.showErrorMessage,
-  }[level];
-  if (await show(plainText(text), l10n.t('Run Simulation')))
-    await commands.executeCommand('mulscope.runSimulation', target);
+export function fileOutcome(name: string, file: FileSummary, listed: number): Outcome {
+  const { vectors, checked, failed, inexact, ignored } = file;
+  const details = [
+    failed > listed && l10n.t('The first {0} are listed.', listed),
+    inexact > 0 && l10n.t('Inexact, which is no mismatch here: {0}.', formatCount(inexact)),
+    checked < vectors &&
+      l10n.t(
+        'With nothing to be held to: {0} of {1}.',
+        formatCount(vectors - checked),
+        formatCount(vectors),
+      ),
+    ignored.length > 0 &&
+      l10n.t('Columns that name no port were ignored: {0}.', ignored.join(', ')),
+  ].filter((detail) => detail !== false);
+  if (failed > 0) {
+    const title = l10n.t(
+      'Mismatch on {0} of {1} vectors in {2}.',
+      formatCount(failed),
+      formatCount(vectors),
+      name,
+    );
+    return { level: 'fail', title, details };
+  }
+  return checked > 0
+    ? {
+        level: 'pass',
+        title: l10n.t('No mismatch in {0}. Vectors checked: {1}.', name, formatCount(checked)),
+        details,
+      }
+    : { level: 'note', title: l10n.t('{0} ran, but no vector was checked.', name), details };
 }

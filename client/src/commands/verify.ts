@@ -1,14 +1,34 @@
-import type { CheckAnswer, CheckRequest, ModuleTarget } from '../../../server/src/lsp/protocol';
+import { l10n, window } from 'vscode';
+import type { CheckAnswer, ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { SimulationPanel } from '../panels/simulation';
 import type { Server } from '../server';
+import { plainText } from '../text';
+import type { Outcome } from '../webview/simulation/messages';
 import { checkWithProgress } from './check';
-import { announce, checkOutcome } from './outcome';
+import { checkOutcome } from './outcome';
 
+/** Tells whether the user asked to simulate. The button also makes VS Code show a long message whole. */
+async function announce({ level, title, details, figures = [] }: Outcome): Promise<boolean> {
+  const show = level === 'fail' ? window.showErrorMessage : window.showInformationMessage;
+  const text = [
+    title,
+    ...details,
+    figures.map(({ name, value }) => `${name} ${value}`).join(' · '),
+  ];
+  return (await show(plainText(text.join(' ').trim()), l10n.t('Run Simulation'))) !== undefined;
+}
+
+/** A mismatch opens in the panel. Any other verdict is a notification. */
 export async function verify(
   server: Server,
+  panel: SimulationPanel,
   target: ModuleTarget,
-  options: Pick<CheckRequest, 'method' | 'vectors'> = { method: 'auto' },
 ): Promise<CheckAnswer | undefined> {
-  const result = await checkWithProgress(server, { ...target, ...options });
-  if (result) void announce(checkOutcome(target.module, result), target);
+  const result = await checkWithProgress(server, { ...target, method: 'auto' });
+  if (result?.counterexample) await panel.showCounterexample(target);
+  else if (result)
+    void announce(checkOutcome(target.module, result)).then((isAsked) =>
+      isAsked ? panel.show(target) : undefined,
+    );
   return result;
 }

@@ -1,18 +1,22 @@
-import { commands, type ExtensionContext } from 'vscode';
+import { commands, window, type ExtensionContext } from 'vscode';
 import { moduleCommand } from '../commands/module-command';
-import { runSimulation } from '../commands/run-simulation';
 import { verify } from '../commands/verify';
+import { SimulationPanel, VIEW_TYPE } from '../panels/simulation';
 import type { Server } from '../server';
 
 export function activateSimulation(context: ExtensionContext, server: Server): void {
+  const panel = new SimulationPanel(server, context.extensionUri);
   context.subscriptions.push(
+    panel,
+    window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     commands.registerCommand(
       'mulscope.runSimulation',
-      moduleCommand(server, 'any', (target) => runSimulation(server, target)),
+      moduleCommand(server, 'any', (target) => panel.show(target)),
     ),
     commands.registerCommand(
       'mulscope.verify',
-      moduleCommand(server, 'multiplier', (target) => verify(server, target)),
+      moduleCommand(server, 'multiplier', (target) => verify(server, panel, target)),
     ),
+    commands.registerCommand('mulscope.clearValues', () => panel.clearValues()),
   );
 }

@@ -1,9 +1,7 @@
-import type { Failure, Reading } from '../workspace/probe/results';
-import type { Values } from '../workspace/vectors/vector';
+import type { Failure, Reading, Values } from '../workspace/probe/results';
 import type { CheckAnswer, ModuleTarget } from './protocol';
 
 export type * from '../workspace/probe/results';
-export type { Values };
 
 export interface ProbeRequest extends ModuleTarget {
   /** As typed, by input name. An input that is left out is 0. */

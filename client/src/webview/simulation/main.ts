@@ -1,1 +1,85 @@
-export {};
+import * as l10n from '@vscode/l10n';
+import type { RunProgress } from '../../../../server/src/lsp/protocol';
+import { html } from '../dom';
+import { exportsSection } from './exports';
+import { post, remember } from './host';
+import { inputsSection } from './inputs';
+import type { PanelView, ToWebview } from './messages';
+import { headline, note, redrawer, section } from './parts';
+import { resultView } from './result';
+import { runsSection } from './runs';
+import './style.css';
+
+interface Page {
+  update(view: PanelView): void;
+  advance(progress: RunProgress): void;
+}
+
+function headerView({ target, reading, error }: PanelView): Node[] {
+  const title = html('h1', {}, [target.module]);
+  if (!reading) return error ? [title] : [title, note(l10n.t('Reading the design…'))];
+  const { specs, reason = '', isApproximate } = reading;
+  if (specs.length === 0) return [title, note(l10n.t('No reference: {0}.', reason))];
+  const label = isApproximate ? l10n.t('Approximates') : l10n.t('Reference');
+  return [
+    title,
+    html('p', { class: 'note-text' }, [`${label} `, html('code', {}, [specs.join('; ')])]),
+  ];
+}
+
+function errorView(error: string | undefined): Node[] {
+  if (error === undefined) return [];
+  const advice = l10n.t(
+    'The panel goes on when that is mended. To choose another module, use Run Simulation in its source.',
+  );
+  return [headline('fail', error), note(advice)];
+}
+
+function createPage(): Page {
+  const [header, alert, result] = [
+    html('header'),
+    html('div', { role: 'alert', class: 'alert' }),
+    html('div'),
+  ];
+  const [inputs, runs, exports] = [inputsSection(), runsSection(), exportsSection()];
+  const [drawError, drawResult] = [redrawer(alert, errorView), redrawer(result, resultView)];
+  const main = html('main', { hidden: '' }, [
+    inputs.element,
+    section('result', l10n.t('Result'), [result]),
+    runs.element,
+    exports.element,
+  ]);
+  document.body.replaceChildren(header, alert, main);
+  let loads: number | undefined;
+  return {
+    advance: (progress) => runs.advance(progress),
+    update(view) {
+      const { target, values, showInText, reading, error } = view;
+      remember({ target, values, showInText });
+      header.replaceChildren(...headerView(view));
+      drawError(error);
+      main.hidden = !reading;
+      drawResult(error ? undefined : reading);
+      for (const part of [inputs, runs, exports]) part.update(view);
+      if (loads !== undefined && loads !== view.loads) result.scrollIntoView({ block: 'nearest' });
+      loads = view.loads;
+    },
+  };
+}
+
+let page: Page | undefined;
+
+window.addEventListener('message', ({ data: message }: MessageEvent<ToWebview>) => {
+  switch (message.kind) {
+    case 'translations':
+      document.documentElement.lang = message.language;
+      l10n.config({ contents: message.bundle });
+      page = createPage();
+      break;
+    case 'view':
+      return page?.update(message.view);
+    case 'progress':
+      return page?.advance(message.progress);
+  }
+});
+post({ kind: 'ready' });

@@ -65,7 +65,8 @@ export async function run(
   }
 
   const options = {
-    corners: { method: 'random', vectors: 0 },
+    // Error figures are means over random vectors, so an approximate design needs some.
+    corners: { method: 'random', vectors: workspace.spec(design)?.approximate ? undefined : 0 },
     exhaustive: { method: 'exhaustive' },
     // A second random run should try other vectors than the first.
     random: { method: 'random', seed: randomInt(2 ** 31) },

@@ -1,5 +1,7 @@
 import type { WordInfo } from '../../verify/results';
-import type { Values } from '../vectors/vector';
+
+/** Numbers as text, by the name of a word or a port. */
+export type Values = Readonly<Record<string, string>>;
 
 /** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
 export interface Digits {

@@ -1,7 +1,8 @@
 import type { Workspace } from '../api';
+import type { Values } from '../probe/results';
 import type { DesignId, PortInfo, WordInfo } from '../results';
 
-export type Values = Readonly<Record<string, string>>;
+export type { Values };
 
 export interface Vector {
   readonly inputs: Values;

@@ -1,0 +1,68 @@
+import type {
+  ExportRequest,
+  Failure,
+  ModuleTarget,
+  Reading,
+  RunProgress,
+  Stimulus,
+  Values,
+} from '../../../../server/src/lsp/protocol';
+
+/** What outlives a window reload. */
+export interface Saved {
+  readonly target: ModuleTarget;
+  readonly values: Values;
+  readonly showInText: boolean;
+}
+
+/** The end of a run, in words. */
+export interface Outcome {
+  readonly level: 'pass' | 'fail' | 'note';
+  readonly title: string;
+  readonly details: readonly string[];
+  readonly figures?: readonly { readonly name: string; readonly value: string }[];
+}
+
+export interface FinishedRun {
+  readonly outcome: Outcome;
+  readonly failures: readonly Failure[];
+  /** The state of the design that it speaks of, if it speaks of one. */
+  readonly state?: string;
+}
+
+export interface PanelView extends Saved {
+  /** Counts the vectors that were loaded. The fields are the user's until it changes. */
+  readonly loads: number;
+  /** The last that could be made, which is out of date if there is an `error`. */
+  readonly reading?: Reading;
+  readonly error?: string;
+  readonly running?: Stimulus['kind'];
+  readonly run?: FinishedRun;
+  /** The name of the vector file that was last run. */
+  readonly file?: string;
+  /** How the last export ended. */
+  readonly exported?: Outcome;
+}
+
+export type ExportedVectors = 'current' | 'suite' | 'file';
+
+export type ToWebview =
+  | {
+      readonly kind: 'translations';
+      readonly language: string;
+      readonly bundle: Record<string, string>;
+    }
+  | { readonly kind: 'view'; readonly view: PanelView }
+  | { readonly kind: 'progress'; readonly progress: RunProgress };
+
+export type FromWebview =
+  /** `ready` comes each time that the page loads, as it does when its tab comes back into view. */
+  | { readonly kind: 'ready' | 'cancel' | 'chooseFile' | 'rerunFile' }
+  | { readonly kind: 'type' | 'load'; readonly values: Values }
+  | { readonly kind: 'showInText'; readonly isOn: boolean }
+  | { readonly kind: 'run'; readonly stimulus: Stimulus }
+  | {
+      readonly kind: 'export';
+      readonly format: ExportRequest['format'];
+      readonly vectors: ExportedVectors;
+    };
