@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { relocate, type Diagnostic } from '../../common/diagnostic';
 import type { Place, Position, SourceRange } from '../../common/place';
-import type { ParsedFile, SourceParser } from '../../syntax/parsed';
+import type { FileSummary, ParsedFile, SourceParser } from '../../syntax/parsed';
 import { FileIndex } from './file-index';
 import type { FileList } from './file-list';
 import { isConfig, isVerilog, looseName } from './file-names';
@@ -113,6 +113,27 @@ class Sources implements SourceSet {
     for (const user of this.macroUsers(path)) reached.add(user);
     reached.delete(path);
     return [...reached];
+  }
+
+  *filesAround(path?: string): Generator<string> {
+    if (path !== undefined) yield path;
+    const lists = path === undefined ? this.allLists() : this.projects.settingsFor(path).lists;
+    for (const { files, libraryFiles } of lists) yield* [...files, ...libraryFiles];
+    if (path === undefined)
+      yield* [...this.texts.openFiles(), ...this.filesInRoots()].filter(isVerilog);
+    else for (const level of this.folders.around(path)) yield* level.flatMap(({ files }) => files);
+  }
+
+  summary(path: string): FileSummary {
+    return this.index.scanOf(path);
+  }
+
+  included(written: string, fromFile: string): string | undefined {
+    return this.search.included(written, fromFile, fromFile);
+  }
+
+  macroDefiners(name: string, fromFile: string): Iterable<string> {
+    return this.macros.definers(fromFile, name);
   }
 
   settingsFor(path: string): ProjectSettings {

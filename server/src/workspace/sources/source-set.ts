@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../common/diagnostic';
 import type { Limits } from '../../common/limits';
 import type { Place, Position, SourceRange } from '../../common/place';
-import type { ParsedFile, ParsedModule } from '../../syntax/parsed';
+import type { FileSummary, ParsedFile, ParsedModule } from '../../syntax/parsed';
 
 /** The engine's only way to files. Paths are absolute. Nothing here throws. */
 export interface FileReader {
@@ -63,6 +63,14 @@ export interface SourceSet {
   filesInstantiating(name: string, definedIn: string): readonly string[];
   /** Files that may `` `include `` this one, or use a macro of it. */
   filesIncluding(path: string): readonly string[];
+  /** The file and those within its reach, the nearest first; without a file, the whole workspace. */
+  filesAround(path?: string): Iterable<string>;
+  /** The names in a file, from the index. */
+  summary(path: string): FileSummary;
+  /** The file that an `` `include `` means. */
+  included(written: string, fromFile: string): string | undefined;
+  /** Files that may define a macro which this file uses without including it, the likeliest first. */
+  macroDefiners(name: string, fromFile: string): Iterable<string>;
   settingsFor(path: string): ProjectSettings;
   /** Faults in the `mulscope.json` files and file lists that were read, or that apply to `files`. */
   projectDiagnostics(files?: readonly string[]): readonly Diagnostic[];

@@ -62,8 +62,12 @@ export class Texts {
     return this.buffers.has(path);
   }
 
+  openFiles(): string[] {
+    return [...this.buffers.keys()];
+  }
+
   openIn(folder: string): string[] {
-    return [...this.buffers.keys()].filter((path) => dirname(path) === folder);
+    return this.openFiles().filter((path) => dirname(path) === folder);
   }
 
   /** False if the text is known to be what it was. */

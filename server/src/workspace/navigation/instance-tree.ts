@@ -1,0 +1,105 @@
+import { costOf } from '../../analysis/cost';
+import { remembered } from '../../common/memo';
+import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
+import type { ParsedModule } from '../../syntax/parsed';
+import { idOf, isHardware, type Designs } from '../designs';
+import { childrenOf, modulesUsing } from '../hierarchy';
+import type { DesignId } from '../results';
+import type { HierarchyNode } from './results';
+
+const SMALLEST_GROUP = 5;
+
+function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedModule[] {
+  const below = new Set(modules.flatMap((module) => childrenOf(designs, module)));
+  for (const module of below) for (const child of childrenOf(designs, module)) below.add(child);
+  const roots = modules.filter((module) => !below.has(module));
+  return roots.length > 0 ? roots : [...modules];
+}
+
+/** Of equally good designs, the one that is shown stays. A testbench belongs to what it tests. */
+export function designOfFile(
+  designs: Designs,
+  file: string,
+  isMultiplier: (design: DesignId) => boolean,
+  shown?: DesignId,
+): DesignId | undefined {
+  const users = modulesUsing(designs, file);
+  const candidates =
+    users.length > 0
+      ? users
+      : designs.sources
+          .parsed(file)
+          .modules.flatMap((module) => childrenOf(designs, module))
+          .filter(isHardware);
+  const multipliers = candidates.filter((module) => isMultiplier(idOf(module)));
+  const best = outermost(designs, multipliers.length > 0 ? multipliers : candidates).map(idOf);
+  return best.find((id) => id.file === shown?.file && id.module === shown.module) ?? best.at(0);
+}
+
+function figures(
+  top: ElaboratedModule,
+  modules: readonly ElaboratedModule[],
+): Pick<HierarchyNode, 'transistors' | 'estimated' | 'share' | 'shareEstimated'> {
+  const transistors = modules.reduce((sum, module) => sum + costOf(module).transistors, 0);
+  const total = costOf(top).transistors;
+  return {
+    transistors: modules.some(({ gap }) => gap) ? undefined : transistors,
+    estimated: modules.some(({ estimated }) => estimated),
+    share: top.gap || total === 0 ? undefined : transistors / total,
+    shareEstimated: top.estimated,
+  };
+}
+
+export function topNode(designs: Designs, design: DesignId): HierarchyNode {
+  const top = designs.elaborate(design);
+  const { name, instances } = top;
+  const place = designs.place(top);
+  return { name, module: name, place, hasChildren: instances.length > 0, ...figures(top, [top]) };
+}
+
+/** Copies of one statement, under a name such as `row[*].add`. */
+function groupsOf({ instances }: ElaboratedModule): { name: string; members: ChildInstance[] }[] {
+  const byStatement = new Map<number, ChildInstance[]>();
+  for (const instance of instances)
+    remembered(byStatement, instance.nameSpan.first, () => []).push(instance);
+  return [...byStatement.values()].flatMap((members) =>
+    members.length >= SMALLEST_GROUP
+      ? [{ name: members[0].name.replace(/\[-?\d+\]/g, '[*]'), members }]
+      : members.map((member) => ({ name: member.name, members: [member] })),
+  );
+}
+
+/** What is directly below an instance, or in one of its groups. Empty where an edit took it away. */
+export function nodesBelow(
+  designs: Designs,
+  design: DesignId,
+  path: readonly string[],
+  group?: string,
+): HierarchyNode[] {
+  const top = designs.elaborate(design);
+  const parent = path.reduce<ElaboratedModule | undefined>(
+    (module, step) => module?.instances.find(({ name }) => name === step)?.module,
+    top,
+  );
+  if (!parent) return [];
+  const node = (name: string, members: readonly ChildInstance[]): HierarchyNode => {
+    const [{ module, nameSpan }] = members;
+    const isGroup = members.length > 1;
+    return {
+      name,
+      module: module.name,
+      place: designs.place(parent, nameSpan),
+      hasChildren: isGroup || module.instances.length > 0,
+      count: isGroup ? members.length : undefined,
+      ...figures(
+        top,
+        members.map((member) => member.module),
+      ),
+    };
+  };
+  const groups = groupsOf(parent);
+  if (group === undefined) return groups.map(({ name, members }) => node(name, members));
+  return groups
+    .filter(({ name }) => name === group)
+    .flatMap(({ members }) => members.map((member) => node(member.name, [member])));
+}
