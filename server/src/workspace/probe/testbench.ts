@@ -132,7 +132,8 @@ export async function testbenchOf(subject: Subject, vectors: readonly Vector[]):
     '  $finish;',
     'end',
   ];
-  const name = identifier(`${top.name}_mulscope_tb`);
+  // Icarus cannot run a task in a module whose name is not ASCII.
+  const name = identifier(`${top.name.replace(/\W/g, '_')}_mulscope_tb`);
   return sealed(
     [...header(subject), `module ${name};`, ...indented(body), 'endmodule', ''].join('\n'),
   );
