@@ -1,17 +1,36 @@
-import { env, l10n, Uri, ViewColumn, window, type Disposable, type WebviewPanel } from 'vscode';
+import {
+  Disposable,
+  env,
+  l10n,
+  Uri,
+  ViewColumn,
+  window,
+  type TextEditorSelectionChangeEvent,
+  type WebviewPanel,
+  type WebviewPanelSerializer,
+} from 'vscode';
 import type { ModuleTarget } from '../../../server/src/lsp/protocol';
 import { reveal } from '../reveal';
-import type { Server } from '../server';
+import { LANGUAGES, type Server } from '../server';
 import { messageOf, plainText } from '../text';
-import type { FromWebview, ToWebview } from '../webview/messages';
+import type { FromWebview, Part, Subject, ToWebview } from '../webview/messages';
+import { exportView } from './export';
+import { pickNet } from './net-picker';
 import { pageHtml } from './page';
 
+export const VIEW_TYPE = 'mulscope.criticalPath';
+
+type Saved = { readonly subject?: Subject } | undefined;
+
 /** One panel, which shows the module that was last asked for and follows its edits. */
-export class CriticalPathPanel implements Disposable {
+export class CriticalPathPanel implements Disposable, WebviewPanelSerializer<Saved> {
   private readonly assets: Uri;
-  private readonly subscription: Disposable;
+  private readonly subscriptions: Disposable;
   private panel?: WebviewPanel;
-  private target?: ModuleTarget;
+  private subject?: Subject;
+  /** The part to turn to, kept until a page is there to be told. */
+  private part?: Part;
+  private isReady = false;
   private latestRefresh = 0;
 
   constructor(
@@ -19,62 +38,108 @@ export class CriticalPathPanel implements Disposable {
     extension: Uri,
   ) {
     this.assets = Uri.joinPath(extension, 'dist');
-    this.subscription = server.on('mulscope/analysed', () => void this.refresh());
+    this.subscriptions = Disposable.from(
+      server.on('mulscope/analysed', () => void this.refresh()),
+      server.onDidStart(() => void this.refresh()),
+      window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
+    );
   }
 
-  async show(target: ModuleTarget): Promise<void> {
-    this.target = target;
+  async show(target: ModuleTarget, part: Part): Promise<void> {
+    this.subject = target;
+    this.part = part;
     if (this.panel) this.panel.reveal();
-    else this.panel = this.createPanel();
-    this.panel.title = l10n.t('Critical path: {0}', target.module);
+    else
+      this.adopt(
+        window.createWebviewPanel(VIEW_TYPE, target.module, ViewColumn.Beside, {
+          enableFindWidget: true,
+        }),
+      );
     await this.refresh();
   }
 
-  dispose(): void {
-    this.subscription.dispose();
-    this.panel?.dispose();
+  deserializeWebviewPanel(panel: WebviewPanel, saved: Saved): Promise<void> {
+    if (this.panel || !saved?.subject) panel.dispose();
+    else {
+      this.subject = saved.subject;
+      this.adopt(panel);
+    }
+    return Promise.resolve();
   }
 
-  private createPanel(): WebviewPanel {
-    const panel = window.createWebviewPanel('mulscope.criticalPath', '', ViewColumn.Beside, {
+  /** The panel is left open, for VS Code to bring back after a reload. */
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private adopt(panel: WebviewPanel): void {
+    this.panel = panel;
+    this.isReady = false;
+    const { webview } = panel;
+    webview.options = {
       enableScripts: true,
       enableForms: false,
-      enableFindWidget: true,
       localResourceRoots: [this.assets],
-    });
-    panel.webview.html = pageHtml(panel.webview, this.assets);
-    panel.webview.onDidReceiveMessage((message: FromWebview) =>
+    };
+    webview.html = pageHtml(webview, this.assets);
+    webview.onDidReceiveMessage((message: FromWebview) =>
       this.receive(message).catch((error: unknown) =>
         window.showErrorMessage(plainText(messageOf(error))),
       ),
     );
+    panel.onDidChangeViewState(() => void this.refresh());
     panel.onDidDispose(() => (this.panel = undefined));
-    return panel;
   }
 
   private async receive(message: FromWebview): Promise<void> {
+    const { subject } = this;
+    if (!subject) return;
     switch (message.kind) {
       case 'ready':
+        this.isReady = true;
         this.post({ kind: 'translations', language: env.language, bundle: l10n.bundle ?? {} });
         return this.refresh();
       case 'reveal':
         return reveal(message.place, this.panel?.viewColumn);
+      case 'choose':
+        return this.choose(subject, message.net);
+      case 'pickNet': {
+        const net = await pickNet(this.server, subject);
+        return net === undefined ? undefined : this.choose(subject, net);
+      }
+      case 'export':
+        return exportView(this.server, subject, message.svg);
     }
   }
 
+  private choose(subject: Subject, net: string | undefined): Promise<void> {
+    this.subject = { ...subject, net };
+    this.part = 'path';
+    return this.refresh();
+  }
+
+  private followCursor({ textEditor, selections }: TextEditorSelectionChangeEvent): void {
+    const { uri, languageId } = textEditor.document;
+    if (!this.panel?.visible || !LANGUAGES.includes(languageId)) return;
+    const { line, character } = selections[0].start;
+    const cursor = { file: uri.toString(), line: line + 1, column: character + 1 };
+    this.post({ kind: 'cursor', cursor });
+  }
+
   private async refresh(): Promise<void> {
-    const { target } = this;
-    if (!target || !this.panel?.visible) return;
+    const { subject, panel } = this;
+    if (!subject || !panel) return;
+    panel.title = l10n.t('Critical path: {0}', subject.module);
+    this.isReady &&= panel.visible;
+    if (!panel.visible) return;
     const refresh = ++this.latestRefresh;
-    const message = await this.server.request('mulscope/report', target).then(
-      (report): ToWebview => ({ kind: 'report', report }),
-      (error: unknown): ToWebview => ({
-        kind: 'error',
-        module: target.module,
-        message: messageOf(error),
-      }),
+    const message = await this.server.request('mulscope/view', subject).then(
+      (view): ToWebview => ({ kind: 'view', subject, view, part: this.part }),
+      (error: unknown): ToWebview => ({ kind: 'error', subject, message: messageOf(error) }),
     );
-    if (refresh === this.latestRefresh) this.post(message);
+    if (refresh !== this.latestRefresh) return;
+    this.post(message);
+    if (this.isReady && message.kind === 'view') this.part = undefined;
   }
 
   private post(message: ToWebview): void {

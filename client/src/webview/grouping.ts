@@ -1,77 +1,70 @@
-import type { PathStep } from '../../../server/src/lsp/protocol';
+import type { ShownStep } from '../../../server/src/lsp/protocol';
 
-type Instance = PathStep['instances'][number];
-
-/** Consecutive steps in one instance. */
-export interface Run {
-  /** The way to that instance from the stage's own. */
-  readonly instances: readonly Instance[];
-  readonly steps: readonly PathStep[];
+/** One crossing of an instance by the path, from step `first` to step `last`. */
+export interface Box {
+  /** The instance path. A Verilog name holds no space, so spaces join it. Outlives edits. */
+  readonly key: string;
+  /** From the enclosing box down: instances that hold the very same steps share one box. */
+  readonly instances: ShownStep['instances'];
+  readonly first: number;
+  readonly last: number;
+  /** Boxes, and the indices of steps. */
+  readonly children: readonly Item[];
 }
 
-/** The path's way through one block of the top module. */
-export interface Stage {
-  /** Absent for the top module's own gates and its small instances. */
-  readonly instance?: Instance;
-  readonly runs: readonly Run[];
-  readonly start: number;
-  readonly end: number;
-}
+export type Item = Box | number;
 
-function splitWhenChanged<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
-  const groups: Item[][] = [];
-  for (const item of items) {
-    const last = groups.at(-1);
-    if (last && keyOf(last[0]) === keyOf(item)) last.push(item);
-    else groups.push([item]);
+/** The path as nested boxes. It recurses once for each level of the hierarchy, which is limited. */
+export function boxesOf(
+  steps: readonly ShownStep[],
+  from = 0,
+  to = steps.length - 1,
+  depth = 0,
+): Item[] {
+  const nameAt = (step: number, level: number): string | undefined =>
+    steps[step].instances.at(level)?.name;
+  const lastWithin = (first: number, limit: number, level: number): number => {
+    let last = first;
+    while (last < limit && nameAt(last + 1, level) === nameAt(first, level)) last++;
+    return last;
+  };
+  const items: Item[] = [];
+  for (let first = from; first <= to; first++) {
+    if (nameAt(first, depth) === undefined) {
+      items.push(first);
+      continue;
+    }
+    const last = lastWithin(first, to, depth);
+    let end = depth + 1;
+    while (nameAt(first, end) !== undefined && lastWithin(first, last, end) === last) end++;
+    const path = steps[first].instances.slice(0, end);
+    const key = path.map(({ name }) => name).join(' ');
+    const children = boxesOf(steps, first, last, end);
+    items.push({ key, instances: path.slice(depth), first, last, children });
+    first = last;
   }
-  return groups;
+  return items;
 }
 
-/** A Verilog name holds no space, so this tells instances apart even when names hold dots. */
-function instanceKey(instances: readonly Instance[]): string {
-  return instances.map(({ name }) => name).join(' ');
+export const isBox = (item: Item): item is Box => typeof item !== 'number';
+
+export function allBoxes(items: readonly Item[]): Box[] {
+  return items.filter(isBox).flatMap((box) => [box, ...allBoxes(box.children)]);
 }
 
-/** A lone gate joins its parent's box beside it, so that a carry through an adder is one box. */
-function runsOf(steps: readonly PathStep[], stageDepth: number): Run[] {
-  const keys = steps.map(({ instances }) => instanceKey(instances));
-  const boxed = steps.map((step, index) => {
-    const neighbours = [keys[index - 1], keys[index + 1]];
-    const parent = step.instances.slice(0, -1);
-    const joins =
-      parent.length > stageDepth &&
-      !neighbours.includes(keys[index]) &&
-      neighbours.includes(instanceKey(parent));
-    return { step, box: joins ? parent : step.instances };
-  });
-  return splitWhenChanged(boxed, ({ box }) => instanceKey(box)).map((run) => ({
-    instances: run[0].box.slice(stageDepth),
-    steps: run.map(({ step }) => step),
-  }));
-}
+export const boxName = ({ instances }: Box): string => instances.map(({ name }) => name).join('.');
 
-/**
- * An instance of the top module is a stage if the path goes deeper inside it. The others share a
- * stage, or an array of forty adders would be forty headings.
- */
-export function stagesOf(steps: readonly PathStep[]): Stage[] {
-  const blocks = new Set(
-    steps.filter(({ instances }) => instances.length > 1).map(({ instances }) => instances[0].name),
+/** Folds from the inside out until at most `most` symbols are left, but never a long stretch. */
+export function defaultFolds(items: readonly Item[], most: number): Set<string> {
+  const boxes = allBoxes(items);
+  const symbols = (within: readonly Item[], limit: number): number =>
+    within.reduce<number>(
+      (sum, item) =>
+        sum + (isBox(item) && item.last - item.first >= limit ? symbols(item.children, limit) : 1),
+      0,
+    );
+  const limit = [0, 4, 8].find((gates) => symbols(items, gates) <= most) ?? 16;
+  return new Set(
+    boxes.filter(({ first, last }) => last > first && last - first < limit).map(({ key }) => key),
   );
-  const blockOf = ({ instances }: PathStep): Instance | undefined =>
-    instances.length > 0 && blocks.has(instances[0].name) ? instances[0] : undefined;
-  // The input that starts the path is drawn beside the gate that it feeds.
-  const stageOf = (step: PathStep): Instance | undefined =>
-    blockOf(step === steps[0] ? (steps.at(1) ?? step) : step);
-
-  return splitWhenChanged(steps, (step) => stageOf(step)?.name).map((members) => {
-    const instance = stageOf(members[0]);
-    return {
-      instance,
-      start: members[0].arrival - members[0].delay,
-      end: members[members.length - 1].arrival,
-      runs: runsOf(members, instance ? 1 : 0),
-    };
-  });
 }

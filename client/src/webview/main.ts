@@ -1,37 +1,23 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignReport } from '../../../server/src/lsp/protocol';
-import type { FromWebview, ToWebview } from './messages';
-import { makeSelectable } from './selection';
+import type { DesignView } from '../../../server/src/lsp/protocol';
+import { keepingPlace, note } from './controls';
+import type { ToWebview } from './messages';
+import { PathPane } from './path-pane';
+import { post, remember, turnTo, type State } from './state';
 import './style.css';
-import { errorView, reportView } from './views';
+import './schematic.css';
+import { designPage, errorPage } from './views';
 
-/** What outlives a redraw, and the reload that follows a spell in a hidden tab. */
-interface State {
-  readonly top?: string;
-  readonly selectedNet?: string;
-  readonly scroll?: number;
-}
+const pane = new PathPane();
+/** The last view, as text. Most analyses change nothing here, and a redraw would end a drag. */
+let shown: string | undefined;
 
-const host = acquireVsCodeApi<State>();
-const post = (message: FromWebview): void => host.postMessage(message);
-const remember = (change: State): void => void host.setState({ ...host.getState(), ...change });
-
-function showReport(report: DesignReport): void {
-  if (host.getState()?.top !== report.top) host.setState({ top: report.top });
-  const { selectedNet, scroll = 0 } = host.getState() ?? {};
-  document.body.replaceChildren(...reportView(report));
-  window.scrollTo(0, scroll);
-
-  const steps = report.criticalPath?.steps;
-  if (!steps) return;
-  makeSelectable(
-    [...document.querySelectorAll<HTMLElement>('.gate')],
-    steps.findIndex(({ net }) => net === selectedNet),
-    (index) => {
-      remember({ selectedNet: steps[index].net });
-      post({ kind: 'reveal', place: steps[index].place });
-    },
-  );
+function draw(view: DesignView, change: State = {}): void {
+  remember(change);
+  keepingPlace(() => {
+    document.body.replaceChildren(...designPage(view, pane, (next) => draw(view, next)));
+    pane.draw();
+  });
 }
 
 window.addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
@@ -39,17 +25,27 @@ window.addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
     case 'translations':
       document.documentElement.lang = data.language;
       l10n.config({ contents: data.bundle });
+      shown = undefined;
+      document.body.replaceChildren(note(l10n.t('Analysing…')));
       break;
-    case 'report':
-      showReport(data.report);
+    case 'view': {
+      const { subject, view, part } = data;
+      const text = JSON.stringify([subject, view]);
+      if (text === shown && !part) break;
+      shown = text;
+      turnTo(subject);
+      pane.load(view.path?.steps ?? [], view.estimated);
+      draw(view, part && { part });
       break;
+    }
     case 'error':
-      document.body.replaceChildren(...errorView(data.module, data.message));
+      shown = undefined;
+      turnTo(data.subject);
+      document.body.replaceChildren(...errorPage(data.subject.module, data.message));
+      break;
+    case 'cursor':
+      if (shown) pane.follow(data.cursor);
       break;
   }
-});
-window.addEventListener('scroll', () => {
-  // A short error page scrolls to the top by itself, which is not the reader's choice.
-  if (document.querySelector('main')) remember({ scroll: window.scrollY });
 });
 post({ kind: 'ready' });

@@ -1,4 +1,14 @@
-import type { DesignReport, Place } from '../../../server/src/lsp/protocol';
+import type { DesignView, ModuleTarget, Place } from '../../../server/src/lsp/protocol';
+
+export type Part = 'path' | 'report';
+
+/** What the panel shows. The page saves it, and VS Code hands it back after a window reload. */
+export interface Subject extends ModuleTarget {
+  /** Absent for the critical path, wherever that ends. */
+  readonly net?: string;
+}
+
+export type Cursor = Pick<Place, 'file' | 'line' | 'column'>;
 
 export type ToWebview =
   | {
@@ -6,9 +16,19 @@ export type ToWebview =
       readonly language: string;
       readonly bundle: Record<string, string>;
     }
-  | { readonly kind: 'report'; readonly report: DesignReport }
-  | { readonly kind: 'error'; readonly module: string; readonly message: string };
+  | {
+      readonly kind: 'view';
+      readonly subject: Subject;
+      readonly view: DesignView;
+      readonly part?: Part;
+    }
+  | { readonly kind: 'error'; readonly subject: Subject; readonly message: string }
+  | { readonly kind: 'cursor'; readonly cursor: Cursor };
 
 export type FromWebview =
   /** The page has loaded, as it does each time that its tab comes back into view. */
-  { readonly kind: 'ready' } | { readonly kind: 'reveal'; readonly place: Place };
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'reveal'; readonly place: Place }
+  | { readonly kind: 'choose'; readonly net?: string }
+  | { readonly kind: 'pickNet' }
+  | { readonly kind: 'export'; readonly svg?: string };

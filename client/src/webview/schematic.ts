@@ -1,97 +1,167 @@
 import * as l10n from '@vscode/l10n';
-import type { PathStep } from '../../../server/src/lsp/protocol';
-import { formatNumber, html } from './dom';
-import type { Run, Stage } from './grouping';
+import type { ShownStep } from '../../../server/src/lsp/protocol';
+import { svg } from './dom';
+import { boxName, isBox, type Box } from './grouping';
+import {
+  LABEL_HEIGHT,
+  MARGIN,
+  SYMBOL_HEIGHT,
+  type Frame,
+  type Layout,
+  type Placed,
+} from './layout';
 import { gateSymbol } from './symbols';
+import { shortened, sourceName, type Figure } from './wording';
 
-const COLOURS = 5;
-const PIECE_GATES = 3;
+/** The height of the wire within a symbol. */
+const AXIS = 26;
+const CHARACTER_WIDTH = 6;
+export const COLOURS = 5;
 
-function instancePath(instances: PathStep['instances']): string {
-  return instances.map(({ name }) => name).join('.');
+export interface Drawing {
+  readonly steps: readonly ShownStep[];
+  readonly layout: Layout;
+  readonly figure: Figure;
+  /** The class that colours a block of the top module. */
+  readonly colourOf: (box: Box) => string;
 }
 
-function localName({ net, instances }: PathStep): string {
-  const prefix = `${instancePath(instances)}.`;
-  return net.startsWith(prefix) ? net.slice(prefix.length) : net;
+const fitted = (text: string, width: number): string =>
+  shortened(text, Math.floor(width / CHARACTER_WIDTH));
+
+const label = (kind: string, x: number, y: number, text: string, anchor = 'middle'): SVGElement =>
+  svg('text', { class: kind, x, y, 'text-anchor': anchor }, [text]);
+
+function localName({ net, instances }: ShownStep): string {
+  const prefix = instances.map(({ name }) => `${name}.`).join('');
+  return net.slice(prefix.length);
 }
 
-function describe({ net, cell, pin, delay, arrival, place }: PathStep): string {
-  const file = decodeURIComponent(place.file.slice(place.file.lastIndexOf('/') + 1));
+const moduleOf = ({ instances }: Box): string => instances[instances.length - 1].module;
+
+export const delayOf = ({ first, last }: Box, steps: readonly ShownStep[]): number =>
+  steps[last].arrival - steps[first - 1].arrival;
+
+function boxTitle(box: Box, { steps, figure }: Drawing): string {
+  const [gates, delay] = [box.last - box.first + 1, delayOf(box, steps)].map(figure);
+  return l10n.t('{0} ({1}): gates {2}, delay {3}', boxName(box), moduleOf(box), gates, delay);
+}
+
+function stepTitle({ net, cell, pin, delay, arrival, place }: ShownStep, figure: Figure): string {
   const timing = pin
-    ? l10n.t(
-        '{0} from pin {1}: delay {2}, arrival {3}',
-        cell,
-        pin,
-        formatNumber(delay),
-        formatNumber(arrival),
-      )
-    : l10n.t('{0}: arrival {1}', cell, formatNumber(arrival));
-  return `${net}\n${timing}\n${file}:${place.line}`;
+    ? l10n.t('{0} from pin {1}: delay {2}, arrival {3}', cell, pin, figure(delay), figure(arrival))
+    : l10n.t('{0}: arrival {1}', cell, figure(arrival));
+  return `${net}\n${timing}\n${sourceName(place)}`;
 }
 
-function gate(step: PathStep): HTMLElement {
-  const title = describe(step);
-  return html('button', { class: 'gate', title, 'aria-label': title, tabindex: -1 }, [
-    html('span', { class: 'cell' }, [step.cell]),
-    gateSymbol(step.cell, step.pin),
-    html('span', { class: 'arrival' }, [formatNumber(step.arrival)]),
-    html('span', { class: 'net' }, [localName(step)]),
+function control(
+  title: string,
+  attributes: Record<string, string | number>,
+  parts: SVGElement[],
+): SVGElement {
+  return svg('g', { role: 'button', tabindex: -1, 'aria-label': title, ...attributes }, [
+    svg('title', {}, [title]),
+    ...parts,
   ]);
 }
 
-/** An instance's box comes in pieces, so that a long one can go on in the next row. */
-function runBox({ instances, steps }: Run): HTMLElement {
-  const name = instancePath(instances);
-  const module = instances.at(-1)?.module;
-  const title = module === undefined ? '' : `${name} (${module})`;
-  const label = [name, ' ', html('span', { class: 'muted' }, [module ?? ''])];
-  const pieces = Array.from({ length: Math.ceil(steps.length / PIECE_GATES) }, (_, index) =>
-    html('div', { class: 'piece' }, [
-      html('div', { class: 'instance', title }, index === 0 ? label : []),
-      html(
-        'div',
-        { class: 'gates' },
-        steps.slice(index * PIECE_GATES, (index + 1) * PIECE_GATES).map(gate),
-      ),
-    ]),
-  );
-  return html(
-    'div',
-    { class: name ? 'run boxed' : 'run', role: 'group', 'aria-label': title },
-    pieces,
-  );
+function gate({ x, y, width }: Placed, index: number, { steps, figure }: Drawing): SVGElement {
+  const step = steps[index];
+  const attributes = {
+    class: 'gate',
+    'data-step': index,
+    'data-focus': `gate ${step.net}`,
+    transform: `translate(${x} ${y})`,
+  };
+  return control(stepTitle(step, figure), attributes, [
+    svg('rect', { class: 'hit', width, height: SYMBOL_HEIGHT, rx: 3 }),
+    svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step.cell, step.pin)),
+    label('cell', 2, 10, step.cell, 'start'),
+    label('arrival', width + 2, AXIS - 9, figure(step.arrival), 'end'),
+    label('net', width / 2, SYMBOL_HEIGHT - 3, fitted(localName(step), width)),
+  ]);
 }
 
-function stageName({ instance }: Stage, top: string): string {
-  return instance?.name ?? top;
+const boxAttributes = (box: Box, isOpen: boolean): Record<string, string | number> => ({
+  'data-box': box.key,
+  'data-first': box.first,
+  'data-last': box.last,
+  'data-focus': `box ${box.key} ${box.first}`,
+  'aria-expanded': String(isOpen),
+});
+
+function folded({ x, y, width, within }: Placed, box: Box, drawing: Drawing): SVGElement {
+  const { steps, figure, colourOf } = drawing;
+  const attributes = {
+    class: `folded ${colourOf(within.at(0) ?? box)}`,
+    transform: `translate(${x} ${y})`,
+    ...boxAttributes(box, false),
+  };
+  return control(boxTitle(box, drawing), attributes, [
+    svg('rect', { class: 'hit', width, height: SYMBOL_HEIGHT, rx: 3 }),
+    svg('path', { class: 'wire', d: `M0 ${AXIS}H${width}` }),
+    svg('rect', { class: 'block', x: 6, y: 14, width: width - 18, height: 24, rx: 3 }),
+    label('name', width / 2 - 3, AXIS + 4, `▸ ${fitted(boxName(box), width - 32)}`),
+    label('cell', 6, 10, `+${figure(delayOf(box, steps))}`, 'start'),
+    label('arrival', width, 10, figure(steps[box.last].arrival), 'end'),
+    label('net', width / 2, SYMBOL_HEIGHT - 3, fitted(moduleOf(box), width - 6)),
+  ]);
 }
 
-export function stageSection(stage: Stage, index: number, top: string): HTMLElement {
-  const { instance, runs, start, end } = stage;
-  return html('section', { id: `stage-${index}`, class: `stage colour-${index % COLOURS}` }, [
-    html('h2', {}, [
-      html('span', {}, [stageName(stage, top)]),
-      html('span', { class: 'muted' }, [instance?.module ?? '']),
-      html('span', { class: 'times' }, [
-        `${formatNumber(start)} → ${formatNumber(end)} (+${formatNumber(end - start)})`,
+function frame(shape: Frame, colour: string, drawing: Drawing): SVGElement[] {
+  const { box, x, y, width, height, isStart } = shape;
+  const name = fitted(boxName(box), width - 18);
+  const delay = `+${drawing.figure(delayOf(box, drawing.steps))}`;
+  const room = (width - 18) / CHARACTER_WIDTH - name.length;
+  const details = [`${moduleOf(box)} ${delay}`, delay].find((text) => text.length < room);
+  const attributes = { class: 'heading', ...boxAttributes(box, true) };
+  return [
+    svg('rect', { class: `frame ${colour}`, x, y, width, height, rx: 4 }),
+    control(boxTitle(box, drawing), attributes, [
+      svg('rect', { class: 'hit', x, y, width, height: LABEL_HEIGHT, rx: 3 }),
+      svg('text', { class: 'name', x: x + 4, y: y + 11 }, [
+        `${isStart ? '▾' : '↳'} ${name} `,
+        svg('tspan', { class: 'cell' }, [isStart ? (details ?? '') : '']),
       ]),
     ]),
-    html('div', { class: 'runs' }, runs.map(runBox)),
-  ]);
+  ];
 }
 
-/** A bar that shares the delay out among the stages. */
-export function timeline(stages: readonly Stage[], top: string): HTMLElement {
-  const segments = stages.map((stage, index) => {
-    const delay = stage.end - stage.start;
-    const title = `${stageName(stage, top)} +${formatNumber(delay)}`;
-    const segment = html('button', { class: `colour-${index % COLOURS}`, title }, [title]);
-    segment.style.flexGrow = String(delay);
-    segment.addEventListener('click', () =>
-      document.getElementById(`stage-${index}`)?.scrollIntoView(),
-    );
-    return segment;
-  });
-  return html('nav', { class: 'timeline', 'aria-label': l10n.t('Delay by block') }, segments);
+/** The wires between symbols, and those that carry the path back to the start of the next row. */
+function wires({ rows, width }: Layout): SVGElement[] {
+  const forward: string[] = [];
+  const back: string[] = [];
+  let previous: Placed | undefined;
+  for (const { top, symbols } of rows) {
+    for (const symbol of symbols) {
+      const from = previous && `M${previous.x + previous.width} ${previous.y + AXIS}`;
+      const turn = `H${width - MARGIN / 2}V${top - 5}H${MARGIN / 2}V${symbol.y + AXIS}`;
+      if (from && symbol === symbols[0]) back.push(`${from}${turn}H${symbol.x}`);
+      else if (from) forward.push(`${from}H${symbol.x}`);
+      previous = symbol;
+    }
+  }
+  return [
+    svg('path', { class: 'return', d: back.join('') }),
+    svg('path', { class: 'wire', d: forward.join('') }),
+  ];
+}
+
+/** In the order of the path, each box before what it holds, which is the order of the keyboard. */
+export function drawSchematic(drawing: Drawing): SVGElement {
+  const { layout, colourOf } = drawing;
+  const parts = wires(layout);
+  let next = 0;
+  for (const { symbols } of layout.rows) {
+    const opened = new Set<Box>();
+    for (const symbol of symbols) {
+      const { item, within } = symbol;
+      for (const box of within.filter((each) => !opened.has(each))) {
+        opened.add(box);
+        parts.push(...frame(layout.frames[next++], colourOf(within[0]), drawing));
+      }
+      parts.push(isBox(item) ? folded(symbol, item, drawing) : gate(symbol, item, drawing));
+    }
+  }
+  return svg('g', {}, parts);
 }

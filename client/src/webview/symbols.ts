@@ -1,10 +1,10 @@
 // Gate symbols in the distinctive shapes of IEEE 91. The path runs along y = 0 from x = 0 to WIDTH.
 import { svg } from './dom';
+import { GATE_WIDTH as WIDTH } from './layout';
 
 type Shape = 'and' | 'or' | 'xor';
 
-const WIDTH = 62;
-const HEIGHT = 34;
+const HEIGHT = 30;
 const BUBBLE = 2.5;
 
 const body = (d: string): SVGElement => svg('path', { class: 'body', d });
@@ -65,7 +65,8 @@ function compoundGate(inner: Shape, outer: Shape, groups: number[], pin: string)
   return [...parts, wire(`M48 0H${WIDTH}`), ...outline(outer, 35, 0, 19, 10), bubble(54)];
 }
 
-function partsOf(cell: string, pin: string): SVGElement[] {
+/** The cell's symbol with the path through the given pin. An unknown cell is a box. */
+export function gateSymbol(cell: string, pin = ''): SVGElement[] {
   if (cell === 'input' || cell === 'constant')
     return [wire(`M40 0H${WIDTH}`), body('M18 -7h20l8 7l-8 7h-20z')];
   const through = wire(`M0 0H${WIDTH}`);
@@ -85,14 +86,4 @@ function partsOf(cell: string, pin: string): SVGElement[] {
       : compoundGate('or', 'and', groups, pin);
   }
   return [through, body('M20 -13h26v26h-26z')];
-}
-
-/** The cell's symbol with the path through the given pin. An unknown cell is a box. */
-export function gateSymbol(cell: string, pin = ''): SVGElement {
-  const viewBox = `0 ${-HEIGHT / 2} ${WIDTH} ${HEIGHT}`;
-  return svg(
-    'svg',
-    { viewBox, width: WIDTH, height: HEIGHT, 'aria-hidden': 'true' },
-    partsOf(cell, pin),
-  );
 }

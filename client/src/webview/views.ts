@@ -1,74 +1,108 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignReport, TimingPath } from '../../../server/src/lsp/protocol';
-import { formatNumber, html } from './dom';
-import { stagesOf } from './grouping';
-import { stageSection, timeline } from './schematic';
+import type { DesignView, ShownPath } from '../../../server/src/lsp/protocol';
+import { button, note, scroller, tabs } from './controls';
+import { html } from './dom';
+import type { PathPane } from './path-pane';
+import { arrivalPlot } from './plot';
+import { post, state, type State } from './state';
+import { cellTable, moduleTable, timingTable, worstPathsTable } from './tables';
+import { figureOf } from './wording';
 
-function figure(value: string, label: string): HTMLElement {
-  return html('div', {}, [html('dt', {}, [label]), html('dd', {}, [value])]);
-}
+/** Remembers a choice and redraws. */
+type Turn = (change: State) => void;
 
-function header(report: DesignReport, { steps, endpoint }: TimingPath): HTMLElement {
-  const about = report.estimated ? '≈' : '';
+const route = ({ steps, endpoint }: ShownPath): string => `${steps[0].net} → ${endpoint}`;
+
+function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
+  const { top, path } = view;
+  const { part = 'path', subject } = state();
+  const figure = figureOf(view.estimated);
+  const entry = (value: string, label: string): HTMLElement =>
+    html('span', {}, [html('b', {}, [value]), ' ', label]);
+  const isChosen = subject?.net !== undefined;
+  const parts = [
+    ['path', l10n.t('Path')],
+    ['report', l10n.t('Report')],
+  ] as const;
+  const svg = (): string | undefined => path && pane.toSvg(`${top}: ${route(path)}`);
   return html('header', {}, [
-    html('h1', {}, [
-      report.top,
-      ' ',
-      html('span', { class: 'muted' }, [`${steps[0].net} → ${endpoint}`]),
+    html('h1', {}, [top, ' ', html('span', { class: 'muted' }, [path ? route(path) : ''])]),
+    html('p', { class: 'figures' }, [
+      entry(figure(view.delay), l10n.t('delay')),
+      ...(path && isChosen ? [entry(figure(path.arrival), l10n.t('on this path'))] : []),
+      ...(path ? [entry(figure(path.steps.length - 1), l10n.t('gates on the path'))] : []),
+      entry(figure(view.transistors), l10n.t('transistors in all')),
+      entry(view.library, l10n.t('library')),
     ]),
-    html('dl', { class: 'figures' }, [
-      figure(about + formatNumber(report.delay), l10n.t('delay')),
-      figure(about + formatNumber(steps.length - 1), l10n.t('gates on the path')),
-      figure(about + formatNumber(report.transistors), l10n.t('transistors in all')),
-      figure(report.library, l10n.t('library')),
+    html('div', { class: 'bar' }, [
+      tabs(l10n.t('View'), parts, part, (chosen) => turn({ part: chosen })),
+      ...(isChosen ? [button(l10n.t('Critical path'), () => post({ kind: 'choose' }))] : []),
+      button(l10n.t('Path to net…'), () => post({ kind: 'pickNet' })),
+      button(l10n.t('Export…'), () => post({ kind: 'export', svg: svg() })),
     ]),
   ]);
 }
 
-function note(text: string): HTMLElement {
-  return html('p', { class: 'muted' }, [text]);
+function remarks({ estimated, missingNet, path }: DesignView): HTMLElement[] {
+  return [
+    missingNet !== undefined &&
+      l10n.t('The design has no net {0} now, so this is the critical path.', missingNet),
+    estimated &&
+      l10n.t(
+        '≈ marks an estimate: word-level code was expanded into gates, or part of the design is missing.',
+      ),
+    path?.steps.length === 1 && l10n.t('No gate lies on the way to {0}.', path.endpoint),
+  ].flatMap((text) => (text ? [note(text)] : []));
 }
 
-export function reportView(report: DesignReport): HTMLElement[] {
-  const { top, criticalPath } = report;
-  if (!criticalPath)
-    return [
-      html('h1', {}, [top]),
-      note(
-        l10n.t(
-          'This module has no output, so it has no critical path. Add one, or click the lens above another module.',
-        ),
+function pathPart(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
+  const { path } = view;
+  if (!path)
+    return note(
+      l10n.t(
+        'This module has no output, so it has no critical path. Add one, or click the lens above another module.',
       ),
-    ];
-  const stages = stagesOf(criticalPath.steps);
-  const hint =
-    criticalPath.steps.length > 1
-      ? l10n.t(
-          'Under each gate are its arrival and its net. Click a gate, or use the arrow keys and Enter, to go to its source.',
-        )
-      : l10n.t('No gate lies on the way to any output.');
+    );
+  const { detail = 'timing' } = state();
+  const titles = { timing: l10n.t('Timing'), worst: l10n.t('Worst paths') };
+  const details = [
+    ['timing', titles.timing],
+    ['worst', titles.worst],
+  ] as const;
+  const content =
+    detail === 'timing'
+      ? timingTable(path, figureOf(view.estimated), (step) => pane.choose(step))
+      : [arrivalPlot(view), ...worstPathsTable(view)];
+  return html('main', { role: 'tabpanel', 'aria-label': l10n.t('Path') }, [
+    pane.element(),
+    html('section', { class: 'details' }, [
+      tabs(l10n.t('Details'), details, detail, (chosen) => turn({ detail: chosen })),
+      scroller(detail, titles[detail], content),
+    ]),
+  ]);
+}
+
+function reportPart(view: DesignView): HTMLElement {
+  const section = (title: string, content: Node[]): HTMLElement =>
+    html('section', {}, [html('h2', {}, [title]), ...content]);
+  const hasOutput = view.outputs.length > 0;
+  return scroller('report', l10n.t('Report'), [
+    ...(hasOutput ? [section(l10n.t('Arrival per output bit'), [arrivalPlot(view)])] : []),
+    section(l10n.t('Transistors by module'), [moduleTable(view)]),
+    ...(view.cells.length > 0 ? [section(l10n.t('Transistors by cell'), [cellTable(view)])] : []),
+    ...(hasOutput ? [section(l10n.t('Worst paths'), worstPathsTable(view))] : []),
+  ]);
+}
+
+export function designPage(view: DesignView, pane: PathPane, turn: Turn): HTMLElement[] {
   return [
-    header(report, criticalPath),
-    ...(report.estimated
-      ? [
-          note(
-            l10n.t(
-              '≈ marks an estimate: word-level code was expanded into gates, or part of the design is missing.',
-            ),
-          ),
-        ]
-      : []),
-    ...(stages.length > 1 ? [timeline(stages, top)] : []),
-    html(
-      'main',
-      {},
-      stages.map((stage, index) => stageSection(stage, index, top)),
-    ),
-    note(hint),
+    header(view, pane, turn),
+    ...remarks(view),
+    state().part === 'report' ? reportPart(view) : pathPart(view, pane, turn),
   ];
 }
 
-export function errorView(module: string, message: string): HTMLElement[] {
+export function errorPage(module: string, message: string): HTMLElement[] {
   return [
     html('h1', {}, [module]),
     html('p', { class: 'error', role: 'alert' }, [message]),

@@ -1,6 +1,7 @@
+import * as l10n from '@vscode/l10n';
 import { pathTo, timingOf, type Endpoint, type Stage } from '../analysis/timing';
 import { bitName } from '../elaborate/shape';
-import { FIRST_INPUT } from '../netlist/circuit';
+import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
 import type { Designs } from './designs';
@@ -8,7 +9,7 @@ import type { PathStep, TimingPath } from './results';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
 
-function firstStep(designs: Designs, { top, circuit }: Netlist, signal: number): PathStep {
+export function firstStep(designs: Designs, { top, circuit }: Netlist, signal: number): PathStep {
   const start = { delay: 0, arrival: 0, instances: [] };
   if (signal < FIRST_INPUT)
     return { net: CONSTANT_NAMES[signal], cell: 'constant', ...start, place: designs.place(top) };
@@ -39,17 +40,28 @@ function gateStep(designs: Designs, netlist: Netlist, { gate, pin }: Stage): Pat
   };
 }
 
+/** The slowest path to a signal: its start, then a step for each gate. */
+export function stepsTo(designs: Designs, netlist: Netlist, signal: number): PathStep[] {
+  const { start, stages } = pathTo(netlist.circuit, signal);
+  return [
+    firstStep(designs, netlist, start),
+    ...stages.map((stage) => gateStep(designs, netlist, stage)),
+  ];
+}
+
 export function timingPath(
   designs: Designs,
   netlist: Netlist,
   { port, bit }: Endpoint,
 ): TimingPath {
-  const { start, stages } = pathTo(netlist.circuit, netlist.circuit.ports[port].signals[bit]);
   return {
     endpoint: bitName(netlist.top.ports[port], bit),
-    steps: [
-      firstStep(designs, netlist, start),
-      ...stages.map((stage) => gateStep(designs, netlist, stage)),
-    ],
+    steps: stepsTo(designs, netlist, netlist.circuit.ports[port].signals[bit]),
   };
+}
+
+/** A path's start as people read it: a bare `x` or `0` would pass for the name of a net. */
+export function startName({ net, cell }: PathStep): string {
+  if (cell !== 'constant') return net;
+  return net === CONSTANT_NAMES[UNKNOWN] ? l10n.t('undriven or x') : `1'b${net}`;
 }

@@ -5,8 +5,9 @@ import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { checkJson, diagnosticsJson, reportJson } from '../json';
 import { designCommand, type DesignOptions } from '../options';
-import { printBlocks, printJson } from '../output';
+import { printBlocks, printJson, shownPath } from '../output';
 import { checkWithProgress } from '../progress';
+import { reportFile, type ReportFile } from '../report-file';
 import { checkEntries, mismatchBlocks } from '../text/check';
 import { diagnosticLines } from '../text/diagnostics';
 import { cellTable, moduleTable, pathTable, summaryEntries } from '../text/report';
@@ -14,6 +15,7 @@ import { labelled } from '../text/table';
 
 interface AnalyzeOptions extends DesignOptions {
   readonly check: boolean;
+  readonly report?: string;
 }
 
 const QUICK_SECONDS = 2;
@@ -33,11 +35,16 @@ async function checkBriefly(open: OpenDesign, { ports }: DesignReport): Promise<
   return longer.result.verdict === 'tested' ? quick : longer;
 }
 
-async function analyze(open: OpenDesign, options: AnalyzeOptions): Promise<ExitStatus> {
+async function analyze(
+  open: OpenDesign,
+  options: AnalyzeOptions,
+  file?: ReportFile,
+): Promise<ExitStatus> {
   const { workspace, design } = open;
   const report = workspace.report(design);
   const check = options.check ? await checkBriefly(open, report) : undefined;
   const diagnostics = [...open.diagnostics, ...(check?.diagnostics ?? [])];
+  file?.save(workspace.views.document(design, file.format, shownPath));
   if (options.json) {
     printJson({
       ...reportJson(report, workspace.arrivals(design)),
@@ -63,7 +70,9 @@ export function addAnalyze(program: Command): void {
   designCommand(program, 'analyze')
     .description('report cost, timing, lint and the verdict')
     .option('--no-check', 'leave out the verdict')
-    .action((inputs: string[], options: AnalyzeOptions) =>
-      withDesign(inputs, options, (open) => analyze(open, options)),
-    );
+    .option('--report <file>', 'also write the report as .md, .csv or .html')
+    .action((inputs: string[], options: AnalyzeOptions) => {
+      const file = options.report === undefined ? undefined : reportFile(options.report, inputs);
+      return withDesign(inputs, options, (open) => analyze(open, options, file));
+    });
 }

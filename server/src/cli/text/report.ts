@@ -1,4 +1,5 @@
 import type { Place } from '../../common/place';
+import { startName } from '../../workspace/paths';
 import type { DesignReport, PathStep } from '../../workspace/results';
 import { shownPath } from '../output';
 import { figure, table, type Column } from './table';
@@ -65,8 +66,9 @@ export function moduleTable({ modules, transistors }: DesignReport): string[] {
   return rest > 0 ? [...lines, `… and ${figure(rest)} more. --json lists them all.`] : lines;
 }
 
-function stepRow({ delay, arrival, net, cell, place }: PathStep): string[] {
-  return [figure(delay), figure(arrival), `${net} (${cell})`, source(place)];
+function stepRow(step: PathStep): string[] {
+  const { delay, arrival, cell, place } = step;
+  return [figure(delay), figure(arrival), `${startName(step)} (${cell})`, source(place)];
 }
 
 export function pathTable({ criticalPath, delay, estimated }: DesignReport): string[] {
@@ -74,7 +76,7 @@ export function pathTable({ criticalPath, delay, estimated }: DesignReport): str
   if (!criticalPath || criticalPath.steps.length < 2) return [];
   const { steps, endpoint } = criticalPath;
   return [
-    `Critical path from ${steps[0].net} to ${endpoint}`,
+    `Critical path from ${startName(steps[0])} to ${endpoint}`,
     '',
     ...table(
       [right('Delay'), right('Time'), left('Description'), left('Source')],

@@ -1,5 +1,29 @@
+import { flatten } from '../../netlist/flatten';
 import type { Context } from '../context';
+import type { DesignId } from '../results';
+import { documentOf } from './document';
+import { writers } from './formats';
+import { findNets } from './nets';
+import type { DesignView, NetMatch, ReportFormat } from './results';
+import { viewOf } from './view';
 
+/** Paths, endpoints and reports of a whole design. */
 export class Views {
   constructor(private readonly context: Context) {}
+
+  /** With the path to `net`, or else the critical path. */
+  view(design: DesignId, net?: string): DesignView {
+    const { designs } = this.context;
+    return viewOf(designs, designs.elaborate(design), net);
+  }
+
+  findNets(design: DesignId, query: string): NetMatch[] {
+    return findNets(flatten(this.context.designs.elaborate(design)), query.trim());
+  }
+
+  /** The whole report as the text of a file, with the verdict if one is known. */
+  document(design: DesignId, format: ReportFormat, fileName: (path: string) => string): string {
+    const check = this.context.checks.known(design)?.result;
+    return writers[format](documentOf(this.view(design), check, fileName));
+  }
 }

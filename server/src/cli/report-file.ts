@@ -1,0 +1,42 @@
+import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { UsageError } from '../common/usage-error';
+import { failureOf } from '../host/file-reader';
+import { formatOf, isReport } from '../workspace/views/formats';
+import type { ReportFormat } from '../workspace/views/results';
+
+export interface ReportFile {
+  readonly format: ReportFormat;
+  save(text: string): void;
+}
+
+/** Judged by content too, which guards included files, files in folders and links to them. */
+function objection(path: string, inputs: readonly string[]): string | undefined {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!stats) return undefined;
+  if (!stats.isFile()) return 'it is not a file';
+  const isInput = inputs.some((input) => {
+    const other = statSync(input, { bigint: true, throwIfNoEntry: false });
+    return other?.dev === stats.dev && other.ino === stats.ino;
+  });
+  if (isInput) return 'it is an input';
+  const isOurs =
+    stats.size > 0 ? isReport(readFileSync(path, 'utf8')) : formatOf(realpathSync(path));
+  return isOurs ? undefined : 'it exists and is not a MulScope report';
+}
+
+/** Replaces an earlier report and nothing else. A bad name fails here, before the analysis. */
+export function reportFile(path: string, inputs: readonly string[]): ReportFile {
+  const format = formatOf(path);
+  if (!format) throw new UsageError(`--report needs a .md, .csv or .html file, not "${path}".`);
+  const guarded = (write?: () => void): void => {
+    try {
+      const reason = objection(path, inputs);
+      if (reason) throw new Error(reason);
+      write?.();
+    } catch (error) {
+      throw new UsageError(`Cannot write ${path}: ${failureOf(error)}.`);
+    }
+  };
+  guarded();
+  return { format, save: (text) => guarded(() => writeFileSync(path, text)) };
+}

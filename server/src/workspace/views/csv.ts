@@ -1,0 +1,24 @@
+import type { ReportDocument, Value } from './document';
+
+/** Without the byte order mark, Excel does not read UTF-8. */
+export const CSV_START = '\uFEFF"MulScope report"';
+
+/** A spreadsheet runs a cell that starts like a formula, even in quotes, unless `'` comes first. */
+function field(value: Value): string {
+  if (typeof value === 'number' || value === '') return String(value);
+  return `"${value.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
+}
+
+/** The tables one below another. Every row has as many fields, which strict readers ask for. */
+export function toCsv({ top, notes, tables }: ReportDocument): string {
+  const width = Math.max(...tables.map(({ columns }) => columns.length));
+  const line = (row: readonly Value[], length = width): string =>
+    Array.from({ length }, (_, column) => field(row[column] ?? '')).join(',');
+  const rows = [
+    ...notes.map((note) => [note]),
+    ...tables.flatMap((table) => [[], [table.title], table.columns, ...table.rows]),
+  ];
+  return [`${CSV_START},${line([top], width - 1)}`, ...rows.map((row) => line(row)), ''].join(
+    '\r\n',
+  );
+}

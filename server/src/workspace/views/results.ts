@@ -1,0 +1,50 @@
+import type { Place } from '../../common/place';
+import type { DesignReport, PathStep } from '../results';
+
+export type ReportFormat = 'md' | 'csv' | 'html';
+
+export interface ShownStep extends PathStep {
+  /** Each with the place where it is instantiated. */
+  readonly instances: readonly (PathStep['instances'][number] & { readonly place: Place })[];
+}
+
+export interface ShownPath {
+  readonly endpoint: string;
+  readonly arrival: number;
+  /** Against the design's delay; absent where the endpoint reaches no output. */
+  readonly slack?: number;
+  readonly steps: readonly ShownStep[];
+}
+
+/** An endpoint, and the slowest path to it in brief. */
+export interface OutputBit {
+  readonly net: string;
+  readonly arrival: number;
+  readonly slack: number;
+  readonly start: string;
+  readonly gates: number;
+}
+
+export interface OutputPort {
+  readonly name: string;
+  /** Least significant first. */
+  readonly bits: readonly OutputBit[];
+}
+
+export interface DesignView extends Omit<DesignReport, 'criticalPath'> {
+  readonly outputs: readonly OutputPort[];
+  /** One for each endpoint, the slowest first. */
+  readonly worstPaths: readonly OutputBit[];
+  /** Absent where the design has no output and no net was asked for. */
+  readonly path?: ShownPath;
+  /** The net that was asked for, if the design has none such. `path` is then the critical path. */
+  readonly missingNet?: string;
+}
+
+export interface NetMatch {
+  /** With its instance path. */
+  readonly net: string;
+  readonly width: number;
+  /** Of its latest bit. */
+  readonly arrival: number;
+}
