@@ -1,18 +1,8 @@
 import { env, l10n } from 'vscode';
-import type {
-  CheckAnswer,
-  ErrorFigures,
-  FileSummary,
-  Values,
-} from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, ErrorFigures, FileSummary } from '../../../server/src/lsp/protocol';
 import { formatCount } from '../text';
 import type { Outcome } from '../webview/simulation/messages';
-
-function assignments(values: Values): string {
-  return Object.entries(values)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
-}
+import { assignments } from '../webview/simulation/values';
 
 function errorFigures(errors: ErrorFigures): Outcome['figures'] {
   const { exhaustive } = errors;
@@ -86,7 +76,9 @@ export function checkOutcome(module: string, result: CheckAnswer): Outcome {
         title: l10n.t('Mismatch: {0} breaks {1}.', module, spec),
         details: [
           ...(pattern ? [l10n.t('Pattern: {0}.', pattern)] : []),
-          l10n.t('The run stopped there, so more vectors may fail than are listed.'),
+          l10n.t(
+            'The run stopped at its first mismatch, so more vectors may fail than are listed.',
+          ),
         ],
       };
     }

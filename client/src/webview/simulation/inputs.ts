@@ -3,7 +3,8 @@ import type { InputReading, Reading, Values } from '../../../../server/src/lsp/p
 import { html } from '../dom';
 import { post } from './host';
 import type { PanelView } from './messages';
-import { assignments, button, note, redrawer, section } from './parts';
+import { button, note, redrawer, section } from './parts';
+import { assignments, inNibbles } from './values';
 
 interface Field {
   readonly name: string;
@@ -40,12 +41,10 @@ function remarkOn({ input, remark }: Field, { value, error, width }: InputReadin
     return;
   }
   const forms =
-    value && width > 1 ? [value.decimal, `0x${value.hex}`, `0b${grouped(value.binary)}`] : [];
+    value && width > 1
+      ? [value.decimal, `0x${value.hex}`, `0b${inNibbles(value.binary, '_')}`]
+      : [];
   remark.replaceChildren(...forms.map((form) => html('code', {}, [form])));
-}
-
-function grouped(binary: string): string {
-  return binary.replace(/\B(?=(?:.{4})+$)/g, '_');
 }
 
 function offerOf(notable: Reading['notable']): Node[] {

@@ -30,7 +30,7 @@ function headerView({ target, reading, error }: PanelView): Node[] {
 function errorView(error: string | undefined): Node[] {
   if (error === undefined) return [];
   const advice = l10n.t(
-    'The panel goes on when that is mended. To choose another module, use Run Simulation in its source.',
+    'The panel resumes when that is fixed. For another module, use Run Simulation in its source.',
   );
   return [headline('fail', error), note(advice)];
 }

@@ -3,7 +3,8 @@ import type { Failure } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
 import { post } from './host';
 import type { Outcome } from './messages';
-import { assignments, button, headerRow, headline, note } from './parts';
+import { button, headerRow, headline, note } from './parts';
+import { assignments } from './values';
 
 export function outcomeView({ level, title, details, figures }: Outcome): Node[] {
   const rows = figures?.map(({ name, value }) =>

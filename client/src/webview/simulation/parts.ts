@@ -1,4 +1,3 @@
-import type { Values } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
 import type { Outcome } from './messages';
 
@@ -32,12 +31,6 @@ export function note(text: string): HTMLElement {
 export function headerRow(titles: readonly string[]): HTMLElement {
   const cells = titles.map((title) => (title ? html('th', { scope: 'col' }, [title]) : html('td')));
   return html('thead', {}, [html('tr', {}, cells)]);
-}
-
-export function assignments(values: Values): string {
-  return Object.entries(values)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
 }
 
 /** Redraws an element only when its data changes, so that focus, selection and announcements hold still. */

@@ -7,6 +7,7 @@ import type {
 } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
 import { headerRow, headline, note } from './parts';
+import { inNibbles } from './values';
 
 const NIBBLE = 4;
 const MOST_NAMED_RUNS = 12;
@@ -52,7 +53,7 @@ function marked(digits: string, isWrong: (place: number) => boolean): (Node | st
   );
 }
 
-/** Nibbles that wrap, each with its top bit's number, both values, and a caret under a wrong bit. */
+/** Nibbles that wrap, each with its lowest bit's number, both values, and a caret under a wrong bit. */
 function bitsView({ actual, expected, wrongBits }: Comparison): HTMLElement {
   const wrong = new Set(wrongBits);
   const width = actual.binary.length;
@@ -106,9 +107,7 @@ function outputsView(outputs: readonly OutputReading[]): HTMLElement {
   const rows = outputs.map(({ name, value: { decimal, hex, binary } }) =>
     html('tr', {}, [
       html('th', { scope: 'row', class: 'name' }, [name]),
-      ...[decimal, `0x${hex}`, binary.replace(/\B(?=(?:.{4})+$)/g, ' ')].map((text) =>
-        html('td', {}, [text]),
-      ),
+      ...[decimal, `0x${hex}`, inNibbles(binary, ' ')].map((text) => html('td', {}, [text])),
     ]),
   );
   return html('table', { class: 'numbers outputs' }, [
@@ -122,7 +121,7 @@ export function resultView(reading: Reading | undefined): Node[] {
   if (!reading) return [note(l10n.t('The result comes back when the design can be simulated.'))];
   const { inputs, outputs, comparisons } = reading;
   if (inputs.some(({ error }) => error !== undefined))
-    return [note(l10n.t('Mend the input above to see the result.'))];
+    return [note(l10n.t('Correct the input above to see the result.'))];
   if (outputs.length === 0) return [note(l10n.t('This module has no output.'))];
   const others = outputs.filter(({ name }) => !comparisons.some(({ output }) => output === name));
   return [

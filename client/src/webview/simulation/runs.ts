@@ -1,10 +1,11 @@
 import * as l10n from '@vscode/l10n';
-import type { RunProgress, Stimulus } from '../../../../server/src/lsp/protocol';
+import type { Reading, RunProgress, Stimulus } from '../../../../server/src/lsp/protocol';
 import { formatNumber, html } from '../dom';
 import { post, recall, remember } from './host';
 import type { Outcome, PanelView } from './messages';
 import { failuresView, outcomeView } from './outcome';
-import { assignments, button, headline, note, redrawer, section } from './parts';
+import { button, headline, note, redrawer, section } from './parts';
+import { assignments } from './values';
 
 const RANDOM_VECTORS = [1e4, 1e6, 1e8, 1e10];
 const DEFAULT_RANDOM_VECTORS = 1e6;
@@ -28,6 +29,20 @@ function runningText(kind: Stimulus['kind']): string {
     case 'file':
       return l10n.t('Running the file…');
   }
+}
+
+function hintFor({ specs, isApproximate, inputBits }: Reading): string {
+  if (specs.length === 0)
+    return l10n.t(
+      'Without a reference, only a file with expected outputs can check this module. To give it one, write a comment such as "// mulscope: expect s == a + b" above it.',
+    );
+  const count = inputBits > COUNTABLE_BITS ? `2^${inputBits}` : formatNumber(2 ** inputBits);
+  return isApproximate
+    ? l10n.t(
+        'Corner and random runs estimate the errors. A run of all {0} inputs measures them.',
+        count,
+      )
+    : l10n.t('Corner and random runs only test. A run of all {0} inputs is a proof.', count);
 }
 
 function randomCount(): HTMLSelectElement {
@@ -66,7 +81,7 @@ export function runsSection(): Runs {
   const timeLeft = html('span', { class: 'time-left' });
   const progress = html('div', { class: 'progress' }, [label, bar, timeLeft, cancel]);
   const summary = html('div', { class: 'summary', role: 'status' });
-  const failures = html('div');
+  const failures = html('div', { class: 'failure-list' });
   const [drawSummary, drawFailures] = [
     redrawer(summary, summaryView),
     redrawer(failures, failuresView),
@@ -79,15 +94,7 @@ export function runsSection(): Runs {
     for (const control of [choose, rerun]) control.disabled = !!error;
     rerun.hidden = file === undefined;
     rerun.textContent = l10n.t('Run {0} again', file ?? '');
-    const bits = reading?.inputBits ?? 0;
-    hint.textContent = hasSpec
-      ? l10n.t(
-          'Corner and random runs only test. A run of every input, {0} vectors, is a proof.',
-          bits > COUNTABLE_BITS ? `2^${bits}` : formatNumber(2 ** bits),
-        )
-      : l10n.t(
-          'Without a reference, only a file with expected outputs can check this module. To give it one, write a comment such as "// mulscope: expect s == a + b" above it.',
-        );
+    hint.textContent = reading ? hintFor(reading) : '';
 
     if (running !== wasRunning) {
       if (document.activeElement === cancel && wasRunning)
@@ -96,6 +103,7 @@ export function runsSection(): Runs {
       timeLeft.textContent = '';
       label.textContent = running ? runningText(running) : '';
     }
+    const hasTurned = running !== wasRunning;
     wasRunning = running;
     progress.hidden = !running;
 
@@ -107,6 +115,9 @@ export function runsSection(): Runs {
       const inputs = run?.failures[index].inputs ?? {};
       row.setAttribute('aria-current', String(assignments(inputs) === assignments(values)));
     });
+    // Not while the user is at work elsewhere in the panel.
+    if (hasTurned && element.contains(document.activeElement))
+      element.scrollIntoView({ block: 'nearest' });
   }
 
   function advance({ fraction, text }: RunProgress): void {

@@ -13,16 +13,32 @@ function answerOf({ result, diagnostics }: CheckReport): CheckAnswer {
   return { ...result, brokenBounds: broken.map(({ message }) => message) };
 }
 
-/** Throws UsageError if an edit touches the design before the work ends. */
+/** Ends the work, and throws UsageError, once an edit has touched the design. */
 export async function whileUnchanged<Result>(
-  { workspace }: Session,
+  { workspace, analysed }: Session,
   design: DesignId,
-  work: () => Promise<Result>,
+  { signal, onProgress }: JobControl,
+  work: (control: JobControl) => Promise<Result>,
 ): Promise<Result> {
   const state = workspace.probe.state(design);
-  const result = await work();
-  if (workspace.probe.state(design) === state) return result;
-  throw new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module));
+  const edited = new AbortController();
+  function watch(): void {
+    const exists = workspace.modulesIn(design.file).some(({ module }) => module === design.module);
+    if (exists && workspace.probe.state(design) === state) return;
+    edited.abort(
+      new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module)),
+    );
+  }
+  const listener = analysed.event(watch);
+  try {
+    const either = AbortSignal.any([edited.signal, signal ?? []].flat());
+    const result = await work({ signal: either, onProgress });
+    watch();
+    edited.signal.throwIfAborted();
+    return result;
+  } finally {
+    listener.dispose();
+  }
 }
 
 /** A check that the user asked for, as against those that run while they type. */
@@ -36,8 +52,8 @@ export async function checkOnRequest(
   const known = workspace.knownCheck(design);
   // A counterexample that a long run found might not be found again in less time.
   if (options.method === 'auto' && known?.result.counterexample) return answerOf(known);
-  const report = await whileUnchanged(session, design, () =>
-    workspace.check(design, { ...options, seconds: SECONDS[options.method] }, control),
+  const report = await whileUnchanged(session, design, control, (watched) =>
+    workspace.check(design, { ...options, seconds: SECONDS[options.method] }, watched),
   );
   session.changed.fire();
   return answerOf(report);

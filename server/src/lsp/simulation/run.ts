@@ -48,8 +48,8 @@ export async function run(
 
   if (stimulus.kind === 'file') {
     const { vectors, ignored } = vectorsIn(session, design, stimulus.file);
-    const outcomes = await whileUnchanged(session, design, () =>
-      runVectors(workspace, design, vectors, control),
+    const outcomes = await whileUnchanged(session, design, control, (watched) =>
+      runVectors(workspace, design, vectors, watched),
     );
     const failed = outcomes.filter(({ matches }) => matches === false);
     const file = {
