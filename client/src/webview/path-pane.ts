@@ -45,7 +45,11 @@ export class PathPane {
   }
 
   load(steps: readonly ShownStep[], estimated: boolean): void {
-    if (steps.some(({ net }, index) => net !== this.steps.at(index)?.net)) this.linked = [];
+    if (
+      steps.length !== this.steps.length ||
+      steps.some(({ net }, index) => net !== this.steps.at(index)?.net)
+    )
+      this.linked = [];
     this.steps = steps;
     this.items = boxesOf(steps);
     this.foldedAtFirst = defaultFolds(this.items, MOST_SYMBOLS);

@@ -76,8 +76,8 @@ function gate({ x, y, width }: Placed, index: number, { steps, figure }: Drawing
   return control(stepTitle(step, figure), attributes, [
     svg('rect', { class: 'hit', width, height: SYMBOL_HEIGHT, rx: 3 }),
     svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step.cell, step.pin)),
-    label('cell', 2, 10, step.cell, 'start'),
-    label('arrival', width + 2, AXIS - 9, figure(step.arrival), 'end'),
+    label('cell', width / 2 - 3, 9, step.cell),
+    label('arrival', width + 2, AXIS - 7, figure(step.arrival), 'end'),
     label('net', width / 2, SYMBOL_HEIGHT - 3, fitted(localName(step), width)),
   ]);
 }
@@ -109,14 +109,21 @@ function folded({ x, y, width, within }: Placed, box: Box, drawing: Drawing): SV
 }
 
 function frame(shape: Frame, colour: string, drawing: Drawing): SVGElement[] {
-  const { box, x, y, width, height, isStart } = shape;
+  const { box, depth, x, y, width, height, isStart } = shape;
   const name = fitted(boxName(box), width - 18);
   const delay = `+${drawing.figure(delayOf(box, drawing.steps))}`;
   const room = (width - 18) / CHARACTER_WIDTH - name.length;
   const details = [`${moduleOf(box)} ${delay}`, delay].find((text) => text.length < room);
   const attributes = { class: 'heading', ...boxAttributes(box, true) };
   return [
-    svg('rect', { class: `frame ${colour}`, x, y, width, height, rx: 4 }),
+    svg('rect', {
+      class: `frame ${colour}${depth > 0 ? ' inner' : ''}`,
+      x,
+      y,
+      width,
+      height,
+      rx: 4,
+    }),
     control(boxTitle(box, drawing), attributes, [
       svg('rect', { class: 'hit', x, y, width, height: LABEL_HEIGHT, rx: 3 }),
       svg('text', { class: 'name', x: x + 4, y: y + 11 }, [

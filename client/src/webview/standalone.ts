@@ -19,6 +19,7 @@ const PAINT: readonly (readonly [string, Record<string, string>])[] = [
     (colour, index) =>
       [`.frame.colour-${index}`, { fill: colour, 'fill-opacity': '0.05', stroke: colour }] as const,
   ),
+  ['.frame.inner', { fill: 'none' }],
 ];
 
 /** The schematic as an SVG file: dark on white, whatever the theme. */
