@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   CodeActionKind,
   type CodeAction,
@@ -48,6 +49,16 @@ function actions(
   for (const design of workspace.modulesIn(file)) {
     const fix = isHere(design.place) ? workspace.specFix(design) : undefined;
     if (fix) found.push(actionOf(session, fix));
+  }
+  const hints = session.isOn('hints.enabled') ? workspace.hints.known(file) : undefined;
+  for (const { code, places, fix } of hints ?? []) {
+    if (!places.some(isHere)) continue;
+    const mended = context.diagnostics.filter(
+      (diagnostic) =>
+        diagnostic.code === code &&
+        places.some((place) => isDeepStrictEqual(rangeOf(place), diagnostic.range)),
+    );
+    found.push({ ...actionOf(session, fix), diagnostics: mended });
   }
   // Designs that share a faulty module find the same repair.
   return [...new Map(found.map((action) => [JSON.stringify(action.edit), action])).values()];

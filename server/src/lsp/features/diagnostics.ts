@@ -9,6 +9,9 @@ import type { Session } from '../session';
 
 const DEBOUNCE_MS = 100;
 const LOCATING_SECONDS = 3;
+/** Hints wait for a pause in the typing, and for the lenses that follow a verdict. */
+const HINT_DELAY_MS = 250;
+const HINT_SECONDS = 3;
 
 /** One analysis of the open files. The next change aborts it, so it never shows an old result. */
 class Pass {
@@ -49,8 +52,22 @@ class Pass {
       workspace.locateFaults(design, LOCATING_SECONDS, { signal });
     await this.round((design) => multipliers.quickCheck(design, signal));
     await this.round(locate);
-    await this.round((design) => multipliers.longerTry(design, signal));
-    await this.round(locate);
+    // The longer try runs in a worker, which leaves this thread to the hints.
+    await Promise.all([
+      this.round((design) => multipliers.longerTry(design, signal)).then(() => this.round(locate)),
+      this.findHints(files),
+    ]);
+  }
+
+  private async findHints(files: readonly string[]): Promise<void> {
+    const { session, signal } = this;
+    if (!session.isOn('hints.enabled')) return;
+    await sleep(HINT_DELAY_MS, undefined, { signal });
+    await this.each(files, async (file) => {
+      if (session.workspace.hints.known(file)) return;
+      const hints = await session.workspace.hints.find(file, HINT_SECONDS, signal);
+      if (hints.length > 0) this.show();
+    });
   }
 
   private round(work: (design: DesignId) => Promise<unknown>): Promise<void> {
@@ -80,10 +97,18 @@ class Pass {
   }
 
   private publish(): void {
-    this.signal.throwIfAborted();
-    const checked = [...this.reports.values()].flatMap((report) => report?.diagnostics ?? []);
-    this.publisher.show([...this.found.flat(), ...checked]);
+    this.show();
     this.session.analysed.fire();
+  }
+
+  private show(): void {
+    this.signal.throwIfAborted();
+    const { workspace, openFiles } = this.session;
+    const hints = (this.session.isOn('hints.enabled') ? [...openFiles.keys()] : [])
+      .flatMap((file) => workspace.hints.known(file) ?? [])
+      .flatMap(({ diagnostic }) => diagnostic ?? []);
+    const checked = [...this.reports.values()].flatMap((report) => report?.diagnostics ?? []);
+    this.publisher.show([...this.found.flat(), ...checked, ...hints]);
   }
 }
 

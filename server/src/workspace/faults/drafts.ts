@@ -33,6 +33,14 @@ export function applyEdits(text: string, edits: readonly TextEdit[], offset = 0)
     );
 }
 
+const CHARACTERS_PER_MILLISECOND = 1000;
+const SIGNALS_PER_MILLISECOND = 500;
+
+/** A draft cannot be interrupted, so none should be started that this says would overrun. */
+export function draftMilliseconds(text: string, { totalSignals }: ElaboratedModule): number {
+  return text.length / CHARACTERS_PER_MILLISECOND + totalSignals / SIGNALS_PER_MILLISECOND;
+}
+
 /** Elaborates a design as it would be with one file's text replaced, apart from the workspace. */
 export class Drafts {
   revision = 0;
@@ -48,7 +56,12 @@ export class Drafts {
 
   /** Undefined if the new text leaves a gap in the design. */
   elaborate(file: string, text: string): ElaboratedModule | undefined {
-    this.draft = this.sources.parseDraft(file, text);
+    return this.elaborateWith(this.sources.parseDraft(file, text));
+  }
+
+  /** For one draft that several designs share. */
+  elaborateWith(draft: ParsedFile): ElaboratedModule | undefined {
+    this.draft = draft;
     this.revision++;
     const { ast, file: topFile } = this.top;
     const top = this.elaborator.elaborate(this.drafted({ ast, file: topFile, rivals: [] }));

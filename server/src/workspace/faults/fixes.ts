@@ -9,7 +9,7 @@ import { compare } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';
 import { idOf, type Designs } from '../designs';
-import { applyEdits, Drafts, textEdits, type TextEdit } from './drafts';
+import { applyEdits, draftMilliseconds, Drafts, textEdits, type TextEdit } from './drafts';
 import type { Fix } from './report';
 import type { Rewrite, TextOf } from './rewrites';
 import { clauseAt } from './statements';
@@ -18,9 +18,6 @@ const MOST_FIXES = 3;
 const MOST_DRAFTS = 24;
 /** Once one fix is proved, how long the search may have taken for it to look for others. */
 const FURTHER_FIXES_MILLISECONDS = 150;
-/** A draft cannot be interrupted, so none is started that these rates say would overrun. */
-const CHARACTERS_PER_MILLISECOND = 1000;
-const SIGNALS_PER_MILLISECOND = 500;
 const LONGEST_QUOTE = 60;
 
 export interface FixSearch {
@@ -45,7 +42,7 @@ export interface ProvedFix extends Fix {
   readonly span: Span;
 }
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   const line = text.replace(/\s+/g, ' ').replace(/[\s;]+$/, '');
   return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line;
 }
@@ -77,9 +74,7 @@ class FixFinder {
         const key = JSON.stringify(edits);
         if (tried.has(key) || edits.some(({ file }) => file !== module.file)) continue;
         const text = applyEdits(designs.sources.text(module.file) ?? '', edits);
-        const cost =
-          text.length / CHARACTERS_PER_MILLISECOND + top.totalSignals / SIGNALS_PER_MILLISECOND;
-        if (Date.now() + cost > deadline) return fixes;
+        if (Date.now() + draftMilliseconds(text, top) > deadline) return fixes;
         tried.add(key);
         const title = this.titleOf(candidate, rewrite, edits);
         const isProved = await this.proves(module.file, text);

@@ -1,10 +1,16 @@
 import * as l10n from '@vscode/l10n';
-import { FIRST_WIRE, type ElaboratedModule } from '../../elaborate/module';
+import { FIRST_WIRE, netOf, type ElaboratedModule } from '../../elaborate/module';
 import { signalName } from '../../netlist/naming';
 import type { Evidence, Lead, Repair } from '../../verify/faults/model';
 
 function nameOf(module: ElaboratedModule, signal: number): string {
-  return signal < FIRST_WIRE ? `1'b${'01x'[signal]}` : signalName(module, signal);
+  if (signal < FIRST_WIRE) return `1'b${'01x'[signal]}`;
+  const name = signalName(module, signal);
+  // Only a net is sure to have a name from the text; the netlist makes up those with a tilde.
+  const madeUp = netOf(module, signal) ? null : /^(.*)~\d+$/.exec(name);
+  if (!madeUp) return name;
+  const feeds = madeUp[1].replace(/^~\d+$/, '');
+  return feeds === '' ? l10n.t('a term') : l10n.t('a term of {0}', feeds);
 }
 
 export function repairReason(module: ElaboratedModule, { change }: Repair): string {

@@ -14,7 +14,7 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.first <= inner.first && inner.last <= outer.last;
 }
 
-function nestedIn(node: Item | Statement): readonly (Item | Statement | undefined)[] {
+export function nestedIn(node: Item | Statement): readonly (Item | Statement | undefined)[] {
   switch (node.kind) {
     case 'generate-block':
       return node.items;

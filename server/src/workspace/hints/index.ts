@@ -1,5 +1,156 @@
+import * as l10n from '@vscode/l10n';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Diagnostic } from '../../common/diagnostic';
+import type { Place } from '../../common/place';
+import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
+import { flatten } from '../../netlist/flatten';
 import type { Context } from '../context';
+import { idOf } from '../designs';
+import { isIgnored } from '../directives/read';
+import { applyEdits, draftMilliseconds } from '../faults/drafts';
+import { clausesOf, contains } from '../faults/statements';
+import { modulesUsing } from '../hierarchy';
+import type { Fix } from '../results';
+import { removals, unusedSpans } from './dead-logic';
+import { simplifications } from './expressions';
+import type { Pace } from './forms';
+import { gainText, isGain } from './gain';
+import { ModuleText } from './module-text';
+import type { Alternatives } from './proposal';
+import { Subject, type Effect } from './subject';
+import { swaps } from './swaps';
+
+const SLICE_MILLISECONDS = 8;
+const LONGEST_DRAFT_MILLISECONDS = 400;
+/** Tried in one module, so that a long critical path leaves time for the expressions. */
+const MOST_SWAPS = 24;
+const FILES_KEPT = 32;
+
+/** A fix that keeps the function, with its measured gain. */
+export interface Hint {
+  readonly code: Diagnostic['code'];
+  readonly places: readonly Place[];
+  /** Absent for dead logic, which lint reports. */
+  readonly diagnostic?: Diagnostic;
+  readonly fix: Fix;
+  readonly effects: readonly Effect[];
+}
+
+interface Found {
+  readonly text: string | undefined;
+  readonly users: readonly ElaboratedModule[];
+  readonly hints: readonly Hint[];
+}
+
+class OutOfTime extends Error {}
+
+function pacer(seconds: number, signal?: AbortSignal): Pace {
+  const deadline = Date.now() + seconds * 1000;
+  let sliceEnd = 0;
+  return async () => {
+    if (Date.now() < sliceEnd) return;
+    await nextTurn();
+    signal?.throwIfAborted();
+    if (Date.now() >= deadline) throw new OutOfTime();
+    sliceEnd = Date.now() + SLICE_MILLISECONDS;
+  };
+}
+
+/** Lazily, so that a search that runs out of time keeps what it has. */
+async function* proposals(
+  text: ModuleText,
+  { designs }: Subject,
+  pace: Pace,
+): AsyncGenerator<Alternatives> {
+  for (const removal of removals(text)) yield [removal];
+  yield* (await swaps(text, designs, pace)).slice(0, MOST_SWAPS);
+  const unused = unusedSpans(text);
+  for (const clause of clausesOf(text.module.ast))
+    if (!unused.some((span) => contains(clause, span)))
+      yield await simplifications(text, clause, pace);
+}
 
 export class Hints {
+  private readonly found = new Map<string, Found>();
+
   constructor(private readonly context: Context) {}
+
+  /** What `find` gave, if the file and the designs that use it are still the same. */
+  known(file: string): readonly Hint[] | undefined {
+    const found = this.found.get(file);
+    if (!found) return undefined;
+    if (found.text === this.context.designs.sources.text(file)) {
+      const users = this.usersOf(file);
+      if (users.length === found.users.length && users.every((x, at) => x === found.users[at]))
+        return found.hints;
+    }
+    this.found.delete(file);
+    return undefined;
+  }
+
+  /** The hints that can be found and checked in the time. Abort it when the sources change. */
+  async find(file: string, seconds: number, signal?: AbortSignal): Promise<readonly Hint[]> {
+    const { designs } = this.context;
+    const pace = pacer(seconds, signal);
+    const [text, users] = [designs.sources.text(file), this.usersOf(file)];
+    const hints: Hint[] = [];
+    try {
+      for (const module of users.filter((user) => user.file === file)) {
+        await pace();
+        for await (const hint of this.hintsIn(module, users, pace)) hints.push(hint);
+      }
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+    }
+    this.found.set(file, { text, users, hints });
+    for (const old of [...this.found.keys()].slice(0, -FILES_KEPT)) this.found.delete(old);
+    return hints;
+  }
+
+  private usersOf(file: string): ElaboratedModule[] {
+    const { designs } = this.context;
+    return modulesUsing(designs, file)
+      .filter((module) => !isIgnored(module))
+      .map((module) => designs.elaborate(idOf(module)));
+  }
+
+  private async *hintsIn(
+    module: ElaboratedModule,
+    users: readonly ElaboratedModule[],
+    pace: Pace,
+  ): AsyncGenerator<Hint> {
+    const { designs } = this.context;
+    const { sources } = designs;
+    const fileText = sources.text(module.file) ?? '';
+    const holds = (outer: ElaboratedModule, { ast }: ElaboratedModule): boolean =>
+      modulesWithin(outer).some((inner) => inner.ast === ast);
+    const holders = users.filter((user) => holds(user, module));
+    if (holders.some((user) => draftMilliseconds(fileText, user) > LONGEST_DRAFT_MILLISECONDS))
+      return;
+    const whole = holders.filter((user) => !user.gap && flatten(user).loops.length === 0);
+    if (!whole.includes(module)) return;
+    const text = new ModuleText(module, designs.sourceOf(module), fileText);
+    // A broken user may hold copies with other parameters, which cannot be checked.
+    if (text.isGeneric && whole.length < holders.length) return;
+    const outermost = whole.filter((x) => !whole.some((y) => y !== x && holds(y, x)));
+    const subject = new Subject(sources, module, outermost);
+
+    for await (const alternatives of proposals(text, subject, pace)) {
+      for (const proposal of alternatives) {
+        await pace();
+        const effects = await subject.effectsOf(applyEdits(fileText, proposal.edits), pace);
+        if (!effects || !isGain(proposal, effects)) continue;
+        const gain = gainText(effects);
+        const places = proposal.spans.map((span) => designs.place(module, span));
+        const edits = proposal.edits.map((edit) => ({
+          place: sources.place(edit),
+          text: edit.text,
+        }));
+        const fix = { title: l10n.t('{0} ({1})', proposal.title, gain), edits };
+        const diagnostic = proposal.diagnose?.(places[0], gain);
+        yield { code: proposal.code, places, diagnostic, fix, effects };
+        break;
+      }
+    }
+  }
 }

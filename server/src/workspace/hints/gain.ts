@@ -1,0 +1,39 @@
+import * as l10n from '@vscode/l10n';
+import type { Proposal } from './proposal';
+import type { Effect } from './subject';
+
+const DESIGNS_SHOWN = 2;
+
+const saving = ({ before, after }: Effect): number => before.transistors - after.transistors;
+const speedUp = ({ before, after }: Effect): number => before.delay - after.delay;
+
+/** A swap must shorten a design and lengthen none; any other edit must save transistors. */
+export function isGain({ code }: Proposal, effects: readonly Effect[]): boolean {
+  if (effects.some((effect) => saving(effect) < 0)) return false;
+  if (code !== 'late-input') return effects.some((effect) => saving(effect) > 0);
+  const designs = effects.length > 1 ? effects.slice(1) : effects;
+  return designs.some((x) => speedUp(x) > 0) && designs.every((x) => speedUp(x) >= 0);
+}
+
+function effectText(effect: Effect): string {
+  const { before, after } = effect;
+  const figure = (value: number): string =>
+    (before.estimated || after.estimated ? '≈' : '') + value.toLocaleString('en-US');
+  const [saved, from, to] = [saving(effect), before.delay, after.delay].map(figure);
+  if (saving(effect) === 0) return l10n.t('delay {0} → {1}', from, to);
+  if (speedUp(effect) === 0) return l10n.t('saves {0} transistors, same delay', saved);
+  return speedUp(effect) > 0
+    ? l10n.t('saves {0} transistors, delay {1} → {2}', saved, from, to)
+    : l10n.t('saves {0} transistors but is slower, delay {1} → {2}', saved, from, to);
+}
+
+/** The module's own gain, then that of the designs. One that gets slower is never left out for one that does not. */
+export function gainText([own, ...designs]: readonly Effect[]): string {
+  const changes = (effect: Effect): boolean => saving(effect) !== 0 || speedUp(effect) !== 0;
+  const shown = designs
+    .filter(changes)
+    .sort((x, y) => Number(speedUp(y) < 0) - Number(speedUp(x) < 0) || saving(y) - saving(x))
+    .slice(0, DESIGNS_SHOWN)
+    .map((effect) => l10n.t('in {0}, {1}', effect.module, effectText(effect)));
+  return [...(changes(own) ? [effectText(own)] : []), ...shown].join('; ');
+}

@@ -1,0 +1,76 @@
+// A module among the designs that use it, and what an edit of its text would do to them.
+import { memoise, remembered } from '../../common/memo';
+import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
+import { UNKNOWN, type Circuit } from '../../netlist/circuit';
+import { flatten } from '../../netlist/flatten';
+import { Drafts } from '../faults/drafts';
+import { figuresOf } from '../figures';
+import type { Figures } from '../results';
+import type { SourceSet } from '../sources/source-set';
+import { isEquivalent } from './equivalence';
+import type { Pace } from './forms';
+import { pinsOf } from './tables';
+
+export interface Effect {
+  readonly module: string;
+  readonly before: Figures;
+  readonly after: Figures;
+}
+
+/** For each signal, 1 if an x or an undriven net leads to it. */
+const reachOfX = memoise((circuit: Circuit): Uint8Array => {
+  const reached = new Uint8Array(circuit.firstGate + circuit.gateCell.length);
+  reached[UNKNOWN] = 1;
+  for (let gate = circuit.firstGate; gate < reached.length; gate++)
+    reached[gate] = Number(pinsOf(circuit, gate).some((pin) => reached[pin]));
+  return reached;
+});
+
+/** The module's wires that may be x in any of its instances. */
+function unknownWires(top: ElaboratedModule, module: ElaboratedModule): Set<number> {
+  const { circuit, instances, signalOf } = flatten(top);
+  const reached = reachOfX(circuit);
+  const unknown = new Set<number>();
+  instances.module.forEach((placed, instance) => {
+    if (placed !== module) return;
+    for (let wire = 0; wire < module.firstGate; wire++)
+      if (reached[signalOf[instances.base[instance] + wire]]) unknown.add(wire);
+  });
+  return unknown;
+}
+
+export class Subject {
+  private readonly drafts = new Map<ElaboratedModule, Drafts>();
+
+  /** `designs` are the outermost modules that hold it; itself, if there are none. */
+  constructor(
+    private readonly sources: SourceSet,
+    readonly module: ElaboratedModule,
+    readonly designs: readonly ElaboratedModule[],
+  ) {}
+
+  /** On the module, then on each design. Undefined unless every copy keeps its function. */
+  async effectsOf(fileText: string, pace: Pace): Promise<Effect[] | undefined> {
+    const { sources, module } = this;
+    const parsed = sources.parseDraft(module.file, fileText);
+    if (parsed.diagnostics.length > sources.parsed(module.file).diagnostics.length)
+      return undefined;
+    const copiesIn = (top: ElaboratedModule): ElaboratedModule[] =>
+      modulesWithin(top).filter(({ name, file }) => name === module.name && file === module.file);
+    const effects: Effect[] = [];
+    for (const top of new Set([module, ...this.designs])) {
+      await pace();
+      const drafts = remembered(this.drafts, top, () => new Drafts(sources, top));
+      const draft = drafts.elaborateWith(parsed);
+      if (!draft) return undefined;
+      await pace();
+      const [before, after] = [copiesIn(top), copiesIn(draft)];
+      const isKept = (copy: ElaboratedModule, index: number): boolean =>
+        after[index].diagnostics.length <= copy.diagnostics.length &&
+        isEquivalent(copy, after[index], unknownWires(top, copy));
+      if (before.length !== after.length || !before.every(isKept)) return undefined;
+      effects.push({ module: top.name, before: figuresOf(top), after: figuresOf(draft) });
+    }
+    return effects;
+  }
+}

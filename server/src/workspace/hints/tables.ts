@@ -1,0 +1,98 @@
+// Truth tables of small cones. Bit r of a table is the value for the r-th combination of inputs.
+import type { Formula } from '../../cells/cell';
+import { memoise, remembered } from '../../common/memo';
+import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
+
+export const MOST_VARIABLES = 14;
+
+/** Gates in topological order: a flat circuit, or one module's own. */
+export type Logic = Omit<Circuit, 'ports'>;
+
+export interface Cone {
+  readonly root: number;
+  /** As signals, in order. */
+  readonly gates: readonly number[];
+  readonly leaves: readonly number[];
+}
+
+export function pinsOf({ firstGate, pinStart, pins }: Logic, signal: number): Int32Array {
+  return pins.subarray(pinStart[signal - firstGate], pinStart[signal - firstGate + 1]);
+}
+
+export function coneOf(logic: Logic, root: number): Cone {
+  const reached = new Set([root]);
+  for (const signal of reached)
+    if (signal >= logic.firstGate) for (const pin of pinsOf(logic, signal)) reached.add(pin);
+  const signals = [...reached].sort((x, y) => x - y);
+  return {
+    root,
+    gates: signals.filter((signal) => signal >= logic.firstGate),
+    leaves: signals.filter((signal) => signal < logic.firstGate),
+  };
+}
+
+export const allOnes = (variables: number): bigint => (1n << (1n << BigInt(variables))) - 1n;
+
+/** The table of one of so many variables. */
+export function variableTable(index: number, variables: number): bigint {
+  let table = allOnes(index) << (1n << BigInt(index));
+  for (let known = index + 1; known < variables; known++) table |= table << (1n << BigInt(known));
+  return table;
+}
+
+function apply(formula: Formula, pins: readonly bigint[], ones: bigint): bigint {
+  if (formula.op === 'pin') return pins[formula.pin];
+  if (formula.op === 'not') return apply(formula.operand, pins, ones) ^ ones;
+  return formula.operands
+    .map((operand) => apply(operand, pins, ones))
+    .reduce((x, y) => (formula.op === 'and' ? x & y : formula.op === 'or' ? x | y : x ^ y));
+}
+
+/** `variables` lists what `nameOf` makes of the leaves, apart from the constants ZERO and ONE. */
+export function tableOf(
+  logic: Logic,
+  { root, gates, leaves }: Cone,
+  variables: readonly number[],
+  nameOf: (leaf: number) => number,
+): bigint {
+  const ones = allOnes(variables.length);
+  const tables = new Map<number, bigint>();
+  for (const leaf of leaves) {
+    const name = nameOf(leaf);
+    if (name === ZERO || name === ONE) tables.set(leaf, name === ONE ? ones : 0n);
+    else tables.set(leaf, variableTable(variables.indexOf(name), variables.length));
+  }
+  for (const gate of gates) {
+    const { formula } = logic.cells[logic.gateCell[gate - logic.firstGate]];
+    const pins = Array.from(pinsOf(logic, gate), (pin) => tables.get(pin) ?? 0n);
+    tables.set(gate, apply(formula, pins, ones));
+  }
+  return tables.get(root) ?? 0n;
+}
+
+const symmetries = memoise<Circuit, Map<string, boolean>>(() => new Map());
+
+/** Whether every output stays the same, for every input, when two input ports change places. */
+export function areInterchangeable(circuit: Circuit, one: number, other: number): boolean {
+  return remembered(symmetries(circuit), `${one} ${other}`, () => {
+    const [left, right] = [circuit.ports[one].signals, circuit.ports[other].signals];
+    if (left.length !== right.length) return false;
+    const partner = new Map<number, number>();
+    left.forEach((signal, bit) => partner.set(signal, right[bit]).set(right[bit], signal));
+    const swapped = (leaf: number): number => partner.get(leaf) ?? leaf;
+    const isKept = (output: number): boolean => {
+      const cone = coneOf(circuit, output);
+      if (!cone.leaves.some((leaf) => partner.has(leaf))) return true;
+      const inputs = cone.leaves.filter((leaf) => leaf >= FIRST_INPUT);
+      const variables = [...new Set([...inputs, ...inputs.map(swapped)])];
+      if (cone.leaves.includes(UNKNOWN) || variables.length > MOST_VARIABLES) return false;
+      return (
+        tableOf(circuit, cone, variables, (leaf) => leaf) ===
+        tableOf(circuit, cone, variables, swapped)
+      );
+    };
+    return circuit.ports.every(
+      ({ direction, signals }) => direction === 'input' || signals.every(isKept),
+    );
+  });
+}
