@@ -1,8 +1,9 @@
 import type { SourceRange } from '../../common/place';
 import { Kind } from '../../syntax/tokens/vocabulary';
+import type { SourceSet } from '../sources/source-set';
 import { Binder, type Target } from './binder';
-import { mayBeName } from './tokens';
-import type { WrittenFiles } from './written-file';
+import { markAt, mayBeName } from './tokens';
+import type { WrittenFile, WrittenFiles } from './written-file';
 
 const keyOf = ({ file, start }: SourceRange): string => `${start} ${file}`;
 
@@ -25,15 +26,35 @@ export function definitionsAt(files: WrittenFiles, path: string, offset: number)
   return distinct(targetsAt(files, new Binder(files), path, offset).map(({ range }) => range));
 }
 
+function withIncludes(files: WrittenFiles, paths: Iterable<string>): Set<string> {
+  return new Set([...paths].flatMap((path) => [...files.withIncludes(path)]));
+}
+
 /** From the index alone. A hierarchical name may reach down from any module above. */
-function filesThatMaySee(files: WrittenFiles, { range, module }: Target): Set<string> {
-  const { sources } = files;
-  const above = new Set([range.file, module?.file ?? range.file]);
-  for (const file of sources.filesIncluding(range.file)) above.add(file);
-  for (const file of module ? above : [])
+function filesAbove(sources: SourceSet, homes: readonly string[]): Set<string> {
+  const above = new Set(homes);
+  for (const file of above)
     for (const name of sources.summary(file).modules)
-      for (const user of sources.filesInstantiating(name, file)) above.add(user);
-  return new Set([...above].flatMap((file) => [...files.withIncludes(file)]));
+      for (const user of sources.filesInstantiating(name, file))
+        // Generated netlists each bring their own `fa`, and a file's own module comes first.
+        if (!sources.summary(user).modules.includes(name)) above.add(user);
+  return above;
+}
+
+/** The tokens that are worth binding, which means parsing their file. */
+function* candidates(files: WrittenFiles, target: Target): Generator<[WrittenFile, number]> {
+  const { sources } = files;
+  const { name, range, module, declared } = target;
+  const homes = [range.file, module?.file ?? range.file, ...sources.filesIncluding(range.file)];
+  const near = withIncludes(files, homes);
+  const isModule = module?.ast.name.name === name && !declared;
+  const far = declared || isModule ? withIncludes(files, filesAbove(sources, homes)) : [];
+  for (const path of new Set([...near, ...far])) {
+    if (!sources.text(path)?.includes(name)) continue;
+    const file = files.of(path);
+    for (const index of file.spelling(name))
+      if (isModule || near.has(path) || markAt(file.tokens, index - 1) === '.') yield [file, index];
+  }
 }
 
 export function referencesAt(
@@ -44,23 +65,11 @@ export function referencesAt(
 ): SourceRange[] {
   const binder = new Binder(files);
   const targets = targetsAt(files, binder, path, offset);
-  const declarations = new Set(targets.map(({ range }) => keyOf(range)));
-  const paths = new Set([
-    path,
-    ...targets.flatMap((target) => [...filesThatMaySee(files, target)]),
-  ]);
-  const name = targets.at(0)?.name;
-  if (name === undefined) return [];
-  return [...paths]
-    .filter((other) => files.sources.text(other)?.includes(name))
-    .flatMap((other) => {
-      const file = files.of(other);
-      return file
-        .spelling(name)
-        .filter((at) =>
-          binder.targetsOf(file, at).some(({ range }) => declarations.has(keyOf(range))),
-        )
-        .map((at) => file.rangeOf(at));
-    })
-    .filter((range) => withDeclaration || !declarations.has(keyOf(range)));
+  const byDeclaration = new Map(targets.map((target) => [keyOf(target.range), target]));
+  const isDeclaration = (range: SourceRange): boolean => byDeclaration.has(keyOf(range));
+  const found = [...byDeclaration.values()]
+    .flatMap((target) => [...candidates(files, target)])
+    .filter(([file, at]) => binder.targetsOf(file, at).some(({ range }) => isDeclaration(range)))
+    .map(([file, at]) => file.rangeOf(at));
+  return distinct(found).filter((range) => withDeclaration || !isDeclaration(range));
 }
