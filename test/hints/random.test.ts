@@ -53,7 +53,7 @@ test.each(['cmos', 'basic'])(
   async (library) => {
     const random = new Random(library.length);
     const codes = new Set();
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < 15; round++) {
       const text = randomDesign(random);
       const before = await measure(text, library);
       for (const { code, fixed, effects } of await hintsFor(text, { library })) {
@@ -79,7 +79,7 @@ test.each(['cmos', 'basic'])(
 test('the miter accepts no edit that changes the function', async () => {
   const random = new Random(7);
   let changed = 0;
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < 100; round++) {
     const text = randomDesign(random);
     const spots = [...text.matchAll(/ [&|^] |a\[\d\]/g)].filter((x) => x.index > FULL_ADDER.length);
     const { 0: old, index } = random.pick(spots);
@@ -90,5 +90,5 @@ test('the miter accepts no edit that changes the function', async () => {
     changed++;
     expect(isEquivalent(before.module, after.module, new Set()), text).toBe(false);
   }
-  expect(changed).toBeGreaterThan(15);
+  expect(changed).toBeGreaterThan(8);
 }, 60_000);

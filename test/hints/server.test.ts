@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { runNode } from '../../scripts/lib/run.mjs';
 import { startClient } from '../support/lsp-client';
 import { designAt } from '../support/workspace';
 
@@ -9,7 +10,8 @@ endmodule
 `;
 
 test('hints arrive with their fixes, go with an edit, and can be switched off', async () => {
-  const client = await startClient({ fixture: TEXT });
+  runNode('scripts/build.mjs', 'server', 'worker');
+  const client = await startClient({ server: 'dist/server.js', fixture: TEXT });
   onTestFinished(() => client.stop());
   const uri = client.uri('main.v');
   const hasHint = () => client.codes('main.v').includes('cheaper-form');

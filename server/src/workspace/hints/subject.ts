@@ -63,12 +63,16 @@ export class Subject {
       const drafts = remembered(this.drafts, top, () => new Drafts(sources, top));
       const draft = drafts.elaborateWith(parsed);
       if (!draft) return undefined;
+      // Each of these steps is long in a large design.
+      await pace();
+      flatten(draft);
       await pace();
       const [before, after] = [copiesIn(top), copiesIn(draft)];
       const isKept = (copy: ElaboratedModule, index: number): boolean =>
         after[index].diagnostics.length <= copy.diagnostics.length &&
         isEquivalent(copy, after[index], unknownWires(top, copy));
       if (before.length !== after.length || !before.every(isKept)) return undefined;
+      await pace();
       effects.push({ module: top.name, before: figuresOf(top), after: figuresOf(draft) });
     }
     return effects;
