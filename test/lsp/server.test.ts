@@ -48,7 +48,7 @@ describe('hover', () => {
   ])('describes %s', async (_, at, expected) => {
     await start({ fixture: PROJECT.replace(at, () => `$0${at}`) });
     await client.open('mul.v');
-    expect((await client.hover()).replaceAll('&emsp;', '')).toMatch(expected);
+    expect((await client.hover()).replace(/ ?(&nbsp;)+/g, ' ')).toMatch(expected);
   });
 
   test('keeps a name as text', async () => {

@@ -6,7 +6,7 @@ import {
   Uri,
   window,
   type DecorationRenderOptions,
-  type Disposable,
+  type ExtensionContext,
   type TextEditor,
 } from 'vscode';
 import type { Server } from '../server';
@@ -29,7 +29,7 @@ function gutterBar(isTied: boolean): DecorationRenderOptions {
 }
 
 /** Marks the critical path in the gutter and the overview ruler of each visible editor. */
-export function showCriticalLines(server: Server): Disposable[] {
+export function showCriticalLines(server: Server): ExtensionContext['subscriptions'] {
   const onPath = window.createTextEditorDecorationType({
     ...gutterBar(false),
     overviewRulerColor: new ThemeColor('mulscope.criticalPath'),

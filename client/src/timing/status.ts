@@ -1,20 +1,28 @@
-import { l10n, StatusBarAlignment, window, type Disposable } from 'vscode';
+import { l10n, StatusBarAlignment, window, type ExtensionContext } from 'vscode';
+import type { DesignStatus } from '../../../server/src/lsp/protocol';
 import type { Server } from '../server';
 import { plainText } from '../text';
 import { coalesced, isServed } from './updates';
 
+async function statusAtCursor(server: Server): Promise<DesignStatus | null> {
+  // With the focus in a panel there is no active editor, only visible ones.
+  const editor = window.activeTextEditor ?? window.visibleTextEditors.find(isServed);
+  if (!editor || !isServed(editor)) return null;
+  const at = { uri: editor.document.uri.toString(), line: editor.selection.active.line + 1 };
+  return server.request('mulscope/status', at).catch(() => null);
+}
+
 /** The figures of the whole design around the cursor: what an edit in a cell does to the multiplier. */
-export function showStatus(server: Server): Disposable[] {
+export function showStatus(server: Server): ExtensionContext['subscriptions'] {
   const item = window.createStatusBarItem('figures', StatusBarAlignment.Left);
   item.name = l10n.t('MulScope figures');
 
   const update = coalesced(async () => {
-    // With the focus in a panel there is no active editor, only visible ones.
-    const editor = window.activeTextEditor ?? window.visibleTextEditors.find(isServed);
-    if (!editor || !isServed(editor)) return item.hide();
-    const at = { uri: editor.document.uri.toString(), line: editor.selection.active.line + 1 };
-    const status = await server.request('mulscope/status', at).catch(() => null);
-    if (!status) return item.hide();
+    const status = await statusAtCursor(server);
+    if (!status) {
+      item.hide();
+      return;
+    }
     const { design, figures } = status;
     const label = `${design.module}: ${figures}`;
     const title = l10n.t('Show the critical path');

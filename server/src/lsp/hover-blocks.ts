@@ -25,18 +25,28 @@ function pinTable({ pinDelays, estimated, context }: ModuleDescription): Block[]
     const found = pinDelays.find((pin) => pin.from === from && pin.to === to);
     return found ? figure(found.delay, estimated) : NONE;
   };
-  const table = [
-    [l10n.t('Delay'), ...inputs.map((from) => l10n.t('from {0}', from))],
-    ...outputs.map((to) => [l10n.t('to {0}', to), ...inputs.map((from) => cell(from, to))]),
-  ];
+  const table =
+    inputs.length > Math.max(MOST_COLUMNS, outputs.length)
+      ? [
+          [l10n.t('Delay to'), ...outputs],
+          ...inputs.map((from) => [
+            l10n.t('from {0}', from),
+            ...outputs.map((to) => cell(from, to)),
+          ]),
+        ]
+      : [
+          [l10n.t('Delay from'), ...inputs],
+          ...outputs.map((to) => [l10n.t('to {0}', to), ...inputs.map((from) => cell(from, to))]),
+        ];
   if (context) {
+    const [, ...columns] = table[0];
+    const rows = columns[0] === inputs[0] ? outputs : inputs;
     const arrivalAt = (name: string): string =>
       figure(context.arrivals.find(({ port }) => port === name)?.arrival ?? 0, context.estimated);
-    [l10n.t('Arrival'), ...outputs.map(arrivalAt)].forEach((text, row) => table[row].push(text));
-    table.push([l10n.t('Arrival'), ...inputs.map(arrivalAt), '']);
+    [l10n.t('Arrival'), ...rows.map(arrivalAt)].forEach((text, row) => table[row].push(text));
+    table.push([l10n.t('Arrival'), ...columns.map(arrivalAt), '']);
   }
-  const isWide = inputs.length > Math.max(MOST_COLUMNS, outputs.length);
-  return [{ table: isWide ? table[0].map((_, column) => table.map((row) => row[column])) : table }];
+  return [{ table }];
 }
 
 function moduleBlocks(description: ModuleDescription): Block[] {

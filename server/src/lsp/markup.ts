@@ -25,9 +25,11 @@ function asMarkdown(block: Block): string {
     );
     return `${fence}text\n${text}\n${fence}`;
   }
-  // An editor's hover puts no space between columns.
+  // An editor's hover puts no space between columns, and a narrow one would wrap the cells.
   const [heading, ...rows] = block.table.map((row) =>
-    row.map((cell, column) => (column > 0 ? '&emsp;' : '') + escape(cell)),
+    row.map(
+      (cell, column) => (column > 0 ? '&nbsp;&nbsp;' : '') + escape(cell).replaceAll(' ', '&nbsp;'),
+    ),
   );
   const rule = heading.map((_, column) => (column === 0 ? ':--' : '--:'));
   return [heading, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
