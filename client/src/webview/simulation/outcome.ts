@@ -3,7 +3,7 @@ import type { Failure } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
 import { post } from './host';
 import type { Outcome } from './messages';
-import { button, headerRow, headline, note } from './parts';
+import { headerRow, headline, note } from './parts';
 import { assignments } from './values';
 
 export function outcomeView({ level, title, details, figures }: Outcome): Node[] {
@@ -18,8 +18,15 @@ export function outcomeView({ level, title, details, figures }: Outcome): Node[]
 }
 
 function failureRow({ inputs, actual, expected, line }: Failure): HTMLElement {
-  const load = button(assignments(inputs), () => undefined, 'link');
-  load.title = l10n.t('Load this vector');
+  // A line breaks between operands, never inside one.
+  const operands = assignments(inputs)
+    .split(/(?<=,) /)
+    .flatMap((text, index) => [index > 0 ? ' ' : '', html('span', {}, [text])]);
+  const load = html(
+    'button',
+    { type: 'button', class: 'link', title: l10n.t('Load this vector') },
+    operands,
+  );
   const row = html('tr', {}, [
     ...(line === undefined ? [] : [html('td', {}, [String(line)])]),
     html('th', { scope: 'row' }, [load]),
