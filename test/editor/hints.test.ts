@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { onTestFinished, test } from 'vitest';
 import { openEditor } from './harness/editor.mjs';
 import { supportsWorkbench } from './harness/host.mjs';
 
