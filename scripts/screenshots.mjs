@@ -1,34 +1,45 @@
 // Takes the pictures in docs/images from the packaged extension in a real workbench.
 import { join } from 'node:path';
 import { openEditor } from '../test/editor/harness/editor.mjs';
+import { sharePackage } from '../test/editor/harness/pack.mjs';
 import { root, runNode } from './lib/run.mjs';
 
 const TOP = 'compact_booth_16x16';
+/** Lenses and inlay hints are drawn a moment after what a scene waits for. */
+const SETTLE_MS = 2000;
 const themes = { dark: 'Dark Modern', light: 'Light Modern' };
 
+const goToTop = (editor) => editor.goTo(`${TOP}.v`, new RegExp(`(?<=^module )${TOP}`, 'm'));
+
 async function overview(editor) {
-  await editor.goTo(`${TOP}.v`, new RegExp(`(?<=^module )${TOP}`, 'm'));
-  await editor.lens('Run simulation').waitFor();
+  await goToTop(editor);
+  await editor.lens('✓ proved').waitFor();
   await editor.runCommand('MulScope: Show Critical Path');
   await editor.webview.locator('.gate').first().waitFor();
-  await editor.goTo(`${TOP}.v`, /final_adder/);
-  // The pointer would otherwise rest on a button, whose tooltip covers the view.
-  await editor.page.mouse.move(0, 0);
-  await editor.hover('transistors');
+  await editor.goTo(`${TOP}.v`, /(?<=endmodule\n)/);
 }
 
 async function mismatch(editor) {
   await editor.runCommand('View: Close All Editors');
-  await editor.goTo(`${TOP}.v`, new RegExp(`(?<=^module )${TOP}`, 'm'));
+  await goToTop(editor);
   await editor.runCommand('View: Split Editor Right');
   await editor.runCommand('View: Focus Problems');
   await editor.goTo('full_adder.v', /(?<=assign .*)&/);
   await editor.overtype('|');
-  await editor.problems.filter({ hasText: /expected/i }).waitFor();
   await editor.lens(/mismatch/i).waitFor();
+  await editor.problems.filter({ hasText: 'the design is proved' }).first().waitFor();
+}
+
+async function simulation(editor) {
+  await editor.runCommand('View: Toggle Panel Visibility');
+  await editor.lens(/mismatch/i).click();
+  await editor.webview.locator('#result').getByText('Mismatch by').waitFor();
+  await editor.webview.getByRole('button', { name: 'Corners' }).click();
+  await editor.webview.locator('.failures .link').first().waitFor();
 }
 
 runNode('scripts/prepare.mjs');
+sharePackage();
 for (const [name, theme] of Object.entries(themes)) {
   const editor = await openEditor({
     example: 'compact-booth',
@@ -43,8 +54,11 @@ for (const [name, theme] of Object.entries(themes)) {
   });
   try {
     await editor.runCommand('View: Toggle Primary Side Bar Visibility');
-    for (const scene of [overview, mismatch]) {
+    for (const scene of [overview, mismatch, simulation]) {
       await scene(editor);
+      // The pointer would otherwise rest on a button, whose tooltip covers the view.
+      await editor.page.mouse.move(0, 0);
+      await editor.page.waitForTimeout(SETTLE_MS);
       const path = join(root, 'docs/images', `${scene.name}-${name}.png`);
       await editor.page.screenshot({ path, animations: 'disabled' });
       console.log(`Wrote ${path}`);
