@@ -16,7 +16,9 @@ async function overview(editor) {
   await editor.lens('✓ proved').waitFor();
   await editor.runCommand('MulScope: Show Critical Path');
   await editor.webview.locator('.gate').first().waitFor();
-  await editor.goTo(`${TOP}.v`, /(?<=endmodule\n)/);
+  await editor.goTo(`${TOP}.v`, /final_adder/);
+  await editor.page.mouse.move(0, 0);
+  await editor.hover('transistors');
 }
 
 async function mismatch(editor) {
@@ -32,10 +34,13 @@ async function mismatch(editor) {
 
 async function simulation(editor) {
   await editor.runCommand('View: Toggle Panel Visibility');
+  await editor.runCommand('View: Join All Editor Groups');
+  await goToTop(editor);
   await editor.lens(/mismatch/i).click();
   await editor.webview.locator('#result').getByText('Mismatch by').waitFor();
   await editor.webview.getByRole('button', { name: 'Corners' }).click();
   await editor.webview.locator('.failures .link').first().waitFor();
+  await editor.webview.locator('html').evaluate((page) => page.scrollTo(0, 0));
 }
 
 runNode('scripts/prepare.mjs');
