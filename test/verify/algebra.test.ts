@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inlineRunner } from '../../server/src/verify/jobs';
+import { inlineRunner } from '../../server/src/jobs/jobs';
 import { recognise } from '../../server/src/verify/recognise';
 import { portWords } from '../../server/src/verify/spec';
 import { Verifier } from '../../server/src/verify/verifier';

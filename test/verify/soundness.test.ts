@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../server/src/verify/evaluate';
-import { inlineRunner } from '../../server/src/verify/jobs';
+import { inlineRunner } from '../../server/src/jobs/jobs';
 import { recognise } from '../../server/src/verify/recognise';
 import { compare } from '../../server/src/verify/reference';
 import { Random } from '../support/random';

@@ -1,5 +1,6 @@
 import { memoise } from '../common/memo';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
+import type { Circuit } from '../netlist/circuit';
 
 export interface Cost {
   /** How many of each of the library's cells, over the whole hierarchy. */
@@ -37,4 +38,8 @@ export function instanceCounts(top: ElaboratedModule): Map<ElaboratedModule, num
       counts.set(child, (counts.get(child) ?? 0) + count * times);
   }
   return counts;
+}
+
+export function costOfCircuit({ cells, gateCell }: Circuit): number {
+  return gateCell.reduce((sum, cell) => sum + cells[cell].transistors, 0);
 }

@@ -108,3 +108,10 @@ export function portDelays(circuit: Circuit): { from: string; to: string; delay:
       .filter(({ delay }) => delay >= 0);
   });
 }
+
+/** Every signal's arrival, where the input bits do not all arrive at 0. */
+export function arrivalsFrom(circuit: Circuit, inputs: readonly number[]): Float64Array {
+  const arrival = new Float64Array(signalCount(circuit));
+  arrival.set(inputs, circuit.firstGate - inputs.length);
+  return propagate(circuit, arrival);
+}

@@ -2,7 +2,9 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { UsageError } from '../common/usage-error';
 import { addAnalyze } from './commands/analyze';
+import { addGenerate } from './commands/generate';
 import { addLsp } from './commands/lsp';
+import { addOptimize } from './commands/optimize';
 import { addSimulate } from './commands/simulate';
 import { addVerify } from './commands/verify';
 import { ExitStatus } from './exit-status';
@@ -15,7 +17,8 @@ function createProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, 'mulscope')) })
     .exitOverride();
-  for (const add of [addAnalyze, addVerify, addSimulate, addLsp]) add(program);
+  for (const add of [addAnalyze, addVerify, addSimulate, addGenerate, addOptimize, addLsp])
+    add(program);
   return program;
 }
 

@@ -18,29 +18,37 @@ function progressText(module: string, { method, fraction, secondsLeft }: Progres
 }
 
 /** Progress goes to standard error: one line that is rewritten on a terminal, a few lines in a log. */
+export async function withProgressLine<Result>(
+  work: (show: (text: string) => void) => Promise<Result>,
+): Promise<Result> {
+  const { stderr } = process;
+  let due = performance.now() + (stderr.isTTY ? QUIET_MILLISECONDS : QUIET_LOG_MILLISECONDS);
+  try {
+    return await work((text) => {
+      if (performance.now() < due) return;
+      due = performance.now() + (stderr.isTTY ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
+      stderr.write(stderr.isTTY ? ERASE_LINE + text : `${text}\n`);
+    });
+  } finally {
+    if (stderr.isTTY) stderr.write(ERASE_LINE);
+  }
+}
+
 export async function checkWithProgress(
   { workspace, design }: OpenDesign,
   options: CheckOptions,
 ): Promise<CheckReport> {
-  const { stderr } = process;
-  let due = performance.now() + (stderr.isTTY ? QUIET_MILLISECONDS : QUIET_LOG_MILLISECONDS);
-  const onProgress = (progress: Progress): void => {
-    if (performance.now() < due) return;
-    due = performance.now() + (stderr.isTTY ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
-    const text = progressText(printable(design.module), progress);
-    stderr.write(stderr.isTTY ? ERASE_LINE + text : `${text}\n`);
-  };
-  try {
-    const report = await workspace.check(design, options, { onProgress });
-    if (report.result.verdict !== 'mismatch') return report;
-    const seconds = Math.min(options.seconds, LOCATING_SECONDS);
-    // The mismatch stands, whatever becomes of the search for its cause.
-    const located = await workspace.locateFaults(design, seconds).catch((error: unknown) => {
-      printError(`An internal error ended the search for suspects: ${String(error)}`);
-      return undefined;
-    });
-    return located ?? report;
-  } finally {
-    if (stderr.isTTY) stderr.write(ERASE_LINE);
-  }
+  const report = await withProgressLine((show) =>
+    workspace.check(design, options, {
+      onProgress: (progress) => show(progressText(printable(design.module), progress)),
+    }),
+  );
+  if (report.result.verdict !== 'mismatch') return report;
+  const seconds = Math.min(options.seconds, LOCATING_SECONDS);
+  // The mismatch stands, whatever becomes of the search for its cause.
+  const located = await workspace.locateFaults(design, seconds).catch((error: unknown) => {
+    printError(`An internal error ended the search for suspects: ${String(error)}`);
+    return undefined;
+  });
+  return located ?? report;
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { JobInput, JobName, JobOutput, JobRunner, RunControl } from '../verify/jobs';
+import type { JobInput, JobName, JobOutput, JobRunner, RunControl } from '../jobs/jobs';
 
 export type Request = { readonly id: number } & (
   | { readonly kind: 'run'; readonly name: JobName; readonly input: JobInput<JobName> }

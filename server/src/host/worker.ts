@@ -1,6 +1,6 @@
 // The entry of a worker thread: it runs the jobs that WorkerPool sends.
 import { parentPort } from 'node:worker_threads';
-import { inlineRunner } from '../verify/jobs';
+import { inlineRunner } from '../jobs/jobs';
 import type { Reply, Request } from './worker-pool';
 
 const running = new Map<number, AbortController>();

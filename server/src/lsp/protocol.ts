@@ -6,9 +6,11 @@ export type * from './protocol-views';
 import type { SimulationRequests } from './protocol-simulation';
 
 export type * from './protocol-simulation';
+import type { GeneratorRequests } from './protocol-generator';
 import type { NavigationRequests } from './protocol-navigation';
 
 export type * from './protocol-navigation';
+export type * from './protocol-generator';
 import type { TimingRequests } from './protocol-timing';
 
 export type * from './protocol-timing';
@@ -46,7 +48,7 @@ export interface SimulateRequest extends ModuleTarget {
 
 /** A request that cannot be met fails with RequestFailed and a message for the user. */
 export interface Requests
-  extends ViewsRequests, SimulationRequests, NavigationRequests, TimingRequests {
+  extends GeneratorRequests, ViewsRequests, SimulationRequests, NavigationRequests, TimingRequests {
   /** The file's modules, then the multipliers in other files that are built from them. */
   'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };

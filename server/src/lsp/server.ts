@@ -13,6 +13,7 @@ import { provideCompletion } from './features/completion';
 import { provideDiagnostics } from './features/diagnostics';
 import { followDocuments } from './features/documents';
 import { followFolders } from './features/folders';
+import { provideGenerator } from './features/generator';
 import { provideHover } from './features/hover';
 import { provideLenses } from './features/lenses';
 import { provideRequests } from './features/requests';
@@ -60,6 +61,7 @@ export function startServer(): void {
     provideInlayHints(session);
     provideTiming(session);
     provideRequests(session);
+    provideGenerator(session);
     provideNavigation(session);
     provideSimulation(session);
     provideViews(session);

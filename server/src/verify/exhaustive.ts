@@ -1,6 +1,6 @@
 import type { Circuit } from '../netlist/circuit';
 import type { EnumerateJob, EnumerateResult, SweepPlan } from './enumerate';
-import type { JobRunner, RunControl } from './jobs';
+import type { JobRunner, RunControl } from '../jobs/jobs';
 import { Pace } from './pace';
 import type { JobControl } from './results';
 import type { Spec } from './spec';

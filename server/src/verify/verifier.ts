@@ -5,7 +5,7 @@ import { MOST_ENUMERATED_BITS } from './enumerate';
 import { measureErrors } from './errors/measure';
 import { MOST_MEASURED_BITS } from './errors/tally';
 import { runEveryInput, type Enumeration } from './exhaustive';
-import type { JobRunner } from './jobs';
+import type { JobRunner } from '../jobs/jobs';
 import { stepsOf } from './pace';
 import type { CheckOptions, CheckResult, JobControl, VectorResult } from './results';
 import { readVectors } from './simulate';

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Position } from '../common/place';
+import type { Generator } from './generator';
 import type { Hints } from './hints';
 import type { Navigation } from './navigation';
 import type { Probe } from './probe';
@@ -40,6 +41,7 @@ export interface CheckReport {
  */
 export interface Workspace {
   readonly sources: SourceSet;
+  readonly generator: Generator;
   readonly views: Views;
   readonly probe: Probe;
   readonly timing: Timing;

@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { remembered } from '../common/memo';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
-import type { JobRunner } from '../verify/jobs';
+import type { JobRunner } from '../jobs/jobs';
 import { Verifier } from '../verify/verifier';
 import type { CheckReport, Workspace } from './api';
 import type { Designs } from './designs';

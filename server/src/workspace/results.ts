@@ -2,6 +2,7 @@ import type { Place } from '../common/place';
 import type { WordInfo } from '../verify/results';
 import type { InstanceInfo, ShownInstance, NetValue } from './timing/results';
 
+export type * from '../generate/results';
 export type * from '../verify/results';
 export type * from './timing/results';
 

@@ -1,4 +1,4 @@
-import type { JobRunner } from '../verify/jobs';
+import type { JobRunner } from '../jobs/jobs';
 import type { Workspace } from './api';
 import { Checks } from './checks';
 import { chooseTop } from './choose-top';
@@ -8,6 +8,7 @@ import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnos
 import { completions } from './directives/complete';
 import { isIgnored } from './directives/read';
 import { arrivalsOf, figuresOf } from './figures';
+import { Generator } from './generator';
 import { modulesUsing } from './hierarchy';
 import { Hints } from './hints';
 import { Navigation } from './navigation';
@@ -33,6 +34,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const timing = new Timing(context, probe);
   return {
     sources,
+    generator: new Generator(context),
     views: new Views(context),
     probe,
     timing,

@@ -1,10 +1,4 @@
 import * as l10n from '@vscode/l10n';
-import {
-  WorkDoneProgress,
-  type WorkDoneProgressBegin,
-  type WorkDoneProgressEnd,
-  type WorkDoneProgressReport,
-} from 'vscode-languageserver/node';
 import type { Place } from '../../common/place';
 import type { DesignReport, Progress } from '../../workspace/results';
 import { breathe, handler } from '../handler';
@@ -19,6 +13,7 @@ import type {
 import type { Session } from '../session';
 import { checkOnRequest } from '../simulation/check';
 import { progressText } from '../wording';
+import { withWorkDone } from '../work-done';
 
 async function modules(
   { workspace, uris }: Session,
@@ -58,28 +53,13 @@ async function check(
   request: CheckRequest,
   signal: AbortSignal,
 ): Promise<CheckAnswer> {
-  const { connection } = session;
   const { method, vectors, workDoneToken } = request;
   const design = session.designOf(request);
-  const send = (
-    value: WorkDoneProgressBegin | WorkDoneProgressReport | WorkDoneProgressEnd,
-  ): void => {
-    if (workDoneToken !== undefined)
-      session.inBackground(connection.sendProgress(WorkDoneProgress.type, workDoneToken, value));
-  };
-  const onProgress = (progress: Progress): void =>
-    send({
-      kind: 'report',
-      percentage: Math.floor(progress.fraction * 100),
-      message: progressText(progress),
-    });
-
-  send({ kind: 'begin', title: l10n.t('Checking {0}', design.module), percentage: 0 });
-  try {
-    return await checkOnRequest(session, design, { method, vectors }, { signal, onProgress });
-  } finally {
-    send({ kind: 'end' });
-  }
+  return withWorkDone(session, workDoneToken, l10n.t('Checking {0}', design.module), (report) => {
+    const onProgress = (progress: Progress): void =>
+      report(progress.fraction, progressText(progress));
+    return checkOnRequest(session, design, { method, vectors }, { signal, onProgress });
+  });
 }
 
 type Answerer = <Method extends keyof Requests>(

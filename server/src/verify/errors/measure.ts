@@ -1,7 +1,7 @@
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../evaluate';
 import { shareSweeps, type Enumeration } from '../exhaustive';
-import type { JobRunner } from '../jobs';
+import type { JobRunner } from '../../jobs/jobs';
 import { stepsOf } from '../pace';
 import { compare } from '../reference';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';

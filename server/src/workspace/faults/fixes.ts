@@ -4,7 +4,7 @@ import type { Span } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { evaluate } from '../../verify/evaluate';
-import type { JobRunner } from '../../verify/jobs';
+import type { JobRunner } from '../../jobs/jobs';
 import { compare } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';

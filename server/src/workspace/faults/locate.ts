@@ -2,7 +2,7 @@ import type { Place } from '../../common/place';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
-import type { JobRunner } from '../../verify/jobs';
+import type { JobRunner } from '../../jobs/jobs';
 import type { Counterexample, JobControl } from '../../verify/results';
 import { portSignals, shownWords, type Spec } from '../../verify/spec';
 import type { Designs } from '../designs';

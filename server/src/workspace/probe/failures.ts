@@ -1,5 +1,5 @@
 import { evaluate } from '../../verify/evaluate';
-import type { JobRunner } from '../../verify/jobs';
+import type { JobRunner } from '../../jobs/jobs';
 import type { JobControl } from '../results';
 import type { Values } from '../vectors/vector';
 import { comparisonOf } from './reading';

@@ -94,6 +94,10 @@ class Sources implements SourceSet {
     return this.parses.of(path);
   }
 
+  parseAlone(text: string): ParsedFile {
+    return this.parses.alone(text);
+  }
+
   parseDraft(path: string, text: string): ParsedFile {
     return this.parses.draft(path, text);
   }

@@ -1,3 +1,4 @@
+import { defaultLimits } from '../../common/limits';
 import type {
   Macro,
   ParseContext,
@@ -49,6 +50,17 @@ export class Parses {
     if (parse?.premises.every((holds) => holds())) parse.checkedAt = revision;
     else this.parses.set(path, (parse = this.parse(path, parse?.parsed)));
     return parse.parsed;
+  }
+
+  alone(text: string): ParsedFile {
+    const nothing = (): undefined => undefined;
+    const context = {
+      macros: new Map<string, Macro>(),
+      limits: defaultLimits,
+      include: nothing,
+      findMacro: nothing,
+    };
+    return this.services.parser.parse({ path: 'alone.v', text }, context);
   }
 
   draft(path: string, text: string): ParsedFile {

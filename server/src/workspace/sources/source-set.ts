@@ -54,6 +54,8 @@ export interface SourceSet {
   parsed(path: string): ParsedFile;
   /** Parses other text with the file's own macros and includes, and keeps nothing of it. */
   parseDraft(path: string, text: string): ParsedFile;
+  /** Parses text that stands alone: it sees no file and no macro. */
+  parseAlone(text: string): ParsedFile;
   /** The same file first, then the nearest folder. */
   resolve(name: string, fromFile: string): Resolution | undefined;
   /**

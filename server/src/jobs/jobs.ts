@@ -1,10 +1,11 @@
-import { prove } from './algebra/prove';
-import { enumerate } from './enumerate';
-import { errorJobs } from './errors/jobs';
-import { explain } from './explain/explain';
-import { faultJobs } from './faults/jobs';
-import { sample } from './sample';
-import { simulate } from './simulate';
+import { anneal } from '../generate/search/anneal';
+import { prove } from '../verify/algebra/prove';
+import { enumerate } from '../verify/enumerate';
+import { errorJobs } from '../verify/errors/jobs';
+import { explain } from '../verify/explain/explain';
+import { faultJobs } from '../verify/faults/jobs';
+import { sample } from '../verify/sample';
+import { simulate } from '../verify/simulate';
 
 /** Ends as soon as a thread is there to run it. */
 function* ready(): Generator<number, void> {
@@ -12,7 +13,17 @@ function* ready(): Generator<number, void> {
 }
 
 /** A job is a generator: wherever it yields its progress, it can be paused or dropped. */
-const jobs = { ready, sample, prove, enumerate, simulate, explain, ...errorJobs, ...faultJobs };
+const jobs = {
+  ready,
+  sample,
+  prove,
+  enumerate,
+  simulate,
+  explain,
+  anneal,
+  ...errorJobs,
+  ...faultJobs,
+};
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];

@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import { catalogue } from '../../workspace/generator';
+import type { GenerateRequest } from '../../workspace/results';
+import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
+import { printBlocks, printJson } from '../output';
+import { figure, labelled } from '../text/table';
+
+interface GenerateOptions
+  extends WritingOptions, Pick<GenerateRequest, 'preset' | 'encoding' | 'reduction' | 'adder'> {
+  readonly list?: boolean;
+}
+
+function list({ json }: GenerateOptions): void {
+  if (json) return printJson(catalogue());
+  printBlocks(
+    Object.entries(catalogue()).map(([option, entries]) => [
+      `--${option}`,
+      ...labelled(entries.map(({ name, about }) => [`  ${name}`, about])),
+    ]),
+  );
+}
+
+function generate(options: GenerateOptions): Promise<void> {
+  return withRequest(options, ({ generator }, shared) => {
+    const { preset, encoding, reduction, adder } = options;
+    const request = { ...shared, preset, encoding, reduction, adder };
+    const generated = generator.generate(request);
+    const saved = save(generated, options);
+    if (!options.json && 'verilog' in saved) return void process.stdout.write(saved.verilog);
+    const { transistors, delay } = generator.measure(request, generated);
+    const { top } = generated;
+    if (options.json)
+      return printJson({ top, library: request.library, transistors, delay, ...saved });
+    printBlocks([
+      labelled([
+        ['Design', `${top} (${options.output ?? ''})`],
+        ['Library', request.library],
+        ['Transistors', figure(transistors)],
+        ['Delay', figure(delay)],
+      ]),
+    ]);
+  });
+}
+
+export function addGenerate(program: Command): void {
+  writingCommand(program, 'generate')
+    .description('write a multiplier of a known architecture')
+    .option('--preset <name>', 'a whole architecture')
+    .option('--encoding <name>', 'how partial products are made (default: simple)')
+    .option('--reduction <name>', 'how they are reduced to two rows (default: dadda)')
+    .option('--adder <name>', 'the final adder (default: sklansky)')
+    .option('--list', 'show the presets and choices')
+    .action((options: GenerateOptions) => (options.list ? list(options) : generate(options)));
+}

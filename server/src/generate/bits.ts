@@ -1,0 +1,40 @@
+export interface Net {
+  readonly name: string;
+  /** Absent for a scalar. */
+  readonly index?: number;
+  readonly arrival: number;
+}
+
+/** A value, on a net that may carry it inverted. */
+export interface Wire {
+  readonly net: Net;
+  readonly inverted: boolean;
+}
+
+export const ONE = 'one';
+/** Undefined is 0, as in the empty places of a row. */
+export type Bit = Wire | typeof ONE | undefined;
+/** By column. */
+export type Row = readonly Bit[];
+
+export function isWire(bit: Bit): bit is Wire {
+  return typeof bit === 'object';
+}
+
+export function flipped({ net, inverted }: Wire): Wire {
+  return { net, inverted: !inverted };
+}
+
+/** It costs nothing until a cell wants the other polarity. */
+export function not(bit: Bit): Bit {
+  if (isWire(bit)) return flipped(bit);
+  return bit === ONE ? undefined : ONE;
+}
+
+export function arrivalOf(bit: Bit): number {
+  return isWire(bit) ? bit.net.arrival : -1;
+}
+
+export function columnOf(rows: readonly Row[], column: number): Bit[] {
+  return rows.map((row) => row[column]).filter((bit) => bit !== undefined);
+}

@@ -1,0 +1,32 @@
+import type { Row } from './bits';
+import type { Adder, Encoding, Factors, Reduction } from './choice';
+import type { Design } from './design';
+
+export function addPartialProducts(
+  design: Design,
+  { about, build }: Encoding,
+  turnsRow?: Factors['turnsRow'],
+): readonly Row[] {
+  const { signed } = design.operands;
+  return design.addStage(
+    'partial_products',
+    about,
+    (row) => `row${row}`,
+    (stage, [a, b]) => build(stage, { a, b, signed, turnsRow }),
+  );
+}
+
+export function addSummation(design: Design, reduction: Reduction, adder: Adder): void {
+  design.addStage(
+    'reduction',
+    reduction.about,
+    (row) => ['sums', 'carries', 'carry_in'][row],
+    reduction.build,
+  );
+  design.addStage(
+    'final_adder',
+    adder.about,
+    () => 'p',
+    (stage, rows) => [stage.positive(adder.build(stage, rows))],
+  );
+}

@@ -1,0 +1,43 @@
+// What the generator takes and gives, as types alone.
+export type Option = 'encoding' | 'reduction' | 'adder';
+
+/** What `generate` and `optimize` both take. */
+export interface MultiplierRequest {
+  /** `M` or `MxN`. */
+  readonly width: string;
+  readonly unsigned?: boolean;
+  readonly library: string;
+  /** The top module's name. */
+  readonly top?: string;
+}
+
+export interface Generated {
+  readonly top: string;
+  readonly verilog: string;
+}
+
+export interface GenerateRequest
+  extends MultiplierRequest, Partial<Readonly<Record<Option, string>>> {
+  readonly preset?: string;
+}
+
+export interface Listed {
+  readonly name: string;
+  readonly about: string;
+}
+
+export type Catalogue = Readonly<Record<Option | 'preset', readonly Listed[]>>;
+
+export interface OptimizeRequest extends MultiplierRequest {
+  readonly maxDelay?: number;
+  readonly maxTransistors?: number;
+  readonly seed?: number;
+  /** Multiplies the number of designs that are tried. */
+  readonly effort?: number;
+}
+
+export interface FrontPoint {
+  readonly transistors: number;
+  readonly delay: number;
+  readonly encoding: string;
+}

@@ -1,0 +1,110 @@
+import * as l10n from '@vscode/l10n';
+import type { Library } from '../cells/cell';
+import { libraryNamed } from '../cells/libraries';
+import { defaultLimits } from '../common/limits';
+import { memoise } from '../common/memo';
+import { UsageError } from '../common/usage-error';
+import { Elaborator } from '../elaborate/elaborator';
+import type { ElaboratedModule } from '../elaborate/module';
+import { catalogue, generate } from '../generate/generate';
+import { Kit } from '../generate/kit';
+import { optimize, type Search } from '../generate/optimize';
+import { operandsOf, topOf } from '../generate/request';
+import { flatten } from '../netlist/flatten';
+import { isPlainName } from '../syntax/tokens/vocabulary';
+import { productSpec } from '../verify/spec';
+import { Verifier } from '../verify/verifier';
+import type { Context } from './context';
+import { figuresOf } from './figures';
+import type {
+  CheckResult,
+  Figures,
+  Generated,
+  GenerateRequest,
+  MultiplierRequest,
+  OptimizeRequest,
+} from './results';
+
+export type { Search };
+export { catalogue };
+
+export interface SearchControl {
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+const PROOF_SECONDS = 60;
+
+/** Writes multipliers. Their parts, and they themselves, are measured by the engine that measures the user's. */
+export class Generator {
+  private readonly kitOf = memoise(
+    (library: Library) => new Kit((verilog) => flatten(this.elaborate(verilog, library)).circuit),
+  );
+
+  constructor(private readonly context: Context) {}
+
+  /** Throws UsageError where the request makes no sense. */
+  generate(request: GenerateRequest): Generated {
+    return generate(this.kitFor(request), request);
+  }
+
+  async optimize(
+    request: OptimizeRequest,
+    { signal, onProgress }: SearchControl = {},
+  ): Promise<Search> {
+    const { runner } = this.context;
+    return optimize(
+      this.kitFor(request),
+      request,
+      (job, onStep) => runner.run('anneal', job, { signal, onStep }),
+      onProgress,
+    );
+  }
+
+  /** What `analyze` gives for the text, and a way to its verdict. */
+  measure(
+    request: MultiplierRequest,
+    { verilog }: Generated,
+  ): Figures & { check(): Promise<CheckResult> } {
+    const top = this.elaborate(verilog, libraryNamed(request.library));
+    const { circuit } = flatten(top);
+    const spec = productSpec(circuit, operandsOf(request).signed);
+    return {
+      ...figuresOf(top),
+      check: () =>
+        new Verifier(this.context.runner).check(circuit, spec, {
+          method: 'auto',
+          seconds: PROOF_SECONDS,
+        }),
+    };
+  }
+
+  private kitFor(request: MultiplierRequest): Kit {
+    const top = topOf(request);
+    if (!isPlainName(top))
+      throw new UsageError(
+        l10n.t('"{0}" is no plain Verilog name: use letters, digits and _, and no keyword.', top),
+      );
+    return this.kitOf(libraryNamed(request.library));
+  }
+
+  /** The first module of the text is its top. */
+  private elaborate(verilog: string, library: Library): ElaboratedModule {
+    const { modules, diagnostics } = this.context.designs.sources.parseAlone(verilog);
+    const definitions = new Map(
+      modules.map(({ ast, file }) => [ast.name.name, { ast, file, rivals: [] }]),
+    );
+    const elaborator = new Elaborator(
+      { revision: 0, find: (name) => definitions.get(name) },
+      library,
+      defaultLimits,
+    );
+    const top = elaborator.elaborate([...definitions.values()][0]);
+    if (top.gap)
+      throw new Error(
+        `Generated Verilog is faulty: ${[...diagnostics, ...top.diagnostics].at(0)?.message ?? top.gap.module}`,
+      );
+    return top;
+  }
+}

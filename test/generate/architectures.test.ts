@@ -1,0 +1,106 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { catalogue } from '../../server/src/workspace/generator';
+import { runIcarus } from '../support/icarus';
+import { hasTool } from '../support/oracles';
+import { analysed, flawless, generator } from './generated';
+
+const names = (option) => catalogue()[option].map(({ name }) => name);
+const generate = (request) => generator.generate({ library: 'basic', ...request });
+const combinations = names('encoding').flatMap((encoding) =>
+  names('reduction').flatMap((reduction) =>
+    names('adder').map((adder) => ({ encoding, reduction, adder })),
+  ),
+);
+/** Each choice of each stage is in at least one. */
+const sample = names('adder').map((adder, index) => ({
+  adder,
+  encoding: names('encoding')[index % 3],
+  reduction: names('reduction')[index % 5],
+}));
+
+test.each([
+  ['16', 6530, 470],
+  ['8', 1662, 253],
+])(
+  'compact-booth at %s bits has %i transistors and delay %i',
+  async (width, transistors, delay) => {
+    for (const library of ['basic', 'cmos']) {
+      expect(
+        await analysed(generate({ width, preset: 'compact-booth', library }), library),
+      ).toEqual({ ...flawless, transistors, delay });
+    }
+  },
+);
+
+test.each(combinations)(
+  '$encoding, $reduction, $adder is proved at small, odd and unequal widths',
+  async (architecture) => {
+    for (const width of ['2', '3x7', '6x5']) {
+      for (const unsigned of [false, true]) {
+        expect(
+          await analysed(generate({ ...architecture, width, unsigned })),
+          `${width} ${unsigned}`,
+        ).toMatchObject(flawless);
+      }
+    }
+  },
+);
+
+test.each(sample)('$encoding, $reduction, $adder is proved at 32×32', async (architecture) => {
+  for (const unsigned of [false, true]) {
+    expect(
+      await analysed(generate({ ...architecture, width: '32', unsigned, library: 'cmos' }), 'cmos'),
+    ).toMatchObject(flawless);
+  }
+});
+
+describe('other tools', () => {
+  const designs = sample.map((architecture, index) => ({
+    ...architecture,
+    width: '11x9',
+    unsigned: index >= 3,
+  }));
+
+  test.skipIf(!hasTool('iverilog')).each(designs)(
+    'Icarus finds $encoding, $reduction, $adder equal to *',
+    (request) => {
+      const { top, verilog } = generate(request);
+      const sign = request.unsigned ? '' : 'signed';
+      const bench = `module bench; reg ${sign} [10:0] a; reg ${sign} [8:0] b; wire ${sign} [19:0] p; integer right = 0;
+      ${top} dut (a, b, p);
+      initial begin repeat (500) begin {a, b} = $random; #1 right = right + (p === a * b); end $display("%0d", right); end endmodule`;
+      expect(runIcarus(verilog + bench, '2001')).toEqual(['500']);
+    },
+  );
+
+  test.skipIf(!hasTool('verilator')).each(designs)(
+    "$encoding, $reduction, $adder passes Verilator's lint",
+    (request) => {
+      const folder = mkdtempSync(join(tmpdir(), 'mulscope-lint-'));
+      writeFileSync(join(folder, 'design.v'), generate(request).verilog);
+      const { status, stderr } = spawnSync(
+        'verilator',
+        ['--lint-only', '--default-language', '1364-2001', 'design.v'],
+        { cwd: folder, encoding: 'utf8' },
+      );
+      rmSync(folder, { recursive: true });
+      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    },
+  );
+});
+
+test.each([
+  [{ width: '1' }, /from 2 to 256/],
+  [{ width: '8x257' }, /from 2 to 256/],
+  [{ width: '8 bits' }, /not M or MxN/],
+  [{ adder: 'constructor' }, /no adder named "constructor".*ripple/],
+  [{ preset: 'compact-booth', adder: 'sklansky' }, /has its own adder, ripple/],
+  [{ top: 'wire' }, /no plain Verilog name/],
+  [{ top: 'm(); //' }, /no plain Verilog name/],
+])('%j is refused with the reason', (request, reason) => {
+  expect(() => generate({ width: '8', ...request })).toThrow(reason);
+});
