@@ -37,6 +37,7 @@ const targets = {
     target: 'es2023',
     entryPoints: {
       webview: 'client/src/webview/main.ts',
+      front: 'client/src/webview/front/main.ts',
       simulation: 'client/src/webview/simulation/main.ts',
     },
   },

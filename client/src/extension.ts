@@ -1,4 +1,5 @@
 import type { ExtensionContext } from 'vscode';
+import { activateGenerator } from './features/generator';
 import { activateNavigation } from './features/navigation';
 import { activateSetup } from './features/setup';
 import { activateSimulation } from './features/simulation';
@@ -10,6 +11,7 @@ let running: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context));
+  activateGenerator(context, server);
   activateNavigation(context, server);
   activateSetup(context, server);
   activateSimulation(context, server);

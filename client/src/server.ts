@@ -13,13 +13,7 @@ import {
   WorkDoneProgress,
   type WorkDoneProgressReport,
 } from 'vscode-languageclient/node';
-import type {
-  CheckRequest,
-  CheckAnswer,
-  InitializationOptions,
-  Notifications,
-  Requests,
-} from '../../server/src/lsp/protocol';
+import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
 import { crashHandling } from './setup/crashes';
 
 export const LANGUAGES = ['verilog', 'systemverilog', 'verilogheader', 'systemverilogheader'];
@@ -79,19 +73,19 @@ export class Server {
     return this.client.sendRequest(method, params);
   }
 
-  async check(
-    request: CheckRequest,
+  async requestWithProgress<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
     onProgress: (report: WorkDoneProgressReport) => void,
     cancellation: CancellationToken,
-  ): Promise<CheckAnswer> {
+  ): Promise<Requests[Method]['result']> {
     await this.restarting;
     const workDoneToken = randomUUID();
     const listener = this.client.onProgress(WorkDoneProgress.type, workDoneToken, (progress) => {
       if (progress.kind === 'report') onProgress(progress);
     });
     try {
-      const method: keyof Requests = 'mulscope/check';
-      return await this.client.sendRequest(method, { ...request, workDoneToken }, cancellation);
+      return await this.client.sendRequest(method, { ...params, workDoneToken }, cancellation);
     } finally {
       listener.dispose();
     }

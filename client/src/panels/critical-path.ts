@@ -81,7 +81,7 @@ export class CriticalPathPanel implements Disposable, WebviewPanelSerializer<Sav
       enableForms: false,
       localResourceRoots: [this.assets],
     };
-    webview.html = pageHtml(webview, this.assets);
+    webview.html = pageHtml(webview, this.assets, 'webview');
     webview.onDidReceiveMessage((message: FromWebview) =>
       this.receive(message).catch((error: unknown) =>
         window.showErrorMessage(plainText(messageOf(error))),

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Uri, type Webview } from 'vscode';
 
 /** The empty page that the webview's script fills. Nothing from a design is ever put in HTML. */
-export function pageHtml(webview: Webview, assets: Uri): string {
+export function pageHtml(webview: Webview, assets: Uri, bundle: string): string {
   const asset = (name: string): string =>
     webview.asWebviewUri(Uri.joinPath(assets, name)).toString();
   const nonce = randomUUID();
@@ -13,10 +13,10 @@ export function pageHtml(webview: Webview, assets: Uri): string {
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="stylesheet" href="${asset('webview.css')}">
+    <link rel="stylesheet" href="${asset(`${bundle}.css`)}">
   </head>
   <body>
-    <script nonce="${nonce}" src="${asset('webview.js')}"></script>
+    <script nonce="${nonce}" src="${asset(`${bundle}.js`)}"></script>
   </body>
 </html>`;
 }

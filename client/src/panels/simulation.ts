@@ -102,11 +102,7 @@ export class SimulationPanel
       enableForms: false,
       localResourceRoots: [this.assets],
     };
-    // The page is the same as the critical path's, with this panel's bundle.
-    webview.html = pageHtml(webview, this.assets).replace(
-      /\/webview\.(css|js)"/g,
-      '/simulation.$1"',
-    );
+    webview.html = pageHtml(webview, this.assets, 'simulation');
     webview.onDidReceiveMessage((message: FromWebview) => {
       if (this.model) this.attempt(this.receive(this.model, message));
     });

@@ -1,0 +1,39 @@
+import { l10n, Uri, ViewColumn, window } from 'vscode';
+import type { Front } from '../../../server/src/lsp/protocol';
+import { pageHtml } from '../panels/page';
+import type { FromFront, FrontView } from '../webview/front/messages';
+
+/** Shows the front as a plot and a table. `open` is called with the point that the user picks. */
+export function showFront(
+  extension: Uri,
+  heading: string,
+  front: Front,
+  open: (point: number) => void,
+): void {
+  const assets = Uri.joinPath(extension, 'dist');
+  const panel = window.createWebviewPanel('mulscope.front', heading, ViewColumn.Beside, {
+    enableScripts: true,
+    localResourceRoots: [assets],
+  });
+  const view: FrontView = {
+    front,
+    words: {
+      heading,
+      about: l10n.t(
+        'No design that was found beats one of these in both cost and delay, under the library {0}. Click one to open it.',
+        front.library,
+      ),
+      delay: l10n.t('Delay'),
+      transistors: l10n.t('Transistors'),
+      product: l10n.t('Transistors × delay'),
+      encoding: l10n.t('Encoding'),
+      best: l10n.t('Least product'),
+      open: l10n.t('Open'),
+    },
+  };
+  panel.webview.onDidReceiveMessage((message: FromFront) => {
+    if (message.kind === 'ready') void panel.webview.postMessage(view);
+    else open(message.point);
+  });
+  panel.webview.html = pageHtml(panel.webview, assets, 'front');
+}

@@ -1,0 +1,14 @@
+import type { Front } from '../../../../server/src/lsp/protocol';
+
+export interface FrontView {
+  readonly front: Front;
+  readonly words: Readonly<
+    Record<
+      'heading' | 'about' | 'delay' | 'transistors' | 'product' | 'encoding' | 'best' | 'open',
+      string
+    >
+  >;
+}
+
+export type FromFront =
+  { readonly kind: 'ready' } | { readonly kind: 'open'; readonly point: number };
