@@ -61,9 +61,16 @@ const widerCells = [
   cell('OAI222', compound('or', 'and', [2, 2, 2]), 12),
 ];
 
+const register = { pins: ['D'], formula: pin(0) };
+const storageCells: Cell[] = [
+  { ...cell('DFF', register, 16, 12), storage: 'rising' },
+  { ...cell('DFFN', register, 16, 12), storage: 'falling' },
+  { ...cell('LATCH', register, 8, 9), storage: 'latch' },
+];
+
 export const builtInLibraries: readonly Library[] = [
-  { name: 'cmos', cells: [...basicCells, ...widerCells] },
-  { name: 'basic', cells: basicCells },
+  { name: 'cmos', cells: [...basicCells, ...widerCells, ...storageCells] },
+  { name: 'basic', cells: [...basicCells, ...storageCells] },
 ];
 
 export function libraryNamed(name: string): Library {

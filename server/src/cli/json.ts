@@ -23,13 +23,13 @@ export function diagnosticsJson(diagnostics: readonly Diagnostic[]): object[] {
 export function checkJson({ result, suspects }: CheckReport): object {
   const { verdict, method, spec, vectors, reason, counterexample, errors } = result;
   const seconds = Number(result.seconds.toFixed(3));
-  // Only combinational designs are checked, and their result follows their inputs at once.
-  const latency = spec === undefined ? undefined : 0;
+  const latency = spec === undefined ? undefined : (result.latency ?? 0);
   return {
     verdict,
     method,
     spec,
     latency,
+    conditions: result.conditions,
     seconds,
     vectors,
     reason,

@@ -66,6 +66,7 @@ class ModuleBuilder {
       context.graph,
       library,
       instances.children.map(({ connections }) => connections),
+      this.processes.registers,
     );
     const netOf = ({ name, shape, span, wires }: WiredStorage): Net => ({
       name,
@@ -100,6 +101,9 @@ class ModuleBuilder {
         context.gap !== undefined ||
         mapped.gates.estimated.includes(1) ||
         [...instances.modules].some(({ estimated }) => estimated),
+      isClocked:
+        this.processes.registers.length > 0 ||
+        [...instances.modules].some(({ isClocked }) => isClocked),
       gap: context.gap,
     };
   }

@@ -5,10 +5,11 @@ import { IntList } from '../common/int-list';
 import type { Span } from '../common/place';
 import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph } from './logic/graph';
 import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule } from './module';
+import type { Register } from './procedural/registers';
 
 export interface Mapped extends Pick<
   ElaboratedModule,
-  'firstGate' | 'drivers' | 'gates' | 'operators'
+  'firstGate' | 'drivers' | 'gates' | 'registers' | 'operators'
 > {
   /** For each wire and each cell's root in the graph, its signal in the module. */
   readonly signalOf: Int32Array;
@@ -47,6 +48,7 @@ export function mapToCells(
   graph: LogicGraph,
   library: Library,
   connected: readonly Int32Array[],
+  registers: readonly Register[],
 ): Mapped {
   const [op, left, right, flags] = [
     graph.op.items,
@@ -66,8 +68,9 @@ export function mapToCells(
   );
   const span: Span[] = [];
   pinStart.push(0);
+  const registerPins = Int32Array.from(registers.flatMap((register) => register.pins));
   cover(
-    { op, left, right, role: assignRoles(graph, connected) },
+    { op, left, right, role: assignRoles(graph, [...connected, registerPins]) },
     library,
     (chosen, root, inputs, members) => {
       const gate = cell.length;
@@ -89,6 +92,13 @@ export function mapToCells(
     if (op[node] === Op.Leaf && left[node] !== NO_DRIVER)
       drivers[signalOf[node]] = signalOf[left[node]];
   }
+  for (const { kind, net, bit, where } of registers) {
+    drivers[signalOf[net.wires.first + bit]] = firstGate + cell.length;
+    cell.push(library.cells.findIndex(({ storage }) => storage === kind));
+    span.push(where);
+    pinStart.push(pins.length);
+    estimated.push(0);
+  }
   const gates = {
     cell: new Uint16Array(cell.toArray()),
     pinStart: pinStart.toArray(),
@@ -96,5 +106,9 @@ export function mapToCells(
     span,
     estimated: new Uint8Array(estimated.toArray()),
   };
-  return { signalOf, firstGate, drivers, gates, operators: operators.toArray() };
+  const held = {
+    pins: registerPins.map((node) => signalOf[node]),
+    initial: Uint8Array.from(registers, ({ initial }) => initial),
+  };
+  return { signalOf, firstGate, drivers, gates, registers: held, operators: operators.toArray() };
 }

@@ -71,6 +71,8 @@ export interface ElaboratedModule {
   /** For each signal below `firstGate`, the signal that drives it. */
   readonly drivers: Int32Array;
   readonly gates: Gates;
+  /** The last gates, which have no pins there. Here each has four: data, clock, clear and preset. */
+  readonly registers: { readonly pins: Int32Array; readonly initial: Uint8Array };
   readonly instances: readonly ChildInstance[];
   /** Each different module that it instantiates, even one too broken to connect. */
   readonly children: readonly ElaboratedModule[];
@@ -84,6 +86,7 @@ export interface ElaboratedModule {
   // These take in the whole hierarchy below.
   readonly totalGates: number;
   readonly totalSignals: number;
+  readonly isClocked: boolean;
   readonly estimated: boolean;
   readonly gap?: Gap;
 }

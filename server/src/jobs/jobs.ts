@@ -1,5 +1,6 @@
 import { anneal } from '../generate/search/anneal';
 import { prove } from '../verify/algebra/prove';
+import { unroll } from '../verify/clocked/unroll';
 import { enumerate } from '../verify/enumerate';
 import { errorJobs } from '../verify/errors/jobs';
 import { explain } from '../verify/explain/explain';
@@ -21,6 +22,7 @@ const jobs = {
   simulate,
   explain,
   anneal,
+  unroll,
   ...errorJobs,
   ...faultJobs,
 };

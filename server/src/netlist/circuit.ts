@@ -19,6 +19,18 @@ export interface CircuitPort {
   readonly signals: Int32Array;
 }
 
+/** Data, clock, clear and preset. Clear and preset act at once, while they are high. */
+export const REGISTER_PINS = 4;
+
+/** Flip-flops and latches. Each is also a gate with no pins, so paths start at it and no loop runs through it. */
+export interface Registers {
+  readonly gates: Int32Array;
+  /** REGISTER_PINS signals for each. */
+  readonly pins: Int32Array;
+  /** ZERO, ONE or UNKNOWN, at power-up. */
+  readonly initial: Uint8Array;
+}
+
 /**
  * The logic of a flat design with no loops, as plain data that can be sent to a worker.
  * Gates are in topological order, and gate `g` drives signal `firstGate + g`.
@@ -27,6 +39,8 @@ export interface Circuit {
   readonly cells: readonly Cell[];
   readonly ports: readonly CircuitPort[];
   readonly firstGate: number;
+  /** Absent in a combinational design. Only verify/clocked/ can simulate one that has them. */
+  readonly registers?: Registers;
   /** Per gate, an index into `cells`. */
   readonly gateCell: Uint16Array;
   /** Gate `g` reads the signals `pins[pinStart[g]]` up to, but not including, `pins[pinStart[g + 1]]`. */

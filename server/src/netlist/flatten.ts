@@ -1,7 +1,15 @@
 import { IntList } from '../common/int-list';
 import { memoise } from '../common/memo';
 import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule, type Port } from '../elaborate/module';
-import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type CircuitPort } from './circuit';
+import {
+  FIRST_INPUT,
+  ONE,
+  REGISTER_PINS,
+  UNKNOWN,
+  ZERO,
+  type CircuitPort,
+  type Registers,
+} from './circuit';
 import { instanceTree, type InstanceTree } from './instance-tree';
 import type { Netlist } from './netlist';
 
@@ -51,6 +59,7 @@ class Flattener {
   private readonly stack = new IntList();
   private readonly loops: Int32Array[] = [];
   private readonly undriven: number[] = [];
+  private readonly registerSlots: number[] = [];
   /** For each gate on the stack, how many of its pins the walk has left through. */
   private readonly pinsDone: Uint8Array;
 
@@ -75,6 +84,9 @@ class Flattener {
       if (direction === 'output')
         for (let bit = 0; bit < shape.width; bit++) this.walkFrom(firstBit + bit);
     }
+    // What a live register reads is live too, and may lead to more registers.
+    for (const slot of this.registerSlots)
+      for (const pin of this.registerOf(slot).pins) this.walkFrom(pin);
     const undriven = [...this.undriven];
     const live = new Uint8Array(signalOf.length);
     for (let slot = 0; slot < live.length; slot++) live[slot] = signalOf[slot] === UNSEEN ? 0 : 1;
@@ -84,6 +96,7 @@ class Flattener {
       cells: top.library.cells,
       ports: top.ports.map((port) => this.circuitPort(port)),
       firstGate: this.firstGate,
+      registers: this.registers(),
       gateCell: new Uint16Array(this.gateCell.toArray()),
       pinStart: this.pinStart.toArray(),
       pins: this.pins.toArray(),
@@ -97,6 +110,29 @@ class Flattener {
       live,
       loops,
       undriven,
+    };
+  }
+
+  private registerOf(slot: number): { pins: Int32Array; initial: number } {
+    const instance = GATE - this.source[slot];
+    const { pins, initial } = this.instances.module[instance].registers;
+    const index = slot - this.instances.base[instance + 1] + initial.length;
+    const own = pins.subarray(REGISTER_PINS * index, REGISTER_PINS * (index + 1));
+    return {
+      pins: own.map((signal) => this.instances.base[instance] + signal),
+      initial: initial[index],
+    };
+  }
+
+  private registers(): Registers | undefined {
+    if (this.registerSlots.length === 0) return undefined;
+    const all = this.registerSlots.map((slot) => this.registerOf(slot));
+    return {
+      gates: Int32Array.from(this.registerSlots, (slot) => this.signalOf[slot] - this.firstGate),
+      pins: Int32Array.from(
+        all.flatMap(({ pins }) => Array.from(pins, (slot) => this.signalOf[slot])),
+      ),
+      initial: Uint8Array.from(all, ({ initial }) => initial),
     };
   }
 
@@ -163,6 +199,7 @@ class Flattener {
     this.signalOf[slot] = this.firstGate + this.gateCell.length;
     this.gateCell.push(gates.cell[gate]);
     this.gateSlot.push(slot);
+    if (first === end) this.registerSlots.push(slot);
     return true;
   }
 }

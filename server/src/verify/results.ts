@@ -28,6 +28,8 @@ export interface Counterexample {
   readonly wrongBits: readonly number[];
   /** What the failures have in common: a phrase for the user, in lower case. */
   readonly pattern?: string;
+  /** For a clocked design, every port but the clock on each cycle from power-up to the wrong result. */
+  readonly cycles?: readonly Readonly<Record<string, string>>[];
 }
 
 /** The error is the actual result less the expected one. Means are over all `vectors`. */
@@ -54,6 +56,10 @@ export interface CheckResult {
   readonly method?: Method;
   readonly spec?: string;
   readonly seconds: number;
+  /** Of a clocked design, in cycles. */
+  readonly latency?: number;
+  /** How a clocked design was driven, and from which states the verdict holds: a phrase in lower case. */
+  readonly conditions?: string;
   /** How many input vectors were simulated. */
   readonly vectors?: number;
   /** Why the verdict is only `tested`, or `unchecked`: a phrase for the user, in lower case. */

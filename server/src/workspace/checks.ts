@@ -9,7 +9,7 @@ import type { Designs } from './designs';
 import { locateFaults, placeFaults, type FaultReport } from './faults/locate';
 import type { CheckOptions, CheckResult, DesignId, JobControl, VectorResult } from './results';
 import type { Claim, Claims } from './verdicts/claims';
-import { boundDiagnostics, mismatchDiagnostic } from './verdicts/diagnostics';
+import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from './verdicts/diagnostics';
 import { approximateFix } from './verdicts/fixes';
 import { obstacle } from './verdicts/recognised';
 import { checkAll, simulateAll, type Finding } from './verdicts/run';
@@ -22,8 +22,14 @@ function strength({ verdict, errors, vectors = 0 }: CheckResult): number {
 }
 
 /** Bounds and budgets are left out: editing one needs no new run. */
-function keyOf({ specs, reason, isApproximate, isInferred }: Claim): string {
-  return JSON.stringify([reason, isApproximate, isInferred, specs.map(({ text }) => text)]);
+function keyOf({ specs, reason, protocol, isApproximate, isInferred }: Claim): string {
+  return JSON.stringify([
+    reason,
+    protocol,
+    isApproximate,
+    isInferred,
+    specs.map(({ text }) => text),
+  ]);
 }
 
 /** Runs checks and simulations, and remembers the best verdict while a design and its claim last. */
@@ -49,7 +55,7 @@ export class Checks {
   async check(design: DesignId, options: CheckOptions, control?: JobControl): Promise<CheckReport> {
     const claim = this.claims.of(design);
     const key = keyOf(claim);
-    const finding = await checkAll(this.verifier, claim, options, control);
+    const finding = await checkAll(this.runner, claim, options, control);
     const { result } = finding;
     const known = this.findings(claim).get(key);
     if (!known || strength(result) > strength(known.result)) this.findings(claim).set(key, finding);
@@ -67,7 +73,7 @@ export class Checks {
     const claim = this.claims.of(design);
     const finding = this.findings(claim).get(keyOf(claim));
     const counterexample = finding?.result.counterexample;
-    if (finding?.spec && counterexample && !this.faults.has(finding)) {
+    if (finding?.spec && counterexample && !claim.protocol && !this.faults.has(finding)) {
       const { designs, runner } = this;
       const { top } = claim;
       const earlier = this.claims.lastProved(design);
@@ -82,7 +88,8 @@ export class Checks {
     ...[design, vectors, control]: Parameters<Workspace['simulate']>
   ): Promise<readonly VectorResult[]> {
     const claim = this.claims.of(design);
-    const reason = obstacle(claim.top);
+    const reason =
+      obstacle(claim.top) ?? (claim.top.isClocked ? l10n.t('it is clocked') : undefined);
     if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', claim.top.name, reason));
     return simulateAll(this.verifier, claim, vectors, control);
   }
@@ -102,6 +109,7 @@ export class Checks {
       const diagnostics = parts.flatMap(({ errors }) =>
         errors ? boundDiagnostics(designs, claim, errors) : [],
       );
+      if (claim.stall) diagnostics.push(stallDiagnostic(designs, claim.top, claim.stall));
       return { result, diagnostics, suspects: [], repairs: [] };
     }
     const faults = this.faults.get(finding);

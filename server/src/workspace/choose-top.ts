@@ -58,7 +58,8 @@ function isWrapper(module: ElaboratedModule): boolean {
 }
 
 function isDesign(module: ElaboratedModule, source: ParsedModule): boolean {
-  return directivesOf(module, source).hasExpect || (!!recognised(module) && !isWrapper(module));
+  const { hasExpect, hints } = directivesOf(module, source);
+  return hasExpect || Object.keys(hints).length > 0 || (!!recognised(module) && !isWrapper(module));
 }
 
 function fits(module: ElaboratedModule, expectation: string): boolean {

@@ -9,7 +9,13 @@ import type { PathStep, TimingPath } from './results';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
 
-export function firstStep(designs: Designs, { top, circuit }: Netlist, signal: number): PathStep {
+export function firstStep(designs: Designs, netlist: Netlist, signal: number): PathStep {
+  const { top, circuit } = netlist;
+  if (signal >= circuit.firstGate)
+    return {
+      ...gateStep(designs, netlist, { gate: signal - circuit.firstGate, pin: 0 }),
+      pin: undefined,
+    };
   const start = { delay: 0, arrival: 0, instances: [] };
   if (signal < FIRST_INPUT)
     return { net: CONSTANT_NAMES[signal], cell: 'constant', ...start, place: designs.place(top) };

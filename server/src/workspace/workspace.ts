@@ -58,8 +58,8 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     designDiagnostics: (design) => designDiagnostics(designs, designs.elaborate(design)),
     wantsVerdict(design) {
       if (isIgnored(designs.parsed(design))) return false;
-      const { specs, isInferred, isApproximate } = claims.of(design);
-      return specs.length > 0 || !isInferred || isApproximate;
+      const { specs, stall, isInferred, isApproximate } = claims.of(design);
+      return specs.length > 0 || stall !== undefined || !isInferred || isApproximate;
     },
     specFix: (design) => writeSpecFix(designs, claims.of(design)),
     spec(design) {

@@ -26,7 +26,12 @@ const harmfulWires = memoise((design: Netlist) => {
 const missingBits = memoise((module: ElaboratedModule) => {
   const { firstGate, drivers, gates, instances, ports } = module;
   const wanted = new Uint8Array(firstGate);
-  for (const signals of [drivers, gates.pins, ...instances.map(({ connections }) => connections)]) {
+  for (const signals of [
+    drivers,
+    gates.pins,
+    module.registers.pins,
+    ...instances.map(({ connections }) => connections),
+  ]) {
     for (const signal of signals)
       if (signal >= FIRST_WIRE && signal < firstGate) wanted[signal] = 1;
   }

@@ -43,6 +43,8 @@ export function checkEntries(result: CheckResult): [string, string][] {
   const { verdict, spec, reason, counterexample, errors } = result;
   const entries: [string, string][] = spec === undefined ? [] : [['Spec', spec]];
   entries.push(['Verdict', verdictText(result)]);
+  if (result.latency !== undefined) entries.push(['Latency', String(result.latency)]);
+  if (result.conditions) entries.push(['Conditions', result.conditions]);
   if (verdict === 'tested' && reason) entries.push(['Not proved', reason]);
   if (counterexample?.pattern) entries.push(['Pattern', counterexample.pattern]);
   return errors ? [...entries, ...errorEntries(errors)] : entries;

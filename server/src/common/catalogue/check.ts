@@ -9,7 +9,11 @@ export const checkEntries = {
   'invalid-directive': { severity: 'error', message: 'Cannot use this directive: {cause}.' },
   'unsupported-directive': {
     severity: 'information',
-    message: "'{keyword}' has no effect: MulScope does not support clocked designs.",
+    message: "'{keyword}' has no effect: this module has no flip-flop or latch.",
+  },
+  'never-done': {
+    severity: 'error',
+    message: '{module} never signals {done}: nothing came in the {cycles} cycles after {start}.',
   },
   'unchecked-output': {
     severity: 'warning',

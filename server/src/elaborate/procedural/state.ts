@@ -43,12 +43,14 @@ export interface Run {
   state: State;
   labels: Label[];
   jumps: number;
+  /** Resets that it was made to read as constants. They are not its results. */
+  readonly assumed: Set<Storage>;
   /** The variable that `return` sets. */
   result?: Storage;
 }
 
 export function newRun(): Run {
-  return { state: new State(), labels: [], jumps: 0 };
+  return { state: new State(), labels: [], jumps: 0, assumed: new Set() };
 }
 
 export function spreadSlot(slot: Slot | undefined, width: number, owner: State): BitSlot {

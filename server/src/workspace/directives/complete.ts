@@ -15,6 +15,8 @@ function keywords(words: readonly string[]): Choice[] {
     expect: l10n.t('what the outputs must equal'),
     approximate: l10n.t('measure the error, and bound it if wanted'),
     budget: l10n.t('bound the transistors or the delay'),
+    latency: l10n.t('cycles from the operands to the result'),
+    handshake: l10n.t('the ports that start an operation and signal its end: start -> done'),
     ignore: l10n.t('no verdict and no diagnostics for this module'),
     wce: l10n.t('worst-case error'),
     mae: l10n.t('mean absolute error'),

@@ -2,6 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { ParsedModule } from '../../syntax/parsed';
+import type { ProtocolHints } from '../../verify/clocked/protocol';
 import type { Spec } from '../../verify/spec';
 import {
   BUDGET_METRICS,
@@ -13,10 +14,18 @@ import {
 } from './bounds';
 import { readSpec } from './expect';
 import { namesOf } from './names';
+import { readHandshake, readLatency } from './protocol';
 import { weightlessWords } from './ranges';
 import { Fault, Tokens, type Extent } from './tokens';
 
-export const KEYWORDS = ['expect', 'approximate', 'budget', 'ignore'] as const;
+export const KEYWORDS = [
+  'expect',
+  'approximate',
+  'budget',
+  'latency',
+  'handshake',
+  'ignore',
+] as const;
 
 /** A stretch of one of a module's directives. It stays valid while their texts do. */
 export interface Spot extends Extent {
@@ -29,6 +38,7 @@ export interface Directives {
   /** True even where the `expect` has a fault. */
   hasExpect: boolean;
   isApproximate: boolean;
+  hints: ProtocolHints;
   readonly errorBounds: (Bound<ErrorMetric> & Spot)[];
   readonly budgets: (Bound<BudgetMetric> & Spot)[];
   readonly diagnostics: Diagnostic<Spot>[];
@@ -68,7 +78,14 @@ function readOne(module: ElaboratedModule, text: string, directive: number, all:
   } else {
     const keyword = ['latency', 'handshake'].find((word) => tokens.accept(word));
     if (!keyword) throw tokens.unexpected(l10n.t('one of {0}', KEYWORDS.join(', ')));
-    all.diagnostics.push(diagnose('unsupported-directive', spot, { keyword }));
+    if (module.isClocked) {
+      all.hints =
+        keyword === 'latency'
+          ? { ...all.hints, latency: readLatency(tokens) }
+          : { ...all.hints, handshake: readHandshake(tokens, module) };
+    } else {
+      all.diagnostics.push(diagnose('unsupported-directive', spot, { keyword }));
+    }
   }
 }
 
@@ -77,6 +94,7 @@ function readAll(module: ElaboratedModule, texts: readonly string[]): Directives
     specs: [],
     hasExpect: false,
     isApproximate: false,
+    hints: {},
     errorBounds: [],
     budgets: [],
     diagnostics: [],

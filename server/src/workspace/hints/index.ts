@@ -128,7 +128,8 @@ export class Hints {
     if (holders.some((user) => draftMilliseconds(fileText, user) > LONGEST_DRAFT_MILLISECONDS))
       return;
     const whole = holders.filter((user) => !user.gap && flatten(user).loops.length === 0);
-    if (!whole.includes(module)) return;
+    // Equivalence is checked on combinational logic alone.
+    if (!whole.includes(module) || module.isClocked) return;
     const text = new ModuleText(module, designs.sourceOf(module), fileText);
     // A broken user may hold copies with other parameters, which cannot be checked.
     if (text.isGeneric && whole.length < holders.length) return;

@@ -21,7 +21,7 @@ export interface Subject extends Claim, Pick<Netlist, 'circuit'> {
 /** Throws UsageError with the reason that the design cannot be simulated. */
 export function subjectOf({ claims }: Context, design: DesignId): Subject {
   const claim = claims.of(design);
-  const reason = obstacle(claim.top);
+  const reason = obstacle(claim.top) ?? (claim.top.isClocked ? l10n.t('it is clocked') : undefined);
   if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', design.module, reason));
   const { circuit } = flatten(claim.top);
   const spec = claim.specs.at(0);

@@ -3,11 +3,14 @@ import { memoise } from '../../common/memo';
 import { UsageError } from '../../common/usage-error';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
+import type { Inference } from '../../verify/clocked/infer';
+import type { Protocol } from '../../verify/clocked/protocol';
 import type { Spec } from '../../verify/spec';
 import type { Designs } from '../designs';
 import { directivesOf, isIgnored, parseSpec, type Directives } from '../directives/read';
 import { Fault } from '../directives/tokens';
 import type { Declarations, DesignId } from '../results';
+import { failureText, inferenceOf } from './protocols';
 import { isRecognisedExactly, obstacle, recognised } from './recognised';
 
 /** What a design is held to. */
@@ -19,6 +22,10 @@ export interface Claim {
   readonly reason?: string;
   /** The spec comes from recognition, not from the user. */
   readonly isInferred: boolean;
+  /** How a clocked design is driven. */
+  readonly protocol?: Protocol;
+  /** Why it has no protocol, where that is the design's fault. */
+  readonly stall?: Extract<Inference, { failure: 'never-done' }>;
   readonly isApproximate: boolean;
   readonly errorBounds: Directives['errorBounds'];
 }
@@ -81,16 +88,32 @@ export class Claims {
     if (reason) return unchecked(reason);
     if (directives.diagnostics.some(({ severity }) => severity === 'error'))
       return unchecked(l10n.t('a directive has an error'));
-    if (expect.length > 0) return { ...claim, specs: expect.map((text) => givenSpec(top, text)) };
-    if (directives.hasExpect) return { ...claim, specs: directives.specs };
+    const given = expect.length > 0 ? expect.map((text) => givenSpec(top, text)) : directives.specs;
+    const inference = inferenceOf(top, directives.hints, given);
+    if (inference && 'failure' in inference) {
+      return {
+        ...unchecked(failureText(top, inference)),
+        stall: inference.failure === 'never-done' ? inference : undefined,
+      };
+    }
+    if (inference)
+      return {
+        ...claim,
+        specs: claim.isInferred ? [inference.spec] : given,
+        protocol: inference.protocol,
+      };
+    if (!claim.isInferred) return { ...claim, specs: given };
     const spec = this.inferred(design, top);
     return spec
       ? { ...claim, specs: [spec] }
       : unchecked(l10n.t("it is not a multiplier, and has no 'expect' directive"));
   }
 
-  noteProof(design: DesignId, { top, isInferred, specs }: Claim): void {
-    this.proofs.set(keyOf(design), { top, inferred: isInferred ? specs[0] : undefined });
+  noteProof(design: DesignId, { top, isInferred, specs, protocol }: Claim): void {
+    this.proofs.set(keyOf(design), {
+      top,
+      inferred: isInferred && !protocol ? specs[0] : undefined,
+    });
   }
 
   lastProved(design: DesignId): ElaboratedModule | undefined {

@@ -35,6 +35,20 @@ export function mismatchDiagnostic(
   return { ...diagnostic, message: `${diagnostic.message} ${l10n.t('Pattern: {0}.', pattern)}` };
 }
 
+export function stallDiagnostic(
+  designs: Designs,
+  top: ElaboratedModule,
+  { start, done, cycles }: NonNullable<Claim['stall']>,
+): Diagnostic {
+  const values = {
+    module: top.name,
+    start: top.ports[start].name,
+    done: top.ports[done].name,
+    cycles,
+  };
+  return diagnose('never-done', designs.place(top, top.ports[done].span), values);
+}
+
 const LEAST_MARGIN = 0.05;
 const STANDARD_ERRORS = 4;
 

@@ -6,6 +6,7 @@ import { recognise } from '../../verify/recognise';
 import { Probe } from '../../verify/recognition/probe';
 import { read } from '../../verify/recognition/reading';
 import type { Spec } from '../../verify/spec';
+import { inferenceOf } from './protocols';
 
 function gapReason({ cause, module, what = '' }: Gap): string {
   switch (cause) {
@@ -28,9 +29,12 @@ export function obstacle(top: ElaboratedModule): string | undefined {
   return flatten(top).loops.length > 0 ? l10n.t('it has a combinational loop') : undefined;
 }
 
-export const recognised = memoise((top: ElaboratedModule): Spec | undefined =>
-  obstacle(top) ? undefined : recognise(flatten(top).circuit),
-);
+export const recognised = memoise((top: ElaboratedModule): Spec | undefined => {
+  if (obstacle(top)) return undefined;
+  const inference = inferenceOf(top);
+  if (!inference) return recognise(flatten(top).circuit);
+  return 'spec' in inference ? inference.spec : undefined;
+});
 
 /** Whether the recognised spec held on every vector that recognition tried. */
 export const isRecognisedExactly = memoise((top: ElaboratedModule): boolean => {

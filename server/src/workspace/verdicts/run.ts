@@ -1,7 +1,10 @@
 // Runs a design against each of its specs, and gives one answer for all.
 import { flatten } from '../../netlist/flatten';
+import { checkClocked } from '../../verify/clocked/check';
+import { isClocked } from '../../verify/clocked/machine';
+import type { JobRunner } from '../../jobs/jobs';
 import type { Spec } from '../../verify/spec';
-import type { Verifier } from '../../verify/verifier';
+import { Verifier } from '../../verify/verifier';
 import type { CheckOptions, CheckResult, JobControl, VectorResult } from '../results';
 import { textOf, type Claim } from './claims';
 
@@ -16,8 +19,8 @@ export interface Finding {
 const WORST_FIRST = ['mismatch', 'unchecked', 'approximate', 'tested', 'proved'];
 
 export async function checkAll(
-  verifier: Verifier,
-  { top, specs, reason, isApproximate: approximate }: Claim,
+  runner: JobRunner,
+  { top, specs, reason, protocol, isApproximate: approximate }: Claim,
   options: CheckOptions,
   control?: JobControl,
 ): Promise<Finding> {
@@ -31,7 +34,10 @@ export async function checkAll(
     const left = Math.max(options.seconds - seconds, 0) / (specs.length - index);
     const share = Number(Math.max(left, options.seconds / specs.length).toPrecision(3));
     const given = { ...options, seconds: share, approximate };
-    const part = await verifier.check(circuit, spec, given, control);
+    const part =
+      protocol && isClocked(circuit)
+        ? await checkClocked(runner, { circuit, protocol, spec }, given, control)
+        : await new Verifier(runner).check(circuit, spec, given, control);
     parts.push(part);
     seconds += part.seconds;
     if (part.verdict === 'mismatch') return { result: { ...part, seconds }, spec, parts };

@@ -1,0 +1,157 @@
+import type { Formula } from '../../cells/cell';
+import {
+  FIRST_INPUT,
+  ONE,
+  REGISTER_PINS,
+  UNKNOWN,
+  ZERO,
+  type Circuit,
+  type Registers,
+} from '../../netlist/circuit';
+import { not, type Logic, type Value } from './logic';
+
+/** Latches and derived clocks that have not settled by then never will. */
+const MOST_ROUNDS = 64;
+
+export type ClockedCircuit = Circuit & { readonly registers: Registers };
+
+export function isClocked(circuit: Circuit): circuit is ClockedCircuit {
+  return circuit.registers !== undefined;
+}
+
+/**
+ * Runs a design one clock cycle at a time. In a cycle the clock falls and the inputs change, the
+ * outputs are read, and then the clock rises.
+ */
+export class Machine {
+  /** Gates evaluated so far. */
+  work = 0;
+  /** Of every signal, as it last settled. */
+  private values: Int32Array;
+  private hasSettled = false;
+  /** Only rising-edge flip-flops on the clock itself, which need no look at the high phase. */
+  private readonly isPlain: boolean;
+  private firstPin = 0;
+
+  /** `clock` is a signal; without one, only latches hold state. */
+  constructor(
+    readonly circuit: ClockedCircuit,
+    readonly logic: Logic,
+    private readonly clock: number | undefined,
+  ) {
+    const { registers, firstGate, gateCell } = circuit;
+    this.values = new Int32Array(firstGate + gateCell.length);
+    this.values.set([ZERO, ONE, UNKNOWN]);
+    this.isPlain = registers.gates.every(
+      (gate, index) =>
+        this.kindOf(gate) === 'rising' && registers.pins[REGISTER_PINS * index + 1] === clock,
+    );
+    this.state = Int32Array.from(registers.initial);
+  }
+
+  /** What each register holds. */
+  get state(): Int32Array {
+    return this.circuit.registers.gates.map((gate) => this.values[this.circuit.firstGate + gate]);
+  }
+
+  set state(state: Int32Array) {
+    this.circuit.registers.gates.forEach(
+      (gate, index) => (this.values[this.circuit.firstGate + gate] = state[index]),
+    );
+    this.hasSettled = false;
+  }
+
+  /** `inputs` has every input bit; the clock's is ignored. Returns every signal, just before the clock rises. */
+  cycle(inputs: ArrayLike<Value>): Int32Array {
+    const { registers, firstGate } = this.circuit;
+    const low = this.phase(inputs, ZERO);
+    if (!this.isPlain) {
+      if (this.clock !== undefined) this.phase(inputs, ONE);
+      return low;
+    }
+    this.values = low.slice();
+    registers.gates.forEach((gate, index) => {
+      this.values[firstGate + gate] = this.withResets(
+        index,
+        low[registers.pins[REGISTER_PINS * index]],
+        low,
+      );
+    });
+    this.hasSettled = false;
+    return low;
+  }
+
+  private kindOf(gate: number): string | undefined {
+    return this.circuit.cells[this.circuit.gateCell[gate]].storage;
+  }
+
+  private phase(inputs: ArrayLike<Value>, level: Value): Int32Array {
+    const { registers, firstGate } = this.circuit;
+    const before = this.values;
+    const now = (this.values = before.slice());
+    now.set(inputs, FIRST_INPUT);
+    if (this.clock !== undefined) now[this.clock] = level;
+    for (let round = 0, isMoving = true; isMoving; round++) {
+      this.evaluate(now);
+      const next = registers.gates.map((_, index) => this.nextOf(index, before, now));
+      isMoving = false;
+      for (const [index, gate] of registers.gates.entries()) {
+        const old = now[firstGate + gate];
+        // Gates on an unknown value are new each time, though they stand for the same thing.
+        if (
+          next[index] === old ||
+          (round > 0 && this.logic.isTainted(next[index]) && this.logic.isTainted(old))
+        )
+          continue;
+        now[firstGate + gate] = round < MOST_ROUNDS ? next[index] : UNKNOWN;
+        isMoving = true;
+      }
+    }
+    this.hasSettled = true;
+    return now;
+  }
+
+  private nextOf(index: number, before: Int32Array, now: Int32Array): Value {
+    const { logic } = this;
+    const { registers, firstGate } = this.circuit;
+    const gate = registers.gates[index];
+    const data = registers.pins[REGISTER_PINS * index];
+    const clock = registers.pins[REGISTER_PINS * index + 1];
+    const held = before[firstGate + gate];
+    const kind = this.kindOf(gate);
+    if (kind === 'latch') return logic.mux(now[clock], now[data], held);
+    if (!this.hasSettled) return this.withResets(index, held, now);
+    const edge =
+      kind === 'rising'
+        ? logic.and(not(before[clock]), now[clock])
+        : logic.and(before[clock], not(now[clock]));
+    return this.withResets(index, logic.mux(edge, before[data], held), now);
+  }
+
+  private withResets(index: number, value: Value, values: Int32Array): Value {
+    const { pins } = this.circuit.registers;
+    return this.logic.or(
+      values[pins[REGISTER_PINS * index + 3]],
+      this.logic.and(not(values[pins[REGISTER_PINS * index + 2]]), value),
+    );
+  }
+
+  private evaluate(values: Int32Array): void {
+    const { cells, firstGate, gateCell, pinStart } = this.circuit;
+    for (let gate = 0; gate < gateCell.length; gate++) {
+      this.firstPin = pinStart[gate];
+      if (pinStart[gate + 1] > this.firstPin)
+        values[firstGate + gate] = this.apply(cells[gateCell[gate]].formula, values);
+    }
+    this.work += gateCell.length;
+  }
+
+  private apply(formula: Formula, values: Int32Array): Value {
+    if (formula.op === 'pin') return values[this.circuit.pins[this.firstPin + formula.pin]];
+    if (formula.op === 'not') return not(this.apply(formula.operand, values));
+    let result = formula.op === 'and' ? ONE : ZERO;
+    for (const operand of formula.operands)
+      result = this.logic[formula.op](result, this.apply(operand, values));
+    return result;
+  }
+}

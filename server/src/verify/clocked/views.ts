@@ -1,0 +1,60 @@
+// A clocked design seen as a combinational one, from its operands to its result. The view has no
+// control ports, so a spec's port bits are numbered differently in it.
+import type { Circuit } from '../../netlist/circuit';
+import { portWords, type Condition, type Expression, type Spec, type Word } from '../spec';
+import type { Driver, Operands } from './driver';
+import type { Value, ValuePort } from './logic';
+
+/** Other operands than those under test, named with a suffix. */
+export interface OtherOperands {
+  readonly suffix: string;
+  readonly operands: Operands;
+}
+
+/** `result` has the bits of every port. Output ports for which `shows` is false are left out. */
+export function viewOf(
+  driver: Driver,
+  operands: Operands,
+  result: readonly (readonly Value[])[],
+  shows: (port: number) => boolean,
+  others: readonly OtherOperands[] = [],
+): Circuit {
+  const { circuit, protocol, logic } = driver;
+  const port = (index: number, values: readonly Value[], suffix = ''): ValuePort => {
+    const { name, direction, signed, msb, lsb } = circuit.ports[index];
+    return { name: name + suffix, direction, signed, msb, lsb, values };
+  };
+  const ports = circuit.ports.flatMap(({ direction }, index) => {
+    if (direction === 'output') return shows(index) ? port(index, result[index]) : [];
+    return protocol.data.includes(index) ? port(index, operands[protocol.data.indexOf(index)]) : [];
+  });
+  return logic.circuit(
+    ports,
+    others.flatMap((other) =>
+      protocol.data.map((index, at) => port(index, other.operands[at], other.suffix)),
+    ),
+  );
+}
+
+/** The same spec over another circuit, which has the ports that it names. */
+export function carriedOver(spec: Spec, from: Circuit, to: Circuit): Spec {
+  const targets = new Map(portWords(to).map(({ name, bits }) => [name, bits]));
+  const renumbered = portWords(from).flatMap(
+    ({ name, bits }) => targets.get(name) ?? bits.map(() => -1),
+  );
+  const word = (old: Word): Word => ({ ...old, bits: old.bits.map((bit) => renumbered[bit]) });
+  const isPresent = ({ bits }: Word): boolean => !bits.includes(-1);
+  const node = <Node extends Expression | Condition>(old: Node): Node => {
+    if (old.op === 'word') return { ...old, word: word(old.word) };
+    if ('operand' in old) return { ...old, operand: node(old.operand) };
+    return 'left' in old ? { ...old, left: node(old.left), right: node(old.right) } : old;
+  };
+  return {
+    ...spec,
+    inputs: spec.inputs.map(word).filter(isPresent),
+    outputs: spec.outputs.map(word).filter(isPresent),
+    left: node(spec.left),
+    right: node(spec.right),
+    when: spec.when && node(spec.when),
+  };
+}

@@ -1,0 +1,41 @@
+import * as l10n from '@vscode/l10n';
+import type { Circuit } from '../../netlist/circuit';
+import type { Level, Protocol } from './protocol';
+import type { Unrolled } from './unroll';
+
+/** How the design is driven, and from which states the verdict holds: a phrase in lower case. */
+export function conditionsText(
+  { ports }: Circuit,
+  protocol: Protocol,
+  scope: Unrolled['scope'],
+): string {
+  const level = ({ port, level: value }: Level): string => `${ports[port].name} = ${value}`;
+  const { reset, held } = protocol;
+  const parts: string[] = [];
+  if (protocol.kind === 'pipeline') {
+    parts.push(l10n.t('new operands on every cycle'));
+  } else {
+    const { start, done, isStartHeld, gap } = protocol;
+    const end = done ? level(done) : l10n.t('the result');
+    parts.push(
+      isStartHeld
+        ? l10n.t('{0} and steady operands until {1}', level(start), end)
+        : l10n.t('{0} for one cycle, then steady operands until {1}', level(start), end),
+      gap === 0
+        ? l10n.t('back to back')
+        : l10n.t('idle cycles between operations: {0} or more', gap),
+    );
+  }
+  const steady = [
+    ...held,
+    ...(reset && protocol.kind === 'pipeline' ? [{ ...reset, level: reset.level ^ 1 }] : []),
+  ];
+  if (steady.length > 0) parts.push(l10n.t('while {0}', steady.map(level).join(', ')));
+  const origin = reset ? l10n.t('reset ({0})', level(reset)) : l10n.t('power-up');
+  const states = {
+    'any-state': l10n.t('from any state'),
+    'after-reset': l10n.t('for any number of operations after {0}', origin),
+    'some-states': l10n.t('for the first two operations after {0}', origin),
+  };
+  return [...parts, states[scope]].join('; ');
+}
