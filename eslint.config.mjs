@@ -12,7 +12,7 @@ const layers = {
   netlist: ['cells', 'elaborate'],
   analysis: ['cells', 'elaborate', 'netlist'],
   verify: ['cells', 'netlist', 'jobs'],
-  generate: ['netlist', 'analysis', 'verify'],
+  generate: ['cells', 'elaborate', 'netlist', 'analysis', 'verify'],
   jobs: ['verify', 'generate'],
   workspace: ['jobs', 'syntax', 'cells', 'elaborate', 'netlist', 'analysis', 'verify', 'generate'],
   host: ['syntax', 'jobs', 'verify', 'workspace'],
