@@ -45,14 +45,12 @@ export function problemOf(kit: Kit, operands: Operands, encoding: Encoding): Pro
     });
   }
   const shapesOf = (role: Role): Shape[] =>
-    kit
-      .variants(role)
-      .map(({ invertedInputs, invertedOutputs, transistors, delays }) => ({
-        invertedInputs,
-        invertedOutputs,
-        transistors,
-        delays,
-      }));
+    kit.variants(role).map(({ invertedInputs, invertedOutputs, transistors, delays }) => ({
+      invertedInputs,
+      invertedOutputs,
+      transistors,
+      delays,
+    }));
   return {
     width: operands.a + operands.b,
     sources: wires.map(({ wire, column }, index) => ({
