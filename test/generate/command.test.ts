@@ -16,6 +16,7 @@ const read = (name) => readFileSync(join(folder, name), 'utf8');
 
 test.each([
   'generate --width 5x4 --unsigned --adder ripple',
+  'generate --width 6 --preset constant-rom --constant -5 --constant 0x15,3 --digit 3 --magnitude --stages 2',
   'optimize --width 5 --effort 0.02 --pick 120 --library basic',
 ])(
   'the header of a file from `%s` makes it again, and analyze agrees on its figures',

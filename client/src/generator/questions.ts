@@ -1,6 +1,11 @@
 // Each gives undefined if the user backs out.
 import { l10n, window, type QuickPickItem } from 'vscode';
-import type { Catalogue } from '../../../server/src/lsp/protocol';
+import type {
+  Catalogue,
+  GenerateRequest,
+  Listed,
+  PresetOption,
+} from '../../../server/src/lsp/protocol';
 
 const WIDTH = /^\s*(\d+)\s*(?:[x×*]\s*(\d+)\s*)?$/i;
 
@@ -34,17 +39,103 @@ export async function askOperands(
   return unsigned === undefined ? undefined : { width, unsigned };
 }
 
+type Architecture = Pick<GenerateRequest, keyof Catalogue | PresetOption>;
+
+const CONSTANTS = /^\s*[-+]?(\d+|0x[\da-f]+)\s*(,\s*[-+]?(\d+|0x[\da-f]+)\s*)*$/i;
+const COUNT = /^\s*[1-9]\d*\s*$/;
+const PIPELINE = Symbol();
+
+function ask(
+  title: string,
+  prompt: string,
+  isValid: (text: string) => boolean,
+  advice: string,
+): Thenable<string | undefined> {
+  return window.showInputBox({
+    title,
+    prompt,
+    ignoreFocusOut: true,
+    validateInput: (text) => (isValid(text) ? undefined : advice),
+  });
+}
+
+async function askOptions(
+  title: string,
+  takes: readonly PresetOption[],
+  unsigned: boolean,
+): Promise<Architecture | undefined> {
+  let options: Architecture = {};
+  if (takes.includes('constant')) {
+    const constant = await ask(
+      title,
+      l10n.t('The constant, or several with commas, such as 93 or -5, 21'),
+      (text) => CONSTANTS.test(text),
+      l10n.t('Give whole numbers, with commas between them.'),
+    );
+    if (constant === undefined) return undefined;
+    options = { constant };
+  }
+  if (takes.includes('digit')) {
+    const digit = await ask(
+      title,
+      l10n.t('Bits in a digit, or nothing for the default'),
+      (text) => text === '' || COUNT.test(text),
+      l10n.t('Give a whole number above 0.'),
+    );
+    if (digit === undefined) return undefined;
+    if (digit !== '') options = { ...options, digit: Number(digit) };
+  }
+  if (!takes.includes('magnitude') || unsigned) return options;
+  const magnitude = await choose(title, l10n.t('How are the signs handled?'), [
+    { label: l10n.t('By signed tables'), value: false },
+    { label: l10n.t('By multiplying the magnitudes'), value: true },
+  ]);
+  return magnitude === undefined ? undefined : { ...options, magnitude };
+}
+
+/** With `stages`, only what can be cut into a pipeline is offered. */
 export async function askArchitecture(
   title: string,
   catalogue: Catalogue,
-): Promise<Partial<Record<keyof Catalogue, string>> | undefined> {
+  unsigned = false,
+  stages?: number,
+): Promise<Architecture | undefined> {
+  const presets = catalogue.preset.filter(({ takes }) => !stages || takes?.includes('stages'));
+  const chosen = await choose<Listed | typeof PIPELINE | 'each'>(
+    title,
+    l10n.t('Choose an architecture'),
+    [
+      { label: l10n.t('Choose each stage…'), value: 'each' },
+      ...(stages ? [] : [{ label: l10n.t('Pipeline an architecture…'), value: PIPELINE } as const]),
+      ...presets.map((preset) => ({ label: preset.name, detail: preset.about, value: preset })),
+    ],
+  );
+  if (chosen === undefined) return undefined;
+  if (chosen === PIPELINE) {
+    const count = await ask(
+      title,
+      l10n.t('Stages in the pipeline'),
+      (text) => COUNT.test(text),
+      l10n.t('Give a whole number above 0.'),
+    );
+    return count === undefined
+      ? undefined
+      : askArchitecture(title, catalogue, unsigned, Number(count));
+  }
+  if (chosen === 'each') {
+    const each = await askEachStage(title, catalogue);
+    return each && { ...each, stages };
+  }
+  const options = await askOptions(title, chosen.takes ?? [], unsigned);
+  return options && { ...options, preset: chosen.name, stages };
+}
+
+async function askEachStage(
+  title: string,
+  catalogue: Catalogue,
+): Promise<Architecture | undefined> {
   const itemsOf = (option: keyof Catalogue): (QuickPickItem & { value: string })[] =>
     catalogue[option].map(({ name, about }) => ({ label: name, detail: about, value: name }));
-  const preset = await choose(title, l10n.t('Choose an architecture'), [
-    { label: l10n.t('Choose each stage…'), value: '' },
-    ...itemsOf('preset'),
-  ]);
-  if (preset !== '') return preset === undefined ? undefined : { preset };
   const encoding = await choose(
     title,
     l10n.t('How are the partial products made?'),

@@ -10,6 +10,13 @@ export interface Operands {
   readonly signed: boolean;
 }
 
+/** A design that lacks only its opening comments. */
+export interface Draft {
+  /** Its `expect` directives. */
+  readonly expectations: readonly string[];
+  text(comments: readonly string[]): string;
+}
+
 /** A vector between two stages, indexed by column. */
 interface Bundle {
   readonly name: string;
@@ -19,11 +26,15 @@ interface Bundle {
 
 const BITS_PER_LINE = 6;
 
+export function productText({ signed }: Pick<Operands, 'signed'>): string {
+  return signed ? 'signed(a) * signed(b)' : 'a * b';
+}
+
 function declaration(prefix: string, { name, low, bits }: Bundle): string {
   return `${prefix}wire ${rangeText(bits.length, low)}${name}`;
 }
 
-function assignments({ name, low, bits }: Bundle): string[] {
+export function assignments({ name, low, bits }: Bundle): string[] {
   const whole = netsText(bits);
   if (whole.split(',').length <= BITS_PER_LINE) return [`assign ${name} = ${whole};`];
   return Array.from({ length: Math.ceil(bits.length / BITS_PER_LINE) }, (_, line) => {
@@ -38,7 +49,7 @@ function polarityNote({ name, low, bits }: Bundle): string[] {
 }
 
 /** A multiplier in the making: a top module over a chain of stages, each a module that reads the one before. */
-export class Design {
+export class Design implements Draft {
   transistors = 0;
   private readonly parts = new Map<string, Part>();
   private readonly modules: string[] = [];
@@ -113,14 +124,22 @@ export class Design {
     return (this.rows = this.asInputs(outputs));
   }
 
+  get expectations(): string[] {
+    return [`mulscope: expect p == ${productText(this.operands)}`];
+  }
+
   text(comments: readonly string[]): string {
-    const { a, b, signed } = this.operands;
-    const expect = `mulscope: expect p == ${signed ? 'signed(a) * signed(b)' : 'a * b'}`;
+    const { a, b } = this.operands;
     const ports = [
       ...this.operandPorts.map((port) => declaration('input  ', port)),
       `output wire ${rangeText(a + b)}p`,
     ];
-    const top = moduleText(this.name, [...comments, expect], ports, this.top.slice(0, -1));
+    const top = moduleText(
+      this.name,
+      [...comments, ...this.expectations],
+      ports,
+      this.top.slice(0, -1),
+    );
     return [
       top,
       ...this.modules,

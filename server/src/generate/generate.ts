@@ -1,19 +1,51 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
-import { choices, defaultArchitecture, presets } from './architectures';
-import { Design } from './design';
+import type { ElaboratedModule } from '../elaborate/module';
+import { choices, defaultArchitecture, presets, type Architecture } from './architectures';
+import { Design, type Draft, type Operands } from './design';
 import type { Kit } from './kit';
 import { addPartialProducts, addSummation } from './multiplier';
-import { commandOf, operandsOf, titleOf, topOf } from './request';
-import type { Catalogue, Generated, GenerateRequest, Listed, Option } from './results';
+import { wordPresets } from './presets/all';
+import type { Preset } from './presets/preset';
+import { commandOf, constantsOf, operandsOf, titleOf, topOf } from './request';
+import type {
+  Catalogue,
+  Generated,
+  GenerateRequest,
+  Listed,
+  Option,
+  PresetOption,
+} from './results';
+import { pipelined } from './stages';
+import { Datapath } from './words/datapath';
+
+const PRESET_OPTIONS: readonly PresetOption[] = ['digit', 'constant', 'magnitude', 'stages'];
+const allPresets: Readonly<Record<string, Preset | (typeof presets)[string]>> = {
+  ...presets,
+  ...wordPresets,
+};
+
+/** A draft, and the flags that ask for it. */
+interface Drafted {
+  readonly draft: Draft;
+  readonly flags: Parameters<typeof commandOf>[2];
+}
 
 function listed(table: Readonly<Record<string, { readonly about: string }>>): Listed[] {
   return Object.entries(table).map(([name, { about }]) => ({ name, about }));
 }
 
+function optionsOf(preset: Preset | Architecture | undefined): readonly PresetOption[] {
+  return preset && 'takes' in preset ? preset.takes : ['stages'];
+}
+
 export function catalogue(): Catalogue {
   return {
-    preset: listed(presets),
+    preset: Object.entries(allPresets).map(([name, preset]) => ({
+      name,
+      about: preset.about,
+      takes: optionsOf(preset),
+    })),
     encoding: listed(choices.encoding),
     reduction: listed(choices.reduction),
     adder: listed(choices.adder),
@@ -32,10 +64,39 @@ function named<Entry>(option: string, table: Readonly<Record<string, Entry>>, na
   );
 }
 
-export function generate(kit: Kit, request: GenerateRequest): Generated {
-  const operands = operandsOf(request);
-  const preset =
-    request.preset === undefined ? undefined : named('preset', presets, request.preset);
+function checkOptions(request: GenerateRequest, takes: readonly PresetOption[]): void {
+  for (const option of PRESET_OPTIONS) {
+    const value = request[option];
+    if (value === undefined || value === false) continue;
+    if (typeof value === 'number' && !(Number.isSafeInteger(value) && value > 0))
+      throw new UsageError(l10n.t('--{0} takes a whole number above 0.', option));
+    if (takes.includes(option)) continue;
+    const takers = catalogue().preset.filter((preset) => preset.takes?.includes(option));
+    throw new UsageError(
+      option === 'stages'
+        ? l10n.t(
+            'The preset {0} is clocked already, and --stages cuts a combinational design.',
+            request.preset ?? '',
+          )
+        : l10n.t(
+            '--{0} goes only with these presets: {1}.',
+            option,
+            takers.map(({ name }) => name).join(', '),
+          ),
+    );
+  }
+  if (request.magnitude && request.unsigned)
+    throw new UsageError(
+      l10n.t('--magnitude is for signed operands: unsigned ones are their own magnitudes.'),
+    );
+}
+
+function fromStages(
+  kit: Kit,
+  request: GenerateRequest,
+  operands: Operands,
+  preset?: Architecture,
+): Drafted {
   const nameOf = (option: Option): string => {
     const given = request[option];
     if (preset && given !== undefined && given !== preset[option]) {
@@ -60,9 +121,65 @@ export function generate(kit: Kit, request: GenerateRequest): Generated {
   const design = new Design(topOf(request), operands, kit);
   addPartialProducts(design, encoding);
   addSummation(design, reduction, adder);
-  const command = commandOf('generate', request, preset ? { preset: request.preset } : names);
+  return { draft: design, flags: preset ? { preset: request.preset } : names };
+}
+
+function fromWords(
+  kit: Kit,
+  request: GenerateRequest,
+  operands: Operands,
+  preset: Preset,
+): Drafted {
+  const { preset: name = '', digit, magnitude = false, constant } = request;
+  const stray = (Object.keys(choices) as Option[]).find((option) => request[option] !== undefined);
+  if (stray) throw new UsageError(l10n.t('The preset {0} has no choice of {1}.', name, stray));
+  if (preset.takes.includes('constant')) {
+    if (constant === undefined)
+      throw new UsageError(l10n.t('The preset {0} needs a constant, as in --constant 93.', name));
+    if (operands.a !== operands.b)
+      throw new UsageError(
+        l10n.t(
+          'A constant multiplier has one operand, so give one width, as in --width {0}.',
+          operands.a,
+        ),
+      );
+  }
+  const constants = constant === undefined ? [] : constantsOf(constant);
+  const draft = new Datapath(topOf(request), kit);
+  preset.build(draft, { operands, digit, magnitude, constants });
   return {
-    top: design.name,
-    verilog: design.text([titleOf(operands), `  ${command}`, ...(preset ? [preset.about] : [])]),
+    draft,
+    flags: {
+      preset: name,
+      constant: constants.join(',') || undefined,
+      digit,
+      magnitude: magnitude || undefined,
+    },
   };
+}
+
+export function generate(
+  kit: Kit,
+  request: GenerateRequest,
+  elaborate: (verilog: string) => ElaboratedModule,
+): Generated {
+  const operands = operandsOf(request);
+  const preset =
+    request.preset === undefined ? undefined : named('preset', allPresets, request.preset);
+  checkOptions(request, optionsOf(preset));
+  const { draft, flags } =
+    preset && 'build' in preset
+      ? fromWords(kit, request, operands, preset)
+      : fromStages(kit, request, operands, preset);
+  const { stages } = request;
+  const top = topOf(request);
+  const comments = [
+    titleOf(operands, request.constant !== undefined),
+    `  ${commandOf('generate', request, { ...flags, stages })}`,
+    ...(preset ? [preset.about] : []),
+  ];
+  const verilog = draft.text(comments);
+  if (stages === undefined) return { top, verilog };
+  const pipeline = pipelined(elaborate(verilog), stages);
+  return { top, verilog: pipeline.text(top, [...comments, ...draft.expectations]) };
 }

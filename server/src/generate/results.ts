@@ -1,5 +1,7 @@
 // What the generator takes and gives, as types alone.
 export type Option = 'encoding' | 'reduction' | 'adder';
+/** What only some presets take. */
+export type PresetOption = 'digit' | 'constant' | 'magnitude' | 'stages';
 
 /** What `generate` and `optimize` both take. */
 export interface MultiplierRequest {
@@ -19,11 +21,21 @@ export interface Generated {
 export interface GenerateRequest
   extends MultiplierRequest, Partial<Readonly<Record<Option, string>>> {
   readonly preset?: string;
+  /** Bits in a digit that addresses a table. */
+  readonly digit?: number;
+  /** Whole numbers, with commas between them. */
+  readonly constant?: string;
+  /** Multiplies the magnitudes of signed operands, and restores the sign. */
+  readonly magnitude?: boolean;
+  /** Cuts a combinational design into a pipeline. */
+  readonly stages?: number;
 }
 
 export interface Listed {
   readonly name: string;
   readonly about: string;
+  /** Of a preset. */
+  readonly takes?: readonly PresetOption[];
 }
 
 export type Catalogue = Readonly<Record<Option | 'preset', readonly Listed[]>>;

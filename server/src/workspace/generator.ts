@@ -9,12 +9,12 @@ import type { ElaboratedModule } from '../elaborate/module';
 import { catalogue, generate } from '../generate/generate';
 import { Kit } from '../generate/kit';
 import { optimize, type Search } from '../generate/optimize';
-import { operandsOf, topOf } from '../generate/request';
+import { topOf } from '../generate/request';
 import { flatten } from '../netlist/flatten';
+import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
-import { productSpec } from '../verify/spec';
-import { Verifier } from '../verify/verifier';
 import type { Context } from './context';
+import { directivesOf } from './directives/read';
 import { figuresOf } from './figures';
 import type {
   CheckResult,
@@ -24,6 +24,9 @@ import type {
   MultiplierRequest,
   OptimizeRequest,
 } from './results';
+import type { Claim } from './verdicts/claims';
+import { failureText, inferenceOf } from './verdicts/protocols';
+import { checkAll } from './verdicts/run';
 
 export type { Search };
 export { catalogue };
@@ -36,17 +39,32 @@ export interface SearchControl {
 
 const PROOF_SECONDS = 60;
 
+/** What the header of a generated file says. */
+function claimOf(top: ElaboratedModule, source: ParsedModule): Claim {
+  const { specs, hints } = directivesOf(top, source);
+  const claim = { top, specs, isInferred: false, isApproximate: false, errorBounds: [] };
+  const inference = inferenceOf(top, hints, specs);
+  return inference && 'failure' in inference
+    ? { ...claim, specs: [], reason: failureText(top, inference) }
+    : { ...claim, protocol: inference?.protocol };
+}
+
 /** Writes multipliers. Their parts, and they themselves, are measured by the engine that measures the user's. */
 export class Generator {
   private readonly kitOf = memoise(
-    (library: Library) => new Kit((verilog) => flatten(this.elaborate(verilog, library)).circuit),
+    (library: Library) =>
+      new Kit((verilog) => flatten(this.elaborate(verilog, library).top).circuit),
   );
 
   constructor(private readonly context: Context) {}
 
   /** Throws UsageError where the request makes no sense. */
   generate(request: GenerateRequest): Generated {
-    return generate(this.kitFor(request), request);
+    return generate(
+      this.kitFor(request),
+      request,
+      (verilog) => this.elaborate(verilog, libraryNamed(request.library)).top,
+    );
   }
 
   async optimize(
@@ -67,16 +85,13 @@ export class Generator {
     request: MultiplierRequest,
     { verilog }: Generated,
   ): Figures & { check(): Promise<CheckResult> } {
-    const top = this.elaborate(verilog, libraryNamed(request.library));
-    const { circuit } = flatten(top);
-    const spec = productSpec(circuit, operandsOf(request).signed);
+    const { top, source } = this.elaborate(verilog, libraryNamed(request.library));
     return {
       ...figuresOf(top),
-      check: () =>
-        new Verifier(this.context.runner).check(circuit, spec, {
-          method: 'auto',
-          seconds: PROOF_SECONDS,
-        }),
+      check: async () => {
+        const options = { method: 'auto', seconds: PROOF_SECONDS } as const;
+        return (await checkAll(this.context.runner, claimOf(top, source), options)).result;
+      },
     };
   }
 
@@ -90,7 +105,10 @@ export class Generator {
   }
 
   /** The first module of the text is its top. */
-  private elaborate(verilog: string, library: Library): ElaboratedModule {
+  private elaborate(
+    verilog: string,
+    library: Library,
+  ): { top: ElaboratedModule; source: ParsedModule } {
     const { modules, diagnostics } = this.context.designs.sources.parseAlone(verilog);
     const definitions = new Map(
       modules.map(({ ast, file }) => [ast.name.name, { ast, file, rivals: [] }]),
@@ -105,6 +123,6 @@ export class Generator {
       throw new Error(
         `Generated Verilog is faulty: ${[...diagnostics, ...top.diagnostics].at(0)?.message ?? top.gap.module}`,
       );
-    return top;
+    return { top, source: modules[0] };
   }
 }

@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
 import { catalogue } from '../../workspace/generator';
-import type { GenerateRequest } from '../../workspace/results';
+import type { GenerateRequest, PresetOption } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
+import { positiveInteger } from '../options';
 import { printBlocks, printJson } from '../output';
 import { figure, labelled } from '../text/table';
 
 interface GenerateOptions
-  extends WritingOptions, Pick<GenerateRequest, 'preset' | 'encoding' | 'reduction' | 'adder'> {
+  extends
+    WritingOptions,
+    Pick<GenerateRequest, 'preset' | 'encoding' | 'reduction' | 'adder' | PresetOption> {
   readonly list?: boolean;
 }
 
@@ -22,21 +25,31 @@ function list({ json }: GenerateOptions): void {
 
 function generate(options: GenerateOptions): Promise<void> {
   return withRequest(options, ({ generator }, shared) => {
-    const { preset, encoding, reduction, adder } = options;
-    const request = { ...shared, preset, encoding, reduction, adder };
+    const { preset, encoding, reduction, adder, digit, constant, magnitude, stages } = options;
+    const request = {
+      ...shared,
+      preset,
+      encoding,
+      reduction,
+      adder,
+      digit,
+      constant,
+      magnitude,
+      stages,
+    };
     const generated = generator.generate(request);
     const saved = save(generated, options);
     if (!options.json && 'verilog' in saved) return void process.stdout.write(saved.verilog);
-    const { transistors, delay } = generator.measure(request, generated);
+    const { transistors, delay, estimated } = generator.measure(request, generated);
     const { top } = generated;
     if (options.json)
-      return printJson({ top, library: request.library, transistors, delay, ...saved });
+      return printJson({ top, library: request.library, transistors, delay, estimated, ...saved });
     printBlocks([
       labelled([
         ['Design', `${top} (${options.output ?? ''})`],
         ['Library', request.library],
-        ['Transistors', figure(transistors)],
-        ['Delay', figure(delay)],
+        ['Transistors', figure(transistors, estimated)],
+        ['Delay', figure(delay, estimated)],
       ]),
     ]);
   });
@@ -49,6 +62,14 @@ export function addGenerate(program: Command): void {
     .option('--encoding <name>', 'how partial products are made (default: simple)')
     .option('--reduction <name>', 'how they are reduced to two rows (default: dadda)')
     .option('--adder <name>', 'the final adder (default: sklansky)')
+    .option('--digit <bits>', 'for ROM presets: bits in a digit', positiveInteger)
+    .option(
+      '--constant <K>',
+      'for constant presets: the factor; repeat it, or use commas, for several',
+      (text: string, before?: string) => (before === undefined ? text : `${before},${text}`),
+    )
+    .option('--magnitude', 'for ROM presets: multiply the magnitudes, then restore the sign')
+    .option('--stages <count>', 'cut a combinational design into a pipeline', positiveInteger)
     .option('--list', 'show the presets and choices')
     .action((options: GenerateOptions) => (options.list ? list(options) : generate(options)));
 }
