@@ -35,7 +35,7 @@ function errorsOutcome(module: string, { errors, spec = '', brokenBounds }: Chec
   };
 }
 
-export function checkOutcome(module: string, result: CheckAnswer): Outcome {
+function verdictOutcome(module: string, result: CheckAnswer): Outcome {
   const { spec = '', reason = '' } = result;
   const vectors = formatCount(result.vectors ?? 0);
   const seconds = Math.max(result.seconds, 0.01).toFixed(result.seconds < 10 ? 2 : 0);
@@ -89,6 +89,13 @@ export function checkOutcome(module: string, result: CheckAnswer): Outcome {
         details: [],
       };
   }
+}
+
+export function checkOutcome(module: string, result: CheckAnswer): Outcome {
+  const outcome = verdictOutcome(module, result);
+  const { conditions, verdict } = result;
+  if (conditions === undefined || verdict === 'mismatch' || verdict === 'unchecked') return outcome;
+  return { ...outcome, details: [...outcome.details, l10n.t('Conditions: {0}.', conditions)] };
 }
 
 export function fileOutcome(name: string, file: FileSummary, listed: number): Outcome {

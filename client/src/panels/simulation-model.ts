@@ -9,6 +9,7 @@ import type {
   Outcome,
   PanelView,
   Saved,
+  Step,
 } from '../webview/simulation/messages';
 import { askDestination, askVectorFile, nameOf } from './simulation-files';
 
@@ -32,10 +33,10 @@ export class SimulationModel {
 
   /** Reads the vector on the design as it is now. */
   async refresh(): Promise<void> {
-    const { target, values, showInText } = this.view;
+    const { target, values, showInText, earlier, cycle } = this.view;
     const turn = ++this.latestReading;
     const change = await this.server
-      .request('mulscope/probe', { ...target, values, showInText })
+      .request('mulscope/probe', { ...target, values, showInText, earlier, cycle })
       .then(
         (reading) => ({ reading, error: undefined }),
         (error: unknown) => ({ error: messageOf(error) }),
@@ -44,14 +45,27 @@ export class SimulationModel {
   }
 
   type(values: Values): Promise<void> {
-    this.view = { ...this.view, values };
+    this.view = { ...this.view, values, cycle: undefined };
     return this.refresh();
   }
 
   /** A vector is loaded in order to be followed through the source. */
-  load(values: Values): Promise<void> {
-    this.view = { ...this.view, showInText: true, loads: this.view.loads + 1 };
+  load(values: Values, earlier?: readonly Values[]): Promise<void> {
+    this.view = { ...this.view, earlier, showInText: true, loads: this.view.loads + 1 };
     return this.type(values);
+  }
+
+  chooseCycle(cycle: number): Promise<void> {
+    this.view = { ...this.view, cycle };
+    return this.refresh();
+  }
+
+  /** Moves through the cycles of a design that the user drives by hand. */
+  step(by: Step): Promise<void> {
+    const { values, earlier = [], loads } = this.view;
+    const kept = { next: [...earlier, values], back: earlier.slice(0, -1), restart: [] }[by];
+    this.view = { ...this.view, earlier: kept, loads: loads + Number(by === 'back') };
+    return this.type(by === 'back' ? (earlier.at(-1) ?? values) : values);
   }
 
   showInText(showInText: boolean): Promise<void> {
@@ -119,6 +133,13 @@ export class SimulationModel {
     if (which === 'file' && this.file) return { vectors: [], more: { file: this.file.toString() } };
     const { reading, run } = this.view;
     const current = Object.fromEntries(reading?.inputs.map(({ name, text }) => [name, text]) ?? []);
+    const { waveform } = reading ?? {};
+    if (waveform?.source === 'steps') {
+      const vectors = Array.from({ length: waveform.cycles }, (_, cycle) =>
+        Object.fromEntries(waveform.inputs.map(({ name, values }) => [name, values[cycle]])),
+      );
+      return { vectors, more: which === 'current' ? undefined : 'suite' };
+    }
     if (which === 'current') return { vectors: [current] };
     const failures = run && run.state === reading?.state ? run.failures : [];
     const known = [reading?.notable ?? [], failures].flat().map(({ inputs }) => inputs);

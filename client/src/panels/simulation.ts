@@ -57,12 +57,12 @@ export class SimulationPanel
   }
 
   deserializeWebviewPanel(panel: WebviewPanel, saved?: Partial<Saved>): Promise<void> {
-    const { target, values = {}, showInText = true } = saved ?? {};
+    const { target, values = {}, showInText = true, earlier } = saved ?? {};
     // A restored tab wakes when it is first looked at, and by then another may have been opened.
     if (!target || this.panel) panel.dispose();
     else {
       this.adopt(panel);
-      this.start({ target, values, showInText });
+      this.start({ target, values, showInText, earlier });
     }
     return Promise.resolve();
   }
@@ -123,7 +123,11 @@ export class SimulationPanel
       case 'type':
         return model.type(message.values);
       case 'load':
-        return model.load(message.values);
+        return model.load(message.values, message.earlier);
+      case 'cycle':
+        return model.chooseCycle(message.cycle);
+      case 'step':
+        return model.step(message.by);
       case 'showInText':
         return model.showInText(message.isOn);
       case 'run':

@@ -1,5 +1,6 @@
 import { anneal } from '../generate/search/anneal';
 import { prove } from '../verify/algebra/prove';
+import { play } from '../verify/clocked/play';
 import { unroll } from '../verify/clocked/unroll';
 import { enumerate } from '../verify/enumerate';
 import { errorJobs } from '../verify/errors/jobs';
@@ -23,6 +24,7 @@ const jobs = {
   explain,
   anneal,
   unroll,
+  play,
   ...errorJobs,
   ...faultJobs,
 };

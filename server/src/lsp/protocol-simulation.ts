@@ -1,9 +1,9 @@
-import type { Failure, Reading, Values } from '../workspace/probe/results';
+import type { Failure, Moment, Reading, Values } from '../workspace/probe/results';
 import type { CheckAnswer, ModuleTarget } from './protocol';
 
 export type * from '../workspace/probe/results';
 
-export interface ProbeRequest extends ModuleTarget {
+export interface ProbeRequest extends ModuleTarget, Moment {
   /** As typed, by input name. An input that is left out is 0. */
   readonly values: Values;
   /** Whether hovers and inlay hints are to show this vector's values. */

@@ -1,17 +1,16 @@
-import * as l10n from '@vscode/l10n';
 import { remembered } from '../common/memo';
-import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import type { JobRunner } from '../jobs/jobs';
 import { Verifier } from '../verify/verifier';
 import type { CheckReport, Workspace } from './api';
 import type { Designs } from './designs';
 import { locateFaults, placeFaults, type FaultReport } from './faults/locate';
+import { simulateClocked } from './probe/clocked';
+import { subjectOf, suitedTo } from './probe/subject';
 import type { CheckOptions, CheckResult, DesignId, JobControl, VectorResult } from './results';
 import type { Claim, Claims } from './verdicts/claims';
 import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from './verdicts/diagnostics';
 import { approximateFix } from './verdicts/fixes';
-import { obstacle } from './verdicts/recognised';
 import { checkAll, simulateAll, type Finding } from './verdicts/run';
 
 function strength({ verdict, errors, vectors = 0 }: CheckResult): number {
@@ -87,11 +86,10 @@ export class Checks {
   async simulate(
     ...[design, vectors, control]: Parameters<Workspace['simulate']>
   ): Promise<readonly VectorResult[]> {
-    const claim = this.claims.of(design);
-    const reason =
-      obstacle(claim.top) ?? (claim.top.isClocked ? l10n.t('it is clocked') : undefined);
-    if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', claim.top.name, reason));
-    return simulateAll(this.verifier, claim, vectors, control);
+    const subject = suitedTo(subjectOf({ claims: this.claims }, design), vectors);
+    return subject.bench
+      ? simulateClocked(this.runner, subject, subject.bench, vectors, control)
+      : simulateAll(this.verifier, subject, vectors, control);
   }
 
   dispose(): Promise<void> {

@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { RunProgress } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
+import { cyclesSection } from './cycles';
 import { exportsSection } from './exports';
 import { post, remember } from './host';
 import { inputsSection } from './inputs';
@@ -42,10 +43,12 @@ function createPage(): Page {
     html('div'),
   ];
   const [inputs, runs, exports] = [inputsSection(), runsSection(), exportsSection()];
+  const cycles = cyclesSection();
   const [drawError, drawResult] = [redrawer(alert, errorView), redrawer(result, resultView)];
   const main = html('main', { hidden: '' }, [
     inputs.element,
     section('result', l10n.t('Result'), [result]),
+    cycles.element,
     runs.element,
     exports.element,
   ]);
@@ -54,13 +57,13 @@ function createPage(): Page {
   return {
     advance: (progress) => runs.advance(progress),
     update(view) {
-      const { target, values, showInText, reading, error } = view;
-      remember({ target, values, showInText });
+      const { target, values, showInText, earlier, reading, error } = view;
+      remember({ target, values, showInText, earlier });
       header.replaceChildren(...headerView(view));
       drawError(error);
       main.hidden = !reading;
       drawResult(error ? undefined : reading);
-      for (const part of [inputs, runs, exports]) part.update(view);
+      for (const part of [inputs, cycles, runs, exports]) part.update(view);
       if (loads !== undefined && loads !== view.loads) result.scrollIntoView({ block: 'nearest' });
       loads = view.loads;
     },

@@ -2,6 +2,7 @@ import type {
   ExportRequest,
   Failure,
   ModuleTarget,
+  Moment,
   Reading,
   RunProgress,
   Stimulus,
@@ -9,7 +10,7 @@ import type {
 } from '../../../../server/src/lsp/protocol';
 
 /** What outlives a window reload. */
-export interface Saved {
+export interface Saved extends Moment {
   readonly target: ModuleTarget;
   readonly values: Values;
   readonly showInText: boolean;
@@ -44,6 +45,8 @@ export interface PanelView extends Saved {
   readonly exported?: Outcome;
 }
 
+export type Step = 'next' | 'back' | 'restart';
+
 export type ExportedVectors = 'current' | 'suite' | 'file';
 
 export type ToWebview =
@@ -58,7 +61,10 @@ export type ToWebview =
 export type FromWebview =
   /** `ready` comes each time that the page loads, as it does when its tab comes back into view. */
   | { readonly kind: 'ready' | 'cancel' | 'chooseFile' | 'rerunFile' }
-  | { readonly kind: 'type' | 'load'; readonly values: Values }
+  | { readonly kind: 'type'; readonly values: Values }
+  | { readonly kind: 'load'; readonly values: Values; readonly earlier?: Moment['earlier'] }
+  | { readonly kind: 'cycle'; readonly cycle: number }
+  | { readonly kind: 'step'; readonly by: Step }
   | { readonly kind: 'showInText'; readonly isOn: boolean }
   | { readonly kind: 'run'; readonly stimulus: Stimulus }
   | {

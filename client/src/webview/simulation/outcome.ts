@@ -17,7 +17,7 @@ export function outcomeView({ level, title, details, figures }: Outcome): Node[]
   ];
 }
 
-function failureRow({ inputs, actual, expected, line }: Failure): HTMLElement {
+function failureRow({ inputs, actual, expected, line, earlier }: Failure): HTMLElement {
   // A line breaks between operands, never inside one.
   const operands = assignments(inputs)
     .split(/(?<=,) /)
@@ -33,7 +33,7 @@ function failureRow({ inputs, actual, expected, line }: Failure): HTMLElement {
     html('td', {}, [actual]),
     html('td', {}, [expected]),
   ]);
-  row.addEventListener('click', () => post({ kind: 'load', values: inputs }));
+  row.addEventListener('click', () => post({ kind: 'load', values: inputs, earlier }));
   return row;
 }
 

@@ -23,7 +23,7 @@ function bitRuns(bits: readonly number[]): string {
   return runs.length > MOST_NAMED_RUNS ? `…, ${named}` : named;
 }
 
-function verdictOf({ agreement, wrongBits, difference }: Comparison): Node[] {
+function verdictOf({ agreement, wrongBits, difference }: Comparison, isClocked: boolean): Node[] {
   const bits =
     wrongBits.length === 1
       ? l10n.t('bit {0} differs', wrongBits[0])
@@ -40,7 +40,13 @@ function verdictOf({ agreement, wrongBits, difference }: Comparison): Node[] {
       return error === undefined
         ? [
             headline('fail', l10n.t('Mismatch: {0}', bits)),
-            note(l10n.t('An x comes from a net that has no driver, or is assigned x or z.')),
+            note(
+              isClocked
+                ? l10n.t(
+                    'An x comes from a register that was never loaded, or a net with no driver.',
+                  )
+                : l10n.t('An x comes from a net that has no driver, or is assigned x or z.'),
+            ),
           ]
         : [headline('fail', l10n.t('Mismatch by {0}: {1}', error, bits))];
   }
@@ -80,7 +86,7 @@ function bitsView({ actual, expected, wrongBits }: Comparison): HTMLElement {
   ]);
 }
 
-function comparisonView(comparison: Comparison, isOnlyOne: boolean): HTMLElement {
+function comparisonView(comparison: Comparison, { comparisons, waveform }: Reading): HTMLElement {
   const { spec, output = '', actual, expected, wrongBits, agreement } = comparison;
   const wrongDigits = new Set(wrongBits.map((bit) => Math.floor(bit / NIBBLE)));
   const row = (title: string, { decimal, hex }: Digits, isMarked: boolean): HTMLElement =>
@@ -90,8 +96,8 @@ function comparisonView(comparison: Comparison, isOnlyOne: boolean): HTMLElement
       html('td', {}, ['0x', ...marked(hex, (place) => isMarked && wrongDigits.has(place))]),
     ]);
   return html('div', { class: `comparison ${agreement}` }, [
-    ...(isOnlyOne ? [] : [html('h3', {}, [spec])]),
-    html('div', { role: 'status' }, verdictOf(comparison)),
+    ...(comparisons.length === 1 ? [] : [html('h3', {}, [spec])]),
+    html('div', { role: 'status' }, verdictOf(comparison, waveform !== undefined)),
     html('table', { class: 'numbers' }, [
       headerRow([output, l10n.t('Decimal'), l10n.t('Hexadecimal')]),
       html('tbody', {}, [
@@ -123,9 +129,17 @@ export function resultView(reading: Reading | undefined): Node[] {
   if (inputs.some(({ error }) => error !== undefined))
     return [note(l10n.t('Correct the input above to see the result.'))];
   if (outputs.length === 0) return [note(l10n.t('This module has no output.'))];
+  const { awaited, start = 0, end = 0 } = reading.waveform ?? {};
+  if (awaited !== undefined)
+    return [
+      headline(
+        'fail',
+        l10n.t('Mismatch: {0} signals no result in {1} cycles', awaited, end - start),
+      ),
+    ];
   const others = outputs.filter(({ name }) => !comparisons.some(({ output }) => output === name));
   return [
-    ...comparisons.map((comparison) => comparisonView(comparison, comparisons.length === 1)),
+    ...comparisons.map((comparison) => comparisonView(comparison, reading)),
     ...(others.length > 0 ? [outputsView(others)] : []),
   ];
 }

@@ -62,7 +62,10 @@ function print(
   const { workspace, design, diagnostics } = open;
   const spec = workspace.spec(design)?.text;
   if (json) {
-    const vectors = vectorsJson(outcomes);
+    const vectors = vectorsJson(outcomes).map((vector, index) => {
+      const { start, end, awaited } = outcomes[index].result.timing ?? {};
+      return { ...vector, cycle: start, resultCycle: awaited === undefined ? end : undefined };
+    });
     printJson({ top: design.module, spec, vectors, diagnostics: diagnosticsJson(diagnostics) });
     return;
   }
@@ -99,7 +102,10 @@ async function simulate(
     saveTestbench(options.testbench, await workspace.probe.testbench(design, vectors), inputs);
   if (options.vcd !== undefined) {
     const results = outcomes.map(({ result }) => result);
-    saveVcd(options.vcd, writeVcd(design.module, signature.ports, results));
+    const dump = results[0].timing
+      ? await workspace.probe.dump(design, vectors, 'ports')
+      : writeVcd(design.module, signature.ports, results);
+    saveVcd(options.vcd, dump);
   }
   print(open, outcomes, options, given !== undefined);
   const isWrong = outcomes.some(({ matches }) => matches === false) || diagnostics.some(isError);

@@ -1,7 +1,9 @@
 import type { Outcome } from '../../workspace/vectors/run';
 import { figure, table, type Column } from './table';
 
-function remark({ result: { comparison }, misses, matches }: Outcome): string {
+function remark({ result: { comparison, timing }, misses, matches }: Outcome): string {
+  if (timing?.awaited !== undefined)
+    return `mismatch: ${timing.awaited} signals no result in ${timing.end - timing.start} cycles`;
   if (matches !== false && comparison?.matches === false)
     return `inexact: the spec gives ${comparison.expected}`;
   const faults = misses.map(({ name, expected }) => `the file expects ${name} = ${expected}`);
@@ -10,11 +12,20 @@ function remark({ result: { comparison }, misses, matches }: Outcome): string {
   return faults.length > 0 ? `mismatch: ${faults.join(', ')}` : 'ok';
 }
 
+function timingCells({ result: { timing } }: Outcome, hasLatency: boolean): string[] {
+  if (!timing) return [];
+  const { start, end, awaited } = timing;
+  return hasLatency ? [`${start}`, awaited === undefined ? `${end - start}` : '-'] : [`${start}`];
+}
+
 export function vectorTable(outcomes: readonly Outcome[]): string[] {
   const [{ vector, result: first }] = outcomes;
   const isChecked = outcomes.some((outcome) => remark(outcome) !== '');
+  const hasLatency = outcomes.some(({ result: { timing } }) => timing?.start !== timing?.end);
   const numbers = [
     ...(vector.origin ? ['Line'] : []),
+    ...(first.timing ? ['Cycle'] : []),
+    ...(hasLatency ? ['Latency'] : []),
     ...Object.keys(first.inputs),
     ...Object.keys(first.outputs),
   ];
@@ -23,6 +34,7 @@ export function vectorTable(outcomes: readonly Outcome[]): string[] {
     isChecked ? [...columns, { title: 'Check' }] : columns,
     outcomes.map((outcome) => [
       ...(outcome.vector.origin ? [String(outcome.vector.origin.line)] : []),
+      ...timingCells(outcome, hasLatency),
       ...Object.values(outcome.result.inputs),
       ...Object.values(outcome.result.outputs),
       ...(isChecked ? [remark(outcome)] : []),

@@ -15,9 +15,9 @@ export function provideSimulation(session: Session): void {
   function read(request: ProbeRequest): Reading {
     const design = session.designOf(request);
     // Kept even while the design is broken, so that the values come back when it is mended.
-    if (request.showInText ? probe.show(design, request.values) : probe.clear())
+    if (request.showInText ? probe.show(design, request.values, request) : probe.clear())
       session.changed.fire();
-    return probe.read(design, request.values);
+    return probe.read(design, request.values, request);
   }
 
   function onProgress(progress: Progress): void {

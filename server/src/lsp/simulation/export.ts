@@ -11,7 +11,9 @@ export async function exportVectors(session: Session, request: ExportRequest): P
   const { probe } = workspace;
   const { more } = request;
   const design = session.designOf(request);
-  let vectors: Vector[] = request.vectors.map((inputs) => ({ inputs }));
+  let vectors: Vector[] = request.vectors
+    .flatMap((values) => probe.withNeighbours(design, values))
+    .map((inputs) => ({ inputs }));
   if (more === 'suite') vectors = vectors.concat(probe.suite(design));
   else if (more) {
     const inFile = vectorsIn(session, design, more.file).vectors;

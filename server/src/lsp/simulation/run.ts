@@ -12,6 +12,8 @@ import type { Session } from '../session';
 import { checkOnRequest, whileUnchanged } from './check';
 
 const MOST_LISTED_ROWS = 100;
+/** A longer run is for a waveform viewer, not for the panel. */
+const MOST_EARLIER_CYCLES = 1000;
 
 export function vectorsIn({ workspace, uris }: Session, design: DesignId, uri: string): VectorFile {
   const path = uris.pathOf(uri);
@@ -61,7 +63,14 @@ export async function run(
       ).length,
       ignored,
     };
-    return { state, file, failures: failed.slice(0, MOST_LISTED_ROWS).map(failureOf) };
+    const isStepped = workspace.spec(design) === undefined;
+    const failures = failed.slice(0, MOST_LISTED_ROWS).map((outcome) => {
+      const cycle = outcome.result.timing?.start ?? Infinity;
+      if (!isStepped || cycle > MOST_EARLIER_CYCLES) return failureOf(outcome);
+      const earlier = outcomes.slice(0, cycle).map(({ result }) => result.inputs);
+      return { ...failureOf(outcome), earlier };
+    });
+    return { state, file, failures };
   }
 
   const options = {

@@ -4,6 +4,7 @@ import { bitName, sizeOf } from '../../elaborate/shape';
 import { flatten } from '../../netlist/flatten';
 import { TOP } from '../../netlist/instance-tree';
 import type { Netlist } from '../../netlist/netlist';
+import { afterEdge, runCycles } from '../../verify/clocked/play';
 import { evaluateSignals } from '../../verify/evaluate';
 import { Dump, type Scope, type Variable } from '../vectors/vcd';
 import type { Vector } from '../vectors/vector';
@@ -62,15 +63,35 @@ function layoutOf({ top, instances, signalOf }: Netlist, withInner: boolean): La
   return { scopes, traces };
 }
 
-export async function dumpOf(subject: Subject, vectors: readonly Vector[]): Promise<string> {
-  const { circuit, top } = subject;
+/** Every signal at each step: a vector, or half a cycle. */
+function* stepsOf(subject: Subject, vectors: readonly Vector[]): Generator<ArrayLike<number>> {
+  const { circuit, bench } = subject;
+  const bitsOf = ({ inputs }: Vector): Uint8Array => inputBits(subject, [inputs])[0];
+  if (!bench) {
+    for (const vector of vectors) yield evaluateSignals(circuit, bitsOf(vector));
+    return;
+  }
+  for (const cycle of runCycles(bench, vectors.map(bitsOf))) {
+    yield cycle.signals;
+    yield afterEdge(bench, cycle);
+  }
+}
+
+export async function dumpOf(
+  subject: Subject,
+  vectors: readonly Vector[],
+  nets: 'all' | 'ports',
+): Promise<string> {
+  const { circuit, top, bench, protocol } = subject;
   const signals = circuit.firstGate + circuit.gateCell.length;
-  const withInner = signals * vectors.length <= MOST_INNER_VALUES;
-  const { scopes, traces } = layoutOf(flatten(top), withInner);
-  const dump = new Dump(scopes, withInner ? undefined : 'Too many vectors for the inner nets.');
+  const cycles = protocol?.kind === 'iterative' ? protocol.latency + protocol.gap + 1 : 1;
+  const steps = vectors.length * (bench ? 2 * cycles : 1);
+  const isTooLong = nets === 'all' && signals * steps > MOST_INNER_VALUES;
+  const { scopes, traces } = layoutOf(flatten(top), nets === 'all' && !isTooLong);
+  const comment = isTooLong ? 'Too many vectors for the inner nets.' : undefined;
+  const dump = new Dump(scopes, comment, bench ? 2 : 1);
   const pause = pacer();
-  for (const { inputs } of vectors) {
-    const values = evaluateSignals(circuit, inputBits(subject, [inputs])[0]);
+  for (const values of stepsOf(subject, vectors)) {
     dump.add(traces.map((trace) => trace.reduce((low, signal) => '01x'[values[signal]] + low, '')));
     await pause();
   }

@@ -1,18 +1,22 @@
 import { evaluate } from '../../verify/evaluate';
 import type { JobRunner } from '../../jobs/jobs';
+import type { PortValues } from '../../verify/reference';
+import type { Counterexample } from '../../verify/results';
+import type { Bench } from '../../verify/clocked/play';
 import type { JobControl } from '../results';
 import type { Values } from '../vectors/vector';
+import { pacer } from './pacer';
 import { comparisonOf } from './reading';
 import type { Failure } from './results';
-import { counterexampleBits, inputValues, type Subject } from './subject';
+import { counterexampleBits, inputValues, unsettled, type Subject } from './subject';
+import { suiteOf } from './suite';
+import { traceOf } from './trace';
 
 const MOST_FAILURES = 20;
 const SEARCH = { randomVectors: 1 << 20, seed: 1, wantsPlan: false, mostMismatches: MOST_FAILURES };
 const SEARCH_MILLISECONDS = 1000;
 
-/** The plain evaluator confirms whatever is listed. */
-function failureAt(subject: Subject, bits: Uint8Array): Failure | undefined {
-  const values = evaluate(subject.circuit, bits);
+function failureAt(subject: Subject, values: PortValues): Failure | undefined {
   const failed = subject.specs
     .map((spec) => comparisonOf(spec, values, subject.isApproximate))
     .find(({ agreement }) => agreement === 'mismatch');
@@ -25,6 +29,30 @@ function failureAt(subject: Subject, bits: Uint8Array): Failure | undefined {
   );
 }
 
+/** Each vector runs alone, as it will when it is loaded. */
+export async function clockedFailuresOf(
+  subject: Subject,
+  bench: Bench,
+  found: Counterexample | undefined,
+  first: Values,
+  { signal }: JobControl = {},
+): Promise<Failure[]> {
+  const bits = counterexampleBits(subject, first);
+  const known = bits ? [inputValues(subject, unsettled(subject, bits))] : [];
+  const failures = new Map<string, Failure>();
+  const deadline = Date.now() + SEARCH_MILLISECONDS;
+  const pause = pacer();
+  for (const vector of [...known, ...suiteOf(subject.inputs).map(({ inputs }) => inputs)]) {
+    const failure = failureAt(subject, traceOf(subject, bench, vector, [], found).values);
+    if (failure) failures.set(JSON.stringify(failure.inputs), failure);
+    if (failures.size === MOST_FAILURES || Date.now() > deadline) break;
+    await pause();
+    signal?.throwIfAborted();
+  }
+  return [...failures.values()];
+}
+
+/** The plain evaluator confirms whatever is listed. */
 export async function failuresOf(
   runner: JobRunner,
   subject: Subject,
@@ -41,6 +69,6 @@ export async function failuresOf(
   }
   const distinct = new Map(found.map((bits) => [bits.join(''), bits]));
   return [...distinct.values()]
-    .flatMap((bits) => failureAt(subject, bits) ?? [])
+    .flatMap((bits) => failureAt(subject, evaluate(circuit, bits)) ?? [])
     .slice(0, MOST_FAILURES);
 }

@@ -2,17 +2,19 @@ import { UsageError } from '../../common/usage-error';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { evaluateSignals } from '../../verify/evaluate';
 import type { Context } from '../context';
+import type { Counterexample, WordInfo } from '../../verify/results';
 import type { DesignId, JobControl } from '../results';
 import type { Values, Vector } from '../vectors/vector';
 import { dumpOf } from './dump';
-import { failuresOf } from './failures';
+import { clockedFailuresOf, failuresOf } from './failures';
 import { readingOf, stateOf } from './reading';
-import type { Failure, Reading } from './results';
-import { fitted, inputBits, subjectOf } from './subject';
+import type { Failure, Moment, Reading } from './results';
+import { fitted, inputBits, subjectOf, suitedTo, type Subject } from './subject';
 import { suiteOf } from './suite';
 import { testbenchOf } from './testbench';
+import { shownCycle, traceOf, withNeighbours } from './trace';
 
-interface Shown {
+interface Shown extends Moment {
   readonly design: DesignId;
   readonly values: Values;
 }
@@ -28,7 +30,11 @@ interface Settled {
  */
 export class Probe {
   private shown?: Shown;
-  private cache?: { readonly revision: number; readonly settled?: Settled };
+  private cache?: {
+    readonly revision: number;
+    readonly found?: Counterexample;
+    readonly settled?: Settled;
+  };
 
   constructor(private readonly context: Context) {}
 
@@ -38,8 +44,13 @@ export class Probe {
   }
 
   /** Makes this the current vector, and tells whether that is a change. */
-  show(design: DesignId, values: Values): boolean {
-    return this.replace({ design: { file: design.file, module: design.module }, values });
+  show(design: DesignId, values: Values, { earlier, cycle }: Moment = {}): boolean {
+    return this.replace({
+      design: { file: design.file, module: design.module },
+      values,
+      earlier,
+      cycle,
+    });
   }
 
   /** Tells whether there was a vector. */
@@ -51,16 +62,18 @@ export class Probe {
   valuesIn(top: ElaboratedModule): Uint8Array | undefined {
     if (!this.shown) return undefined;
     const { revision } = this.context.designs.sources;
-    if (this.cache?.revision !== revision)
-      this.cache = { revision, settled: this.settle(this.shown) };
+    // A counterexample brings its own cycles, and may be found with no edit in between.
+    const found = top.isClocked ? this.counterexample(this.shown.design) : this.cache?.found;
+    if (this.cache?.revision !== revision || this.cache.found !== found)
+      this.cache = { revision, found, settled: this.settle(this.shown, found) };
     const { settled } = this.cache;
     return settled?.top === top ? settled.signals : undefined;
   }
 
   /** A value that is no number is reported beside its input, not thrown. */
-  read(design: DesignId, values: Values): Reading {
+  read(design: DesignId, values: Values, moment?: Moment): Reading {
     const known = this.context.checks.known(design)?.result;
-    return readingOf(subjectOf(this.context, design), values, known);
+    return readingOf(subjectOf(this.context, design), values, known, moment);
   }
 
   /** Changes when an edit touches the design or what it is held to. */
@@ -70,7 +83,21 @@ export class Probe {
 
   /** The given vector that fails, then others that corner and random vectors soon find. */
   failures(design: DesignId, first: Values, control?: JobControl): Promise<Failure[]> {
-    return failuresOf(this.context.runner, subjectOf(this.context, design), first, control);
+    const subject = subjectOf(this.context, design);
+    return subject.bench
+      ? clockedFailuresOf(subject, subject.bench, this.counterexample(design), first, control)
+      : failuresOf(this.context.runner, subject, first, control);
+  }
+
+  /** What a vector gives: on a clocked design, not the inputs that are driven for it. */
+  operands(design: DesignId): WordInfo[] {
+    const { inputs } = subjectOf(this.context, design);
+    return inputs.map(({ name, width, signed }) => ({ name, width, signed }));
+  }
+
+  /** The vector, and if it is a clocked counterexample, the operands around it that make it fail. */
+  withNeighbours(design: DesignId, values: Values): Values[] {
+    return withNeighbours(subjectOf(this.context, design), values, this.counterexample(design));
   }
 
   /** Every input of a small design; corner and random vectors of another. Always the same ones. */
@@ -78,14 +105,35 @@ export class Probe {
     return suiteOf(subjectOf(this.context, design).inputs);
   }
 
-  /** A VCD of the ports and the inner nets. */
-  dump(design: DesignId, vectors: readonly Vector[]): Promise<string> {
-    return dumpOf(subjectOf(this.context, design), vectors);
+  /** A VCD, which on a clocked design has every cycle. */
+  dump(
+    design: DesignId,
+    vectors: readonly Vector[],
+    nets: 'all' | 'ports' = 'all',
+  ): Promise<string> {
+    return dumpOf(this.subjectFor(design, vectors), vectors, nets);
   }
 
   /** A self-checking Verilog testbench. */
   testbench(design: DesignId, vectors: readonly Vector[]): Promise<string> {
-    return testbenchOf(subjectOf(this.context, design), vectors);
+    return testbenchOf(this.subjectFor(design, vectors), vectors);
+  }
+
+  private subjectFor(design: DesignId, vectors: readonly Vector[]): Subject {
+    return suitedTo(
+      subjectOf(this.context, design),
+      vectors.map(({ inputs }) => inputs),
+    );
+  }
+
+  private counterexample(design: DesignId): Counterexample | undefined {
+    try {
+      return this.context.checks.known(design)?.result.counterexample;
+    } catch (error) {
+      // An edit has taken the module away.
+      if (error instanceof UsageError) return undefined;
+      throw error;
+    }
   }
 
   private replace(shown: Shown | undefined): boolean {
@@ -96,9 +144,19 @@ export class Probe {
   }
 
   /** Nothing while an edit has broken the design, or left a value too wide for its port. */
-  private settle({ design, values }: Shown): Settled | undefined {
+  private settle(
+    { design, values, earlier, cycle }: Shown,
+    found?: Counterexample,
+  ): Settled | undefined {
     try {
       const subject = subjectOf(this.context, design);
+      if (subject.bench) {
+        const trace = traceOf(subject, subject.bench, values, earlier, found);
+        return {
+          top: subject.top,
+          signals: Uint8Array.from(trace.cycles[shownCycle(trace, cycle)]),
+        };
+      }
       const [inputs] = inputBits(subject, [fitted(subject, values)]);
       return { top: subject.top, signals: evaluateSignals(subject.circuit, inputs) };
     } catch (error) {

@@ -8,14 +8,22 @@ import { parseValue } from '../../verify/values';
 import type { CheckResult } from '../results';
 import type { Values } from '../vectors/vector';
 import { textOf, type Claim } from '../verdicts/claims';
-import type { Comparison, Digits, InputReading, Reading } from './results';
-import { counterexampleBits, fitted, inputBits, inputValues, type Subject } from './subject';
+import type { Comparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
+import {
+  counterexampleBits,
+  fitted,
+  inputBits,
+  inputValues,
+  unsettled,
+  type Subject,
+} from './subject';
+import { traceOf, waveformOf } from './trace';
 
 let modulesSeen = 0;
 const serialOf = memoise<ElaboratedModule, number>(() => ++modulesSeen);
 
-export function stateOf({ top, specs, isApproximate }: Claim): string {
-  return [serialOf(top), isApproximate, textOf(specs)].join(' ');
+export function stateOf({ top, specs, isApproximate, protocol }: Claim): string {
+  return [serialOf(top), isApproximate, textOf(specs), JSON.stringify(protocol)].join(' ');
 }
 
 /** The bits of a decimal number, or of `x`. */
@@ -77,12 +85,17 @@ function notableIn(subject: Subject, known?: CheckResult): Reading['notable'] {
   const vector = counterexample?.inputs ?? errors?.worstInputs;
   const bits = vector && counterexampleBits(subject, vector);
   if (!bits) return undefined;
-  const inputs = inputValues(subject, evaluate(subject.circuit, bits));
+  const inputs = inputValues(subject, unsettled(subject, bits));
   return { kind: counterexample ? 'counterexample' : 'worst', inputs };
 }
 
-export function readingOf(subject: Subject, given: Values, known?: CheckResult): Reading {
-  const { circuit, specs, reason, isApproximate } = subject;
+export function readingOf(
+  subject: Subject,
+  given: Values,
+  known?: CheckResult,
+  { earlier, cycle }: Moment = {},
+): Reading {
+  const { circuit, bench, specs, reason, isApproximate } = subject;
   const texts = fitted(subject, given);
   const inputs = subject.inputs.map((word) => readInput(word, texts[word.name]));
   const reading: Reading = {
@@ -99,8 +112,11 @@ export function readingOf(subject: Subject, given: Values, known?: CheckResult):
   if (inputs.some(({ error }) => error)) return reading;
 
   let values: PortValues;
+  let waveform: Waveform | undefined;
   try {
-    values = evaluate(circuit, inputBits(subject, [texts])[0]);
+    const trace = bench && traceOf(subject, bench, texts, earlier, known?.counterexample);
+    values = trace?.values ?? evaluate(circuit, inputBits(subject, [texts])[0]);
+    waveform = trace && waveformOf(subject, bench, trace, cycle);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     // Words that share bits disagree. The fields must stay, so that this can be mended.
@@ -109,6 +125,7 @@ export function readingOf(subject: Subject, given: Values, known?: CheckResult):
   }
   return {
     ...reading,
+    waveform,
     outputs: subject.outputs.map((word) => ({
       name: word.name,
       width: word.width,

@@ -1,3 +1,4 @@
+import type { Timing } from '../../verify/clocked/timing';
 import type { WordInfo } from '../../verify/results';
 
 /** Numbers as text, by the name of a word or a port. */
@@ -38,6 +39,33 @@ export interface Comparison {
   readonly difference?: string;
 }
 
+export interface Lane {
+  readonly name: string;
+  readonly width: number;
+  /** On each cycle, just before the clock rises: a decimal number, or `x`. */
+  readonly values: readonly string[];
+}
+
+/** A run of a clocked design, from power-up. */
+export interface Waveform extends Timing {
+  readonly clock?: string;
+  readonly inputs: readonly Lane[];
+  readonly outputs: readonly Lane[];
+  readonly cycles: number;
+  /** The cycle whose values are shown in the text. */
+  readonly shown: number;
+  /** What drove the design. `steps` are the user's own cycles, where it has no protocol. */
+  readonly source: 'protocol' | 'counterexample' | 'steps';
+}
+
+/** What a vector needs besides its values, on a clocked design. */
+export interface Moment {
+  /** The cycles before this vector's, where the design has no protocol. */
+  readonly earlier?: readonly Values[];
+  /** The cycle to show in the text, if not the result's. */
+  readonly cycle?: number;
+}
+
 /** One vector on one design. There are no outputs or comparisons while an input has an error. */
 export interface Reading {
   /** Changes when an edit touches the design or what it is held to. */
@@ -50,6 +78,7 @@ export interface Reading {
   readonly inputs: readonly InputReading[];
   readonly outputs: readonly OutputReading[];
   readonly comparisons: readonly Comparison[];
+  readonly waveform?: Waveform;
   /** The vector of the known mismatch, or of the worst known error. */
   readonly notable?: { readonly kind: 'counterexample' | 'worst'; readonly inputs: Values };
 }
@@ -61,4 +90,6 @@ export interface Failure {
   readonly expected: string;
   /** In the vector file. */
   readonly line?: number;
+  /** The cycles that lead to it, where the design has no protocol. */
+  readonly earlier?: readonly Values[];
 }

@@ -1,14 +1,18 @@
 import * as l10n from '@vscode/l10n';
+import { memoise } from '../../common/memo';
 import { UsageError } from '../../common/usage-error';
+import { FIRST_INPUT, UNKNOWN } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import type { Netlist } from '../../netlist/netlist';
+import { isClocked } from '../../verify/clocked/machine';
+import type { Bench } from '../../verify/clocked/play';
+import { rolesOf } from '../../verify/clocked/ports';
 import { wordText, type PortValues } from '../../verify/reference';
 import { readVectors } from '../../verify/simulate';
-import { shownWords, type Word } from '../../verify/spec';
-import type { Context } from '../context';
+import { portWords, shownWords, type Word } from '../../verify/spec';
 import type { DesignId } from '../results';
 import type { Values } from '../vectors/vector';
-import type { Claim } from '../verdicts/claims';
+import type { Claim, Claims } from '../verdicts/claims';
 import { obstacle } from '../verdicts/recognised';
 
 /** A design that can be simulated, as it is now. */
@@ -16,21 +20,52 @@ export interface Subject extends Claim, Pick<Netlist, 'circuit'> {
   /** The numbers in which its vectors are given and shown. */
   readonly inputs: readonly Word[];
   readonly outputs: readonly Word[];
+  /** How a clocked design is run. */
+  readonly bench?: Bench;
+  /** The input ports that the bench drives, and that vectors therefore leave out. */
+  readonly driven: readonly number[];
+}
+
+const clockOf = memoise((circuit: Bench['circuit']) => ({ clock: rolesOf(circuit)?.clock }));
+
+function onBench(claim: Claim, circuit: Subject['circuit'], bench?: Bench): Subject {
+  const spec = claim.specs.at(0);
+  const driven = [...circuit.ports.keys()].filter((port) =>
+    bench?.protocol
+      ? circuit.ports[port].direction === 'input' && !bench.protocol.data.includes(port)
+      : port === bench?.clock,
+  );
+  const ports = portWords(circuit);
+  const drivenBits = new Set(driven.flatMap((port) => ports[port].bits));
+  const inputs = shownWords(circuit, spec, 'input').filter(({ bits }) => !drivenBits.has(bits[0]));
+  return { ...claim, circuit, bench, driven, inputs, outputs: shownWords(circuit, spec, 'output') };
 }
 
 /** Throws UsageError with the reason that the design cannot be simulated. */
-export function subjectOf({ claims }: Context, design: DesignId): Subject {
+export function subjectOf({ claims }: { claims: Claims }, design: DesignId): Subject {
   const claim = claims.of(design);
-  const reason = obstacle(claim.top) ?? (claim.top.isClocked ? l10n.t('it is clocked') : undefined);
+  const reason = obstacle(claim.top);
   if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', design.module, reason));
   const { circuit } = flatten(claim.top);
-  const spec = claim.specs.at(0);
-  return {
-    ...claim,
-    circuit,
-    inputs: shownWords(circuit, spec, 'input'),
-    outputs: shownWords(circuit, spec, 'output'),
-  };
+  if (!isClocked(circuit)) return onBench(claim, circuit);
+  const { protocol } = claim;
+  const { clock } = protocol ?? clockOf(circuit);
+  return onBench(claim, circuit, { circuit, clock, protocol });
+}
+
+/** The same design, taking a vector on each cycle. No spec speaks of a single cycle. */
+export function byCycle(subject: Subject): Subject {
+  const { circuit, bench } = subject;
+  const claim = { ...subject, specs: [], protocol: undefined };
+  const byPort = onBench(claim, circuit, bench && { ...bench, protocol: undefined });
+  return { ...byPort, outputs: subject.outputs };
+}
+
+/** Vectors that name a control or the clock take the driving over from the protocol. */
+export function suitedTo(subject: Subject, vectors: readonly Values[]): Subject {
+  const names = subject.driven.map((port) => subject.circuit.ports[port].name);
+  const isByCycle = vectors.some((vector) => names.some((name) => Object.hasOwn(vector, name)));
+  return isByCycle ? byCycle(subject) : subject;
 }
 
 /** Values outlive edits to the ports: a new input starts at 0, and one that is gone is dropped. */
@@ -41,17 +76,36 @@ export function fitted({ inputs }: Subject, values: Values): Values {
 }
 
 /** Throws UsageError for a bad name or value. */
-export function inputBits({ circuit, specs }: Subject, vectors: readonly Values[]): Uint8Array[] {
-  return readVectors(circuit, specs.at(0), vectors);
+export function inputBits(subject: Subject, vectors: readonly Values[]): Uint8Array[] {
+  const { circuit, specs, driven, bench } = subject;
+  const clock = bench?.clock === undefined ? undefined : circuit.ports[bench.clock].name;
+  if (clock !== undefined && vectors.some((v) => Object.hasOwn(v, clock) && v[clock] !== '0'))
+    throw new UsageError(
+      l10n.t('A vector is a whole cycle: leave out {0}, or give it as 0.', clock),
+    );
+  const idle = Object.fromEntries(driven.map((port) => [circuit.ports[port].name, '0']));
+  return readVectors(
+    circuit,
+    specs.at(0),
+    vectors.map((vector) => ({ ...idle, ...vector })),
+  );
 }
 
 /** A check's vector is given in the words of the spec that it breaks, which may not be the first. */
 export function counterexampleBits(subject: Subject, vector: Values): Uint8Array | undefined {
   const spec = subject.specs.find((spec) => {
-    const names = shownWords(subject.circuit, spec, 'input').map(({ name }) => name);
-    return names.every((name) => Object.hasOwn(vector, name));
+    const { inputs } = onBench({ ...subject, specs: [spec] }, subject.circuit, subject.bench);
+    return inputs.every(({ name }) => Object.hasOwn(vector, name));
   });
   return spec && inputBits({ ...subject, specs: [spec] }, [vector])[0];
+}
+
+/** The ports of a vector that has not been run: its outputs are unknown. */
+export function unsettled({ circuit }: Subject, bits: Uint8Array): PortValues {
+  const levels = circuit.ports.flatMap(({ direction, signals }) =>
+    Array.from(signals, (signal) => (direction === 'input' ? bits[signal - FIRST_INPUT] : UNKNOWN)),
+  );
+  return Uint8Array.from(levels);
 }
 
 /** Decimal values, in the words that the design is shown in. */

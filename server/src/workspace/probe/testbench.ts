@@ -1,6 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
+import { runCycles } from '../../verify/clocked/play';
 import { evaluate } from '../../verify/evaluate';
+import type { PortValues } from '../../verify/reference';
 import { sealed } from '../vectors/seal';
 import type { Vector } from '../vectors/vector';
 import { textOf } from '../verdicts/claims';
@@ -8,17 +10,15 @@ import { pacer } from './pacer';
 import { bitsOf } from './reading';
 import { inputBits, type Subject } from './subject';
 import { checksOf, hasReference, type Check } from './testbench-checks';
-import { formatText, identifier, literal, netNames, Terms } from './verilog';
+import { driveOf, type Row } from './testbench-drive';
+import { formatText, identifier, indented, literal, netNames, range, type Terms } from './verilog';
 
 const MOST_PRINTED_MISMATCHES = 20;
-
-const range = (width: number): string => (width > 1 ? `[${width - 1}:0] ` : '');
-const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 function header(subject: Subject): string[] {
   const source = hasReference(subject)
     ? `come from the reference model: ${textOf(subject.specs)}`
-    : 'are what the design gave when this was written, as it has no exact spec';
+    : 'are what the design gave when this was written, as no exact spec applies';
   return [
     `// Checks ${subject.top.name}. Expected values ${source}`.replace(/\s+/g, ' '),
     '// Run it with: iverilog -g2012 -o bench THIS_FILE DESIGN_FILES && vvp bench',
@@ -27,7 +27,7 @@ function header(subject: Subject): string[] {
   ];
 }
 
-function instance({ circuit, top }: Subject): string[] {
+function instance({ circuit, top, bench }: Subject): string[] {
   const { ports } = circuit;
   const nets = netNames(circuit);
   const pins = ports.map(
@@ -36,25 +36,12 @@ function instance({ circuit, top }: Subject): string[] {
   return [
     ...ports.map(
       ({ direction, signals }, port) =>
-        `${direction === 'input' ? 'reg' : 'wire'} ${range(signals.length)}${nets[port]};`,
+        `${direction === 'input' ? 'reg' : 'wire'} ${range(signals.length)}${nets[port]}${port === bench?.clock ? ' = 0' : ''};`,
     ),
     '',
     `${identifier(top.name)} dut (`,
     ...indented(pins),
     ');',
-  ];
-}
-
-function applyTask({ inputs }: Subject, terms: Terms): string[] {
-  const formals = inputs.map(({ width }, index) => `input ${range(width)}value_${index}`);
-  return [
-    `task apply${formals.length > 0 ? `(${formals.join(', ')})` : ''};`,
-    '  begin',
-    ...inputs.map((word, index) => `    ${terms.word(word)} = value_${index};`),
-    '    vectors = vectors + 1;',
-    '    #SETTLE;',
-    '  end',
-    'endtask',
   ];
 }
 
@@ -82,36 +69,48 @@ function checkTask({ inputs }: Subject, terms: Terms, check: Check, task: string
 
 const taskOf = (index: number): string => `check_${index + 1}`;
 
-async function stimulus(
+/** The ports for each vector in turn, and nothing for a cycle that brings no result. */
+function* resultsOf(
+  subject: Subject,
+  vectors: readonly Vector[],
+): Generator<PortValues | undefined> {
+  const { circuit, bench } = subject;
+  const bits = ({ inputs }: Vector): Uint8Array => inputBits(subject, [inputs])[0];
+  if (bench) for (const { played } of runCycles(bench, vectors.map(bits))) yield played?.values;
+  else for (const vector of vectors) yield evaluate(circuit, bits(vector));
+}
+
+async function rowsOf(
   subject: Subject,
   checks: readonly Check[],
   vectors: readonly Vector[],
-): Promise<string[]> {
-  const lines: string[] = [];
+): Promise<Row[]> {
+  const rows: Row[] = [];
   const pause = pacer();
-  let hasCheck = false;
-  for (const vector of vectors) {
-    const values = evaluate(subject.circuit, inputBits(subject, [vector.inputs])[0]);
-    const operands = subject.inputs.map((word) => literal(bitsOf(word, values))).join(', ');
-    const calls = checks.flatMap((check, index) => {
-      const expected = check.expected(vector, values);
-      return expected === undefined ? [] : `${taskOf(index)}(${expected});`;
-    });
-    hasCheck ||= calls.length > 0;
-    lines.push([operands ? `apply(${operands});` : 'apply;', ...calls].join(' '));
+  for (const values of resultsOf(subject, vectors)) {
     await pause();
+    if (!values) continue;
+    const vector = vectors[rows.length];
+    rows.push({
+      operands: subject.inputs.map((word) => literal(bitsOf(word, values))),
+      checks: checks.flatMap((check, index) => {
+        const expected = check.expected(vector, values);
+        return expected === undefined ? [] : `${taskOf(index)}(${expected});`;
+      }),
+    });
   }
-  if (hasCheck) return lines;
+  if (rows.some((row) => row.checks.length > 0)) return rows;
   const { name } = subject.top;
   throw new UsageError(l10n.t('A testbench would check nothing: {0} has no known output.', name));
 }
 
 export async function testbenchOf(subject: Subject, vectors: readonly Vector[]): Promise<string> {
-  const { top, circuit } = subject;
+  const { top } = subject;
   const array = top.ports.find(({ shape }) => shape.unpacked > 0);
   if (array)
     throw new UsageError(l10n.t('A testbench cannot connect {0}, an array port.', array.name));
-  const terms = new Terms(circuit);
+  const drive = driveOf(subject);
+  const { terms } = drive;
   const checks = checksOf(subject, terms, vectors);
   const body = [
     '// Nanoseconds for the outputs to settle, should the design have delays.',
@@ -120,13 +119,11 @@ export async function testbenchOf(subject: Subject, vectors: readonly Vector[]):
     'integer vectors = 0;',
     'integer mismatches = 0;',
     ...instance(subject),
-    '',
-    ...applyTask(subject, terms),
+    ...drive.declarations,
     ...checks.flatMap((check, index) => ['', ...checkTask(subject, terms, check, taskOf(index))]),
     '',
     'initial begin',
-    '  #SETTLE;',
-    ...indented(await stimulus(subject, checks, vectors)),
+    ...indented(drive.statements(await rowsOf(subject, checks, vectors))),
     '  if (mismatches != 0) $fatal(1, "FAIL: %0d mismatches in %0d vectors", mismatches, vectors);',
     '  $display("PASS: %0d vectors", vectors);',
     '  $finish;',

@@ -28,6 +28,10 @@ export function formatText(text: string): string {
   return bytes.join('').replaceAll('%', '%%');
 }
 
+export const range = (width: number): string => (width > 1 ? `[${width - 1}:0] ` : '');
+export const indented = (lines: readonly string[]): string[] =>
+  lines.map((line) => line && `  ${line}`);
+
 export function literal(binary: string): string {
   return `${binary.length}'h${BigInt(`0b${binary}`).toString(16)}`;
 }
@@ -60,8 +64,7 @@ function widthOf(node: Expression): number {
 export class Terms {
   private readonly portBits: readonly { net: string; index: number; width: number }[];
 
-  constructor(circuit: Circuit) {
-    const nets = netNames(circuit);
+  constructor(circuit: Circuit, nets: readonly string[] = netNames(circuit)) {
     this.portBits = circuit.ports.flatMap(({ signals: { length: width } }, port) =>
       Array.from({ length: width }, (_, index) => ({ net: nets[port], index, width })),
     );

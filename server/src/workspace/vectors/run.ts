@@ -3,11 +3,11 @@ import { parseValue } from '../../verify/values';
 import type { Workspace } from '../api';
 import type { DesignId, JobControl, VectorResult } from '../results';
 import { faultAt } from './csv-rows';
-import { signatureOf, type Signature, type Vector } from './vector';
+import { signatureOf, type Signature, type TimedResult, type Vector } from './vector';
 
 export interface Outcome {
   readonly vector: Vector;
-  readonly result: VectorResult;
+  readonly result: TimedResult;
   /** The outputs that differ from what the vector expects. */
   readonly misses: readonly { readonly name: string; readonly expected: string }[];
   /** Absent where there is neither a spec nor an expected value. */

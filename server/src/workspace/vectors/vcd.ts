@@ -1,6 +1,6 @@
 import type { PortInfo, VectorResult } from '../results';
 
-const NANOSECONDS_PER_VECTOR = 10;
+const NANOSECONDS_PER_PERIOD = 10;
 /** Identifier codes are numbers written in the printable ASCII characters. */
 const FIRST_DIGIT = 33;
 const DIGITS = 94;
@@ -31,13 +31,17 @@ function declaration({ name, width, msb, lsb, trace }: Variable): string {
   return `$var wire ${width} ${codeOf(trace)} ${identifier(name)}${range} $end`;
 }
 
-/** A value change dump, with each vector's settled values held for 10 ns. */
+/** A value change dump, in which a vector, or a clock cycle, lasts 10 ns. */
 export class Dump {
   private readonly lines = ['$version MulScope $end', '$timescale 1ns $end'];
   private previous: readonly string[] = [];
   private steps = 0;
 
-  constructor(scopes: readonly Scope[], comment?: string) {
+  constructor(
+    scopes: readonly Scope[],
+    comment?: string,
+    private readonly stepsPerPeriod = 1,
+  ) {
     const { lines } = this;
     if (comment) lines.push(`$comment ${comment} $end`);
     scopes.forEach(({ name, depth, variables }, index) => {
@@ -66,7 +70,7 @@ export class Dump {
   }
 
   private time(): string {
-    return `#${this.steps * NANOSECONDS_PER_VECTOR}`;
+    return `#${(this.steps * NANOSECONDS_PER_PERIOD) / this.stepsPerPeriod}`;
   }
 }
 

@@ -1,6 +1,7 @@
+import type { Timing } from '../../verify/clocked/timing';
 import type { Workspace } from '../api';
 import type { Values } from '../probe/results';
-import type { DesignId, PortInfo, WordInfo } from '../results';
+import type { DesignId, PortInfo, VectorResult, WordInfo } from '../results';
 
 export type { Values };
 
@@ -9,6 +10,11 @@ export interface Vector {
   /** What the user says some of the outputs should be. */
   readonly expected?: Values;
   readonly origin?: { readonly file: string; readonly line: number };
+}
+
+export interface TimedResult extends VectorResult {
+  /** Present where the design is clocked. */
+  readonly timing?: Timing;
 }
 
 /** The numbers that a simulation of a design takes and gives, and the ports that they are made of. */
@@ -20,11 +26,12 @@ export interface Signature {
   readonly isApproximate?: boolean;
 }
 
+/** Throws UsageError if the design cannot be simulated. */
 export function signatureOf(workspace: Workspace, design: DesignId): Signature {
   const { ports } = workspace.report(design);
   const spec = workspace.spec(design);
   return {
-    inputs: spec?.inputs ?? ports.filter(({ direction }) => direction === 'input'),
+    inputs: workspace.probe.operands(design),
     outputs: spec?.outputs ?? ports.filter(({ direction }) => direction === 'output'),
     ports,
     isApproximate: spec?.approximate,

@@ -1,0 +1,53 @@
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../../common/usage-error';
+import type { JobRunner } from '../../jobs/jobs';
+import type { Bench } from '../../verify/clocked/play';
+import { compare, wordText } from '../../verify/reference';
+import { portWords, type Word } from '../../verify/spec';
+import type { JobControl } from '../results';
+import type { TimedResult, Values } from '../vectors/vector';
+import { bitsOf } from './reading';
+import { inputBits, type Subject } from './subject';
+
+function requireEveryInput({ inputs, reason }: Subject, vector: Values): void {
+  const names = inputs.map(({ name }) => name);
+  const missing = names.filter((name) => !Object.hasOwn(vector, name)).join(', ');
+  // A name that is no input is the likelier slip, and is reported later.
+  if (!missing || Object.keys(vector).some((name) => !names.includes(name))) return;
+  throw new UsageError(
+    reason === undefined
+      ? l10n.t('Give a value for {0}: a vector that names a control is one cycle.', missing)
+      : l10n.t('Give a value for {0}: each vector is one cycle, as {1}.', missing, reason),
+  );
+}
+
+/** A comparison that fails wins over the others. */
+export async function simulateClocked(
+  runner: JobRunner,
+  subject: Subject,
+  bench: Bench,
+  given: readonly Values[],
+  { signal }: JobControl = {},
+): Promise<TimedResult[]> {
+  if (given.length === 0) return [];
+  if (!bench.protocol) requireEveryInput(subject, given[0]);
+  const played = await runner.run(
+    'play',
+    { bench, vectors: inputBits(subject, given) },
+    { signal },
+  );
+  const ports = portWords(subject.circuit);
+  return played.map(({ values, ...timing }) => {
+    const named = (words: readonly Word[], text = wordText): Values =>
+      Object.fromEntries(words.map((word) => [word.name, text(word, values)]));
+    const comparisons = subject.specs.flatMap((spec) => compare(spec, values) ?? []);
+    const comparison = comparisons.find(({ matches }) => !matches) ?? comparisons.at(0);
+    return {
+      inputs: named(subject.inputs),
+      outputs: named(subject.outputs),
+      ports: named(ports, bitsOf),
+      ...(comparison && { comparison }),
+      timing,
+    };
+  });
+}
