@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { serial } from '../clocked/designs';
 import { truncated } from '../simulation/designs';
 import { openEditor } from './harness/editor.mjs';
 import { supportsWorkbench } from './harness/host.mjs';
@@ -127,6 +128,27 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await textOf(part('.summary')).toMatch(/all 65,536 inputs[^]*Worst error\s+3\s[^]*rate\s+50%/);
     await press('Load the worst case');
     await textOf(part('#result')).toContain('Inexact by -3');
+  });
+
+  test('draws a clocked run, and steps a design that has no protocol', async () => {
+    await simulateNew('serial.v', serial(4).replace('module m', 'module serial').trim());
+    await field('a').fill('13');
+    await field('b').fill('11');
+    await textOf(part('#result')).toMatch(/Matches the reference[^]*143/);
+    await textOf(part('#cycles')).toMatch(/result is read on cycle 7[^]*clk\s+rst\s+start/);
+    const lanes = editor.webview.getByRole('slider');
+    await lanes.press('ArrowLeft');
+    await expect.poll(() => lanes.getAttribute('aria-valuetext')).toMatch(/^Cycle 6: .*p = 39/);
+    await simulateNew(
+      'sum.v',
+      'module sum(input clk, input [3:0] by, output reg [3:0] n = 0);\n  always @(posedge clk) n <= n + by;\nendmodule\n',
+    );
+    await field('by').fill('3');
+    await press('Next cycle');
+    await press('Next cycle');
+    await textOf(part('#result')).toMatch(/n\s+6\s/);
+    await press('Step back');
+    await textOf(part('#result')).toMatch(/n\s+3\s/);
   });
 
   test('keeps names as text, needs no spec, and survives a reload', async () => {

@@ -106,6 +106,18 @@ describe('a clocked run', () => {
     },
   );
 
+  it.each([
+    ['corner', { method: 'random', vectors: 0 }, 'tested'],
+    ['exhaustive', { method: 'exhaustive' }, 'proved'],
+  ])('makes a %s run on the unrolled design', async (_, options, verdict) => {
+    const verdicts = [];
+    for (const verilog of [serial(4), uncleared]) {
+      const { workspace, design } = await designOfText(verilog);
+      verdicts.push((await workspace.check(design, { ...options, seconds: 60 })).result.verdict);
+    }
+    expect(verdicts).toEqual([verdict, 'mismatch']);
+  });
+
   it('dumps the clock, with registers that change as it rises', async () => {
     const { workspace, design } = await designOfText(counter);
     const dump = await workspace.probe.dump(design, asVectors(counting));

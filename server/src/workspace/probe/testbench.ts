@@ -8,7 +8,7 @@ import type { Vector } from '../vectors/vector';
 import { textOf } from '../verdicts/claims';
 import { pacer } from './pacer';
 import { bitsOf } from './reading';
-import { inputBits, type Subject } from './subject';
+import { inputBits, unsettled, type Subject } from './subject';
 import { checksOf, hasReference, type Check } from './testbench-checks';
 import { driveOf, type Row } from './testbench-drive';
 import { formatText, identifier, indented, literal, netNames, range, type Terms } from './verilog';
@@ -76,7 +76,10 @@ function* resultsOf(
 ): Generator<PortValues | undefined> {
   const { circuit, bench } = subject;
   const bits = ({ inputs }: Vector): Uint8Array => inputBits(subject, [inputs])[0];
-  if (bench) for (const { played } of runCycles(bench, vectors.map(bits))) yield played?.values;
+  // The reference needs no run of the design.
+  if (hasReference(subject)) for (const vector of vectors) yield unsettled(subject, bits(vector));
+  else if (bench)
+    for (const { played } of runCycles(bench, vectors.map(bits))) yield played?.values;
   else for (const vector of vectors) yield evaluate(circuit, bits(vector));
 }
 
