@@ -52,10 +52,11 @@ test.each(variants)('%j is proved at small and unequal widths', (variant) =>
   ),
 );
 
-test.each(variants.filter(({ preset }) => !preset.startsWith('rom')))(
-  '%j is proved at 16 bits',
-  (variant) => expectSound(requestsOf(variant, ['16'])),
-);
+test.each([
+  ...variants.filter(({ preset }) => !preset.startsWith('rom')),
+  { preset: 'rom-split', digit: 2 },
+  { preset: 'rom-serial', digit: 2 },
+])('%j is proved at 16 bits', (variant) => expectSound(requestsOf(variant, ['16'])));
 
 test('adders are gates, so their figures are exact', async () => {
   for (const request of [
