@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const endToEnd = ['test/editor/*.test.ts', 'test/install/*.test.ts'];
@@ -10,6 +11,8 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: [...endToEnd, '**/node_modules/**'],
+          // The default leaves one core idle, which is half of a small machine.
+          maxWorkers: Math.min(8, availableParallelism()),
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
