@@ -54,7 +54,7 @@ test.each(variants)('%j is proved at small and unequal widths', (variant) =>
 
 test.each([
   ...variants.filter(({ preset }) => !preset.startsWith('rom')),
-  { preset: 'rom-split', digit: 2 },
+  { preset: 'rom-split' },
   { preset: 'rom-serial', digit: 2 },
 ])('%j is proved at 16 bits', (variant) => expectSound(requestsOf(variant, ['16'])));
 

@@ -28,7 +28,12 @@ async function generate(server: Server): Promise<void> {
   const title = l10n.t('Generate Multiplier');
   const operands = await askOperands(title);
   const architecture =
-    operands && (await askArchitecture(title, await server.request('mulscope/catalogue', {})));
+    operands &&
+    (await askArchitecture(
+      title,
+      await server.request('mulscope/catalogue', {}),
+      operands.unsigned,
+    ));
   if (architecture)
     await open(
       server.request('mulscope/generate', { ...operands, ...architecture, uri: projectFolder() }),

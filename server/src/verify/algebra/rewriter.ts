@@ -21,6 +21,8 @@ export interface RewriterOptions {
 const FEW_TERMS = 16;
 /** A step that adds more products than this is worth trying to avoid with decision diagrams. */
 const SMALL_GROWTH = 8;
+/** Logic this large on a few inputs is a ROM, which explodes if it is taken gate by gate. */
+const GATES_IN_A_TABLE = 100;
 const TERMS_PER_PAUSE = 4096;
 
 const latestFirst = (a: number, b: number): number => b - a;
@@ -149,11 +151,9 @@ export class Rewriter {
     // Beside nodes of the adder tree, it must cancel with its neighbours gate by gate.
     const isAlone = ({ monomial }: Term): boolean =>
       monomial.every((node) => node === gate || blocks.kind[node] === Kind.Early);
-    const isPartialProduct =
-      blocks.readsOnlyEarly(gate) && this.polynomial.termsWith(gate).every(isAlone);
-    return (
-      (isPartialProduct ? this.tables.termsOf(gate) : undefined) ?? gateTerms(this.cone.graph, gate)
-    );
+    if (!blocks.readsOnlyEarly(gate)) return gateTerms(this.cone.graph, gate);
+    const leastGates = this.polynomial.termsWith(gate).every(isAlone) ? 2 : GATES_IN_A_TABLE;
+    return this.tables.termsOf(gate, leastGates) ?? gateTerms(this.cone.graph, gate);
   }
 
   /** Returns how many terms that took. */

@@ -4,7 +4,7 @@ import { evaluateGates, lanes } from './logic';
 import type { Term } from './polynomial';
 
 const MOST_LEAVES = 13;
-const MOST_GATES = 400;
+const MOST_GATES = 4000;
 const LEAF_PATTERNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
 /** A term whose monomial is a set of leaves, one bit each. */
@@ -37,8 +37,8 @@ export class TruthTables {
     this.values = new Int32Array(cone.graph.size);
   }
 
-  /** Undefined where the gate depends on too many leaves. */
-  termsOf(root: number): Term[] | undefined {
+  /** Undefined where the gate depends on too many leaves, or on fewer gates than `leastGates`. */
+  termsOf(root: number, leastGates: number): Term[] | undefined {
     const reached = new Set([root]);
     const [gates, leaves]: number[][] = [[], []];
     for (const node of reached) {
@@ -47,7 +47,7 @@ export class TruthTables {
       if (leaves.length > MOST_LEAVES || gates.length > MOST_GATES) return undefined;
       if (!this.isLeaf[node]) for (const operand of this.cone.operands(node)) reached.add(operand);
     }
-    if (gates.length === 1) return undefined;
+    if (gates.length < leastGates) return undefined;
     for (const nodes of [gates, leaves]) nodes.sort((a, b) => a - b);
     const table = Array.from({ length: Math.ceil(2 ** leaves.length / 32) }, (_, word) => {
       leaves.forEach(
