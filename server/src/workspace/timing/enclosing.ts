@@ -1,13 +1,16 @@
+import { instanceCounts } from '../../analysis/cost';
 import { memoise, remembered } from '../../common/memo';
-import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
+import type { ElaboratedModule } from '../../elaborate/module';
 import type { ParsedModule } from '../../syntax/parsed';
 import type { Context } from '../context';
 import { idOf } from '../designs';
 import { isIgnored } from '../directives/read';
 import { childrenOf } from '../hierarchy';
 
+/** A module too broken to connect has no instance, and so no figures in the design. */
 const astsWithin = memoise(
-  (top: ElaboratedModule) => new Set(modulesWithin(top).map(({ ast }) => ast)),
+  (top: ElaboratedModule) =>
+    new Set([...instanceCounts(top)].filter(([, count]) => count > 0).map(([{ ast }]) => ast)),
 );
 
 export function contains(top: ElaboratedModule, { ast }: ParsedModule): boolean {
