@@ -84,6 +84,7 @@ class ModuleBuilder {
       nets: context.nets.map(netOf),
       ports: this.ports.map((port) => ({ ...netOf(port), direction: this.directionOf(port) })),
       ...mapped,
+      romBits: context.roms.countBits(context.graph, this.processes.registers),
       instances: instances.children.map((child) => ({
         ...child,
         connections: child.connections.map((node) => signalOf[node]),

@@ -9,6 +9,7 @@ import { LogicGraph, X } from './logic/graph';
 import { NO_DRIVER, type Gap } from './module';
 import type { Run } from './procedural/state';
 import { LimitExceeded, Refusal } from './refusal';
+import { Roms } from './roms';
 import type { Scope, Storage } from './scope';
 import { bitName, type Shape } from './shape';
 
@@ -30,6 +31,7 @@ export class ModuleContext {
   readonly logic: FoldingLogic;
   readonly nets: WiredStorage[] = [];
   readonly mentions = new IntList();
+  readonly roms = new Roms();
   readonly diagnostics: Diagnostic<Span>[] = [];
   gap: Gap | undefined;
   /** The item being built, at which a limit is reported. */

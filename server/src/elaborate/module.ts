@@ -73,6 +73,8 @@ export interface ElaboratedModule {
   readonly gates: Gates;
   /** The last gates, which have no pins there. Here each has four: data, clock, clear and preset. */
   readonly registers: { readonly pins: Int32Array; readonly initial: Uint8Array };
+  /** Words times width of its own tables of constants, whose logic is among its gates. */
+  readonly romBits: number;
   readonly instances: readonly ChildInstance[];
   /** Each different module that it instantiates, even one too broken to connect. */
   readonly children: readonly ElaboratedModule[];

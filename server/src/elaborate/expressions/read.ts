@@ -30,6 +30,10 @@ export function readReference(frame: Frame, reference: Reference): Value {
   frame.context.allowWidth(width);
   const { windows, complete } = windowsOf(frame, reference);
   if (complete && windows.length === 1) return readWindow(frame, reference, windows[0]);
+  const { entity } = reference;
+  const { unpacked, dimensions } = entity.kind === 'storage' ? entity.shape : entity.get().shape;
+  const isArray = unpacked > 0 || dimensions.length > 1;
+  if (isArray && windows.length > 1) frame.context.roms.addIndexed(entity);
   frame.context.spend((windows.length * width) / 256);
   const conditions = windows.map(({ when }) => when);
   const options = windows.map((window) => bitsOf(readWindow(frame, reference, window), width));

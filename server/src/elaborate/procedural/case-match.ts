@@ -5,7 +5,7 @@ import { commonType, type Sized } from '../expressions/bound';
 import { evaluate } from '../expressions/evaluate';
 import { identical } from '../expressions/operators';
 import { ONE, X, Z } from '../logic/graph';
-import { bitsOf } from '../logic/value';
+import { bitsOf, type Bits } from '../logic/value';
 
 export interface Matches<Body> {
   /** In order, each with the condition that one of its labels matches. */
@@ -22,7 +22,7 @@ export function matchArms<Body>(
   subject: Expression,
   all: readonly CaseArm<Body>[],
   variant: StatementOf<'case'>['variant'],
-): Matches<Body> {
+): Matches<Body> & { readonly address: Bits } {
   const { context } = frame;
   const selector = bind(frame, subject);
   const arms = all.filter(({ labels }) => labels.length > 0);
@@ -44,6 +44,7 @@ export function matchArms<Body>(
     );
   const constants = new Set(patterns.flat().filter((pattern) => typeof pattern === 'bigint'));
   return {
+    address: [...new Set(bits.filter((node) => node > Z))],
     arms: arms.map(({ body }, index) => ({ body, condition: () => condition(index) })),
     otherwise: all.find((arm) => arm.labels.length === 0)?.body,
     exclusive:

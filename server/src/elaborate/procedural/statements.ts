@@ -11,6 +11,7 @@ import { Scope, type Storage } from '../scope';
 import { declareConstants } from '../structure/constants';
 import { isTwoState, shapeOf } from '../structure/types';
 import { matchArms, type Matches } from './case-match';
+import { tableBits } from './case-table';
 import { merge, type Branch } from './merge';
 import { applyWrite, type Run } from './state';
 import { callSubroutine, findSubroutine } from './subroutines';
@@ -140,6 +141,14 @@ function branch(
   if (run.jumps === jumpsBefore) run.state.path = path;
 }
 
+function executeCase(frame: RunningFrame, statement: StatementOf<'case'>): void {
+  const matches = matchArms(frame, statement.subject, statement.arms, statement.variant);
+  const { address } = matches;
+  branch(frame, statement, matches);
+  if (address.length > 0)
+    frame.context.roms.addCase(statement, address, tableBits(frame, statement, address.length));
+}
+
 /** Unrolls a loop. A condition that depends on the inputs acts as a `break`. */
 function unroll(
   frame: RunningFrame,
@@ -212,11 +221,7 @@ export function execute(frame: RunningFrame, statement: Statement): void {
       return branch(frame, statement, { arms, otherwise: statement.otherwise, exclusive: false });
     }
     case 'case':
-      return branch(
-        frame,
-        statement,
-        matchArms(frame, statement.subject, statement.arms, statement.variant),
-      );
+      return executeCase(frame, statement);
     case 'loop':
       return executeLoop(frame, statement);
     case 'repeat': {
