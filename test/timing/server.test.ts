@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { valueLines, valuesText } from '../../server/src/lsp/timing-wording';
 import { startClient } from '../support/lsp-client';
+import { MULTIPLIER, PIPELINE } from './pipeline';
 
 const CELL = 'module both(input x, y, output z);\n  assign z = x & y;\nendmodule\n';
 const TOP = `module top(input a, b, output p);
@@ -23,7 +24,7 @@ beforeAll(() => {
   execFileSync(process.execPath, ['scripts/build.mjs', 'server', 'worker']);
 });
 beforeEach(async () => {
-  const fixture = `//- /both.v\n${CELL}//- /top.v\n${TOP}`;
+  const fixture = `//- /both.v\n${CELL}//- /top.v\n${TOP}//- /mul.v\n${MULTIPLIER}`;
   client = await startClient({ server: 'dist/server.js', fixture });
   await client.open('both.v');
 });
@@ -72,6 +73,26 @@ test('inlay hints and marks can be switched off', async () => {
   await client.notify('workspace/didChangeConfiguration', { settings: null });
   await expect.poll(marks).toEqual([]);
   expect(await labels('both.v')).toEqual([]);
+});
+
+test('a register shows the arrival at D and the launch from Q', async () => {
+  await client.replace('both.v', CELL, PIPELINE.replace('module top', 'module pipe'));
+  const hints = await client.inlayHints('both.v');
+  expect(hints.map(({ label }) => label)).toEqual(['D@0', 'D@3', '@12', '@17', 'D@32', '@15']);
+  expect(hints[4].tooltip).toBe('arrival at D 32 · slack 0\nlaunch from Q 12 · slack 17');
+  const hover = (line, character) =>
+    client.hover({ file: 'both.v', position: { line, character } });
+  expect(await hover(4, 9)).toMatch(/arrival at D 32 · slack 0\s+launch from Q 12 · slack 17/);
+  expect(await hover(5, 7)).not.toContain('at D');
+});
+
+test('a clocked multiplier shows its slowest stage, its latency and its conditions', async () => {
+  await client.open('mul.v');
+  await expect
+    .poll(async () => (await client.titles('mul.v')).join('|'), { timeout: 20_000 })
+    .toMatch(/^≈\d+ transistors · slowest stage ≈\d+ · latency 2\|✓ proved/);
+  const hover = await client.hover({ file: 'mul.v', position: { line: 0, character: 8 } });
+  expect(hover).toContain('new operands on every cycle');
 });
 
 test('a bus is read in hex, decimal and binary', () => {

@@ -9,7 +9,7 @@ import {
   type WebviewPanel,
   type WebviewPanelSerializer,
 } from 'vscode';
-import type { ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget, PathChoice } from '../../../server/src/lsp/protocol';
 import { reveal } from '../reveal';
 import { LANGUAGES, type Server } from '../server';
 import { messageOf, plainText } from '../text';
@@ -102,18 +102,18 @@ export class CriticalPathPanel implements Disposable, WebviewPanelSerializer<Sav
       case 'reveal':
         return reveal(message.place, this.panel?.viewColumn);
       case 'choose':
-        return this.choose(subject, message.net);
+        return this.choose(subject, message);
       case 'pickNet': {
         const net = await pickNet(this.server, subject);
-        return net === undefined ? undefined : this.choose(subject, net);
+        return net === undefined ? undefined : this.choose(subject, { net });
       }
       case 'export':
         return exportView(this.server, subject, message.svg);
     }
   }
 
-  private choose(subject: Subject, net: string | undefined): Promise<void> {
-    this.subject = { ...subject, net };
+  private choose(subject: Subject, { net, stage }: PathChoice): Promise<void> {
+    this.subject = { ...subject, net, stage };
     this.part = 'path';
     return this.refresh();
   }

@@ -1,12 +1,9 @@
-import type { DesignView, ModuleTarget, Place } from '../../../server/src/lsp/protocol';
+import type { DesignView, ModuleTarget, PathChoice, Place } from '../../../server/src/lsp/protocol';
 
 export type Part = 'path' | 'report';
 
 /** What the panel shows. The page saves it, and VS Code hands it back after a window reload. */
-export interface Subject extends ModuleTarget {
-  /** Absent for the critical path, wherever that ends. */
-  readonly net?: string;
-}
+export type Subject = ModuleTarget & PathChoice;
 
 export type Cursor = Pick<Place, 'file' | 'line' | 'column'>;
 
@@ -29,6 +26,6 @@ export type FromWebview =
   /** The page has loaded, as it does each time that its tab comes back into view. */
   | { readonly kind: 'ready' }
   | { readonly kind: 'reveal'; readonly place: Place }
-  | { readonly kind: 'choose'; readonly net?: string }
+  | ({ readonly kind: 'choose' } & PathChoice)
   | { readonly kind: 'pickNet' }
   | { readonly kind: 'export'; readonly svg?: string };

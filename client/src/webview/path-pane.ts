@@ -189,7 +189,7 @@ export class PathPane {
   /** A bar that shares the delay out among the blocks of the top module. */
   private timeline(): HTMLElement {
     const blocks = this.items.filter(isBox);
-    const shown = blocks.length > 1 && blocks.length <= MOST_BLOCKS ? this.items.slice(1) : [];
+    const shown = blocks.length > 1 && blocks.length <= MOST_BLOCKS ? this.items : [];
     const segments = shown.map((item) => {
       const delay = isBox(item) ? delayOf(item, this.steps) : this.steps[item].delay;
       const segment = isBox(item)

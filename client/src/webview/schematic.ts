@@ -40,10 +40,11 @@ function localName({ net, instances }: ShownStep): string {
 const moduleOf = ({ instances }: Box): string => instances[instances.length - 1].module;
 
 export const delayOf = ({ first, last }: Box, steps: readonly ShownStep[]): number =>
-  steps[last].arrival - steps[first - 1].arrival;
+  steps[last].arrival - (first > 0 ? steps[first - 1].arrival : 0);
 
 function boxTitle(box: Box, { steps, figure }: Drawing): string {
-  const [gates, delay] = [box.last - box.first + 1, delayOf(box, steps)].map(figure);
+  const logic = steps.slice(box.first, box.last + 1).filter(({ storage }) => !storage);
+  const [gates, delay] = [logic.length, delayOf(box, steps)].map(figure);
   return l10n.t('{0} ({1}): gates {2}, delay {3}', boxName(box), moduleOf(box), gates, delay);
 }
 
@@ -75,7 +76,7 @@ function gate({ x, y, width }: Placed, index: number, { steps, figure }: Drawing
   };
   return control(stepTitle(step, figure), attributes, [
     svg('rect', { class: 'hit', width, height: SYMBOL_HEIGHT, rx: 3 }),
-    svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step.cell, step.pin)),
+    svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step)),
     label('cell', width / 2 - 3, 9, step.cell),
     label('arrival', width + 3, AXIS - 9, figure(step.arrival), 'end'),
     label('net', width / 2, SYMBOL_HEIGHT - 3, fitted(localName(step), width)),

@@ -35,7 +35,7 @@ export function remember(change: State): void {
 export function turnTo(subject: Subject): void {
   const before = current.subject;
   if (before?.uri !== subject.uri || before.module !== subject.module) current = {};
-  else if (before.net !== subject.net)
+  else if (before.net !== subject.net || before.stage !== subject.stage)
     remember({ camera: undefined, rowZoom: undefined, scroll: { ...current.scroll, timing: 0 } });
   remember({ subject });
 }

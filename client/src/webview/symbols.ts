@@ -1,4 +1,5 @@
 // Gate symbols in the distinctive shapes of IEEE 91. The path runs along y = 0 from x = 0 to WIDTH.
+import type { ShownStep } from '../../../server/src/lsp/protocol';
 import { svg } from './dom';
 import { GATE_WIDTH as WIDTH } from './layout';
 
@@ -10,8 +11,8 @@ const BUBBLE = 2.5;
 const body = (d: string): SVGElement => svg('path', { class: 'body', d });
 const wire = (d: string): SVGElement => svg('path', { class: 'wire', d });
 const sideWire = (d: string): SVGElement => svg('path', { class: 'side', d });
-const bubble = (x: number): SVGElement =>
-  svg('circle', { class: 'body', cx: x + BUBBLE, cy: 0, r: BUBBLE });
+const bubble = (x: number, y = 0): SVGElement =>
+  svg('circle', { class: 'body', cx: x + BUBBLE, cy: y, r: BUBBLE });
 
 /** A gate with its back at x and its axis at y; `half` is half its height. */
 function outline(shape: Shape, x: number, y: number, length: number, half: number): SVGElement[] {
@@ -65,8 +66,27 @@ function compoundGate(inner: Shape, outer: Shape, groups: number[], pin: string)
   return [...parts, wire(`M48 0H${WIDTH}`), ...outline(outer, 35, 0, 19, 10), bubble(54)];
 }
 
+/** The path enters at D or leaves at Q. A wedge marks a clock edge, with a bubble if it falls. */
+function register(storage: NonNullable<ShownStep['storage']>, captures: boolean): SVGElement[] {
+  const pinName = (x: number, y: number, name: string): SVGElement =>
+    svg('text', { x, y, 'font-size': 8, 'text-anchor': 'middle' }, [name]);
+  return [
+    captures ? wire('M0 0H18') : sideWire('M9 0H18'),
+    captures ? sideWire('M44 0H53') : wire(`M44 0H${WIDTH}`),
+    sideWire('M9 10H18'),
+    body('M18 -11h26v28h-26z'),
+    pinName(23, 3, 'D'),
+    pinName(39, 3, 'Q'),
+    storage === 'latch'
+      ? pinName(23, 13, 'G')
+      : svg('path', { class: 'stroke', d: 'M18 6l6 4l-6 4' }),
+    ...(storage === 'falling' ? [bubble(13, 10)] : []),
+  ];
+}
+
 /** The cell's symbol with the path through the given pin. An unknown cell is a box. */
-export function gateSymbol(cell: string, pin = ''): SVGElement[] {
+export function gateSymbol({ cell, pin = '', storage }: ShownStep): SVGElement[] {
+  if (storage) return register(storage, pin !== '');
   if (cell === 'input' || cell === 'constant')
     return [wire(`M40 0H${WIDTH}`), body('M18 -7h20l8 7l-8 7h-20z')];
   const through = wire(`M0 0H${WIDTH}`);

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignView, ShownPath } from '../../../server/src/lsp/protocol';
+import type { DesignView, OutputBit, ShownPath } from '../../../server/src/lsp/protocol';
 import { note, rove } from './controls';
 import { formatNumber, html } from './dom';
 import { post } from './state';
@@ -59,19 +59,21 @@ export function timingTable(
     cells: ['', figure(time), text, ''],
     attributes: { class: 'total' },
   });
-  const rows = steps.map(({ net, cell, pin, delay, arrival: time, place }, index): Row => ({
-    cells: [
-      figure(delay),
-      figure(time),
-      html('span', {}, [
-        net,
-        html('span', { class: 'muted' }, [` (${cell}${pin ? `/${pin}` : ''})`]),
-      ]),
-      sourceName(place),
-    ],
-    attributes: { 'data-step': index },
-    onChoose: () => onChoose(index),
-  }));
+  const rows = steps.map(
+    ({ net, cell, pin, storage, delay, arrival: time, place }, index): Row => ({
+      cells: [
+        figure(delay),
+        figure(time),
+        html('span', {}, [
+          net,
+          html('span', { class: 'muted' }, [` (${cell}${pin && !storage ? `/${pin}` : ''})`]),
+        ]),
+        sourceName(place),
+      ],
+      attributes: { 'data-step': index },
+      onChoose: () => onChoose(index),
+    }),
+  );
   const titles = [l10n.t('Delay'), l10n.t('Time'), l10n.t('Description'), l10n.t('Source')];
   return [
     html('p', { class: 'ends' }, [
@@ -91,24 +93,43 @@ export function timingTable(
   ];
 }
 
-export function worstPathsTable({ worstPaths, path, estimated }: DesignView): HTMLElement[] {
-  const figure = figureOf(estimated);
-  const titles = [
-    l10n.t('Endpoint'),
-    l10n.t('Startpoint'),
-    l10n.t('Gates'),
-    l10n.t('Arrival'),
-    l10n.t('Slack'),
-  ];
-  const rows = worstPaths.slice(0, MOST_ENDPOINTS).map(({ net, start, gates, arrival, slack }) => ({
-    cells: [net, start, ...[gates, arrival, slack].map(figure)],
-    attributes: { 'aria-current': String(net === path?.endpoint) },
-    onChoose: () => post({ kind: 'choose', net }),
+const briefTitles = (): string[] => [
+  l10n.t('Endpoint'),
+  l10n.t('Startpoint'),
+  l10n.t('Gates'),
+  l10n.t('Arrival'),
+  l10n.t('Slack'),
+];
+
+function briefCells({ net, start, gates, arrival, slack }: OutputBit, estimated: boolean): Cell[] {
+  return [net, start, ...[gates, arrival, slack].map(figureOf(estimated))];
+}
+
+export function stageTable({ stages, path, estimated }: DesignView): HTMLElement {
+  const rows = stages.map((end, index) => ({
+    cells: [formatNumber(index + 1), ...briefCells(end, estimated)],
+    attributes: { 'aria-current': String(end.net === path?.endpoint) },
+    onChoose: () => post({ kind: 'choose', stage: index + 1 }),
+  }));
+  const titles = [l10n.t('Stage'), ...briefTitles()];
+  return table(l10n.t('Stages'), 'number name name number number number', titles, rows);
+}
+
+export function worstPathsTable(view: DesignView): HTMLElement[] {
+  const { worstPaths, path, estimated, isClocked } = view;
+  const rows = worstPaths.slice(0, MOST_ENDPOINTS).map((end) => ({
+    cells: briefCells(end, estimated),
+    attributes: { 'aria-current': String(end.net === path?.endpoint) },
+    onChoose: () => post({ kind: 'choose', net: end.net }),
   }));
   const rest = worstPaths.length - rows.length;
+  // The report lists output bits and stages, but not every register.
+  const more = isClocked
+    ? l10n.t('{0} more endpoints are not listed.', formatNumber(rest))
+    : l10n.t('The exported report lists {0} more.', formatNumber(rest));
   return [
-    table(l10n.t('Worst paths'), 'name name number number number', titles, rows),
-    ...(rest > 0 ? [note(l10n.t('The exported report lists {0} more.', formatNumber(rest)))] : []),
+    table(l10n.t('Worst paths'), 'name name number number number', briefTitles(), rows),
+    ...(rest > 0 ? [note(more)] : []),
   ];
 }
 

@@ -1,11 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import type { DesignView, ShownPath } from '../../../server/src/lsp/protocol';
-import { button, note, scroller, tabs } from './controls';
-import { html } from './dom';
+import { button, note, rove, scroller, tabs } from './controls';
+import { formatNumber, html } from './dom';
 import type { PathPane } from './path-pane';
 import { arrivalPlot } from './plot';
 import { post, state, type State } from './state';
-import { cellTable, moduleTable, timingTable, worstPathsTable } from './tables';
+import { cellTable, moduleTable, stageTable, timingTable, worstPathsTable } from './tables';
 import { figureOf } from './wording';
 
 /** Remembers a choice and redraws. */
@@ -19,7 +19,7 @@ function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
   const figure = figureOf(view.estimated);
   const entry = (value: string, label: string): HTMLElement =>
     html('span', {}, [html('b', {}, [value]), ' ', label]);
-  const isChosen = subject?.net !== undefined;
+  const isChosen = subject?.net !== undefined || subject?.stage !== undefined;
   const parts = [
     ['path', l10n.t('Path')],
     ['report', l10n.t('Report')],
@@ -28,10 +28,11 @@ function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
   return html('header', {}, [
     html('h1', {}, [top, ' ', html('span', { class: 'muted' }, [path ? route(path) : ''])]),
     html('p', { class: 'figures' }, [
-      entry(figure(view.delay), l10n.t('delay')),
+      entry(figure(view.delay), view.isClocked ? l10n.t('slowest stage') : l10n.t('delay')),
       ...(path && isChosen ? [entry(figure(path.arrival), l10n.t('on this path'))] : []),
-      ...(path ? [entry(figure(path.steps.length - 1), l10n.t('gates on the path'))] : []),
+      ...(path ? [entry(figure(path.gates), l10n.t('gates on the path'))] : []),
       entry(figure(view.transistors), l10n.t('transistors in all')),
+      ...(view.romBits > 0 ? [entry(formatNumber(view.romBits), l10n.t('ROM bits'))] : []),
       entry(view.library, l10n.t('library')),
     ]),
     html('div', { class: 'bar' }, [
@@ -51,8 +52,32 @@ function remarks({ estimated, missingNet, path }: DesignView): HTMLElement[] {
       l10n.t(
         '≈ marks an estimate: word-level code was expanded into gates, or part of the design is missing.',
       ),
-    path?.steps.length === 1 && l10n.t('No gate lies on the way to {0}.', path.endpoint),
+    path?.gates === 0 && l10n.t('No gate lies on the way to {0}.', path.endpoint),
   ].flatMap((text) => (text ? [note(text)] : []));
+}
+
+/** A button for each stage, filled as far as its delay comes to the slowest. */
+function stageBar({ stages, path, delay, estimated }: DesignView): HTMLElement[] {
+  if (stages.length < 2) return [];
+  const buttons = stages.map(({ net, arrival, slack }, index) => {
+    const stage = index + 1;
+    const time = figureOf(estimated)(arrival);
+    const label = l10n.t('Stage {0}', stage);
+    const made = button(`${stage}: ${time}`, () => post({ kind: 'choose', stage }), label);
+    made.title = made.ariaLabel = l10n.t('Stage {0}: delay {1}', stage, time);
+    made.ariaPressed = String(net === path?.endpoint);
+    made.classList.toggle('critical', slack === 0);
+    made.style.backgroundSize = `${(100 * arrival) / (delay || 1)}% 3px`;
+    return made;
+  });
+  rove(buttons);
+  const title = l10n.t('Stages');
+  return [
+    html('nav', { class: 'stages', 'aria-label': title }, [
+      html('span', { class: 'muted' }, [title]),
+      ...buttons,
+    ]),
+  ];
 }
 
 function pathPart(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
@@ -87,6 +112,7 @@ function reportPart(view: DesignView): HTMLElement {
     html('section', {}, [html('h2', {}, [title]), ...content]);
   const hasOutput = view.outputs.length > 0;
   return scroller('report', l10n.t('Report'), [
+    ...(view.stages.length > 0 ? [section(l10n.t('Stages'), [stageTable(view)])] : []),
     ...(hasOutput ? [section(l10n.t('Arrival per output bit'), [arrivalPlot(view)])] : []),
     section(l10n.t('Transistors by module'), [moduleTable(view)]),
     ...(view.cells.length > 0 ? [section(l10n.t('Transistors by cell'), [cellTable(view)])] : []),
@@ -98,7 +124,9 @@ export function designPage(view: DesignView, pane: PathPane, turn: Turn): HTMLEl
   return [
     header(view, pane, turn),
     ...remarks(view),
-    state().part === 'report' ? reportPart(view) : pathPart(view, pane, turn),
+    ...(state().part === 'report'
+      ? [reportPart(view)]
+      : [...stageBar(view), pathPart(view, pane, turn)]),
   ];
 }
 

@@ -40,6 +40,11 @@ export function instanceCounts(top: ElaboratedModule): Map<ElaboratedModule, num
   return counts;
 }
 
+/** Over the whole hierarchy. */
+export function romBitsOf(top: ElaboratedModule): number {
+  return [...instanceCounts(top)].reduce((sum, [{ romBits }, count]) => sum + romBits * count, 0);
+}
+
 export function costOfCircuit({ cells, gateCell }: Circuit): number {
   return gateCell.reduce((sum, cell) => sum + cells[cell].transistors, 0);
 }

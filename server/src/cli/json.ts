@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Place } from '../common/place';
 import type { CheckReport } from '../workspace/api';
-import type { DesignReport } from '../workspace/results';
+import type { DesignReport, PathStep } from '../workspace/results';
 import type { Outcome } from '../workspace/vectors/run';
 import { shownPath } from './output';
 
@@ -40,6 +40,10 @@ export function checkJson({ result, suspects }: CheckReport): object {
   };
 }
 
+function stepJson({ net, cell, delay, arrival, place }: PathStep): object {
+  return { net, cell, delay, arrival, file: shownPath(place.file), line: place.line };
+}
+
 export function reportJson(
   report: DesignReport,
   arrivals: ReadonlyMap<string, readonly number[]>,
@@ -51,6 +55,7 @@ export function reportJson(
     transistors,
     delay,
     estimated,
+    romBits: report.romBits,
     cells: Object.fromEntries(report.cells.map(({ cell, count }) => [cell, count])),
     modules: Object.fromEntries(
       report.modules.map((module) => [
@@ -64,13 +69,14 @@ export function reportJson(
       ]),
     ),
     arrivals: Object.fromEntries(arrivals),
-    criticalPath: (report.criticalPath?.steps ?? []).map((step) => ({
-      net: step.net,
-      cell: step.cell,
-      delay: step.delay,
-      arrival: step.arrival,
-      file: shownPath(step.place.file),
-      line: step.place.line,
+    criticalPath: (report.criticalPath?.steps ?? []).map(stepJson),
+    stages: report.stages.map(({ steps, endpoint, arrival, slack }, index) => ({
+      stage: index + 1,
+      from: steps[0].net,
+      to: endpoint,
+      delay: arrival,
+      slack,
+      path: steps.map(stepJson),
     })),
   };
 }

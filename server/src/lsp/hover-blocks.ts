@@ -7,7 +7,14 @@ import type {
   OperatorDescription,
 } from '../workspace/results';
 import type { Block } from './markup';
-import { parametersText, pathText, slackText, valueLines, whichText } from './timing-wording';
+import {
+  captureText,
+  parametersText,
+  pathText,
+  slackText,
+  valueLines,
+  whichText,
+} from './timing-wording';
 import { figure, figuresText } from './wording';
 
 /** A bus with more runs than this shows its arrivals as a grid. */
@@ -59,6 +66,8 @@ function moduleBlocks(description: ModuleDescription): Block[] {
     },
     ...pinTable(description),
   ];
+  if (description.romBits > 0)
+    blocks.push({ text: l10n.t('ROM bits: {0}', figure(description.romBits)) });
   if (context)
     blocks.push({
       text: l10n.t(
@@ -122,7 +131,7 @@ function runsOf(bits: readonly BitTiming[]): BitTiming[] {
 }
 
 function busBlocks(
-  { bits, estimated }: NetDescription,
+  { bits, estimated, capture }: NetDescription,
   slackOf: (bit: BitTiming) => string,
 ): Block[] {
   const runs = runsOf(bits);
@@ -132,7 +141,8 @@ function busBlocks(
     slackOf(bit),
     bit.driver,
   ];
-  const heading = [l10n.t('Bits'), l10n.t('Arrival'), l10n.t('Slack'), l10n.t('Driver')];
+  const time = capture ? l10n.t('Launch from Q') : l10n.t('Arrival');
+  const heading = [l10n.t('Bits'), time, l10n.t('Slack'), l10n.t('Driver')];
   if (runs.length <= MOST_ROWS) return [{ table: [heading, ...runs.map(row)] }];
 
   const latest = bits.reduce((a, b) => (b.arrival > a.arrival ? b : a));
@@ -149,33 +159,33 @@ function busBlocks(
   ];
 }
 
+function originText({ shown, isClocked }: NetDescription): string {
+  const [design, path, which] = [shown.design.module, pathText(shown), whichText(shown)];
+  if (shown.path.length === 0)
+    return isClocked
+      ? l10n.t('Counted from the clock edge of {0}.', design)
+      : l10n.t('Counted from the inputs of {0}.', design);
+  return isClocked
+    ? l10n.t('In {0} ({1}), counted from the clock edge of {2}.', path, which, design)
+    : l10n.t('In {0} ({1}), counted from the inputs of {2}.', path, which, design);
+}
+
 function netBlocks(net: NetDescription): Block[] {
-  const { name, bits, shown, estimated } = net;
+  const { name, bits, capture, estimated } = net;
   const slackOf = ({ slack }: BitTiming): string =>
     slack === undefined ? NONE : figure(slack, estimated);
-  const design = shown.design.module;
-  const origin = {
-    text:
-      shown.path.length === 0
-        ? l10n.t('Counted from the inputs of {0}.', design)
-        : l10n.t(
-            'In {0} ({1}), counted from the inputs of {2}.',
-            pathText(shown),
-            whichText(shown),
-            design,
-          ),
-  };
+  const origin = { text: originText(net) };
+  const data = capture ? [{ text: captureText(capture, estimated) }] : [];
   if (bits.length !== 1)
-    return [{ title: name }, ...valueBlocks(net), ...busBlocks(net, slackOf), origin];
+    return [{ title: name }, ...valueBlocks(net), ...data, ...busBlocks(net, slackOf), origin];
   const [bit] = bits;
-  const text = l10n.t(
-    'arrival {0} · slack {1} · driver {2}',
-    figure(bit.arrival, estimated),
-    slackOf(bit),
-    bit.driver,
-  );
+  const [time, slack] = [figure(bit.arrival, estimated), slackOf(bit)];
+  const text = capture
+    ? l10n.t('launch from Q {0} · slack {1} · driver {2}', time, slack, bit.driver)
+    : l10n.t('arrival {0} · slack {1} · driver {2}', time, slack, bit.driver);
   return [
     { title: net.values ? `${bit.name} = ${net.values[0].bits}` : bit.name },
+    ...data,
     { text },
     origin,
   ];

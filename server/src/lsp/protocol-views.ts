@@ -1,4 +1,4 @@
-import type { DesignView, NetMatch, ReportFormat } from '../workspace/views/results';
+import type { DesignView, NetMatch, PathChoice, ReportFormat } from '../workspace/views/results';
 import type { ModuleTarget } from './protocol';
 
 export type {
@@ -6,14 +6,15 @@ export type {
   NetMatch,
   OutputBit,
   OutputPort,
+  PathChoice,
   ReportFormat,
   ShownPath,
   ShownStep,
 } from '../workspace/views/results';
 
 export interface ViewsRequests {
-  /** With the path to `net`, or else the critical path. */
-  'mulscope/view': { params: ModuleTarget & { readonly net?: string }; result: DesignView };
+  /** With the chosen path. */
+  'mulscope/view': { params: ModuleTarget & PathChoice; result: DesignView };
   'mulscope/findNets': {
     params: ModuleTarget & { readonly query: string };
     result: readonly NetMatch[];

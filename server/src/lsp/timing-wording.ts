@@ -1,5 +1,11 @@
 import * as l10n from '@vscode/l10n';
-import type { InstanceId, InstanceInfo, ShownInstance, NetValue } from '../workspace/results';
+import type {
+  Capture,
+  InstanceId,
+  InstanceInfo,
+  ShownInstance,
+  NetValue,
+} from '../workspace/results';
 import { figure } from './wording';
 
 /** Past this many bits, a decimal would crowd the line. */
@@ -18,6 +24,14 @@ export function slackText({ slack, estimated }: Pick<InstanceInfo, 'slack' | 'es
   return slack === undefined
     ? l10n.t('on no path to an output')
     : l10n.t('slack {0}', figure(slack, estimated));
+}
+
+export function rangeText({ earliest, latest }: Capture['arrival'], estimated: boolean): string {
+  return figure(earliest, estimated) + (latest > earliest ? `…${figure(latest)}` : '');
+}
+
+export function captureText({ arrival, slack }: Capture, estimated: boolean): string {
+  return `${l10n.t('arrival at D {0}', rangeText(arrival, estimated))} · ${slackText({ slack, estimated })}`;
 }
 
 export function whichText({ count, isSelected }: ShownInstance): string {

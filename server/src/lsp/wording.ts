@@ -15,12 +15,16 @@ function changeText(change: number, estimated: boolean): string {
 }
 
 /** With the change since `before`, where there is one. */
-export function figuresText(now: Figures, before = now): string {
+export function figuresText(now: Figures, before = now, latency?: number): string {
   const { transistors, delay, estimated } = now;
   const isRough = estimated || before.estimated;
   const saving = changeText(transistors - before.transistors, isRough);
   const count = figure(transistors, estimated);
   const time = figure(delay, estimated) + changeText(delay - before.delay, isRough);
+  if (now.isClocked) {
+    const text = l10n.t('{0} transistors{1} · slowest stage {2}', count, saving, time);
+    return latency === undefined ? text : `${text} · ${l10n.t('latency {0}', figure(latency))}`;
+  }
   return saving
     ? l10n.t('{0} transistors{1} · delay {2}', count, saving, time)
     : l10n.t('{0} transistors · delay {1}', count, time);

@@ -2,13 +2,15 @@ import { memoise } from '../common/memo';
 import type { Span } from '../common/place';
 import { FIRST_WIRE, netOf, type ChildInstance, type ElaboratedModule } from '../elaborate/module';
 import { bitName } from '../elaborate/shape';
+import { REGISTER_PINS } from './circuit';
 import { instanceOfSlot, instancePath } from './instance-tree';
 import type { Netlist } from './netlist';
 
 const NONE = -1;
 
 /** For each gate, the first wire that it drives or else the first gate that reads it. */
-const readersOf = memoise(({ firstGate, drivers, gates }: ElaboratedModule): Int32Array => {
+const readersOf = memoise((module: ElaboratedModule): Int32Array => {
+  const { firstGate, drivers, gates, registers } = module;
   const reader = new Int32Array(gates.cell.length).fill(NONE);
   const note = (signal: number, by: number): void => {
     if (signal >= firstGate && reader[signal - firstGate] === NONE) reader[signal - firstGate] = by;
@@ -18,6 +20,13 @@ const readersOf = memoise(({ firstGate, drivers, gates }: ElaboratedModule): Int
     for (let pin = gates.pinStart[gate]; pin < gates.pinStart[gate + 1]; pin++)
       note(gates.pins[pin], firstGate + gate);
   }
+  const firstRegister = gates.cell.length - registers.initial.length;
+  registers.pins.forEach((signal, pin) => {
+    const register = firstRegister + Math.floor(pin / REGISTER_PINS);
+    // Only a register that is named by a wire, so that no chain of readers is a loop.
+    if (reader[register] !== NONE && reader[register] < firstGate)
+      note(signal, firstGate + register);
+  });
   return reader;
 });
 
@@ -34,8 +43,11 @@ function pinName({ instances }: ElaboratedModule, signal: number): string | unde
   return undefined;
 }
 
-/** A gate's output goes by the net that it drives. One inside an expression is `net~1`, `net~2`… gates before it. */
-export function signalName(module: ElaboratedModule, signal: number): string {
+/** The signal that a gate's output is named after: the first wire that it leads to, if there is one. */
+export function namedBy(
+  module: ElaboratedModule,
+  signal: number,
+): { signal: number; gatesBefore: number } {
   const readers = readersOf(module);
   let named = signal;
   let gatesBefore = 0;
@@ -43,6 +55,12 @@ export function signalName(module: ElaboratedModule, signal: number): string {
     named = readers[named - module.firstGate];
     if (named >= module.firstGate) gatesBefore++;
   }
+  return { signal: named, gatesBefore };
+}
+
+/** A gate's output goes by the net that it drives. One inside an expression is `net~1`, `net~2`… gates before it. */
+export function signalName(module: ElaboratedModule, signal: number): string {
+  const { signal: named, gatesBefore } = namedBy(module, signal);
   const net = netOf(module, named);
   const name = net ? bitName(net, named - net.firstBit) : (pinName(module, named) ?? `~${named}`);
   return gatesBefore === 0 ? name : `${name}~${gatesBefore}`;

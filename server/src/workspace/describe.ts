@@ -1,3 +1,4 @@
+import { romBitsOf } from '../analysis/cost';
 import { portDelays, timingOf } from '../analysis/timing';
 import { memoise } from '../common/memo';
 import type { Position, Span } from '../common/place';
@@ -18,6 +19,7 @@ import type {
 } from './results';
 import type { Timing } from './timing';
 import { finiteSlack, portArrival, signalAt, slackAt, worstFirst } from './timing/instances';
+import { captureOf } from './timing/registers';
 import { gatesAt, instancesAt, wiresAt } from './timing/token-index';
 import { instanceInfo, shownInstance, wordsOf, type View } from './timing/view';
 
@@ -52,6 +54,7 @@ function describeModule(
     parameters: described.parameters,
     ...figuresOf(described),
     cells: cellsOf(described),
+    romBits: romBitsOf(described),
     pinDelays: hasTable ? pinDelaysOf(described) : [],
     context: instance === TOP ? undefined : { ...instanceInfo(located), arrivals },
   };
@@ -111,6 +114,11 @@ function describeNet({ designs, view, module, token, span }: Cursor): NetDescrip
     shown,
     estimated: shown.estimated,
     bits,
+    isClocked: circuit.registers !== undefined,
+    capture: captureOf(
+      view,
+      wires.map(({ wire }) => wire),
+    ),
     values,
   };
 }

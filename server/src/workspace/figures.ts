@@ -8,7 +8,12 @@ export function figuresOf(module: ElaboratedModule): Figures {
   const { circuit, loops } = flatten(module);
   // Where a loop was cut, the delay depends on the cut.
   const estimated = module.estimated || loops.length > 0;
-  return { transistors: costOf(module).transistors, delay: timingOf(circuit).delay, estimated };
+  const figures = {
+    transistors: costOf(module).transistors,
+    delay: timingOf(circuit).delay,
+    estimated,
+  };
+  return circuit.registers ? { ...figures, isClocked: true } : figures;
 }
 
 export function cellsOf(module: ElaboratedModule): CellCount[] {

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
-import { pathTo, timingOf, type Endpoint, type Stage } from '../analysis/timing';
+import { timingAt, type PathEnd } from '../analysis/endpoints';
+import { pathTo, timingOf, type Stage } from '../analysis/timing';
 import { bitName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
 import { gateOrigin } from '../netlist/naming';
@@ -8,6 +9,8 @@ import type { Designs } from './designs';
 import type { PathStep, TimingPath } from './results';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
+/** After a register's name, it names the endpoint there. */
+export const DATA_PIN = '/D';
 
 export function firstStep(designs: Designs, netlist: Netlist, signal: number): PathStep {
   const { top, circuit } = netlist;
@@ -38,6 +41,7 @@ function gateStep(designs: Designs, netlist: Netlist, { gate, pin }: Stage): Pat
   return {
     net,
     cell: cell.name,
+    storage: cell.storage,
     pin: cell.pins[pin],
     delay: cell.delay,
     arrival: timingOf(circuit).arrival[circuit.firstGate + gate],
@@ -55,15 +59,27 @@ export function stepsTo(designs: Designs, netlist: Netlist, signal: number): Pat
   ];
 }
 
-export function timingPath(
-  designs: Designs,
-  netlist: Netlist,
-  { port, bit }: Endpoint,
-): TimingPath {
-  return {
-    endpoint: bitName(netlist.top.ports[port], bit),
-    steps: stepsTo(designs, netlist, netlist.circuit.ports[port].signals[bit]),
-  };
+export function endName(netlist: Netlist, end: PathEnd): string {
+  if ('port' in end) return bitName(netlist.top.ports[end.port], end.bit);
+  return gateOrigin(netlist, end.register).net + DATA_PIN;
+}
+
+/** A register that captures the path is its last step. */
+export function timingPath(designs: Designs, netlist: Netlist, end: PathEnd): TimingPath {
+  const endpoint = endName(netlist, end);
+  const { arrival, slack } = timingAt(netlist.circuit, end);
+  const steps = stepsTo(designs, netlist, end.signal);
+  if ('register' in end) {
+    const register = gateStep(designs, netlist, { gate: end.register, pin: 0 });
+    const delay = arrival - steps[steps.length - 1].arrival;
+    steps.push({ ...register, net: endpoint, delay, arrival });
+  }
+  return { endpoint, arrival, slack, steps };
+}
+
+/** The start, and a register at the end, are no gates. */
+export function gateCount(steps: readonly PathStep[]): number {
+  return steps.slice(1).filter(({ storage }) => !storage).length;
 }
 
 /** A path's start as people read it: a bare `x` or `0` would pass for the name of a net. */

@@ -1,5 +1,6 @@
-import { costOf, instanceCounts } from '../analysis/cost';
-import { timingOf } from '../analysis/timing';
+import { costOf, instanceCounts, romBitsOf } from '../analysis/cost';
+import { criticalEnd } from '../analysis/endpoints';
+import { stageEnds } from '../analysis/pipeline';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import type { Designs } from './designs';
@@ -48,9 +49,12 @@ function moduleFigures(designs: Designs, top: ElaboratedModule): ModuleFigures[]
   });
 }
 
-export function reportOf(designs: Designs, top: ElaboratedModule): DesignReport {
+/** The report without its paths. */
+export function totalsOf(
+  designs: Designs,
+  top: ElaboratedModule,
+): Omit<DesignReport, 'criticalPath' | 'stages'> {
   const netlist = flatten(top);
-  const { worst } = timingOf(netlist.circuit);
   return {
     top: top.name,
     place: designs.place(top),
@@ -62,6 +66,16 @@ export function reportOf(designs: Designs, top: ElaboratedModule): DesignReport 
     })),
     cells: cellsOf(top),
     modules: moduleFigures(designs, top),
+    romBits: romBitsOf(top),
+  };
+}
+
+export function reportOf(designs: Designs, top: ElaboratedModule): DesignReport {
+  const netlist = flatten(top);
+  const worst = criticalEnd(netlist.circuit);
+  return {
+    ...totalsOf(designs, top),
     criticalPath: worst && timingPath(designs, netlist, worst),
+    stages: stageEnds(netlist).map((end) => timingPath(designs, netlist, end)),
   };
 }

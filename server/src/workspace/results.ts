@@ -1,6 +1,7 @@
+import type { Storage } from '../cells/cell';
 import type { Place } from '../common/place';
 import type { WordInfo } from '../verify/results';
-import type { InstanceInfo, ShownInstance, NetValue } from './timing/results';
+import type { Capture, InstanceInfo, ShownInstance, NetValue } from './timing/results';
 
 export type * from '../generate/results';
 export type * from '../verify/results';
@@ -22,6 +23,8 @@ export interface Figures {
   readonly delay: number;
   /** Word-level code was expanded or something is missing: show the figures with `≈`. */
   readonly estimated: boolean;
+  /** It has registers, so `delay` is that of its slowest stage. */
+  readonly isClocked?: boolean;
 }
 
 export interface CellCount {
@@ -43,8 +46,10 @@ export interface ModuleFigures extends Figures {
 export interface PathStep {
   /** The driven bit, with its instance path: `u0.n[3]`. */
   readonly net: string;
-  /** `input` or `constant` on the first step. */
+  /** `input`, `constant` or a register on the first step. */
   readonly cell: string;
+  /** On a register, which launches the path or, with a `pin`, captures it. */
+  readonly storage?: Storage;
   /** The pin through which the path enters the cell. */
   readonly pin?: string;
   readonly delay: number;
@@ -55,8 +60,11 @@ export interface PathStep {
 }
 
 export interface TimingPath {
-  /** The bit where it ends. */
+  /** The output bit where it ends, or a register's data pin: `sum[3]/D`. */
   readonly endpoint: string;
+  readonly arrival: number;
+  /** Against the design's delay. */
+  readonly slack: number;
   readonly steps: readonly PathStep[];
 }
 
@@ -76,8 +84,12 @@ export interface DesignReport extends Figures {
   readonly cells: readonly CellCount[];
   /** The top first. */
   readonly modules: readonly ModuleFigures[];
-  /** Absent where the design has no output. */
+  /** Absent where the design has no path. */
   readonly criticalPath?: TimingPath;
+  /** The worst path of each stage, from the inputs on. Empty in a combinational design. */
+  readonly stages: readonly TimingPath[];
+  /** Over the whole hierarchy. Their logic is part of `transistors`. */
+  readonly romBits: number;
 }
 
 /** What a design is held to, and the numbers that a simulation of it takes and gives. */
@@ -87,6 +99,8 @@ export interface SpecInfo {
   readonly approximate: boolean;
   readonly inputs: readonly WordInfo[];
   readonly outputs: readonly WordInfo[];
+  /** Of a clocked design, in cycles. */
+  readonly latency?: number;
 }
 
 /** The longest delay from any bit of one port to any bit of another. */
@@ -114,6 +128,7 @@ export interface ModuleDescription extends Figures {
   /** Present on an instance; `count` is above 1 in an array or a generate loop. */
   readonly instance?: { readonly name: string; readonly count: number };
   readonly cells: readonly CellCount[];
+  readonly romBits: number;
   /** Empty where the module has too many ports for a table. */
   readonly pinDelays: readonly PinDelay[];
   /** Where it stands in the design; of several instances, the worst. Absent on the top itself. */
@@ -132,6 +147,10 @@ export interface NetDescription {
   readonly estimated: boolean;
   /** The selected bits, least significant first. */
   readonly bits: readonly BitTiming[];
+  /** Its design has registers, so times count from the clock edge. */
+  readonly isClocked: boolean;
+  /** Where the bits are registers. */
+  readonly capture?: Capture;
   /** While a vector of the design is shown. */
   readonly values?: readonly (NetValue & { readonly name: string })[];
 }

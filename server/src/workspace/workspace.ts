@@ -63,7 +63,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     },
     specFix: (design) => writeSpecFix(designs, claims.of(design)),
     spec(design) {
-      const { specs, isApproximate } = claims.of(design);
+      const { specs, isApproximate, protocol } = claims.of(design);
       const spec = specs.at(0);
       return (
         spec && {
@@ -71,6 +71,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
           approximate: isApproximate,
           inputs: spec.inputs.map(wordInfo),
           outputs: spec.outputs.map(wordInfo),
+          latency: protocol?.latency,
         }
       );
     },

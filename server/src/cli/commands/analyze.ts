@@ -10,7 +10,7 @@ import { checkWithProgress } from '../progress';
 import { reportFile, type ReportFile } from '../report-file';
 import { checkEntries, mismatchBlocks } from '../text/check';
 import { diagnosticLines } from '../text/diagnostics';
-import { cellTable, moduleTable, pathTable, summaryEntries } from '../text/report';
+import { cellTable, moduleTable, pathTable, stageTable, summaryEntries } from '../text/report';
 import { labelled } from '../text/table';
 
 interface AnalyzeOptions extends DesignOptions {
@@ -55,6 +55,7 @@ async function analyze(
     // What matters most comes last, where a terminal leaves it in view.
     printBlocks([
       pathTable(report),
+      stageTable(report),
       cellTable(report),
       moduleTable(report),
       diagnosticLines(diagnostics),

@@ -1,8 +1,11 @@
 import type { CheckReport } from '../../workspace/api';
 import type { CheckResult, ErrorFigures, Method } from '../../workspace/results';
+import { cycleLines } from '../../workspace/verdicts/cycles';
 import { assignments, counterexampleLines, errorText } from '../../workspace/verdicts/wording';
 import { located } from './diagnostics';
 import { figure } from './table';
+
+const MOST_CYCLES = 80;
 
 const proofs: Record<Method, string> = {
   exhaustive: 'by enumeration',
@@ -54,6 +57,7 @@ export function checkEntries(result: CheckResult): [string, string][] {
 export function mismatchBlocks({ result, repairs }: CheckReport): string[][] {
   if (!result.counterexample) return [];
   return [
+    cycleLines(result.counterexample, MOST_CYCLES),
     counterexampleLines(result.counterexample),
     repairs.map(({ title, edits }) => `${located(edits[0].place)}: fix: ${title}`),
   ];

@@ -1,5 +1,5 @@
 import type { Place } from '../../common/place';
-import { startName } from '../../workspace/paths';
+import { gateCount, startName } from '../../workspace/paths';
 import type { DesignReport, PathStep } from '../../workspace/results';
 import { shownPath } from '../output';
 import { figure, table, type Column } from './table';
@@ -21,8 +21,9 @@ export function summaryEntries(report: DesignReport): [string, string][] {
     ['Design', `${top} (${source(place)})`],
     ['Library', library],
     ['Transistors', figure(transistors, estimated)],
-    ['Delay', figure(delay, estimated)],
+    ['Delay', figure(delay, estimated) + (report.isClocked ? ' (slowest stage)' : '')],
   ];
+  if (report.romBits > 0) entries.push(['ROM bits', figure(report.romBits)]);
   if (estimated) entries.push(['≈', 'word-level code was expanded, or a part is missing']);
   return entries;
 }
@@ -71,9 +72,21 @@ function stepRow(step: PathStep): string[] {
   return [figure(delay), figure(arrival), `${startName(step)} (${cell})`, source(place)];
 }
 
+export function stageTable({ stages, estimated }: DesignReport): string[] {
+  if (stages.length === 0) return [];
+  return table(
+    [right('Stage'), left('From'), left('To'), ...['Gates', 'Delay', 'Slack'].map(right)],
+    stages.map(({ steps, endpoint, arrival, slack }, index) => [
+      String(index + 1),
+      startName(steps[0]),
+      endpoint,
+      ...[gateCount(steps), arrival, slack].map((value) => figure(value, estimated)),
+    ]),
+  );
+}
+
 export function pathTable({ criticalPath, delay, estimated }: DesignReport): string[] {
-  // The first step is the input, so a shorter path passes through no cell.
-  if (!criticalPath || criticalPath.steps.length < 2) return [];
+  if (!criticalPath || criticalPath.arrival === 0) return [];
   const { steps, endpoint } = criticalPath;
   return [
     `Critical path from ${startName(steps[0])} to ${endpoint}`,

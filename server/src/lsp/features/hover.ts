@@ -1,21 +1,40 @@
+import * as l10n from '@vscode/l10n';
 import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver/node';
 import type { Position } from '../../common/place';
+import type { CheckResult } from '../../workspace/results';
+import { cycleLines } from '../../workspace/verdicts/cycles';
 import { counterexampleLines } from '../../workspace/verdicts/wording';
 import { handler } from '../handler';
 import { hoverBlocks } from '../hover-blocks';
 import { render, type Block } from '../markup';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
+import { verdictText } from '../wording';
+
+const MOST_CYCLES = 8;
+
+function resultBlocks(result: CheckResult): Block[] {
+  const { counterexample, conditions } = result;
+  const tables = counterexample
+    ? [counterexampleLines(counterexample), cycleLines(counterexample, MOST_CYCLES)]
+    : [];
+  const blocks: Block[] = tables.filter((code) => code.length > 0).map((code) => ({ code }));
+  if (!conditions) return blocks;
+  return [
+    ...blocks,
+    { text: verdictText(result) },
+    { text: l10n.t('Conditions: {0}', conditions) },
+  ];
+}
 
 /** On the port that carries a mismatch, and on the module's name, where no suspects push it out of view. */
-function counterexampleBlocks(
+function verdictBlocks(
   { workspace, multipliers }: Session,
   file: string,
   { line, column }: Position,
 ): Block[] {
   return workspace.modulesIn(file).flatMap((design) => {
     const known = multipliers.has(design) ? workspace.knownCheck(design) : undefined;
-    const counterexample = known?.result.counterexample;
     const isHere = [design.place, ...(known?.diagnostics ?? []).map(({ where }) => where)].some(
       (where) =>
         where.file === file &&
@@ -23,7 +42,7 @@ function counterexampleBlocks(
         where.column <= column &&
         column <= where.endColumn,
     );
-    return counterexample && isHere ? [{ code: counterexampleLines(counterexample) }] : [];
+    return known && isHere ? resultBlocks(known.result) : [];
   });
 }
 
@@ -36,7 +55,7 @@ export function provideHover(session: Session): void {
       const description = workspace.describe(file, at);
       if (!description) return null;
       const place = description.kind === 'operator' ? description.covers : description.place;
-      const blocks = [...counterexampleBlocks(session, file, at), ...hoverBlocks(description)];
+      const blocks = [...verdictBlocks(session, file, at), ...hoverBlocks(description)];
       return { contents: render(blocks, kind), range: rangeOf(place) };
     }),
   );

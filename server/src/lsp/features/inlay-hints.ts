@@ -7,26 +7,33 @@ import {
 import type { Annotation } from '../../workspace/results';
 import { handler } from '../handler';
 import type { Session } from '../session';
-import { slackText, valuesText } from '../timing-wording';
+import { captureText, rangeText, slackText, valuesText } from '../timing-wording';
 import { rangeOf } from '../uris';
-import { figure } from '../wording';
 
-function arrivalText({ arrival, estimated }: Annotation): string | undefined {
+function tooltipOf(annotation: Annotation): string | undefined {
+  const { arrival, capture, estimated } = annotation;
   if (!arrival) return undefined;
-  const { earliest, latest } = arrival;
-  return figure(earliest, estimated) + (latest > earliest ? `…${figure(latest)}` : '');
+  const [time, slack] = [rangeText(arrival, estimated), slackText(annotation)];
+  return capture
+    ? `${captureText(capture, estimated)}\n${l10n.t('launch from Q {0}', time)} · ${slack}`
+    : `${l10n.t('arrival {0}', time)} · ${slack}`;
+}
+
+/** What is assigned to a register arrives at its D pin. */
+function arrivalText({ arrival, capture, estimated }: Annotation): string | undefined {
+  if (capture) return `D@${rangeText(capture.arrival, estimated)}`;
+  return arrival && `@${rangeText(arrival, estimated)}`;
 }
 
 /** A value takes the place of the arrival, which stays in the tooltip. */
 function hintOf(annotation: Annotation): InlayHint | [] {
   const { place, pin, values } = annotation;
-  const arrival = arrivalText(annotation);
-  const text = values ? `=${valuesText(values)}` : arrival && `@${arrival}`;
+  const text = values ? `=${valuesText(values)}` : arrivalText(annotation);
   if (!text) return [];
   return {
     position: rangeOf(place).end,
     label: (pin ?? '') + text,
-    tooltip: arrival && `${l10n.t('arrival {0}', arrival)} · ${slackText(annotation)}`,
+    tooltip: tooltipOf(annotation),
     paddingLeft: true,
   };
 }

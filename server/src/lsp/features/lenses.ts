@@ -5,12 +5,13 @@ import {
   type CodeLensParams,
 } from 'vscode-languageserver/node';
 import type { DesignId } from '../../workspace/results';
+import { designFigures } from '../design-figures';
 import { breathe, contentModified, handler } from '../handler';
 import type { ModuleTarget } from '../protocol';
 import type { Session } from '../session';
 import { shownText } from '../timing-wording';
 import { rangeOf } from '../uris';
-import { figuresText, verdictText } from '../wording';
+import { verdictText } from '../wording';
 
 const commands = {
   figures: 'mulscope.showCriticalPath',
@@ -71,7 +72,7 @@ export function provideLenses(session: Session): void {
   async function titleOf(kind: Kind, design: DesignId, signal: AbortSignal): Promise<string> {
     switch (kind) {
       case 'figures':
-        return figuresText(workspace.figures(design), workspace.timing.baseline.figures(design));
+        return designFigures(session, design);
       case 'verdict':
         return verdictOf(design, signal);
       case 'simulation':

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Place } from '../../common/place';
-import type { DesignReport, Progress } from '../../workspace/results';
+import type { DesignReport, TimingPath, Progress } from '../../workspace/results';
 import { breathe, handler } from '../handler';
 import type {
   CheckAnswer,
@@ -40,11 +40,12 @@ function report(session: Session, target: ModuleTarget): DesignReport {
     place: session.uris.exported(item.place),
   });
   const result = session.workspace.report(session.designOf(target));
-  const path = result.criticalPath;
+  const withUris = (path: TimingPath): TimingPath => ({ ...path, steps: path.steps.map(withUri) });
   return {
     ...withUri(result),
     modules: result.modules.map(withUri),
-    criticalPath: path && { ...path, steps: path.steps.map(withUri) },
+    criticalPath: result.criticalPath && withUris(result.criticalPath),
+    stages: result.stages.map(withUris),
   };
 }
 

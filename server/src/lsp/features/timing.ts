@@ -1,10 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import type { DesignId, InstanceId, InstanceInfo } from '../../workspace/results';
+import { designFigures } from '../design-figures';
 import { handler } from '../handler';
 import type { ModuleTarget, TimingRequests } from '../protocol';
 import type { Session } from '../session';
 import { parametersText, slackText } from '../timing-wording';
-import { figure, figuresText } from '../wording';
+import { figure } from '../wording';
 
 function summaryOf(instance: InstanceInfo): string {
   const { arrival, estimated, parameters } = instance;
@@ -58,7 +59,7 @@ export function provideTiming(session: Session): void {
       const { design } = timing.shown(module);
       return {
         design: targetOf(design),
-        figures: figuresText(workspace.figures(design), timing.baseline.figures(design)),
+        figures: designFigures(session, design),
       };
     },
   };

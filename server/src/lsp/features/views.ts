@@ -27,7 +27,7 @@ export function provideViews(session: Session): void {
   const { views } = session.workspace;
   const on = answerer(session);
   on('mulscope/view', (request) =>
-    withUris(session, views.view(session.designOf(request), request.net)),
+    withUris(session, views.view(session.designOf(request), request.net, request.stage)),
   );
   on('mulscope/findNets', (request) => views.findNets(session.designOf(request), request.query));
   on('mulscope/reportDocument', (request) => {

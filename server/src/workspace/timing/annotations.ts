@@ -9,6 +9,7 @@ import type { Designs } from '../designs';
 import { figuresOf } from '../figures';
 import { drivesOf, namesIn, type Drive } from './drives';
 import { finiteSlack, signalAt, slackAt } from './instances';
+import { captureOf } from './registers';
 import type { Annotation, NetValue } from './results';
 import { instancesAt, wiresAt } from './token-index';
 import { wordsOf, type View } from './view';
@@ -94,6 +95,7 @@ export function annotationsOf(designs: Designs, view: View, tokens: Span): Annot
       place: designs.place(module, driven.span),
       pin: driven.pin,
       ...timingOfWires(view, driven.parts.flat()),
+      capture: captureOf(view, driven.parts.flat()),
       estimated,
       values: valuesOf(view, driven),
     }));

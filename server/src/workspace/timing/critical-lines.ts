@@ -1,16 +1,27 @@
 import type { Span } from '../../common/place';
-import { criticalPathOf, finiteSlack, gateSlacksOf, slackAt } from './instances';
+import {
+  captureSlack,
+  criticalPathOf,
+  finiteSlack,
+  gateSlacksOf,
+  signalAt,
+  slackAt,
+} from './instances';
 import type { View } from './view';
 
-/** The gates and the instances, written in the module, that have no slack. */
+/** The gates, registers and instances, written in the module, that have no slack. */
 export function criticalSpans(view: View): { span: Span; isTied: boolean }[] {
   const { netlist, instance, module } = view;
   const { slots, delayIn } = criticalPathOf(netlist);
   const { base, firstChild } = netlist.instances;
   const gates = module.gates.span.flatMap((span, gate) => {
     const signal = module.firstGate + gate;
-    if (finiteSlack(slackAt(view, signal)) !== 0) return [];
-    return { span, isTied: !slots.has(base[instance] + signal) };
+    if (slots.has(base[instance] + signal)) return { span, isTied: false };
+    const slack = Math.min(
+      slackAt(view, signal),
+      captureSlack(netlist.circuit, signalAt(view, signal)),
+    );
+    return finiteSlack(slack) === 0 ? { span, isTied: true } : [];
   });
   const slacks = gateSlacksOf(netlist);
   const children = module.instances.flatMap(({ nameSpan }, position) => {

@@ -1,8 +1,9 @@
 // How critical each instance of a flat design is.
+import { criticalEnd, registerEnds, timingAt, type PathEnd } from '../../analysis/endpoints';
 import { pathTo, slackOf, timingOf } from '../../analysis/timing';
 import { memoise, remembered } from '../../common/memo';
 import type { Port } from '../../elaborate/module';
-import { FIRST_INPUT } from '../../netlist/circuit';
+import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { instanceOfSlot, TOP } from '../../netlist/instance-tree';
 import type { Netlist } from '../../netlist/netlist';
 import type { ModuleAst } from '../../syntax/ast';
@@ -50,15 +51,32 @@ export function outputArrival(located: Located): number {
   return outputsOf(located).reduce((most, port) => Math.max(most, portArrival(located, port)), 0);
 }
 
+/** For each step of the path to an endpoint but a start at an input or a constant, its gate. */
+export function gatesTo(circuit: Circuit, end: PathEnd | { signal: number }): number[] {
+  const { start, stages } = pathTo(circuit, end.signal);
+  return [
+    ...(start >= circuit.firstGate ? [start - circuit.firstGate] : []),
+    ...stages.map(({ gate }) => gate),
+    ...('register' in end ? [end.register] : []),
+  ];
+}
+
+/** At the data pin of the register that drives a signal; Infinity for any other signal. */
+export function captureSlack(circuit: Circuit, signal: number): number {
+  const end = registerEnds(circuit).get(signal);
+  return end ? timingAt(circuit, end).slack : Infinity;
+}
+
 /** The reported critical path: the slots of its gates, and the delay that it gathers in each instance. */
 export const criticalPathOf = memoise(({ circuit, instances, gateSlot }: Netlist) => {
   const slots = new Set<number>();
   const delayIn = new Map<number, number>();
-  const { worst } = timingOf(circuit);
-  const stages = worst ? pathTo(circuit, circuit.ports[worst.port].signals[worst.bit]).stages : [];
-  for (const { gate } of stages) {
+  const end = criticalEnd(circuit);
+  const gates = end ? gatesTo(circuit, end) : [];
+  for (const [step, gate] of gates.entries()) {
     slots.add(gateSlot[gate]);
-    const { delay } = circuit.cells[circuit.gateCell[gate]];
+    const isCapture = end && 'register' in end && step === gates.length - 1;
+    const delay = isCapture ? 0 : circuit.cells[circuit.gateCell[gate]].delay;
     for (let at = instanceOfSlot(instances, gateSlot[gate]); at >= TOP; at = instances.parent[at])
       delayIn.set(at, (delayIn.get(at) ?? 0) + delay);
   }
@@ -72,7 +90,11 @@ export const gateSlacksOf = memoise(({ circuit, instances, signalOf }: Netlist):
   const least = new Float64Array(module.length).fill(Infinity);
   for (let instance = module.length - 1; instance >= TOP; instance--) {
     for (let slot = base[instance] + module[instance].firstGate; slot < base[instance + 1]; slot++)
-      least[instance] = Math.min(least[instance], slack[signalOf[slot]]);
+      least[instance] = Math.min(
+        least[instance],
+        slack[signalOf[slot]],
+        captureSlack(circuit, signalOf[slot]),
+      );
     if (instance > TOP)
       least[parent[instance]] = Math.min(least[parent[instance]], least[instance]);
   }

@@ -31,6 +31,12 @@ export interface NetValue {
   readonly signed: boolean;
 }
 
+/** When data reaches the D pins of some registers, and the least slack there. */
+export interface Capture {
+  readonly arrival: { readonly earliest: number; readonly latest: number };
+  readonly slack?: number;
+}
+
 /** What an assignment or an output pin drives, over every turn of the loops around it. */
 export interface Annotation {
   /** Of the driven expression. */
@@ -40,6 +46,8 @@ export interface Annotation {
   /** Absent where every bit is a constant. */
   readonly arrival?: { readonly earliest: number; readonly latest: number };
   readonly slack?: number;
+  /** Where it drives registers. `arrival` and `slack` are then those of their outputs. */
+  readonly capture?: Capture;
   readonly estimated: boolean;
   readonly values?: readonly NetValue[];
 }

@@ -1,7 +1,7 @@
 // The report as tables, before any format. Like the command line, it is in English.
 import type { Place } from '../../common/place';
 import type { CheckResult } from '../results';
-import type { DesignView, OutputPort, ShownPath } from './results';
+import type { DesignView, OutputBit, OutputPort, ShownPath } from './results';
 
 export type Value = string | number;
 
@@ -31,6 +31,8 @@ function checkColumns(check: CheckResult | undefined): [string, Value][] {
     ['Method', check?.method],
     ['Vectors', check?.vectors || undefined],
     ['Spec', check?.spec],
+    ['Latency', check?.latency],
+    ['Conditions', check?.conditions],
   ];
   return columns.filter((column): column is [string, Value] => column[1] !== undefined);
 }
@@ -49,6 +51,10 @@ function pathRows({ steps, arrival }: ShownPath, source: (place: Place) => strin
   ];
 }
 
+function briefRow({ net, start, gates, arrival, slack }: OutputBit): Value[] {
+  return [net, start, gates, arrival, slack];
+}
+
 export function documentOf(
   view: DesignView,
   check: CheckResult | undefined,
@@ -59,15 +65,17 @@ export function documentOf(
   // The mark goes on the column, so that a spreadsheet still reads numbers.
   const figures = (...titles: string[]): string[] =>
     titles.map((title) => (estimated ? `≈ ${title}` : title));
-  const verdict = checkColumns(check);
+  const rom: [string, Value][] = view.romBits > 0 ? [['ROM bits', view.romBits]] : [];
+  const extras = [...rom, ...checkColumns(check)];
+  const pathColumns = ['Endpoint', 'Startpoint', ...figures('Gates', 'Arrival', 'Slack')];
   const tables: Table[] = [
     {
       title: 'Summary',
       columns: [
         ...['Design', 'Library', ...figures('Transistors', 'Delay')],
-        ...verdict.map(([title]) => title),
+        ...extras.map(([title]) => title),
       ],
-      rows: [[top, view.library, transistors, view.delay, ...verdict.map(([, value]) => value)]],
+      rows: [[top, view.library, transistors, view.delay, ...extras.map(([, value]) => value)]],
     },
     {
       title: 'Transistors by module',
@@ -98,16 +106,19 @@ export function documentOf(
       ]),
     },
     {
+      title: 'Worst path of each stage',
+      columns: ['Stage', ...pathColumns],
+      rows: view.stages.map((end, index) => [index + 1, ...briefRow(end)]),
+    },
+    {
       title: 'Critical path',
       columns: [...figures('Delay', 'Time'), 'Net', 'Cell', 'Pin', 'Source'],
       rows: path ? pathRows(path, source) : [],
     },
     {
       title: 'Worst path to each output bit',
-      columns: ['Endpoint', 'Startpoint', ...figures('Gates', 'Arrival', 'Slack')],
-      rows: outputs.flatMap(({ bits }) =>
-        bits.map(({ net, start, gates, arrival, slack }) => [net, start, gates, arrival, slack]),
-      ),
+      columns: pathColumns,
+      rows: outputs.flatMap(({ bits }) => bits.map(briefRow)),
     },
   ];
   const notes = estimated

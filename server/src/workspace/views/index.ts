@@ -11,10 +11,10 @@ import { viewOf } from './view';
 export class Views {
   constructor(private readonly context: Context) {}
 
-  /** With the path to `net`, or else the critical path. */
-  view(design: DesignId, net?: string): DesignView {
+  /** With the path to `net`, or the worst of `stage`, or else the critical path. */
+  view(design: DesignId, net?: string, stage?: number): DesignView {
     const { designs } = this.context;
-    return viewOf(designs, designs.elaborate(design), net);
+    return viewOf(designs, designs.elaborate(design), { net, stage });
   }
 
   findNets(design: DesignId, query: string): NetMatch[] {

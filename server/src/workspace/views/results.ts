@@ -13,6 +13,8 @@ export interface ShownPath {
   readonly arrival: number;
   /** Against the design's delay; absent where the endpoint reaches no output. */
   readonly slack?: number;
+  /** Without its start and any register at its end. */
+  readonly gates: number;
   readonly steps: readonly ShownStep[];
 }
 
@@ -31,14 +33,23 @@ export interface OutputPort {
   readonly bits: readonly OutputBit[];
 }
 
-export interface DesignView extends Omit<DesignReport, 'criticalPath'> {
+export interface DesignView extends Omit<DesignReport, 'criticalPath' | 'stages'> {
   readonly outputs: readonly OutputPort[];
-  /** One for each endpoint, the slowest first. */
+  /** One for each output bit and register, the slowest first. */
   readonly worstPaths: readonly OutputBit[];
+  /** The worst path of each stage. Empty in a combinational design. */
+  readonly stages: readonly OutputBit[];
   /** Absent where the design has no output and no net was asked for. */
   readonly path?: ShownPath;
   /** The net that was asked for, if the design has none such. `path` is then the critical path. */
   readonly missingNet?: string;
+}
+
+/** With neither, or where the design has none such, the critical path. */
+export interface PathChoice {
+  readonly net?: string;
+  /** From 1. */
+  readonly stage?: number;
 }
 
 export interface NetMatch {

@@ -1,83 +1,119 @@
+import {
+  criticalEnd,
+  outputEnd,
+  registerEnds,
+  timingAt,
+  type PathEnd,
+} from '../../analysis/endpoints';
+import { stageEnds } from '../../analysis/pipeline';
 import { pathTo, slackOf, timingOf } from '../../analysis/timing';
+import { remembered } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
-import { bitName } from '../../elaborate/shape';
 import { flatten } from '../../netlist/flatten';
 import { gateOrigin } from '../../netlist/naming';
 import type { Netlist } from '../../netlist/netlist';
 import type { Designs } from '../designs';
-import { firstStep, startName, stepsTo } from '../paths';
-import { reportOf } from '../report';
+import { DATA_PIN, endName, firstStep, gateCount, startName, stepsTo, timingPath } from '../paths';
+import { totalsOf } from '../report';
+import type { PathStep } from '../results';
+import { finiteSlack, gatesTo } from '../timing/instances';
 import { findBit, type FoundBit } from './nets';
-import type { DesignView, OutputPort, ShownPath, ShownStep } from './results';
+import type { DesignView, OutputBit, PathChoice, ShownPath, ShownStep } from './results';
 
-function outputsOf(designs: Designs, netlist: Netlist): OutputPort[] {
-  const { circuit, top } = netlist;
-  const { arrival, delay } = timingOf(circuit);
-  return circuit.ports.flatMap(({ name, direction, signals }, port) => {
-    if (direction === 'input') return [];
-    const bits = Array.from(signals, (signal, bit) => {
-      const { start, stages } = pathTo(circuit, signal);
-      return {
-        net: bitName(top.ports[port], bit),
-        arrival: arrival[signal],
-        slack: delay - arrival[signal],
-        start: startName(firstStep(designs, netlist, start)),
-        gates: stages.length,
-      };
-    });
-    return [{ name, bits }];
-  });
-}
-
-function shownSteps(designs: Designs, netlist: Netlist, signal: number): ShownStep[] {
-  const [start, ...gates] = stepsTo(designs, netlist, signal);
-  // A constant is written nowhere, so it points to the gate that reads it.
-  const { place } = start.cell === 'constant' ? (gates.at(0) ?? start) : start;
-  return [
-    { ...start, net: startName(start), place, instances: [] },
-    ...pathTo(netlist.circuit, signal).stages.map(({ gate }, index) => ({
-      ...gates[index],
-      instances: gateOrigin(netlist, gate).path.map(({ name, module, span }, depth, path) => ({
-        name,
-        module: module.name,
-        place: designs.place(depth > 0 ? path[depth - 1].module : netlist.top, span),
-      })),
-    })),
-  ];
-}
-
-function shownPath(
-  designs: Designs,
-  netlist: Netlist,
-  { name, signal }: FoundBit,
-  outputSlack: number | undefined,
-): ShownPath {
-  const slack = outputSlack ?? slackOf(netlist.circuit)[signal];
+function inBrief(designs: Designs, netlist: Netlist, end: PathEnd): OutputBit {
+  const { start, stages } = pathTo(netlist.circuit, end.signal);
   return {
-    endpoint: name,
-    arrival: timingOf(netlist.circuit).arrival[signal],
-    slack: Number.isFinite(slack) ? slack : undefined,
-    steps: shownSteps(designs, netlist, signal),
+    net: endName(netlist, end),
+    ...timingAt(netlist.circuit, end),
+    start: startName(firstStep(designs, netlist, start)),
+    gates: stages.length,
   };
 }
 
-export function viewOf(designs: Designs, top: ElaboratedModule, net?: string): DesignView {
+/** `gates` are those of the last steps. */
+function shownSteps(
+  designs: Designs,
+  netlist: Netlist,
+  steps: readonly PathStep[],
+  gates: readonly number[],
+): ShownStep[] {
+  return steps.map((step, index) => {
+    const at = index - (steps.length - gates.length);
+    if (at < 0) {
+      // A constant is written nowhere, so it points to the gate that reads it.
+      const { place } = step.cell === 'constant' ? (steps.at(1) ?? step) : step;
+      return { ...step, net: startName(step), place, instances: [] };
+    }
+    const { path } = gateOrigin(netlist, gates[at]);
+    const instances = path.map(({ name, module, span }, depth) => ({
+      name,
+      module: module.name,
+      place: designs.place(depth > 0 ? path[depth - 1].module : netlist.top, span),
+    }));
+    return { ...step, instances };
+  });
+}
+
+function shownPath(designs: Designs, netlist: Netlist, end: PathEnd | FoundBit): ShownPath {
+  const { circuit } = netlist;
+  const path =
+    'name' in end
+      ? {
+          endpoint: end.name,
+          arrival: timingOf(circuit).arrival[end.signal],
+          slack: finiteSlack(slackOf(circuit)[end.signal]),
+          steps: stepsTo(designs, netlist, end.signal),
+        }
+      : timingPath(designs, netlist, end);
+  const steps = shownSteps(designs, netlist, path.steps, gatesTo(circuit, end));
+  return { ...path, gates: gateCount(steps), steps };
+}
+
+/** An endpoint, else any net. Of a whole register, as in `sum/D`, the bit whose data is latest. */
+function endNamed(
+  netlist: Netlist,
+  ends: readonly PathEnd[],
+  name: string,
+): PathEnd | FoundBit | undefined {
+  const bit = findBit(netlist, name);
+  if (bit) return ends.find((end) => 'port' in end && endName(netlist, end) === bit.name) ?? bit;
+  if (!name.endsWith(DATA_PIN)) return undefined;
+  const bus = `${name.slice(0, -DATA_PIN.length)}[`;
+  return ends.find((end) => {
+    const own = endName(netlist, end);
+    return 'register' in end && (own === name || own.startsWith(bus));
+  });
+}
+
+export function viewOf(
+  designs: Designs,
+  top: ElaboratedModule,
+  { net, stage }: PathChoice,
+): DesignView {
   const netlist = flatten(top);
-  const { criticalPath, ...report } = reportOf(designs, top);
-  const outputs = outputsOf(designs, netlist);
-  // Of equally late bits the highest comes first, as it ends the critical path.
-  const worstPaths = outputs
-    .flatMap(({ bits }) => bits)
-    .reverse()
-    .sort((a, b) => b.arrival - a.arrival);
-  const chosen = net === undefined ? undefined : findBit(netlist, net);
-  const end = chosen ?? (criticalPath && findBit(netlist, criticalPath.endpoint));
-  const output = worstPaths.find((bit) => bit.net === end?.name);
+  const { circuit } = netlist;
+  const briefs = new Map<PathEnd, OutputBit>();
+  const brief = (end: PathEnd): OutputBit =>
+    remembered(briefs, end, () => inBrief(designs, netlist, end));
+  const ports = circuit.ports.flatMap(({ name, direction, signals }, port) =>
+    direction === 'input'
+      ? []
+      : { name, ends: Array.from(signals, (_, bit) => outputEnd(circuit, { port, bit })) },
+  );
+  // Of equally late endpoints, the one that ends the critical path comes first.
+  const ends = [
+    ...ports.flatMap((port) => port.ends).reverse(),
+    ...registerEnds(circuit).values(),
+  ].sort((a, b) => brief(b).arrival - brief(a).arrival);
+  const stages = stageEnds(netlist);
+  const named = net === undefined ? undefined : endNamed(netlist, ends, net);
+  const end = named ?? stages.find((_, index) => index + 1 === stage) ?? criticalEnd(circuit);
   return {
-    ...report,
-    outputs,
-    worstPaths,
-    path: end && shownPath(designs, netlist, end, output?.slack),
-    missingNet: chosen ? undefined : net,
+    ...totalsOf(designs, top),
+    outputs: ports.map((port) => ({ name: port.name, bits: port.ends.map(brief) })),
+    worstPaths: ends.map(brief),
+    stages: stages.map(brief),
+    path: end && shownPath(designs, netlist, end),
+    missingNet: named ? undefined : net,
   };
 }

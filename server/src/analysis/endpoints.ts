@@ -1,0 +1,41 @@
+// Where paths end: at an output bit, or at a register's data pin.
+import { memoise } from '../common/memo';
+import type { Circuit } from '../netlist/circuit';
+import { registerInputs, timingOf, type Endpoint } from './timing';
+
+export type PathEnd = { readonly signal: number } & (
+  | Endpoint
+  /** The gate that stands for the register. */
+  | { readonly register: number }
+);
+
+export function outputEnd({ ports }: Circuit, { port, bit }: Endpoint): PathEnd {
+  return { port, bit, signal: ports[port].signals[bit] };
+}
+
+/** By the signal that each register drives, in the circuit's order. */
+export const registerEnds = memoise((circuit: Circuit): ReadonlyMap<number, PathEnd> => {
+  const inputs = registerInputs(circuit);
+  return new Map(
+    Array.from(circuit.registers?.gates ?? [], (register, index) => [
+      circuit.firstGate + register,
+      { register, signal: inputs[index] },
+    ]),
+  );
+});
+
+/** Absent where the circuit has no output, and no register whose data takes any time. */
+export function criticalEnd(circuit: Circuit): PathEnd | undefined {
+  const { worst, worstRegister } = timingOf(circuit);
+  if (worstRegister !== undefined) return [...registerEnds(circuit).values()][worstRegister];
+  return worst && outputEnd(circuit, worst);
+}
+
+/** Slack is against the design's own delay. */
+export function timingAt(
+  circuit: Circuit,
+  { signal }: PathEnd,
+): { arrival: number; slack: number } {
+  const { arrival, delay } = timingOf(circuit);
+  return { arrival: arrival[signal], slack: delay - arrival[signal] };
+}
