@@ -1,6 +1,7 @@
 import type { Library } from '../cells/cell';
 import { diagnose } from '../common/diagnostic';
 import type { Limits } from '../common/limits';
+import type { Declaration } from '../syntax/ast';
 import { ModuleContext, type Frame, type WiredStorage } from './context';
 import { bindTarget, driveTarget, hasWires } from './expressions/target';
 import { constantText } from './logic/value';
@@ -19,9 +20,19 @@ export interface Job {
   readonly definition: Definition;
   readonly overrides: Overrides;
   readonly hierarchy: Hierarchy;
+  readonly readData: ModuleContext['readData'];
   readonly library: Library;
   readonly limits: Limits;
   readonly isTop: boolean;
+}
+
+function isVariable({ netType, type }: Declaration): boolean {
+  return !netType && type.base !== 'implicit';
+}
+
+function isInitialisation({ item }: Placed): boolean {
+  if (item.kind === 'declaration') return isVariable(item);
+  return item.kind === 'process' && item.keyword === 'initial';
 }
 
 class ModuleBuilder {
@@ -33,9 +44,13 @@ class ModuleBuilder {
   private readonly ports: WiredStorage[] = [];
   private readonly parameters: { name: string; value: string }[] = [];
 
-  constructor(private readonly job: Job) {
+  /** `written` names the initialised arrays that are known not to be ROMs. */
+  constructor(
+    private readonly job: Job,
+    private readonly written: ReadonlySet<string> = new Set(),
+  ) {
     const { ast } = job.definition;
-    this.context = new ModuleContext(ast, job.limits);
+    this.context = new ModuleContext(ast, job.limits, job.readData);
     this.frame = { context: this.context, scope: new Scope(undefined, '') };
     this.setter = new ParameterSetter(job.overrides, ast.name);
     this.instances = new Instances(job.hierarchy, this.setter);
@@ -53,8 +68,12 @@ class ModuleBuilder {
       if (item.kind === 'defparam')
         context.attempt(item, () => this.setter.addDefparam(frame, item));
     }
-    for (const placed of declarer.placed)
-      context.attempt(placed.item, () => this.buildItem(placed));
+    const buildAll = (items: readonly Placed[]): void => {
+      for (const placed of items) context.attempt(placed.item, () => this.buildItem(placed));
+    };
+    buildAll(declarer.placed.filter(isInitialisation));
+    this.processes.offerTables(this.written);
+    buildAll(declarer.placed.filter((placed) => !isInitialisation(placed)));
     this.processes.driveVariables();
     if (!context.gap) for (const refusal of this.setter.leftOver()) context.refuse(refusal);
   }
@@ -66,7 +85,7 @@ class ModuleBuilder {
       context.graph,
       library,
       instances.children.map(({ connections }) => connections),
-      this.processes.registers,
+      context.registers,
     );
     const netOf = ({ name, shape, span, wires }: WiredStorage): Net => ({
       name,
@@ -84,7 +103,7 @@ class ModuleBuilder {
       nets: context.nets.map(netOf),
       ports: this.ports.map((port) => ({ ...netOf(port), direction: this.directionOf(port) })),
       ...mapped,
-      romBits: context.roms.countBits(context.graph, this.processes.registers),
+      romBits: context.roms.countBits(context.graph, context.registers),
       instances: instances.children.map((child) => ({
         ...child,
         connections: child.connections.map((node) => signalOf[node]),
@@ -103,8 +122,7 @@ class ModuleBuilder {
         mapped.gates.estimated.includes(1) ||
         [...instances.modules].some(({ estimated }) => estimated),
       isClocked:
-        this.processes.registers.length > 0 ||
-        [...instances.modules].some(({ isClocked }) => isClocked),
+        context.registers.length > 0 || [...instances.modules].some(({ isClocked }) => isClocked),
       gap: context.gap,
     };
   }
@@ -175,17 +193,23 @@ class ModuleBuilder {
         }
         // On an input, a value is only the default for an unconnected port.
         if (!item.value || item.direction === 'input') return;
-        if (item.netType || item.type.base === 'implicit')
-          return buildAssignment(frame, item.name, item.value);
+        if (!isVariable(item)) return buildAssignment(frame, item.name, item.value);
         return this.processes.addInitialValue(frame, item);
     }
   }
 }
 
 export function buildModule(job: Job): ElaboratedModule {
-  const builder = new ModuleBuilder(job);
+  const written = new Set<string>();
+  let builder = new ModuleBuilder(job, written);
   try {
     builder.build();
+    // Only building a module shows for sure which of its initialised arrays are written.
+    while (builder.context.roms.mistaken.length > 0) {
+      for (const name of builder.context.roms.mistaken) written.add(name);
+      builder = new ModuleBuilder(job, written);
+      builder.build();
+    }
     return builder.finish();
   } catch (error) {
     // Deep calls inside deep blocks inside deep instances can each be within their limit and still fill the stack.

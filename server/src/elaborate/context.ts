@@ -1,12 +1,17 @@
 import * as l10n from '@vscode/l10n';
+import type { Storage as StorageKind } from '../cells/cell';
+import { Op } from '../cells/patterns';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
 import { IntList } from '../common/int-list';
 import type { Limits } from '../common/limits';
+import { remembered } from '../common/memo';
 import type { Span } from '../common/place';
 import type { ModuleAst } from '../syntax/ast';
 import { FoldingLogic } from './logic/folding';
 import { LogicGraph, X } from './logic/graph';
 import { NO_DRIVER, type Gap } from './module';
+import type { DataFile } from './procedural/memory-file';
+import type { Register } from './procedural/registers';
 import type { Run } from './procedural/state';
 import { LimitExceeded, Refusal } from './refusal';
 import { Roms } from './roms';
@@ -31,6 +36,7 @@ export class ModuleContext {
   readonly logic: FoldingLogic;
   readonly nets: WiredStorage[] = [];
   readonly mentions = new IntList();
+  readonly registers: Register[] = [];
   readonly roms = new Roms();
   readonly diagnostics: Diagnostic<Span>[] = [];
   gap: Gap | undefined;
@@ -38,11 +44,13 @@ export class ModuleContext {
   item: Span;
   callDepth = 0;
   private steps = 0;
+  private readonly inverses = new Map<number, number>();
   private readonly reported = new Map<string, Set<number>>();
 
   constructor(
     readonly ast: ModuleAst,
     readonly limits: Limits,
+    readonly readData: (name: string) => DataFile | undefined,
   ) {
     this.graph = new LogicGraph(limits, ast.name);
     this.logic = new FoldingLogic(this.graph);
@@ -95,6 +103,23 @@ export class ModuleContext {
     this.nets.push(net);
     this.mention(span.first, net, 0, shape.width);
     return net;
+  }
+
+  /** Its wire is driven by x until cells are mapped, which marks it as driven. */
+  addRegister(
+    kind: StorageKind,
+    net: WiredStorage,
+    bit: number,
+    where: Span,
+    pins: readonly number[],
+  ): void {
+    this.drive(net, bit, X, where);
+    this.registers.push({ kind, net, bit, where, pins, initial: X });
+  }
+
+  /** One inverter serves all the registers that take a control signal the other way up. */
+  inverse(node: number): number {
+    return remembered(this.inverses, node, () => this.graph.seal(this.graph.gate(Op.Not, node)));
   }
 
   mention(token: number, { wires }: Storage, offset: number, width: number): void {

@@ -5,6 +5,7 @@ import type { ModuleAst } from '../syntax/ast';
 import { buildModule } from './build-module';
 import { constantText } from './logic/value';
 import type { ElaboratedModule } from './module';
+import type { DataFile } from './procedural/memory-file';
 import { boundsHierarchy, LimitExceeded } from './refusal';
 import type { Definition } from './structure/instances';
 import { NO_OVERRIDES, type Overrides } from './structure/overrides';
@@ -12,15 +13,18 @@ import { NO_OVERRIDES, type Overrides } from './structure/overrides';
 export type { Definition };
 
 export interface Definitions {
-  /** Changes whenever `find` might answer differently. */
+  /** Changes whenever `find` or `readData` might answer differently. */
   readonly revision: number;
   find(name: string, fromFile: string): Definition | undefined;
+  /** The file that `$readmemh` means. Without this, there are none. */
+  readData?(name: string, fromFile: string): DataFile | undefined;
 }
 
 /** A module, and the answers that it was built on. */
 interface Entry {
   readonly module: ElaboratedModule;
   readonly found: ReadonlyMap<string, Definition | undefined>;
+  readonly data: ReadonlyMap<string, DataFile | undefined>;
   readonly children: ReadonlySet<Entry>;
   readonly provisional: boolean;
   validAt: number;
@@ -42,6 +46,11 @@ function keyOf(overrides: Overrides): string {
 
 function sameDefinition(a: Definition | undefined, b: Definition | undefined): boolean {
   return a?.ast === b?.ast && a?.file === b?.file && a?.rivals.join() === b?.rivals.join();
+}
+
+function sameData(a: DataFile | undefined, b: DataFile | undefined): boolean {
+  if (!a || !b) return a === b;
+  return 'text' in a ? 'text' in b && a.text === b.text : 'failure' in b && a.failure === b.failure;
 }
 
 /** Elaborates each module once per parameter set, and again only when it or a module below it changes. */
@@ -82,6 +91,7 @@ export class Elaborator {
   private build(definition: Definition, overrides: Overrides): Entry {
     const { definitions, library, limits } = this;
     const found = new Map<string, Definition | undefined>();
+    const data = new Map<string, DataFile | undefined>();
     const children = new Set<Entry>();
     const hierarchy = {
       find: (name: string) =>
@@ -99,6 +109,8 @@ export class Elaborator {
       definition,
       overrides,
       hierarchy,
+      readData: (name) =>
+        remembered(data, name, () => definitions.readData?.(name, definition.file)),
       library,
       limits,
       isTop: this.building.length === 1,
@@ -107,7 +119,7 @@ export class Elaborator {
     const provisional =
       (module.gap?.cause === 'limit' && boundsHierarchy(module.gap.what)) ||
       module.diagnostics.some(({ code }) => code === 'recursive-instance');
-    return { module, found, children, validAt: definitions.revision, provisional };
+    return { module, found, data, children, validAt: definitions.revision, provisional };
   }
 
   private isValid(entry: Entry): boolean {
@@ -117,7 +129,11 @@ export class Elaborator {
     const valid =
       [...entry.found].every(([name, was]) =>
         sameDefinition(was, definitions.find(name, entry.module.file)),
-      ) && [...entry.children].every((child) => this.isValid(child));
+      ) &&
+      [...entry.data].every(([name, was]) =>
+        sameData(was, definitions.readData?.(name, entry.module.file)),
+      ) &&
+      [...entry.children].every((child) => this.isValid(child));
     entry[valid ? 'validAt' : 'staleAt'] = definitions.revision;
     return valid;
   }

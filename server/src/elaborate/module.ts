@@ -51,9 +51,9 @@ export interface FloatingInput {
 
 /** Why a module's logic is not all there. */
 export interface Gap {
-  readonly cause: 'syntax' | 'missing' | 'unsupported' | 'error' | 'limit';
+  readonly cause: 'syntax' | 'missing' | 'data' | 'unsupported' | 'error' | 'limit';
   readonly module: string;
-  /** The missing module, the construct or the limit. */
+  /** The missing module, the data file, the construct or the limit. */
   readonly what?: string;
 }
 

@@ -1,11 +1,16 @@
+import { remembered } from '../common/memo';
 import type { Span } from '../common/place';
-import { FIRST_NODE, ONE, ZERO, type LogicGraph } from './logic/graph';
-import type { Bits } from './logic/value';
+import { FIRST_NODE, ONE, X, ZERO, type LogicGraph } from './logic/graph';
+import { filled, type Bits } from './logic/value';
+import { NO_DRIVER } from './module';
 import type { Register } from './procedural/registers';
 import type { Constant, Storage } from './scope';
 
 /** The tables of constants in one module. */
 export class Roms {
+  /** Arrays that were read as tables, though something writes them. The module must be built again. */
+  readonly mistaken: string[] = [];
+  private readonly contents = new Map<Storage, number[]>();
   private readonly cases = new Map<string, number>();
   private readonly indexed = new Set<Storage | Constant>();
 
@@ -17,6 +22,26 @@ export class Roms {
   /** An array that is read with a variable index. It is a ROM if it turns out to hold only constants. */
   addIndexed(array: Storage | Constant): void {
     this.indexed.add(array);
+  }
+
+  /** Takes the constants among an array's initial values. The other bits are x. */
+  fill(array: Storage, bits: Bits, assigned: Bits): void {
+    const contents = remembered(this.contents, array, () => filled(array.shape.width, X));
+    bits.forEach((node, bit) => {
+      if (assigned[bit] === ONE) contents[bit] = Math.min(node, X);
+    });
+  }
+
+  contentsOf(array: Storage): Bits | undefined {
+    return array.direction === 'input' ? undefined : this.contents.get(array);
+  }
+
+  /** To be called when everything but the initial values drives its wires. */
+  findWritten(graph: LogicGraph): void {
+    for (const array of this.contents.keys()) {
+      if (this.indexed.has(array) && driversOf(graph, array).some((node) => node !== NO_DRIVER))
+        this.mistaken.push(array.name);
+    }
   }
 
   countBits(graph: LogicGraph, registers: readonly Register[]): number {
@@ -31,9 +56,12 @@ export class Roms {
   }
 }
 
-function holdsConstants({ left }: LogicGraph, { wires, shape }: Storage): boolean {
-  if (!wires) return false;
-  const drivers = left.items.subarray(wires.first, wires.first + shape.width);
+function driversOf({ left }: LogicGraph, { wires, shape }: Storage): Int32Array {
+  return wires ? left.items.subarray(wires.first, wires.first + shape.width) : new Int32Array();
+}
+
+function holdsConstants(graph: LogicGraph, array: Storage): boolean {
+  const drivers = driversOf(graph, array);
   return (
     drivers.every((node) => node < FIRST_NODE) &&
     drivers.some((node) => node === ZERO || node === ONE)

@@ -27,6 +27,10 @@ export function vectorShape(width: number, signed: boolean, integer = false): Sh
   return { dimensions: [{ left: width - 1, right: 0 }], unpacked: 0, width, signed, integer };
 }
 
+export function isArray({ unpacked, dimensions }: Shape): boolean {
+  return unpacked > 0 || dimensions.length > 1;
+}
+
 export function sizeOf({ left, right }: Bounds): number {
   return Math.abs(left - right) + 1;
 }

@@ -39,6 +39,7 @@ export class Designs {
       get revision() {
         return sources.revision;
       },
+      readData: (name, fromFile) => sources.dataFile(name, fromFile),
       find(name, fromFile) {
         const found = sources.resolve(name, fromFile);
         return found && { ast: found.module.ast, file: found.module.file, rivals: found.rivals };

@@ -45,6 +45,31 @@ export const designEntries = {
   },
   'endless-loop': { severity: 'error', message: 'This loop never ends: {name} is {value} twice.' },
 
+  'not-an-array': { severity: 'error', message: '{name} needs the name of an array here.' },
+  'address-out-of-range': {
+    severity: 'error',
+    message: 'Address {address} lies outside the range {range} of {name}.',
+  },
+  'missing-data-file': {
+    severity: 'error',
+    message:
+      'The data file "{name}" is not beside this file, in an include folder or in the project folder.',
+  },
+  'invalid-data-file': { severity: 'error', message: 'Cannot load {place}: {cause}.' },
+  'short-data-file': {
+    severity: 'warning',
+    message:
+      '{name} gives {words} of {expected} words. The others are x, unless something else sets them.',
+  },
+  'long-data-file': {
+    severity: 'warning',
+    message: 'The words from {place} on lie past the range {range}, and are ignored.',
+  },
+  'wide-data-word': {
+    severity: 'warning',
+    message: 'The word {word} at {place} does not fit in {width} bits, and loses its upper bits.',
+  },
+
   'unknown-module': { severity: 'error', message: 'Module {name} was not found.' },
   'ambiguous-module': {
     severity: 'warning',

@@ -1,19 +1,22 @@
 import type { Frame } from '../context';
 import { X } from '../logic/graph';
-import { bitsOf, filled, simplified, sliced, type Value } from '../logic/value';
+import { bitsOf, filled, simplified, sliced, type Bits, type Value } from '../logic/value';
 import { readStorage } from '../procedural/state';
+import { isArray } from '../shape';
 import { windowsOf, type Reference, type Window } from './reference';
 
 function readWindow(
   frame: Frame,
   { entity, width }: Reference,
   { offset, from, to }: Window,
+  table?: Bits,
 ): Value {
   const start = Math.max(offset, from);
   const count = Math.min(offset + width, to) - start;
   if (count <= 0) return filled(width, X);
-  const inside =
-    entity.kind === 'constant'
+  const inside = table
+    ? table.slice(start, start + count)
+    : entity.kind === 'constant'
       ? sliced(entity.get().value, start, count)
       : readStorage(frame, entity, start, count);
   if (count === width) return inside;
@@ -23,6 +26,16 @@ function readWindow(
   );
 }
 
+/** Notes a read with a variable index, and gives all the bits if they are constants. */
+function tableOf({ context }: Frame, { entity }: Reference): Bits | undefined {
+  const { shape } = entity.kind === 'storage' ? entity : entity.get();
+  if (isArray(shape)) context.roms.addIndexed(entity);
+  if (entity.kind === 'constant') return bitsOf(entity.get().value, shape.width);
+  const contents = context.roms.contentsOf(entity);
+  if (contents) entity.read = true;
+  return contents;
+}
+
 /** Bits outside the declared range read as x. */
 export function readReference(frame: Frame, reference: Reference): Value {
   const { logic } = frame.context;
@@ -30,13 +43,12 @@ export function readReference(frame: Frame, reference: Reference): Value {
   frame.context.allowWidth(width);
   const { windows, complete } = windowsOf(frame, reference);
   if (complete && windows.length === 1) return readWindow(frame, reference, windows[0]);
-  const { entity } = reference;
-  const { unpacked, dimensions } = entity.kind === 'storage' ? entity.shape : entity.get().shape;
-  const isArray = unpacked > 0 || dimensions.length > 1;
-  if (isArray && windows.length > 1) frame.context.roms.addIndexed(entity);
+  const table = windows.length > 1 ? tableOf(frame, reference) : undefined;
   frame.context.spend((windows.length * width) / 256);
   const conditions = windows.map(({ when }) => when);
-  const options = windows.map((window) => bitsOf(readWindow(frame, reference, window), width));
+  const options = windows.map((window) =>
+    bitsOf(readWindow(frame, reference, window, table), width),
+  );
   if (!complete) {
     conditions.push(logic.not(logic.any(conditions)));
     options.push(filled(width, X));

@@ -2,12 +2,8 @@ import { Op } from '../../cells/patterns';
 import { FIRST_NODE, ONE, ZERO, type LogicGraph } from './graph';
 
 const MOST_LEAVES = 16;
-
-/** The truth table of one of `count` variables, a bit per row. */
-function variableTable(variable: number, count: number): bigint {
-  const run = 2 ** variable;
-  return BigInt(`0b${('1'.repeat(run) + '0'.repeat(run)).repeat(2 ** count / (2 * run))}`);
-}
+/** The first variables take all their values within one 32-bit word. */
+const WORD_TABLES = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
 /** Whether a node is 1 whatever its wires are. False also where it has too many wires to try. */
 export function isAlwaysOne(graph: LogicGraph, root: number): boolean {
@@ -19,17 +15,26 @@ export function isAlwaysOne(graph: LogicGraph, root: number): boolean {
     if (op[node] !== Op.Leaf) cone.add(left[node]).add(right[node]);
     else if (node > ONE && leaves.push(node) > MOST_LEAVES) return false;
   }
-  const ones = (1n << BigInt(2 ** leaves.length)) - 1n;
-  const tables = new Map([
-    [ZERO, 0n],
-    [ONE, ones],
-  ]);
-  leaves.forEach((leaf, index) => tables.set(leaf, variableTable(index, leaves.length)));
-  for (const node of Int32Array.from(cone).sort()) {
-    if (op[node] === Op.Leaf) continue;
-    const a = tables.get(left[node]) ?? 0n;
-    const b = op[node] === Op.Not ? ones : (tables.get(right[node]) ?? 0n);
-    tables.set(node, op[node] === Op.And ? a & b : op[node] === Op.Or ? a | b : a ^ b);
+  const gates = Int32Array.from([...cone].filter((node) => op[node] !== Op.Leaf)).sort();
+  const slots = new Map([ZERO, ONE, ...leaves, ...gates].map((node, slot) => [node, slot]));
+  const slotOf = (node: number): number => slots.get(node) ?? ZERO;
+  const ops = gates.map((node) => op[node]);
+  const lefts = gates.map((node) => slotOf(left[node]));
+  const rights = gates.map((node) => (op[node] === Op.Not ? ONE : slotOf(right[node])));
+  const values = new Int32Array(slots.size);
+  values[ONE] = -1;
+  const firstGate = values.length - gates.length;
+  const firstLeaf = firstGate - leaves.length;
+  for (let word = 0; word < 2 ** (leaves.length - WORD_TABLES.length); word++) {
+    for (let leaf = 0; leaf < leaves.length; leaf++)
+      values[firstLeaf + leaf] =
+        WORD_TABLES.at(leaf) ?? -((word >> (leaf - WORD_TABLES.length)) & 1);
+    for (let gate = 0; gate < ops.length; gate++) {
+      const a = values[lefts[gate]];
+      const b = values[rights[gate]];
+      values[firstGate + gate] = ops[gate] === Op.And ? a & b : ops[gate] === Op.Or ? a | b : a ^ b;
+    }
+    if (values[slotOf(root)] !== -1) return false;
   }
-  return tables.get(root) === ones;
+  return true;
 }

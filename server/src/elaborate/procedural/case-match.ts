@@ -13,9 +13,20 @@ export interface Matches<Body> {
   readonly otherwise: Body | undefined;
   /** The labels are different constants, so no arm needs to wait for those above it. */
   readonly exclusive: boolean;
+  /** They are also known to list every value of the subject. */
+  readonly complete?: boolean;
 }
 
 const wildcards = { case: [], casez: [Z], casex: [X, Z] };
+
+function listsEveryValue(labels: ReadonlySet<bigint>, subject: Bits): boolean {
+  const values = 2 ** subject.filter((node) => node > ONE).length;
+  if (labels.size < values) return false;
+  const maskOf = (wanted: (node: number) => boolean): bigint =>
+    subject.reduceRight((mask, node) => (mask << 1n) | BigInt(wanted(node)), 0n);
+  const [fixed, ones] = [maskOf((node) => node <= ONE), maskOf((node) => node === ONE)];
+  return [...labels].filter((label) => (label & fixed) === ones).length === values;
+}
 
 export function matchArms<Body>(
   frame: Frame,
@@ -43,11 +54,13 @@ export function matchArms<Body>(
       ),
     );
   const constants = new Set(patterns.flat().filter((pattern) => typeof pattern === 'bigint'));
+  const exclusive =
+    constants.size === patterns.flat().length && bits.every((node) => node <= ONE || node > Z);
   return {
     address: [...new Set(bits.filter((node) => node > Z))],
     arms: arms.map(({ body }, index) => ({ body, condition: () => condition(index) })),
     otherwise: all.find((arm) => arm.labels.length === 0)?.body,
-    exclusive:
-      constants.size === patterns.flat().length && bits.every((node) => node <= ONE || node > Z),
+    exclusive,
+    complete: exclusive && listsEveryValue(constants, bits),
   };
 }

@@ -1,6 +1,5 @@
 import * as l10n from '@vscode/l10n';
 import type { Storage as StorageKind } from '../../cells/cell';
-import { Op } from '../../cells/patterns';
 import { diagnose } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
 import type { Declaration, Process } from '../../syntax/ast';
@@ -8,9 +7,8 @@ import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
 import { FIRST_NODE, Flag, ONE, X, ZERO } from '../logic/graph';
 import { unsupported } from '../refusal';
-import { bitsName } from '../shape';
+import { bitsName, isArray } from '../shape';
 import { assume, clockingOf, nodeOf } from './clocking';
-import type { Register } from './registers';
 import { isCovered, newRun, spreadSlot } from './state';
 import { assign, execute, type RunningFrame } from './statements';
 
@@ -33,7 +31,6 @@ interface ClockedProcess {
 
 /** Runs a module's procedures, and at the end drives its variables with what they left. */
 export class Processes {
-  readonly registers: Register[] = [];
   private readonly combinational: (Outcome & { readonly isMeantAsLatch: boolean })[] = [];
   private readonly clocked: ClockedProcess[] = [];
   private readonly initial: Outcome[] = [];
@@ -56,6 +53,12 @@ export class Processes {
       this.initial.push(...this.run(frame, name, (running) => assign(running, name, value, false)));
   }
 
+  /** Once all the initial values are in, lets the reads of an array fold them. `written` names those that change. */
+  offerTables(written: ReadonlySet<string>): void {
+    for (const { net, bits, assigned } of this.initial)
+      if (isArray(net.shape) && !written.has(net.name)) this.context.roms.fill(net, bits, assigned);
+  }
+
   /** Must come last, when it is known which variables are read outside their procedure. */
   driveVariables(): void {
     const isKept = ({ net }: Outcome): boolean => net.read || net.direction !== undefined;
@@ -70,6 +73,7 @@ export class Processes {
         else this.driveTemporary(outcome);
       }
     }
+    this.context.roms.findWritten(this.context.graph);
     this.applyInitialValues();
   }
 
@@ -89,7 +93,7 @@ export class Processes {
       onEdge: runWith(-1),
       resets: resets.map((reset, index) => {
         const level = nodeOf(frame, reset);
-        const isActive = reset.edge === 'posedge' ? level : this.context.graph.gate(Op.Not, level);
+        const isActive = reset.edge === 'posedge' ? level : this.context.inverse(level);
         const when = logic.and(noneYet, isActive);
         noneYet = logic.and(noneYet, logic.not(isActive));
         return { when, outcomes: runWith(index) };
@@ -120,25 +124,13 @@ export class Processes {
         preset = logic.or(preset, logic.and(forced, outcome?.bits[bit] ?? X));
       }
       const own = net.wires.first + bit;
-      this.addRegister(kind, net, bit, where, [
+      this.context.addRegister(kind, net, bit, where, [
         logic.mux(enable, edge?.bits[bit] ?? own, own),
         clock,
         clear,
         preset,
       ]);
     }
-  }
-
-  /** Its wire is driven by x until cells are mapped, which marks it as driven. */
-  private addRegister(
-    kind: StorageKind,
-    net: WiredStorage,
-    bit: number,
-    where: Span,
-    pins: readonly number[],
-  ): void {
-    this.context.drive(net, bit, X, where);
-    this.registers.push({ kind, net, bit, where, pins, initial: X });
   }
 
   private run(frame: Frame, where: Span, body: (frame: RunningFrame) => void): Outcome[] {
@@ -170,7 +162,7 @@ export class Processes {
       if (isCovered(this.context, ONE, assigned[bit]))
         return this.context.drive(net, bit, node, where);
       latched.push(bit);
-      this.addRegister('latch', net, bit, where, [node, assigned[bit], ZERO, ZERO]);
+      this.context.addRegister('latch', net, bit, where, [node, assigned[bit], ZERO, ZERO]);
     });
     if (latched.length > 0 && !isMeantAsLatch)
       this.context.report(diagnose('inferred-latch', where, { name: bitsName(net, latched) }));
@@ -189,7 +181,7 @@ export class Processes {
   private applyInitialValues(): void {
     const { context } = this;
     const registers = new Map(
-      this.registers.map((register) => [register.net.wires.first + register.bit, register]),
+      context.registers.map((register) => [register.net.wires.first + register.bit, register]),
     );
     for (const { net, bits, assigned, where } of this.initial.toReversed()) {
       bits.forEach((node, bit) => {

@@ -13,6 +13,7 @@ import { isTwoState, shapeOf } from '../structure/types';
 import { matchArms, type Matches } from './case-match';
 import { tableBits } from './case-table';
 import { merge, type Branch } from './merge';
+import { readMemory } from './read-memory';
 import { applyWrite, type Run } from './state';
 import { callSubroutine, findSubroutine } from './subroutines';
 
@@ -112,7 +113,7 @@ function jump({ run }: RunningFrame, name: string, where: Span): void {
 function branch(
   frame: RunningFrame,
   where: Span,
-  { arms, otherwise, exclusive }: Matches<Statement>,
+  { arms, otherwise, exclusive, complete }: Matches<Statement>,
 ): void {
   const { context, run } = frame;
   const { logic, graph } = context;
@@ -133,6 +134,7 @@ function branch(
     if (!exclusive || holds === ONE) noneYet = logic.and(noneYet, logic.not(holds));
     if (noneYet === ZERO) break;
   }
+  if (complete) noneYet = ZERO;
   if (exclusive && noneYet !== ZERO)
     noneYet = logic.not(logic.any(branches.map(({ when }) => when)));
   if (noneYet !== ZERO) take(noneYet, otherwise);
@@ -236,6 +238,7 @@ export function execute(frame: RunningFrame, statement: Statement): void {
     }
     case 'call':
       if (REPORTING_TASK.test(statement.name)) return;
+      if (/^\$readmem[hb]$/.test(statement.name)) return readMemory(frame, statement);
       if (statement.name.startsWith('$')) throw unsupported(statement.name, statement);
       callSubroutine(frame, findSubroutine(frame, statement), statement);
       return;

@@ -9,6 +9,7 @@ import { LimitExceeded, Refusal, unsupported } from '../refusal';
 import type { Overrides, ParameterSetter } from './overrides';
 import { driveTerminal, instanceNames, readTerminal, type Terminal } from './terminals';
 import { yosysCells, type YosysCell } from './yosys-cells';
+import { addYosysRegisters, yosysRegisters, type YosysRegister } from './yosys-registers';
 
 export interface Definition {
   readonly ast: ModuleAst;
@@ -46,9 +47,14 @@ const moduleInterface = memoise(({ ports }: ElaboratedModule) =>
   ),
 );
 
-const cellInterface = memoise(({ inputs }: YosysCell) =>
+const cellInterface = memoise(({ inputs, output }: YosysCell | YosysRegister) =>
   interfaceOf(
-    [...inputs, 'Y'].map((name) => ({ name, width: 1, signed: false, isOutput: name === 'Y' })),
+    [...inputs, output].map((name) => ({
+      name,
+      width: 1,
+      signed: false,
+      isOutput: name === output,
+    })),
   ),
 );
 
@@ -119,7 +125,7 @@ export class Instances {
   add(frame: Frame, instance: Instance): void {
     const { context } = frame;
     const { name } = instance.module;
-    const cell = yosysCells.get(name);
+    const cell = yosysCells.get(name) ?? yosysRegisters.get(name);
     if (cell) return this.addCell(frame, instance, cell);
     const definition = this.hierarchy.find(name);
     if (!definition) {
@@ -192,7 +198,7 @@ export class Instances {
     });
   }
 
-  private addCell(frame: Frame, instance: Instance, cell: YosysCell): void {
+  private addCell(frame: Frame, instance: Instance, cell: YosysCell | YosysRegister): void {
     const { graph } = frame.context;
     const face = cellInterface(cell);
     const values = connectionsOf(frame, instance, face);
@@ -201,14 +207,13 @@ export class Instances {
       this.input(frame, instance, face.ports[position], values[position], names.length),
     );
     graph.site = { first: instance.first, last: instance.last, at: instance.module.first };
-    const results = names.map((_, index) =>
-      cell.build(
-        graph,
-        inputs.map((input) => input[index][0]),
-      ),
-    );
+    const pins = names.map((_, index) => inputs.map((input) => input[index][0]));
     const output = values[cell.inputs.length];
-    if (output) driveTerminal(frame, output, face.ports[cell.inputs.length], results);
+    const results =
+      cell.output === 'Q'
+        ? addYosysRegisters(frame, instance, cell, pins, output)
+        : pins.map((nodes) => cell.build(graph, nodes));
+    if (output && results) driveTerminal(frame, output, face.ports[cell.inputs.length], results);
   }
 
   private input(

@@ -1,9 +1,10 @@
 import { Op } from '../../cells/patterns';
 import { Flag, type LogicGraph } from '../logic/graph';
 
-/** A single-bit cell whose output is `Y`. */
+/** A single-bit gate. */
 export interface YosysCell {
   readonly inputs: readonly string[];
+  readonly output: 'Y';
   build(graph: LogicGraph, inputs: readonly number[]): number;
 }
 
@@ -76,5 +77,8 @@ const cells: [name: string, inputs: string, build: Build][] = [
 
 /** The gates that Yosys writes without defining them. */
 export const yosysCells: ReadonlyMap<string, YosysCell> = new Map(
-  cells.map(([name, inputs, build]) => [`$_${name}_`, { inputs: inputs.split(''), build }]),
+  cells.map(([name, inputs, build]) => [
+    `$_${name}_`,
+    { inputs: inputs.split(''), output: 'Y', build },
+  ]),
 );

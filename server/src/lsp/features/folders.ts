@@ -1,17 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   DidChangeWatchedFilesNotification,
-  WatchKind,
+  FileChangeType,
   type InitializeParams,
 } from 'vscode-languageserver/node';
 import type { Session } from '../session';
 
-const watchers = [
-  { globPattern: '**/*.{[vV],[vV][hHlLcC],[sS][vV],[sS][vV][hH],[fF],flist,inc,h}' },
-  { globPattern: '**/mulscope.json' },
-  // A folder that is moved or deleted is reported alone, without its files.
-  { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
-];
+// Data files may have any name, and a folder that is moved or deleted is reported without its files.
+const watchers = [{ globPattern: '**/*' }];
 
 /** Older editors give only `rootUri`. */
 function initialFolders(
@@ -61,7 +57,10 @@ export function followFolders(session: Session, params: InitializeParams): void 
     });
   connection.onDidChangeWatchedFiles(({ changes }) =>
     update(() => {
-      for (const { uri } of changes) sources.changedOnDisk(uris.pathOf(uri));
+      for (const { uri, type } of changes) {
+        const path = uris.pathOf(uri);
+        if (type !== FileChangeType.Changed || sources.dependsOn(path)) sources.changedOnDisk(path);
+      }
     }),
   );
   if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration)

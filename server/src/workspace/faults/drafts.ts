@@ -76,6 +76,10 @@ export class Drafts {
     );
   }
 
+  readData(name: string, fromFile: string): ReturnType<SourceSet['dataFile']> {
+    return this.sources.dataFile(name, fromFile);
+  }
+
   private drafted(definition: Definition): Definition {
     if (definition.file !== this.draft?.path) return definition;
     const { name } = definition.ast.name;

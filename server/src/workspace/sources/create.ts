@@ -1,10 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { relocate, type Diagnostic } from '../../common/diagnostic';
 import type { Place, Position, SourceRange } from '../../common/place';
+import type { DataFile } from '../../elaborate/procedural/memory-file';
 import type { FileSummary, ParsedFile, SourceParser } from '../../syntax/parsed';
 import { FileIndex } from './file-index';
 import type { FileList } from './file-list';
-import { isConfig, isVerilog, looseName } from './file-names';
+import { isConfig, isFileList, isVerilog, looseName } from './file-names';
 import { Folders } from './folders';
 import { Inputs } from './inputs';
 import { SharedMacros } from './macros';
@@ -134,6 +135,17 @@ class Sources implements SourceSet {
 
   included(written: string, fromFile: string): string | undefined {
     return this.search.included(written, fromFile, fromFile);
+  }
+
+  dataFile(written: string, fromFile: string): DataFile | undefined {
+    const path = this.included(written, fromFile);
+    if (path === undefined) return undefined;
+    const source = this.texts.load(path, this.projects.settingsFor(fromFile).limits);
+    return 'text' in source ? source : { failure: source.cause };
+  }
+
+  dependsOn(path: string): boolean {
+    return isVerilog(path) || isFileList(path) || isConfig(path) || this.texts.wasAskedFor(path);
   }
 
   macroDefiners(name: string, fromFile: string): Iterable<string> {

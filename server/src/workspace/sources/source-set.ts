@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../common/diagnostic';
 import type { Limits } from '../../common/limits';
 import type { Place, Position, SourceRange } from '../../common/place';
+import type { DataFile } from '../../elaborate/procedural/memory-file';
 import type { FileSummary, ParsedFile, ParsedModule } from '../../syntax/parsed';
 
 /** The engine's only way to files. Paths are absolute. Nothing here throws. */
@@ -71,6 +72,10 @@ export interface SourceSet {
   summary(path: string): FileSummary;
   /** The file that an `` `include `` means. */
   included(written: string, fromFile: string): string | undefined;
+  /** The file that `$readmemh` means, which is looked for like an include. */
+  dataFile(written: string, fromFile: string): DataFile | undefined;
+  /** Whether new contents in this file could alter an answer. A data file may have any name. */
+  dependsOn(path: string): boolean;
   /** Files that may define a macro which this file uses without including it, the likeliest first. */
   macroDefiners(name: string, fromFile: string): Iterable<string>;
   settingsFor(path: string): ProjectSettings;

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import * as l10n from '@vscode/l10n';
 import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
 import type { Limits } from '../../common/limits';
 import { memoise } from '../../common/memo';
@@ -11,6 +12,8 @@ import type { FileReader } from './source-set';
 
 export interface Unreadable {
   readonly fault: Diagnostic<SourceRange>;
+  /** The same in a few words, for a message about another file. */
+  readonly cause: string;
 }
 
 const linesOf = memoise(({ text }: SourceText) => new Lines(text));
@@ -22,6 +25,7 @@ const startOf = (file: string): SourceRange => ({ file, start: 0, end: 0 });
 export class Texts {
   private readonly buffers = new Map<string, SourceText>();
   private readonly saved = new Map<string, SourceText>();
+  private readonly asked = new Set<string>();
 
   constructor(readonly reader: FileReader) {}
 
@@ -34,20 +38,31 @@ export class Texts {
 
   /** Like `load`, but keeps nothing: most files of a large workspace are only ever scanned. */
   peek(path: string, limits: Limits): SourceText | Unreadable {
+    this.asked.add(path);
     const known = this.known(path);
     const size = known ? known.text.length : (this.reader.stat(path)?.bytes ?? 0);
     if (size > limits.fileBytes) {
-      return { fault: diagnoseLimit('fileBytes', limits, startOf(path)) };
+      return {
+        fault: diagnoseLimit('fileBytes', limits, startOf(path)),
+        cause: l10n.t('it is larger than limits.fileBytes'),
+      };
     }
     if (known) return known;
     const bytes = this.reader.read(path);
     const text = 'failure' in bytes ? bytes : decodeSource(bytes);
     if (typeof text === 'string') return { path, text };
-    return { fault: diagnose('unreadable-file', startOf(path), { cause: text.failure }) };
+    return {
+      fault: diagnose('unreadable-file', startOf(path), { cause: text.failure }),
+      cause: text.failure,
+    };
   }
 
   known(path: string): SourceText | undefined {
     return this.buffers.get(path) ?? this.saved.get(path);
+  }
+
+  wasAskedFor(path: string): boolean {
+    return this.asked.has(path);
   }
 
   isFile(path: string): boolean {

@@ -14,6 +14,8 @@ function gapReason({ cause, module, what = '' }: Gap): string {
       return l10n.t('{0} has a syntax error', module);
     case 'missing':
       return l10n.t('module {0} is missing', what);
+    case 'data':
+      return l10n.t('{0} cannot load the data file "{1}"', module, what);
     case 'unsupported':
       return l10n.t('{0} uses {1}, which MulScope does not support', module, what);
     case 'limit':
