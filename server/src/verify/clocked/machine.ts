@@ -81,6 +81,12 @@ export class Machine {
     return low;
   }
 
+  /** Lets the clock fall ahead of the next cycle. A state that is saved before that would lose the edge. */
+  fall(): void {
+    if (!this.isPlain && this.hasSettled && this.clock !== undefined)
+      this.phase(this.values.slice(FIRST_INPUT, this.circuit.firstGate), ZERO);
+  }
+
   private kindOf(gate: number): string | undefined {
     return this.circuit.cells[this.circuit.gateCell[gate]].storage;
   }
@@ -125,7 +131,9 @@ export class Machine {
       kind === 'rising'
         ? logic.and(not(before[clock]), now[clock])
         : logic.and(before[clock], not(now[clock]));
-    return this.withResets(index, logic.mux(edge, before[data], held), now);
+    // A reset that ends with the edge was, like the data, still there when it came.
+    const sampled = this.withResets(index, before[data], before);
+    return this.withResets(index, logic.mux(edge, sampled, held), now);
   }
 
   private withResets(index: number, value: Value, values: Int32Array): Value {
