@@ -92,6 +92,11 @@ it('chooses a module with an expect over the multiplier in it, but not a spare c
   expect((await editing(product('a * b') + mac + cell)).design.module).toBe('mac');
 });
 
+it('warns of a directive below the last module', async () => {
+  const { workspace, design } = await editing(product('a * b') + said('expect p == a'));
+  expect(workspace.fileDiagnostics(design.file)).toMatchObject([{ code: 'stray-directive' }]);
+});
+
 it('notes that latency has no effect', async () => {
   const { workspace, design } = await editing(
     said('latency 3') + said('handshake s -> d') + product('a * b'),

@@ -73,6 +73,9 @@ class FileParser implements SourceParser {
       const { locate, tokenAt } = view;
       if (ast) modules.push({ ast, file: source.path, directives, locate, tokenAt });
     }
+    for (const { value } of takeComments(Infinity))
+      if (value.range.file === source.path)
+        diagnostics.push(diagnose('stray-directive', value.range, {}));
     const all = distinct(diagnostics.concat(diagnoseStrays(tokens, layout)));
     return { path: source.path, modules, diagnostics: all, macros: file.macros };
   }

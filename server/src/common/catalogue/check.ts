@@ -11,6 +11,10 @@ export const checkEntries = {
     severity: 'information',
     message: "'{keyword}' has no effect: this module has no flip-flop or latch.",
   },
+  'stray-directive': {
+    severity: 'warning',
+    message: 'This directive has no effect: it must stand directly above a module, or inside one.',
+  },
   'never-done': {
     severity: 'error',
     message: '{module} never signals {done}: nothing came in the {cycles} cycles after {start}.',

@@ -106,7 +106,7 @@ export class Binder {
     return new Fault(tree, l10n.t("a condition is no number, and belongs after 'when'"));
   }
 
-  private count(tree: Tree, least: number, most: number): number {
+  count(tree: Tree, least: number, most: number): number {
     const value = this.value(tree);
     if (value.op !== 'constant') throw new Fault(tree, l10n.t('this must be a constant'));
     if (value.value >= least && value.value <= most) return Number(value.value);

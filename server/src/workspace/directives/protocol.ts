@@ -1,17 +1,18 @@
 import * as l10n from '@vscode/l10n';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { Level, ProtocolHints } from '../../verify/clocked/protocol';
+import { Binder } from './binder';
+import { namesOf } from './names';
 import { Fault, type Tokens } from './tokens';
+import { ARITHMETIC, readTree } from './tree';
 
 const LONGEST_LATENCY = 4096;
 
-export function readLatency(tokens: Tokens): number {
-  const { text } = tokens.peek();
-  if (!/^\d+$/.test(text) || Number(text) > LONGEST_LATENCY)
-    throw tokens.unexpected(l10n.t('a number of cycles up to {0}', LONGEST_LATENCY));
-  tokens.take();
+/** A constant, which may name parameters. */
+export function readLatency(tokens: Tokens, module: ElaboratedModule): number {
+  const tree = readTree(tokens, ARITHMETIC);
   tokens.finish();
-  return Number(text);
+  return new Binder(namesOf(module), tokens.source).count(tree, 0, LONGEST_LATENCY);
 }
 
 function readLevel(

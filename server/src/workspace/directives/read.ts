@@ -81,7 +81,7 @@ function readOne(module: ElaboratedModule, text: string, directive: number, all:
     if (module.isClocked) {
       all.hints =
         keyword === 'latency'
-          ? { ...all.hints, latency: readLatency(tokens) }
+          ? { ...all.hints, latency: readLatency(tokens, module) }
           : { ...all.hints, handshake: readHandshake(tokens, module) };
     } else {
       all.diagnostics.push(diagnose('unsupported-directive', spot, { keyword }));
