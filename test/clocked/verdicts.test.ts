@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { designOfText } from '../support/workspace';
+import { check, edited } from './check';
 import {
   booth,
   earlyExit,
@@ -9,23 +10,6 @@ import {
   pipeline,
   serial,
 } from './designs';
-
-async function check(text) {
-  const { workspace, design } = await designOfText(text, { name: 'design.sv' });
-  const { result, diagnostics } = await workspace.check(design, { method: 'auto', seconds: 60 });
-  return {
-    ...result,
-    faults: [...workspace.designDiagnostics(design), ...diagnostics]
-      .map(({ code }) => code)
-      .filter((code) => code !== 'unused-logic'),
-    diagnostics,
-  };
-}
-
-function edited(text, from, to) {
-  expect(text).toContain(from);
-  return text.replace(from, to);
-}
 
 test.each([
   ['a pipeline', pipeline(8), 3, /every cycle; while rst_n = 1; from any state/],
@@ -55,10 +39,10 @@ test.each([
   });
 });
 
-test('a design whose time depends on its operands is only tested beyond two operations', async () => {
+test('a design whose time depends on its operands is proved by induction', async () => {
   expect(await check(earlyExit)).toMatchObject({
-    verdict: 'tested',
-    conditions: expect.stringMatching(/until busy = 0.*first two operations/),
+    verdict: 'proved',
+    conditions: expect.stringMatching(/until busy = 0.*any number of operations/),
   });
 });
 
@@ -119,6 +103,13 @@ describe('directives', () => {
       );
   });
 
+  test('a latency may name a parameter', async () => {
+    const text = edited(pipeline(4), 'module m(', 'module m #(parameter STAGES = 2) (');
+    expect((await check(`// mulscope: latency STAGES + 1${text}`)).verdict).toBe('proved');
+    expect((await check(`// mulscope: latency STAGES${text}`)).verdict).toBe('mismatch');
+    expect((await check(`// mulscope: latency a${text}`)).faults).toEqual(['invalid-directive']);
+  });
+
   test('a handshake names ports that could not be guessed', async () => {
     const odd = serial(4)
       .replaceAll('start', 'k')
@@ -146,6 +137,7 @@ test('other clocked logic gets its cost, and no verdict or squiggle', async () =
     transistors: 4 * (12 + 2 + 2 * 16),
     delay: 15,
     estimated: false,
+    isClocked: true,
   });
   expect([workspace.wantsVerdict(design), workspace.designDiagnostics(design)]).toEqual([
     false,

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../../jobs/jobs';
+import type { Circuit } from '../../netlist/circuit';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
 import { portWords, wordsIn, type Spec } from '../spec';
 import { Verifier } from '../verifier';
@@ -8,7 +9,7 @@ import type { Protocol } from './protocol';
 import { cyclesOf } from './replay';
 import { PREVIOUS } from './unroll';
 import { carriedOver } from './views';
-import { conditionsText } from './wording';
+import { conditionsText, missingFlagText, stallText } from './wording';
 
 /** The ports that a spec reads, by their place. */
 export function portsIn(circuit: ClockedCircuit, { left, right, when }: Spec): number[] {
@@ -41,6 +42,23 @@ function withOwnInputs(found: Counterexample, others: ReadonlySet<string>): Coun
   };
 }
 
+const SEARCH_SECONDS = 5;
+
+/** The result of the first step that is not proved, or else of the last. */
+async function proveSteps(
+  verifier: Verifier,
+  { circuit, spec, induction }: { circuit: Circuit; spec: Spec; induction: readonly Circuit[] },
+  options: CheckOptions,
+  control: JobControl,
+): Promise<CheckResult> {
+  const share = { ...options, seconds: options.seconds / induction.length };
+  for (let step = 0; ; step++) {
+    const view = induction[step];
+    const result = await verifier.check(view, carriedOver(spec, circuit, view), share, control);
+    if (result.verdict !== 'proved' || step === induction.length - 1) return result;
+  }
+}
+
 export async function checkClocked(
   runner: JobRunner,
   { circuit, protocol, spec }: { circuit: ClockedCircuit; protocol: Protocol; spec: Spec },
@@ -51,17 +69,17 @@ export async function checkClocked(
   const outputs = portsIn(circuit, spec).filter(
     (port) => circuit.ports[port].direction === 'output',
   );
-  const { obligations, scope } = await runner.run(
+  const { obligations, scope, induction } = await runner.run(
     'unroll',
     { circuit, protocol, outputs },
     { signal: control.signal },
   );
-  const finish = (result: Omit<CheckResult, 'seconds'>): CheckResult => ({
+  const finish = (result: Omit<CheckResult, 'seconds'>, reach = scope): CheckResult => ({
     ...result,
     spec: spec.text,
     seconds: (performance.now() - started) / 1000,
     latency: protocol.latency,
-    conditions: conditionsText(circuit, protocol, scope),
+    conditions: conditionsText(circuit, protocol, reach),
   });
   if (obligations.length === 0)
     return finish({ verdict: 'unchecked', reason: l10n.t('it is too large to unroll') });
@@ -73,7 +91,23 @@ export async function checkClocked(
     obligations.length > 1 && options.method !== 'random' && !options.approximate
       ? [{ ...options, method: 'random' }, options]
       : [options];
-  for (const pass of passes) {
+  for (const given of passes) {
+    let pass = given;
+    // Operations that a condition leaves out would leave the induction's states unproved.
+    if (
+      given === options &&
+      induction &&
+      !spec.when &&
+      !options.approximate &&
+      options.method !== 'random'
+    ) {
+      const outcome = await proveSteps(verifier, { circuit, spec, induction }, options, control);
+      if (outcome.verdict === 'proved') return finish(outcome, 'after-reset');
+      // No proof can follow, so a long search is not worth its time.
+      if (options.method === 'auto')
+        pass = { ...options, seconds: Math.min(options.seconds, SEARCH_SECONDS) };
+      if (outcome.verdict === 'tested') return finish(outcome);
+    }
     results.length = 0;
     for (const obligation of obligations) {
       const viewSpec = carriedOver(spec, circuit, obligation.view);
@@ -90,11 +124,21 @@ export async function checkClocked(
           .map(({ name }) => name)
           .filter((name) => !circuit.ports.some((port) => port.name === name)),
       );
-      const cycles = cyclesOf(circuit, protocol, obligation, viewSpec, result.counterexample);
-      return finish({
-        ...result,
-        counterexample: { ...withOwnInputs(result.counterexample, others), cycles },
-      });
+      const { cycles, hasResult } = cyclesOf(
+        circuit,
+        protocol,
+        obligation,
+        viewSpec,
+        result.counterexample,
+      );
+      const found = withOwnInputs(result.counterexample, others);
+      const notes = [
+        obligation.stall && stallText(circuit, obligation.stall),
+        !hasResult && missingFlagText(circuit, protocol),
+        found.pattern,
+      ].filter((note) => typeof note === 'string');
+      const pattern = notes.length > 0 ? notes.join('; ') : undefined;
+      return finish({ ...result, counterexample: { ...found, pattern, cycles } });
     }
   }
   const weakest = results.find(({ verdict }) => verdict !== 'proved') ?? results[0];

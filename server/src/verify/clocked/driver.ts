@@ -15,7 +15,11 @@ export interface Outcome {
   readonly cycles?: number;
 }
 
-const RESET_CYCLES = 2;
+/** Unsigned, lowest bit first. Undefined unless every bit is a constant. */
+export const numberOf = (bits: readonly Value[]): bigint | undefined =>
+  bits.some((bit) => bit >= UNKNOWN) ? undefined : BigInt(`0b${bits.toReversed().join('')}`);
+
+export const RESET_CYCLES = 2;
 
 /** Plays the testbench: drives a design's ports as its protocol says. */
 export class Driver {
@@ -40,6 +44,16 @@ export class Driver {
     return this.protocol.data.map((port) =>
       Array.from(this.circuit.ports[port].signals, (_, index) => bit(port, index)),
     );
+  }
+
+  /** What the registers hold between two cycles: all that it takes to go on from there. */
+  get state(): Int32Array {
+    this.machine.fall();
+    return this.machine.state;
+  }
+
+  set state(state: Int32Array) {
+    this.machine.state = state;
   }
 
   forgetState(): void {
@@ -74,10 +88,11 @@ export class Driver {
   /** One operation, and the gap after it. It is given up after `patience` cycles. */
   operate(operands: Operands, patience: number): Outcome {
     const { logic, machine } = this;
-    const { start, isStartHeld, done, latency, gap } = this.protocol as Iterative;
+    const { start, isStartHeld, done, latency, gap, isResultLate, isFlagPrompt } = this
+      .protocol as Iterative;
     let ports = this.circuit.ports.map(({ signals }) => Array.from(signals, (): Value => UNKNOWN));
     let state = machine.state.fill(UNKNOWN);
-    let [finished, hasWaited] = [ZERO, ZERO];
+    let [finished, hasWaited, wasSignalled] = [ZERO, ZERO, ZERO];
     let cycles: number | undefined;
     for (let cycle = 0; cycle <= patience && finished !== ONE; cycle++) {
       const now = this.cycle(operands, cycle === 0 || isStartHeld ? [start] : []);
@@ -85,11 +100,13 @@ export class Driver {
         ? logic.xor(now[done.port][0], done.level ^ 1)
         : Number(cycle === latency);
       // A flag that is still up from the operation before says nothing of this one.
-      const isRead = logic.and(logic.and(done ? hasWaited : ONE, not(finished)), isDone);
-      hasWaited = logic.or(hasWaited, not(isDone));
+      const isSignalled = logic.and(done ? hasWaited : ONE, isDone);
+      const isRead = logic.and(isResultLate ? wasSignalled : isSignalled, not(finished));
+      wasSignalled = isSignalled;
+      hasWaited = isFlagPrompt ? ONE : logic.or(hasWaited, not(isDone));
       if (isRead === ZERO) continue;
       if (isRead === ONE) cycles = cycle;
-      const after = machine.state;
+      const after = this.state;
       ports = ports.map((bits, port) =>
         bits.map((bit, index) => logic.mux(isRead, now[port][index], bit)),
       );

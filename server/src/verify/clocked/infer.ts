@@ -4,7 +4,9 @@ import { randomWords } from '../random';
 import { recognise } from '../recognise';
 import { compare } from '../reference';
 import type { Spec } from '../spec';
-import { Driver, type Operands, type Outcome } from './driver';
+import { isAccumulator } from './accumulator';
+import { Driver, numberOf, type Operands, type Outcome } from './driver';
+import { doneCandidates, isStalled, markingOf, VALID } from './flags';
 import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
 import { activeLevelByName, byName, DONE, rolesOf, START, type PortRoles } from './ports';
@@ -13,7 +15,7 @@ import { carriedOver, viewOf } from './views';
 
 export type Inference =
   | { readonly protocol: Protocol; readonly spec: Spec }
-  | { readonly failure: 'no-clock' | 'no-protocol' | 'too-large' }
+  | { readonly failure: 'accumulator' | 'no-clock' | 'no-protocol' | 'too-large' }
   | {
       readonly failure: 'never-done';
       readonly start: number;
@@ -26,7 +28,13 @@ const MOST_WORK = 3e7;
 const MOST_CYCLES = 1100;
 const LATENCY_SAMPLES = 8;
 const LONGEST_GAP = 3;
-const MOST_FLAGS = 3;
+/** Up to this width, there is time to wait for a design that counts an operand down. */
+const WIDEST_COUNTED = 8;
+const SMALL_FACTORS = [
+  [1n, 2n],
+  [2n, 3n],
+  [5n, 3n],
+];
 
 /** Every way to hold these ports, all high first. */
 function holdings(ports: readonly number[]): Level[][] {
@@ -39,6 +47,7 @@ class Inferrer {
   private readonly drivers: Driver[] = [];
   private readonly random = randomWords(1);
   private readonly patience: number;
+  private readonly flagPatience: number;
 
   constructor(
     private readonly circuit: ClockedCircuit,
@@ -51,18 +60,45 @@ class Inferrer {
       hints.latency ?? 0,
       Math.min(MOST_CYCLES, 40 + 4 * bits + (bits * bits) / 8),
     );
+    const widest = Math.max(...roles.data.map((port) => circuit.ports[port].signals.length));
+    this.flagPatience = this.patience + (widest <= WIDEST_COUNTED ? 2 * 2 ** widest : 0);
   }
 
   infer(): Inference {
     for (const held of this.hints.handshake ? [] : holdings(this.roles.controls)) {
       const found = this.asPipeline(held);
-      if (found) return found;
+      if (found) return this.withMarking(found);
     }
-    for (const candidate of this.iterativeCandidates()) {
+    return this.firstIterative() ?? this.whyNot();
+  }
+
+  /** A valid flag sets the latency. A `done` that is no copy of `start` belongs to one operation at a time. */
+  private withMarking(found: { protocol: Pipeline; spec: Spec }): Inference {
+    const { circuit, hints } = this;
+    const { protocol, spec } = found;
+    const marking = markingOf(circuit, protocol, this.roles.flags);
+    if (!marking) return found;
+    const { input, output, delay, isStuck } = marking;
+    const isStream = [input, output].every(({ port }) => VALID.test(circuit.ports[port].name));
+    const latency = hints.latency ?? (isStream ? delay : undefined) ?? protocol.latency;
+    const held = protocol.held.map((each) => (each.port === input.port ? input : each));
+    if (delay === latency)
+      return { spec, protocol: { ...protocol, held, latency, valid: { input, output } } };
+    if (isStuck)
+      return { failure: 'never-done', start: input.port, done: output.port, cycles: this.patience };
+    return (!isStream && hints.latency === undefined && this.firstIterative()) || found;
+  }
+
+  private firstIterative(): Inference | undefined {
+    const candidates = [...this.iterativeCandidates()];
+    const late = candidates
+      .filter(({ done, isStartHeld }) => done && !isStartHeld)
+      .map((candidate) => ({ ...candidate, isResultLate: true }));
+    for (const candidate of [...candidates, ...late]) {
       const found = this.asIterative(candidate);
       if (found) return found;
     }
-    return this.whyNot();
+    return undefined;
   }
 
   private driver(protocol: Protocol): Driver {
@@ -85,7 +121,7 @@ class Inferrer {
     return this.given ?? (spec && carriedOver(spec, view, this.circuit));
   }
 
-  private asPipeline(held: readonly Level[]): Inference | undefined {
+  private asPipeline(held: readonly Level[]): { protocol: Pipeline; spec: Spec } | undefined {
     const { clock, reset, data } = this.roles;
     const draft: Pipeline = { kind: 'pipeline', clock, reset, data, held, latency: 0, depth: 0 };
     const driver = this.driver(draft);
@@ -157,12 +193,9 @@ class Inferrer {
     const starts = hints.handshake
       ? [hints.handshake.start]
       : [...levels(controls, START), ...(reset ? [reset] : [])];
-    const flagged = hints.latency === undefined ? levels(flags, DONE).slice(0, MOST_FLAGS) : [];
-    // A design that has a flag for its result is not judged without it.
-    const isFlagged = flagged.some(({ port }) => DONE.test(circuit.ports[port].name));
     const dones = hints.handshake
       ? [hints.handshake.done]
-      : [...flagged, ...(isFlagged ? [] : [undefined])];
+      : doneCandidates(circuit, hints.latency === undefined ? flags : []);
     for (const start of starts) {
       for (const held of holdings(controls.filter((port) => port !== start.port))) {
         for (const done of dones) {
@@ -195,6 +228,7 @@ class Inferrer {
       () => ONE,
       (port: number, bit: number) => Number(!isTop(port, bit)),
       () => ZERO,
+      (_: number, bit: number) => (bit & 1) ^ 1,
     ].map((bit) => driver.operands(bit));
   }
 
@@ -205,7 +239,7 @@ class Inferrer {
     driver.trace = [];
     return {
       driver,
-      outcome: driver.operate(operands, protocol.done ? this.patience : protocol.latency),
+      outcome: driver.operate(operands, protocol.done ? this.flagPatience : protocol.latency),
     };
   }
 
@@ -223,27 +257,70 @@ class Inferrer {
       : undefined;
   }
 
-  private asIterative(candidate: Iterative): Inference | undefined {
-    const samples = this.samples(this.driver(candidate));
-    if (this.cyclesOf(candidate, samples[0]) === undefined) return undefined;
-    const latency = Math.max(...samples.map((operands) => this.cyclesOf(candidate, operands) ?? 0));
+  private asIterative(draft: Iterative): Inference | undefined {
+    const samples = this.samples(this.driver(draft));
+    if (this.cyclesOf(draft, samples[0]) === undefined) return undefined;
+    const candidate = this.needsPromptFlag(draft, samples[0])
+      ? { ...draft, isFlagPrompt: true }
+      : draft;
+    const times = samples.map((operands) => this.cyclesOf(candidate, operands) ?? 0);
+    const latency = Math.max(...times);
+    const isVariable = candidate.done && times.some((time) => time !== latency);
+    if (isVariable && !this.given && !this.multipliesAtAll(candidate)) return undefined;
     const driver = this.driver({ ...candidate, latency });
     const operands = driver.operands(() => driver.logic.input());
     driver.reset(operands);
-    const spec = this.specOf(
-      viewOf(
-        driver,
-        operands,
-        driver.operate(operands, patienceOf({ ...candidate, latency })).ports,
-        this.isResult,
-      ),
-    );
+    const patience = patienceOf({ ...candidate, latency });
+    const { ports } = driver.operate(operands, patience);
+    const viewWith = (result: Outcome['ports']): Circuit =>
+      viewOf(driver, operands, result, this.isResult);
+    const spec = this.specOf(viewWith(ports)) ?? this.specOfUnfinished(candidate, ports, viewWith);
+    if (!spec) return undefined;
+    const protocol = { ...candidate, latency, gap: this.gapOf({ ...candidate, latency }, samples) };
+    const accumulates = (_: unknown, port: number): boolean =>
+      this.isResult(port) && isAccumulator(this.circuit, protocol, port, patience);
+    return !this.given && this.circuit.ports.some(accumulates)
+      ? { failure: 'accumulator' }
+      : { spec, protocol };
+  }
+
+  /** Whether the flag stays up through an operation on zeros, though it drops at once for other operands. */
+  private needsPromptFlag(protocol: Iterative, sample: Operands): boolean {
+    if (!protocol.done || protocol.isStartHeld || protocol.start === protocol.reset) return false;
+    const again = (each: Iterative, operands: Operands): number | undefined =>
+      this.fromReset(each, sample).driver.operate(operands, this.flagPatience).cycles;
+    const prompt = { ...protocol, isFlagPrompt: true };
+    const zeros = this.driver(protocol).operands(() => ZERO);
     return (
-      spec && {
-        spec,
-        protocol: { ...candidate, latency, gap: this.gapOf({ ...candidate, latency }, samples) },
-      }
+      again(prompt, zeros) === 1 &&
+      again(protocol, zeros) === undefined &&
+      (again(prompt, sample) ?? 0) > 1
     );
+  }
+
+  /** Unrolling is dear where the time depends on the operands, so a few small products are tried first. */
+  private multipliesAtAll(protocol: Iterative): boolean {
+    return SMALL_FACTORS.some(([x, y]) => {
+      const operands = this.driver(protocol).operands(
+        (port, bit) => Number((port === protocol.data[0] ? x : y) >> BigInt(bit)) & 1,
+      );
+      const { ports } = this.fromReset(protocol, operands).outcome;
+      return ports.some((bits, port) => this.isResult(port) && numberOf(bits) === x * y);
+    });
+  }
+
+  /** A design that shifts right and stops a step early leaves its product one place up, with an operand's top bit below it. */
+  private specOfUnfinished(
+    { done }: Iterative,
+    ports: Outcome['ports'],
+    viewWith: (result: Outcome['ports']) => Circuit,
+  ): Spec | undefined {
+    const results = [...ports.keys()].filter(this.isResult);
+    if (!done || results.length !== 1) return undefined;
+    const [lowest, ...rest] = ports[results[0]];
+    if (lowest <= UNKNOWN || !this.roles.data.some((port) => ports[port].at(-1) === lowest))
+      return undefined;
+    return this.specOf(viewWith(ports.with(results[0], [...rest, ZERO])));
   }
 
   /** The shortest rest after which an operation goes as it does after reset, or else at least takes as long. */
@@ -282,15 +359,12 @@ class Inferrer {
         ((isShaped || this.given) && DONE.test(circuit.ports[done.port].name)));
     if (!start || !done || !isNamed) return { failure: 'no-protocol' };
     const [sample] = this.samples(this.driver(candidates[0]));
-    const finishes = candidates.some(
-      (each) =>
-        each.start === start &&
-        each.done?.port === done.port &&
-        this.cyclesOf(each, sample) !== undefined,
-    );
-    return finishes
-      ? { failure: 'no-protocol' }
-      : { failure: 'never-done', start: start.port, done: done.port, cycles: this.patience };
+    const stalls = candidates
+      .filter((each) => each.start === start && each.done?.port === done.port)
+      .every((each) => isStalled(this.driver(each), sample, Math.max(this.patience, MOST_CYCLES)));
+    return stalls
+      ? { failure: 'never-done', start: start.port, done: done.port, cycles: this.patience }
+      : { failure: 'no-protocol' };
   }
 }
 

@@ -2,7 +2,7 @@
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
 import type { PortValues } from '../reference';
 import { portSignals } from '../spec';
-import { Driver, type Operands } from './driver';
+import { Driver, RESET_CYCLES, type Operands } from './driver';
 import { patienceOf } from './infer';
 import { Logic } from './logic';
 import { Machine, type ClockedCircuit } from './machine';
@@ -66,8 +66,6 @@ function* byCycle({ circuit, clock }: Bench, vectors: readonly Uint8Array[]): Ge
   }
 }
 
-export const RESET_CYCLES = 2;
-
 class Player {
   private readonly driver: Driver;
   private readonly zeros: Operands;
@@ -103,7 +101,7 @@ class Player {
   }
 
   private *operate(protocol: Iterative, operands: Operands): Generator<Cycle> {
-    const { start, isStartHeld, done, latency, gap } = protocol;
+    const { start, isStartHeld, done, latency, gap, isResultLate, isFlagPrompt } = protocol;
     const flag = done && this.circuit.ports[done.port];
     const first = this.step(operands, [start]);
     let hasWaited = false;
@@ -112,8 +110,12 @@ class Player {
       const level = flag && now.signals[flag.signals[0]];
       // A flag that is still up from the operation before says nothing of this one.
       const isDone = done ? hasWaited && level === done.level : waited === latency;
-      if (done && level === (done.level ^ 1)) hasWaited = true;
+      if (isFlagPrompt || (done && level === (done.level ^ 1))) hasWaited = true;
       if (isDone || waited >= patienceOf(protocol)) {
+        if (isDone && isResultLate) {
+          yield now;
+          now = this.step(operands);
+        }
         yield this.finish(first, now, isDone ? undefined : flag?.name);
         break;
       }

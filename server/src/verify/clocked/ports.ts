@@ -7,8 +7,8 @@ import type { Level } from './protocol';
 const CLOCK = /cl(oc)?k/i;
 const RESET = /rst|reset|clr|clear/i;
 const ACTIVE_LOW = /(_[nbl]|(rst|reset|clr)[nb])(_i)?$|^(i_)?n_?(rst|reset)|busy/i;
-export const START = /start|go|load|req|begin|init|valid|trig|^(i_)?en/i;
-export const DONE = /done|finish|valid|ready|rdy|ack|complete|end|busy/i;
+export const START = /start|go|load|req|begin|init|valid|vld|trig|^(i_)?(en|st$)/i;
+export const DONE = /done|finish|valid|vld|ready|rdy|ack|complete|end|busy/i;
 /** With more one-bit inputs than this, the operands must be among them. */
 const MOST_CONTROLS = 5;
 

@@ -22,6 +22,8 @@ export interface Pipeline extends Controls {
   readonly kind: 'pipeline';
   /** Cycles until the outputs owe nothing to the state that it began in. */
   readonly depth: number;
+  /** A held input that marks operands, and the output that repeats it `latency` cycles later. */
+  readonly valid?: { readonly input: Level; readonly output: Level };
 }
 
 /** It does one operation at a time. The operands stay steady from `start` to the result. */
@@ -33,6 +35,10 @@ export interface Iterative extends Controls {
   readonly isStartHeld: boolean;
   /** The result is read when this turns active; without it, after `latency` cycles. */
   readonly done?: Level;
+  /** `done` counts from the cycle after `start` even if it has not dropped, as some operands take no time. */
+  readonly isFlagPrompt?: boolean;
+  /** The result is read on the cycle after `done`. */
+  readonly isResultLate?: boolean;
   /** Idle cycles that it needs between a result and the next start. */
   readonly gap: number;
 }

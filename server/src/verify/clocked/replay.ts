@@ -2,37 +2,43 @@ import { wordText } from '../reference';
 import type { Counterexample } from '../results';
 import { portSignals, portWords, shownWords, type Spec } from '../spec';
 import { readVectors } from '../simulate';
-import { FIRST_INPUT, ZERO } from '../../netlist/circuit';
+import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
 import { Driver, type Operands } from './driver';
 import { patienceOf } from './infer';
 import type { ClockedCircuit } from './machine';
+import { cycleSuffix, levelsAround, offsetsOf } from './pipeline';
 import type { Protocol } from './protocol';
-import { cycleSuffix, PREVIOUS, type Obligation } from './unroll';
+import { PREVIOUS, type Obligation } from './unroll';
 
 /** The cycles, from power-up, that show a counterexample to an obligation on the design itself. */
 export function cyclesOf(
   circuit: ClockedCircuit,
   protocol: Protocol,
-  { view, history }: Obligation,
+  { view, history, stall }: Obligation,
   viewSpec: Spec,
   { inputs }: Counterexample,
-): Record<string, string>[] {
+): { cycles: Record<string, string>[]; hasResult: boolean } {
   const [bits] = readVectors(view, viewSpec, [inputs]);
   const driver = new Driver(circuit, protocol);
+  const bitOf = (port: number, bit: number, suffix: string): number | undefined => {
+    const name = circuit.ports[port].name + suffix;
+    const signal = view.ports.find((each) => each.name === name)?.signals[bit];
+    return signal === undefined ? undefined : bits[signal - FIRST_INPUT];
+  };
   const operands = (suffix: string): Operands =>
-    driver.operands((port, bit) => {
-      const signal = view.ports.find(({ name }) => name === circuit.ports[port].name + suffix)
-        ?.signals[bit];
-      return signal === undefined ? ZERO : bits[signal - FIRST_INPUT];
-    });
+    driver.operands((port, bit) => bitOf(port, bit, suffix) ?? ZERO);
   const trace = (driver.trace = new Array<Int32Array>());
+  let hasResult = true;
   if (protocol.kind === 'pipeline') {
-    for (
-      let offset = Math.min(0, protocol.latency - protocol.depth);
-      offset <= protocol.latency;
-      offset++
-    ) {
-      driver.cycle(operands(offset === 0 ? '' : cycleSuffix(offset)));
+    for (const offset of offsetsOf(protocol, stall)) {
+      const suffix = cycleSuffix(offset);
+      const levels = stall
+        ? levelsAround(protocol, stall, offset)
+        : protocol.held.map(({ port, level }) => ({
+            port,
+            level: bitOf(port, 0, suffix) ?? level,
+          }));
+      driver.cycle(operands(suffix), levels);
     }
   } else {
     driver.reset(operands(PREVIOUS));
@@ -40,7 +46,7 @@ export function cyclesOf(
       if (step === 'idle') driver.cycle(operands(PREVIOUS));
       else driver.operate(operands(PREVIOUS), patienceOf(protocol));
     }
-    driver.operate(operands(''), patienceOf(protocol));
+    hasResult = driver.operate(operands(''), patienceOf(protocol)).finished === ONE;
     trace.length -= protocol.gap;
   }
   const signs = new Map(
@@ -50,7 +56,7 @@ export function cyclesOf(
   );
   const words = portWords(circuit).filter((_, port) => port !== protocol.clock);
   const signals = portSignals(circuit);
-  return trace.map((values) => {
+  const cycles = trace.map((values) => {
     const levels = Uint8Array.from(signals, (signal) => values[signal]);
     return Object.fromEntries(
       words.map((word) => [
@@ -59,4 +65,5 @@ export function cyclesOf(
       ]),
     );
   });
+  return { cycles, hasResult };
 }

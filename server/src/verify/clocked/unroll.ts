@@ -1,10 +1,12 @@
 // Turns a clocked design into combinational circuits, which together cover every way to use it.
 import { ONE, UNKNOWN, type Circuit } from '../../netlist/circuit';
 import { Driver, type Operands, type Outcome } from './driver';
+import { inductionSteps, MOST_STATES } from './induction';
 import { patienceOf } from './infer';
 import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
-import type { Iterative, Pipeline, Protocol } from './protocol';
+import { unrollPipeline, type Stall } from './pipeline';
+import type { Iterative, Protocol } from './protocol';
 import { viewOf } from './views';
 
 /** What happens between reset and the operation under test. */
@@ -13,6 +15,7 @@ export type History = readonly ('operation' | 'idle')[];
 export interface Obligation {
   readonly view: Circuit;
   readonly history: History;
+  readonly stall?: Stall;
 }
 
 export interface Unrolled {
@@ -20,6 +23,11 @@ export interface Unrolled {
   readonly obligations: readonly Obligation[];
   /** What it proves if they all hold. `some-states` is no proof for every use. */
   readonly scope: 'any-state' | 'after-reset' | 'some-states';
+  /**
+   * With `some-states`, an induction that proves `after-reset` in place of the obligations. It rests on
+   * a guess and on unknown values, so a step that fails shows no fault.
+   */
+  readonly induction?: readonly Circuit[];
 }
 
 export interface UnrollJob {
@@ -30,32 +38,6 @@ export interface UnrollJob {
 }
 
 export const PREVIOUS = '@previous';
-export const cycleSuffix = (offset: number): string => `@${offset > 0 ? '+' : ''}${offset}`;
-/** An idle design that keeps counting has no small set of states. */
-const MOST_STATES = 64;
-
-/** From an unknown state, with different operands on every cycle. */
-function unrollPipeline({ circuit, outputs }: UnrollJob, protocol: Pipeline): Unrolled {
-  const driver = new Driver(circuit, protocol);
-  const last = Math.max(protocol.depth, protocol.latency);
-  const cycles = Array.from({ length: last + 1 }, (_, cycle) => ({
-    offset: cycle - last + protocol.latency,
-    operands: driver.operands(() => driver.logic.input()),
-  }));
-  driver.forgetState();
-  const result = cycles.map(({ operands }) => driver.cycle(operands))[last];
-  const others = cycles
-    .filter(({ offset }) => offset !== 0)
-    .map(({ offset, operands }) => ({ suffix: cycleSuffix(offset), operands }));
-  const view = viewOf(
-    driver,
-    cycles[last - protocol.latency].operands,
-    result,
-    (port) => outputs.includes(port),
-    others,
-  );
-  return { obligations: [{ view, history: [] }], scope: 'any-state' };
-}
 
 class IterativeUnroller {
   private readonly driver: Driver;
@@ -74,13 +56,13 @@ class IterativeUnroller {
 
   *unroll(): Generator<number, Unrolled> {
     const { driver } = this;
-    const initial = driver.machine.state;
+    const initial = driver.state;
     driver.reset(this.unknown);
-    const afterReset = driver.machine.state;
+    const afterReset = driver.state;
     this.require(this.operate(this.operands), []);
     yield 0;
     const previous = driver.operands(() => driver.logic.input());
-    driver.machine.state = afterReset;
+    driver.state = afterReset;
     this.operate(previous);
     this.require(this.operate(this.operands), ['operation'], previous);
     yield 0;
@@ -90,7 +72,11 @@ class IterativeUnroller {
       : (yield* this.holdsAfter(afterReset))
         ? 'after-reset'
         : 'some-states';
-    return { obligations: [...this.obligations.values()], scope };
+    const induction =
+      scope === 'some-states' && this.protocol.done
+        ? yield* inductionSteps(driver, afterReset, this.job.outputs)
+        : undefined;
+    return { obligations: [...this.obligations.values()], scope, induction };
   }
 
   private operate(operands: Operands): Outcome {
@@ -118,7 +104,7 @@ class IterativeUnroller {
 
   /** True where the result owes nothing to the state's unknown bits. It then becomes an obligation. */
   private holdsFrom(state: Int32Array, history: History): boolean {
-    this.driver.machine.state = state;
+    this.driver.state = state;
     const outcome = this.operate(this.operands);
     if (
       outcome.finished !== ONE ||
@@ -131,21 +117,21 @@ class IterativeUnroller {
 
   /** Induction over the states between operations, with every bit that depends on operands taken as unknown. */
   private *holdsAfter(afterReset: Int32Array): Generator<number, boolean> {
-    const { machine } = this.driver;
+    const { driver } = this;
     const states = new Map<string, { state: Int32Array; history: History }>();
     const reach = (history: History): void => {
-      const state = machine.state.map((value) => Math.min(value, UNKNOWN));
+      const state = driver.state.map((value) => Math.min(value, UNKNOWN));
       if (!states.has(state.join(''))) states.set(state.join(''), { state, history });
     };
-    machine.state = afterReset;
+    driver.state = afterReset;
     reach([]);
     for (const { state, history } of states.values()) {
       if (states.size > MOST_STATES || !this.holdsFrom(state, history)) return false;
       reach([...history, 'operation']);
       // Where the reset starts it, the design has no rest of its own to stay in.
       if (this.protocol.start.port === this.protocol.reset?.port) continue;
-      machine.state = state;
-      this.driver.cycle(this.unknown);
+      driver.state = state;
+      driver.cycle(this.unknown);
       reach([...history, 'idle']);
       yield 0;
     }
@@ -157,7 +143,13 @@ export function* unroll(job: UnrollJob): Generator<number, Unrolled> {
   const { protocol } = job;
   try {
     return protocol.kind === 'pipeline'
-      ? unrollPipeline(job, protocol)
+      ? {
+          obligations: unrollPipeline(job.circuit, protocol, job.outputs).map((each) => ({
+            ...each,
+            history: [],
+          })),
+          scope: 'any-state',
+        }
       : yield* new IterativeUnroller(job, protocol).unroll();
   } catch (error) {
     if (error instanceof TooLarge) return { obligations: [], scope: 'some-states' };

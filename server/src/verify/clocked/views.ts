@@ -4,11 +4,14 @@ import type { Circuit } from '../../netlist/circuit';
 import { portWords, type Condition, type Expression, type Spec, type Word } from '../spec';
 import type { Driver, Operands } from './driver';
 import type { Value, ValuePort } from './logic';
+import type { Level } from './protocol';
 
 /** Other operands than those under test, named with a suffix. */
 export interface OtherOperands {
   readonly suffix: string;
   readonly operands: Operands;
+  /** Controls that are as free as the operands. */
+  readonly controls?: readonly Level[];
 }
 
 /** `result` has the bits of every port. Output ports for which `shows` is false are left out. */
@@ -30,9 +33,10 @@ export function viewOf(
   });
   return logic.circuit(
     ports,
-    others.flatMap((other) =>
-      protocol.data.map((index, at) => port(index, other.operands[at], other.suffix)),
-    ),
+    others.flatMap((other) => [
+      ...protocol.data.map((index, at) => port(index, other.operands[at], other.suffix)),
+      ...(other.controls ?? []).map((each) => port(each.port, [each.level], other.suffix)),
+    ]),
   );
 }
 

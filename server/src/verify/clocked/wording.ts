@@ -1,7 +1,27 @@
 import * as l10n from '@vscode/l10n';
 import type { Circuit } from '../../netlist/circuit';
+import { patienceOf } from './infer';
+import type { Stall } from './pipeline';
 import type { Level, Protocol } from './protocol';
 import type { Unrolled } from './unroll';
+
+export function stallText({ ports }: Circuit, { control, offset }: Stall): string {
+  return l10n.t(
+    'after a stall by {0} at cycle {1}',
+    `${ports[control.port].name} = ${control.level}`,
+    `+${offset}`,
+  );
+}
+
+export function missingFlagText({ ports }: Circuit, protocol: Protocol): string | undefined {
+  return protocol.kind === 'iterative' && protocol.done
+    ? l10n.t(
+        '{0} signals no result within {1} cycles',
+        ports[protocol.done.port].name,
+        patienceOf(protocol),
+      )
+    : undefined;
+}
 
 /** How the design is driven, and from which states the verdict holds: a phrase in lower case. */
 export function conditionsText(
@@ -13,10 +33,20 @@ export function conditionsText(
   const { reset, held } = protocol;
   const parts: string[] = [];
   if (protocol.kind === 'pipeline') {
-    parts.push(l10n.t('new operands on every cycle'));
+    const { valid } = protocol;
+    parts.push(
+      valid
+        ? l10n.t(
+            'new operands on any cycle with {0}, and each result marked by {1}',
+            level(valid.input),
+            level(valid.output),
+          )
+        : l10n.t('new operands on every cycle'),
+    );
   } else {
     const { start, done, isStartHeld, gap } = protocol;
-    const end = done ? level(done) : l10n.t('the result');
+    const flag = done ? level(done) : l10n.t('the result');
+    const end = protocol.isResultLate ? l10n.t('the cycle after {0}', flag) : flag;
     parts.push(
       isStartHeld
         ? l10n.t('{0} and steady operands until {1}', level(start), end)
@@ -27,7 +57,9 @@ export function conditionsText(
     );
   }
   const steady = [
-    ...held,
+    ...held.filter(
+      ({ port }) => protocol.kind !== 'pipeline' || port !== protocol.valid?.input.port,
+    ),
     ...(reset && protocol.kind === 'pipeline' ? [{ ...reset, level: reset.level ^ 1 }] : []),
   ];
   if (steady.length > 0) parts.push(l10n.t('while {0}', steady.map(level).join(', ')));

@@ -1,5 +1,6 @@
 // How a testbench drives a design: the tasks that it needs, and the calls for each vector.
-import { RESET_CYCLES, warmUpOf, type Bench } from '../../verify/clocked/play';
+import { warmUpOf, type Bench } from '../../verify/clocked/play';
+import { RESET_CYCLES } from '../../verify/clocked/driver';
 import { patienceOf } from '../../verify/clocked/infer';
 import type { Iterative, Level, Pipeline, Protocol } from '../../verify/clocked/protocol';
 import type { Subject } from './subject';
@@ -140,7 +141,7 @@ function pipelined(subject: Subject, clocking: Clocking, protocol: Pipeline): Dr
 }
 
 function waitFor(clocking: Clocking, protocol: Iterative, { circuit }: Subject): string[] {
-  const { start, isStartHeld, done, latency } = protocol;
+  const { start, isStartHeld, done, latency, isResultLate, isFlagPrompt } = protocol;
   const next = ['tick;', ...(isStartHeld ? [] : [clocking.release(start)]), '#SETTLE;'];
   if (!done) return [`repeat (${latency}) begin`, ...indented(next), 'end'];
   const flag = clocking.nets[done.port];
@@ -151,9 +152,10 @@ function waitFor(clocking: Clocking, protocol: Iterative, { circuit }: Subject):
     `for (waited = 0; !has_waited || ${flag} !== 1'b${done.level}; waited = waited + 1) begin`,
     '  if (waited == TIMEOUT)',
     `    $fatal(1, "FAIL: timeout in vector %0d: ${name} did not signal a result in %0d cycles", vectors, TIMEOUT);`,
-    `  if (${flag} === 1'b${done.level ^ 1}) has_waited = 1;`,
+    isFlagPrompt ? '  has_waited = 1;' : `  if (${flag} === 1'b${done.level ^ 1}) has_waited = 1;`,
     ...indented(next),
     'end',
+    ...(isResultLate ? next : []),
   ];
 }
 

@@ -43,7 +43,7 @@ function replayed({ circuit, clock, protocol }: Bench, inputs: readonly Uint8Arr
     const start = end - (protocol?.latency ?? 0);
     return { ...trace, start, values: joined(circuit, cycles[start], cycles[end]) };
   }
-  const { start: pulse, done, isStartHeld } = protocol;
+  const { start: pulse, done, isStartHeld, isResultLate, isFlagPrompt } = protocol;
   const isOn = (cycle: number, { port, level } = pulse): boolean =>
     cycles[cycle][circuit.ports[port].signals[0]] === level;
   let start = cycles.findLastIndex((_, cycle) => isOn(cycle));
@@ -52,9 +52,12 @@ function replayed({ circuit, clock, protocol }: Bench, inputs: readonly Uint8Arr
     done !== undefined && cycle > 0 && isOn(cycle, done) && !isOn(cycle - 1, done);
   while (isStartHeld && start > 0 && isOn(start - 1) && !isResult(start - 1)) start--;
   if (!done) start = end - protocol.latency;
-  const hasWaited = cycles.some((_, cycle) => cycle >= start && !isOn(cycle, done));
+  const hasWaited =
+    isFlagPrompt === true || cycles.some((_, cycle) => cycle >= start && !isOn(cycle, done));
   const awaited =
-    done && !(hasWaited && isOn(end, done)) ? circuit.ports[done.port].name : undefined;
+    done && !(hasWaited && isOn(isResultLate ? end - 1 : end, done))
+      ? circuit.ports[done.port].name
+      : undefined;
   const values = joined(circuit, cycles[end], awaited === undefined ? cycles[end] : undefined);
   return { ...trace, start, awaited, values };
 }

@@ -30,6 +30,8 @@ export function failureText(
   inference: Extract<Inference, { failure: string }>,
 ): string {
   switch (inference.failure) {
+    case 'accumulator':
+      return l10n.t('it adds up its products, and sums over several operations are not checked');
     case 'no-clock':
       return l10n.t('no one-bit input clocks its flip-flops');
     case 'too-large':
