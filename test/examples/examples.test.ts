@@ -76,7 +76,9 @@ test('no example has a diagnostic when all are in one workspace', async () => {
   const workspace = await workspaceOnDisk();
   workspace.sources.setRoots([resolve('examples')]);
   while (workspace.sources.indexStep());
-  const files = ['compact-booth', 'array-4x4', 'planted-bug'].flatMap(filesOf);
+  const files = ['compact-booth', 'array-4x4', 'planted-bug', 'pipelined', 'serial'].flatMap(
+    filesOf,
+  );
   expect(files.flatMap((file) => workspace.fileDiagnostics(file))).toEqual([]);
   const designs = files.flatMap((file) => workspace.modulesIn(file));
   expect(designs.flatMap((design) => workspace.designDiagnostics(design))).toEqual([]);
@@ -84,6 +86,8 @@ test('no example has a diagnostic when all are in one workspace', async () => {
 
 test.each([
   ['array-4x4', { verdict: 'proved' }],
+  ['pipelined', { verdict: 'proved', latency: 3, spec: 'p == signed(a) * signed(b)' }],
+  ['serial', { verdict: 'proved', latency: 9, spec: 'p == a * b' }],
   ['planted-bug', { verdict: 'mismatch', counterexample: { inputs: { a: '-128' } } }],
 ])('%s gets its verdict', async (name, expected) => {
   const { workspace, design } = await designAt(`examples/${name}`);
