@@ -3,43 +3,31 @@ const UNARY = ['+', '-', '!', '~', '&', '~&', '|', '~|', '^', '~^'];
 const BINARY = '+ - * & | ^ ~^ && || < <= > >= == != === !=='.split(' ');
 const SHIFTS = ['<<', '>>', '<<<', '>>>'];
 
-export class RandomModule {
+export class RandomCode {
   readonly inputs = [];
   readonly outputs = [];
-  readonly text: string;
-  private readable = [];
-  private readonly functions = [];
-  private readonly lines = [];
-  private names = 0;
+  protected readable = [];
+  protected readonly functions = [];
+  protected readonly lines = [];
+  protected names = 0;
 
   constructor(
-    private readonly random,
+    protected readonly random,
     readonly name: string,
-  ) {
-    for (let count = 0; count < 4; count++) this.inputs.push(this.net('i'));
-    this.readable = [...this.inputs];
-    const items = [
-      this.parameter,
-      this.assignment,
-      this.assignment,
-      this.process,
-      this.array,
-      this.function,
-      this.generateLoop,
-    ];
-    for (let count = 0; count < 6; count++) random.pick(items).call(this);
-    this.assignment();
+  ) {}
+
+  get text() {
     const ports = [...this.inputs, ...this.outputs].map((net) => net.name);
     const inputs = this.inputs.map((net) => `input ${this.declared(net)};`);
-    this.text = [
-      `module ${name}(${ports.join(', ')});`,
+    return [
+      `module ${this.name}(${ports.join(', ')});`,
       ...inputs,
       ...this.lines,
       'endmodule',
     ].join('\n');
   }
 
-  private net(
+  protected net(
     prefix,
     width = this.random.chance(8) ? this.random.between(31, 40) : this.random.between(1, 9),
   ) {
@@ -53,27 +41,27 @@ export class RandomModule {
     };
   }
 
-  private range({ rising }, low, width) {
+  protected range({ rising }, low, width) {
     return rising ? `[${low}:${low + width - 1}]` : `[${low + width - 1}:${low}]`;
   }
 
-  private declared(net) {
+  protected declared(net) {
     return `${net.signed ? 'signed ' : ''}${this.range(net, net.low, net.width)} ${net.name}`;
   }
 
-  private output(kind, width?) {
+  protected output(kind, width?) {
     const net = this.net('o', width);
     this.lines.push(`output ${kind} ${this.declared(net)};`);
     this.outputs.push(net);
     return net;
   }
 
-  private literal() {
+  protected literal() {
     const width = this.random.between(1, 9);
     return `${width}'${this.random.chance(40) ? 's' : ''}b${this.random.bits(width)}`;
   }
 
-  private select(net) {
+  protected select(net) {
     const width = this.random.between(1, net.width);
     const low = net.low + this.random.between(0, net.width - width);
     const forms = [
@@ -85,19 +73,19 @@ export class RandomModule {
     return net.name + this.random.pick(forms);
   }
 
-  private variableSelect(net) {
+  protected variableSelect(net) {
     if (net.width < 5 || net.low < 0) return net.name;
     const index = `${this.twoBits()} + ${net.low}`;
     return `${net.name}[${index}${this.random.chance(50) ? '' : ' +: 2'}]`;
   }
 
-  private twoBits() {
+  protected twoBits() {
     const bit = ({ name, low, width }) => `${name}[${low + this.random.below(width)}]`;
     return `{${bit(this.random.pick(this.readable))}, ${bit(this.random.pick(this.readable))}}`;
   }
 
   /** Unsized numbers may not stand in a concatenation. */
-  private expression(depth, sized = false) {
+  protected expression(depth, sized = false) {
     const { random } = this;
     const net = random.pick(this.readable);
     const inner = () => this.expression(depth - 1, sized);
@@ -130,7 +118,7 @@ export class RandomModule {
     return random.pick(depth <= 0 || random.chance(15) ? leaves : operators)();
   }
 
-  private parameter() {
+  protected parameter() {
     const net = this.net('P');
     this.lines.push(
       `localparam ${this.declared(net)} = ${this.literal()} ${this.random.pick(BINARY)} ${this.literal()};`,
@@ -138,13 +126,13 @@ export class RandomModule {
     this.readable.push(net);
   }
 
-  private assignment() {
+  protected assignment() {
     const nets = Array.from({ length: this.random.between(1, 2) }, () => this.output('wire'));
     this.lines.push(`assign {${nets.map(({ name }) => name).join(', ')}} = ${this.expression(3)};`);
     this.readable.push(...nets);
   }
 
-  private array() {
+  protected array() {
     const element = this.net('m');
     this.lines.push(`wire ${this.declared(element)} ${this.random.pick(['[0:3]', '[3:0]'])};`);
     for (let index = 0; index < 4; index++)
@@ -153,7 +141,7 @@ export class RandomModule {
     this.lines.push(`assign ${net.name} = ${element.name}[${this.twoBits()}];`);
   }
 
-  private generateLoop() {
+  protected generateLoop() {
     const net = this.output('wire');
     const index = `g${this.names++}`;
     this.lines.push(
@@ -165,7 +153,7 @@ export class RandomModule {
     );
   }
 
-  private function() {
+  protected function() {
     const [result, first, second] = [this.net('f'), this.net('x'), this.net('x')];
     const outer = this.readable;
     this.readable = [first, second];
@@ -180,7 +168,7 @@ export class RandomModule {
     this.functions.push(result.name);
   }
 
-  private process() {
+  protected process() {
     const variables = [this.output('reg'), this.output('reg')];
     const defaults = variables.map(({ name }) => `${name} = ${this.expression(1)};`);
     const sensitivity = this.readable
@@ -191,12 +179,12 @@ export class RandomModule {
     this.lines.push(`always @(${sensitivity.join(' or ')}) begin`, ...defaults, ...body, 'end');
   }
 
-  private statement(variables, depth) {
+  protected statement(variables, depth) {
     const { random } = this;
     const target = random.pick(variables);
     const inner = () => this.statement(variables, depth - 1);
     const simple = () =>
-      `${random.pick([target.name, this.select(target), this.variableSelect(target)])} = ${this.expression(2)};`;
+      `${random.pick([target.name, this.select(target), this.variableSelect(target)])} ${target.operator ?? '='} ${this.expression(2)};`;
     const arms = (label) =>
       `${label()}: ${inner()} ${label()}, ${label()}: ${inner()} ${random.chance(50) ? `default: ${inner()}` : ''} endcase`;
     const pattern = (digits) => () => `2'b${random.pick(digits)}${random.pick(digits)}`;
@@ -214,9 +202,28 @@ export class RandomModule {
       () => `case (1'b1) ${arms(() => `{${this.expression(1, true)}}`)}`,
       () =>
         `begin : ${counter}_loop integer ${counter}; for (${counter} = 0; ${counter} < 3; ${counter} = ${counter} + 1) begin ` +
-        `${target.name} = ${target.name} + (${this.expression(1)} << ${counter}); ` +
+        `${target.name} ${target.operator ?? '='} ${target.name} + (${this.expression(1)} << ${counter}); ` +
         `if (${this.twoBits()} == 1) disable ${counter}_loop; ${inner()} end end`,
     ];
     return depth <= 0 ? simple() : random.pick(compound)();
+  }
+}
+
+export class RandomModule extends RandomCode {
+  constructor(random, name) {
+    super(random, name);
+    for (let count = 0; count < 4; count++) this.inputs.push(this.net('i'));
+    this.readable = [...this.inputs];
+    const items = [
+      this.parameter,
+      this.assignment,
+      this.assignment,
+      this.process,
+      this.array,
+      this.function,
+      this.generateLoop,
+    ];
+    for (let count = 0; count < 6; count++) random.pick(items).call(this);
+    this.assignment();
   }
 }

@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Compiles and runs one file, and returns the lines that it prints. */
-export function runIcarus(verilog, generation = '2012') {
+/** Compiles and runs one file, with `files` beside it, and returns the lines that it prints. */
+export function runIcarus(verilog, generation = '2012', files: Record<string, string> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'mulscope-icarus-'));
   try {
     writeFileSync(join(folder, 'bench.v'), verilog);
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     const run = (command, ...args) =>
       execFileSync(command, args, {
         cwd: folder,
