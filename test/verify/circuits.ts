@@ -1,8 +1,8 @@
-import { libraryNamed } from '../../server/src/cells/libraries';
+import { defaultLibrary } from '../../server/src/cells/libraries';
 import { FIRST_INPUT, UNKNOWN } from '../../server/src/netlist/circuit';
 import { portWords } from '../../server/src/verify/spec';
 
-const { cells } = libraryNamed('cmos');
+const { cells } = defaultLibrary;
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
 export const bitsOf = (value, width) =>

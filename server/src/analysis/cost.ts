@@ -1,25 +1,38 @@
+import type { Library } from '../cells/cell';
 import { memoise } from '../common/memo';
+import { tidy } from '../common/round';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
 import type { Circuit } from '../netlist/circuit';
 
-export interface Cost {
+export interface Size {
+  /** In the library's own measure: one of the two below. */
+  readonly cost: number;
+  readonly transistors: number;
+  readonly area?: number;
+}
+
+export interface Cost extends Size {
   /** How many of each of the library's cells, over the whole hierarchy. */
   readonly cells: Float64Array;
-  readonly transistors: number;
-  /** In the module's own gates, without its children's. */
-  readonly ownTransistors: number;
+  /** Of the module's own gates, without its children's. */
+  readonly own: Size;
+}
+
+function sizeOf({ cells, units }: Library, counts: Float64Array): Size {
+  const total = (figure: keyof Size): number =>
+    tidy(counts.reduce((sum, count, cell) => sum + count * (cells[cell][figure] ?? 0), 0));
+  const area = units.area === undefined ? undefined : total('area');
+  return { cost: total('cost'), transistors: total('transistors'), area };
 }
 
 export const costOf = memoise(({ library, gates, instances }: ElaboratedModule): Cost => {
   const cells = new Float64Array(library.cells.length);
-  const total = (): number =>
-    cells.reduce((sum, count, cell) => sum + count * library.cells[cell].transistors, 0);
   for (const cell of gates.cell) cells[cell]++;
-  const ownTransistors = total();
+  const own = sizeOf(library, cells);
   for (const [child, count] of countChildren({ instances })) {
     costOf(child).cells.forEach((each, cell) => (cells[cell] += each * count));
   }
-  return { cells, transistors: total(), ownTransistors };
+  return { cells, ...sizeOf(library, cells), own };
 });
 
 function countChildren({
@@ -46,5 +59,5 @@ export function romBitsOf(top: ElaboratedModule): number {
 }
 
 export function costOfCircuit({ cells, gateCell }: Circuit): number {
-  return gateCell.reduce((sum, cell) => sum + cells[cell].transistors, 0);
+  return tidy(gateCell.reduce((sum, cell) => sum + cells[cell].cost, 0));
 }

@@ -1,5 +1,6 @@
 // Where paths end: at an output bit, or at a register's data pin.
 import { memoise } from '../common/memo';
+import { tidy } from '../common/round';
 import type { Circuit } from '../netlist/circuit';
 import { registerInputs, timingOf, type Endpoint } from './timing';
 
@@ -37,5 +38,5 @@ export function timingAt(
   { signal }: PathEnd,
 ): { arrival: number; slack: number } {
   const { arrival, delay } = timingOf(circuit);
-  return { arrival: arrival[signal], slack: delay - arrival[signal] };
+  return { arrival: arrival[signal], slack: tidy(delay - arrival[signal]) };
 }

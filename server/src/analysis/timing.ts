@@ -1,5 +1,11 @@
 import { memoise } from '../common/memo';
 import { REGISTER_PINS, type Circuit, type CircuitPort } from '../netlist/circuit';
+import { CellTimer } from './cell-timer';
+import { isElectrical } from './delays';
+import { EdgeTimer } from './edge-timer';
+import { signalCount, type Path, type Timer } from './timer';
+
+export type { Stage } from './timer';
 
 export interface Endpoint {
   /** An index into the circuit's ports. */
@@ -17,15 +23,9 @@ export interface Timing {
   readonly worstRegister?: number;
 }
 
-/** A gate on a path, and the pin through which the path enters it. */
-export interface Stage {
-  readonly gate: number;
-  readonly pin: number;
-}
-
-function signalCount({ firstGate, gateCell }: Circuit): number {
-  return firstGate + gateCell.length;
-}
+const timerOf = memoise((circuit: Circuit): Timer =>
+  isElectrical(circuit) ? new EdgeTimer(circuit) : new CellTimer(circuit),
+);
 
 function outputsOf({ ports }: Circuit): CircuitPort[] {
   return ports.filter(({ direction }) => direction === 'output');
@@ -38,24 +38,8 @@ export function registerInputs({ registers }: Circuit): Int32Array {
   );
 }
 
-/** Fills in the gates' arrivals from those of the inputs and constants. */
-function propagate(
-  { cells, firstGate, gateCell, pinStart, pins }: Circuit,
-  arrival: Float64Array,
-  clockEdge = 0,
-): Float64Array {
-  for (let gate = 0; gate < gateCell.length; gate++) {
-    // A register has no pins, and starts a path at the clock edge.
-    let latest = pinStart[gate] === pinStart[gate + 1] ? clockEdge : -Infinity;
-    for (let pin = pinStart[gate]; pin < pinStart[gate + 1]; pin++)
-      latest = Math.max(latest, arrival[pins[pin]]);
-    arrival[firstGate + gate] = latest + cells[gateCell[gate]].delay;
-  }
-  return arrival;
-}
-
 export const timingOf = memoise((circuit: Circuit): Timing => {
-  const arrival = propagate(circuit, new Float64Array(signalCount(circuit)));
+  const { arrival } = timerOf(circuit);
   let delay = 0;
   let worst: Endpoint | undefined;
   circuit.ports.forEach(({ direction, signals }, port) => {
@@ -75,36 +59,17 @@ export const timingOf = memoise((circuit: Circuit): Timing => {
 
 /** For each signal, how much later it could arrive without adding delay; Infinity if it reaches no output. */
 export const slackOf = memoise((circuit: Circuit): Float64Array => {
-  const { cells, firstGate, gateCell, pinStart, pins } = circuit;
   const { arrival, delay } = timingOf(circuit);
   const required = new Float64Array(arrival.length).fill(Infinity);
   for (const { signals } of outputsOf(circuit))
     for (const signal of signals) required[signal] = delay;
   for (const signal of registerInputs(circuit)) required[signal] = delay;
-  for (let gate = gateCell.length - 1; gate >= 0; gate--) {
-    const atPins = required[firstGate + gate] - cells[gateCell[gate]].delay;
-    for (let pin = pinStart[gate]; pin < pinStart[gate + 1]; pin++)
-      required[pins[pin]] = Math.min(required[pins[pin]], atPins);
-  }
-  return required.map((time, signal) => time - arrival[signal]);
+  return timerOf(circuit).slack(required);
 });
 
-/** The slowest path to a signal: the input, constant or register where it starts, then its gates. */
-export function pathTo(circuit: Circuit, end: number): { start: number; stages: Stage[] } {
-  const { firstGate, pinStart, pins } = circuit;
-  const { arrival } = timingOf(circuit);
-  const stages: Stage[] = [];
-  let signal = end;
-  while (signal >= firstGate && pinStart[signal - firstGate] < pinStart[signal - firstGate + 1]) {
-    const gate = signal - firstGate;
-    const inputs = pins.subarray(pinStart[gate], pinStart[gate + 1]);
-    // On a tie the higher signal wins, so that a path starts at an input and not at a constant.
-    signal = inputs.reduce((best, next) =>
-      (arrival[next] - arrival[best] || next - best) > 0 ? next : best,
-    );
-    stages.push({ gate, pin: inputs.indexOf(signal) });
-  }
-  return { start: signal, stages: stages.reverse() };
+/** The slowest path to a signal. */
+export function pathTo(circuit: Circuit, end: number): Path {
+  return timerOf(circuit).pathTo(end);
 }
 
 /** The longest delay from each input port to each output port that it reaches. */
@@ -114,7 +79,7 @@ export function portDelays(circuit: Circuit): { from: string; to: string; delay:
     if (input.direction === 'output') return [];
     arrival.fill(-Infinity);
     for (const signal of input.signals) arrival[signal] = 0;
-    propagate(circuit, arrival, -Infinity);
+    timerOf(circuit).propagate(arrival, -Infinity);
     return outputsOf(circuit)
       .map(({ name, signals }) => ({
         from: input.name,
@@ -129,5 +94,5 @@ export function portDelays(circuit: Circuit): { from: string; to: string; delay:
 export function arrivalsFrom(circuit: Circuit, inputs: readonly number[]): Float64Array {
   const arrival = new Float64Array(signalCount(circuit));
   arrival.set(inputs, circuit.firstGate - inputs.length);
-  return propagate(circuit, arrival);
+  return timerOf(circuit).propagate(arrival, 0);
 }

@@ -1,3 +1,4 @@
+import { tidy } from '../common/round';
 import type { Library } from './cell';
 import { Op, patternsByRoot, type Pattern } from './patterns';
 
@@ -35,8 +36,10 @@ class Matcher {
 
   private descend(pattern: Pattern, node: number, root: number): boolean {
     if (!pattern.left) {
+      // A multiplexer reads its select twice, and both must be one net.
+      const earlier = this.pins.at(pattern.pin) ?? node;
       this.pins[pattern.pin] = node;
-      return true;
+      return earlier === node;
     }
     const { op, left, right, role } = this.forest;
     if (op[node] !== pattern.op || (node !== root && role[node] === Role.Root)) return false;
@@ -65,12 +68,13 @@ function choosePatterns(forest: Forest, library: Library): Uint16Array {
     for (let index = 0; index < candidates.length; index++) {
       if (!matcher.matches(candidates[index].pattern, node)) continue;
       const cell = library.cells[candidates[index].cell];
-      let cost = cell.transistors;
+      let cost = cell.cost;
       let delay = cell.delay;
       for (const pin of matcher.pins) {
         cost += costBelow[pin];
         delay = Math.max(delay, delayBelow[pin] + cell.delay);
       }
+      cost = tidy(cost);
       if (cost > bestCost || (cost === bestCost && delay >= bestDelay)) continue;
       bestCost = cost;
       bestDelay = delay;
@@ -84,7 +88,7 @@ function choosePatterns(forest: Forest, library: Library): Uint16Array {
   return choice;
 }
 
-/** Covers each tree with the fewest transistors, then the least delay. Cells come in node order. */
+/** Covers each tree with the least cost, then the least delay. Cells come in node order. */
 export function cover(forest: Forest, library: Library, place: PlaceCell): void {
   const { op, role } = forest;
   const patterns = patternsByRoot(library);

@@ -5,6 +5,7 @@ import { UsageError } from '../common/usage-error';
 import { diskReader, failureOf } from '../host/file-reader';
 import type { Workspace } from '../workspace/api';
 import type { Generated, MultiplierRequest } from '../workspace/results';
+import { chosenLibrary, LIBRARY_HELP } from './options';
 import { openWorkspaceForOneRun } from './start-up';
 
 export interface WritingOptions extends Partial<MultiplierRequest> {
@@ -19,7 +20,7 @@ export function writingCommand(program: Command, name: string): Command {
     .command(name)
     .option('--width <MxN>', 'bits in a and b, each from 2 to 256; M alone is MxM')
     .option('--unsigned', "unsigned operands (default: two's complement)")
-    .option('--library <name>', 'the cell library: cmos (default) or basic')
+    .option('--library <name|file>', LIBRARY_HELP)
     .option('--top <module>', 'the name of the top module')
     .option('-o, --output <file>', 'write the Verilog to this file')
     .option('--force', 'replace that file if it exists')
@@ -44,7 +45,7 @@ export async function withRequest(
   }
   const workspace = await openWorkspaceForOneRun();
   try {
-    workspace.sources.configure({ library: options.library });
+    workspace.sources.configure({ library: chosenLibrary(workspace, options.library) });
     const { library } = workspace.sources.settingsFor(resolve(output ?? 'multiplier.v'));
     await run(workspace, { width, unsigned, top, library });
   } finally {

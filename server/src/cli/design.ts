@@ -7,7 +7,7 @@ import type { DesignId } from '../workspace/results';
 import { isWithin } from '../workspace/sources/file-names';
 import { ExitStatus, isError } from './exit-status';
 import { diagnosticsJson } from './json';
-import type { DesignOptions } from './options';
+import { chosenLibrary, type DesignOptions } from './options';
 import { printBlocks, printError, printJson } from './output';
 import { openWorkspaceForOneRun } from './start-up';
 import { diagnosticLines } from './text/diagnostics';
@@ -123,7 +123,8 @@ export async function withDesign(
   if (given.includes('')) throw new UsageError('An input is an empty string.');
   const workspace = await openWorkspaceForOneRun();
   try {
-    const { top, expect, approximate, library, define: defines, include: includeDirs } = options;
+    const { top, expect, approximate, define: defines, include: includeDirs } = options;
+    const library = chosenLibrary(workspace, options.library);
     workspace.sources.configure({ library, defines, includeDirs });
     const inputs = given.map((input) => resolve(input));
     const files = workspace.sources.addInputs(inputs);

@@ -40,19 +40,20 @@ export function checkJson({ result, suspects }: CheckReport): object {
   };
 }
 
-function stepJson({ net, cell, delay, arrival, place }: PathStep): object {
-  return { net, cell, delay, arrival, file: shownPath(place.file), line: place.line };
+function stepJson({ net, cell, edge, delay, arrival, place }: PathStep): object {
+  return { net, cell, edge, delay, arrival, file: shownPath(place.file), line: place.line };
 }
 
 export function reportJson(
   report: DesignReport,
   arrivals: ReadonlyMap<string, readonly number[]>,
 ): object {
-  const { top, library, transistors, delay, estimated } = report;
+  const { top, library, transistors, area, delay, estimated } = report;
   return {
     top,
     library,
     transistors,
+    area,
     delay,
     estimated,
     romBits: report.romBits,
@@ -63,6 +64,7 @@ export function reportJson(
         {
           instances: module.instances,
           transistors: module.transistors,
+          area: module.area,
           delay: module.delay,
           estimated: module.estimated,
         },

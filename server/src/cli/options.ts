@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { diskReader } from '../host/file-reader';
+import type { Workspace } from '../workspace/api';
 import { parseDefine } from '../workspace/sources/file-list';
+import { libraryChoice } from '../workspace/sources/libraries';
 
 export interface DesignOptions {
   readonly top?: string;
@@ -11,6 +13,17 @@ export interface DesignOptions {
   readonly expect?: readonly string[];
   readonly approximate?: boolean;
   readonly json?: boolean;
+}
+
+export const LIBRARY_HELP =
+  'the cell library: cmos (default), basic, xor-units, generic180, or a JSON or Liberty file';
+
+/** Throws UsageError where `--library` names one that cannot be used. */
+export function chosenLibrary({ sources }: Workspace, written?: string): string | undefined {
+  if (written === undefined) return undefined;
+  const choice = libraryChoice(resolve(), written);
+  sources.library(choice);
+  return choice;
 }
 
 function addDefine(text: string, defines: DesignOptions['define']): DesignOptions['define'] {
@@ -36,7 +49,7 @@ export function designCommand(program: Command, name: string): Command {
     .command(name)
     .argument('<input...>', 'Verilog files, folders and .f file lists')
     .option('--top <module>', 'the design (default: the outermost multiplier, else the only root)')
-    .option('--library <name>', 'the cell library: cmos (default) or basic')
+    .option('--library <name|file>', LIBRARY_HELP)
     .option('-D, --define <name[=value]>', 'define a macro', addDefine)
     .option('-I, --include <folder>', 'look for `include files in this folder', addIncludeDir)
     .option(

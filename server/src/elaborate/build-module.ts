@@ -50,7 +50,7 @@ class ModuleBuilder {
     private readonly written: ReadonlySet<string> = new Set(),
   ) {
     const { ast } = job.definition;
-    this.context = new ModuleContext(ast, job.limits, job.readData);
+    this.context = new ModuleContext(ast, job.library, job.limits, job.readData);
     this.frame = { context: this.context, scope: new Scope(undefined, '') };
     this.setter = new ParameterSetter(job.overrides, ast.name);
     this.instances = new Instances(job.hierarchy, this.setter);
@@ -82,10 +82,8 @@ class ModuleBuilder {
     const { context, instances } = this;
     const { definition, library } = this.job;
     const { signalOf, ...mapped } = mapToCells(
-      context.graph,
-      library,
+      context,
       instances.children.map(({ connections }) => connections),
-      context.registers,
     );
     const netOf = ({ name, shape, span, wires }: WiredStorage): Net => ({
       name,
@@ -122,7 +120,8 @@ class ModuleBuilder {
         mapped.gates.estimated.includes(1) ||
         [...instances.modules].some(({ estimated }) => estimated),
       isClocked:
-        context.registers.length > 0 || [...instances.modules].some(({ isClocked }) => isClocked),
+        mapped.registers.initial.length > 0 ||
+        [...instances.modules].some(({ isClocked }) => isClocked),
       gap: context.gap,
     };
   }

@@ -1,6 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import type { Storage as StorageKind } from '../cells/cell';
 import { Op } from '../cells/patterns';
+import type { Library } from '../cells/cell';
+import { choicesOf } from '../cells/choices';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
 import { IntList } from '../common/int-list';
 import type { Limits } from '../common/limits';
@@ -8,7 +10,7 @@ import { remembered } from '../common/memo';
 import type { Span } from '../common/place';
 import type { ModuleAst } from '../syntax/ast';
 import { FoldingLogic } from './logic/folding';
-import { LogicGraph, X } from './logic/graph';
+import { LogicGraph, X, type Site } from './logic/graph';
 import { NO_DRIVER, type Gap } from './module';
 import type { DataFile } from './procedural/memory-file';
 import type { Register } from './procedural/registers';
@@ -27,6 +29,15 @@ export interface Frame {
 
 export type WiredStorage = Storage & Required<Pick<Storage, 'wires'>>;
 
+/** A cell that the source names, in nodes of the logic graph. */
+export interface PlacedCell {
+  readonly cell: number;
+  readonly inputs: readonly number[];
+  /** A wire with no driver, which stands for the cell's output. */
+  readonly output: number;
+  readonly site: Site;
+}
+
 const MOST_OF_ONE_CODE = 50;
 const BITS_PER_STEP = 256;
 
@@ -37,6 +48,7 @@ export class ModuleContext {
   readonly nets: WiredStorage[] = [];
   readonly mentions = new IntList();
   readonly registers: Register[] = [];
+  readonly placed: PlacedCell[] = [];
   readonly roms = new Roms();
   readonly diagnostics: Diagnostic<Span>[] = [];
   gap: Gap | undefined;
@@ -49,10 +61,11 @@ export class ModuleContext {
 
   constructor(
     readonly ast: ModuleAst,
+    readonly library: Library,
     readonly limits: Limits,
     readonly readData: (name: string) => DataFile | undefined,
   ) {
-    this.graph = new LogicGraph(limits, ast.name);
+    this.graph = new LogicGraph(limits, choicesOf(library), ast.name);
     this.logic = new FoldingLogic(this.graph);
     this.item = ast.name;
     if (ast.damaged) this.gap = { cause: 'syntax', module: ast.name.name };
@@ -120,6 +133,19 @@ export class ModuleContext {
   /** One inverter serves all the registers that take a control signal the other way up. */
   inverse(node: number): number {
     return remembered(this.inverses, node, () => this.graph.seal(this.graph.gate(Op.Not, node)));
+  }
+
+  /** Returns its output. */
+  place(cell: number, inputs: readonly number[], output = this.graph.addWires(1)): number {
+    if (this.placed.length >= this.limits.gates) throw new LimitExceeded('gates');
+    this.placed.push({ cell, inputs, output, site: this.graph.site });
+    return output;
+  }
+
+  /** A wire, unless the library has a buffer. */
+  buffer(node: number): number {
+    const { buffer } = choicesOf(this.library);
+    return buffer === undefined ? node : this.place(buffer, [node]);
   }
 
   mention(token: number, { wires }: Storage, offset: number, width: number): void {

@@ -1,11 +1,11 @@
-import type { Library } from '../cells/cell';
+import { choicesOf } from '../cells/choices';
 import { cover, Role } from '../cells/cover';
 import { Op } from '../cells/patterns';
 import { IntList } from '../common/int-list';
 import type { Span } from '../common/place';
-import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph } from './logic/graph';
+import type { ModuleContext, PlacedCell } from './context';
+import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph, type Site } from './logic/graph';
 import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule } from './module';
-import type { Register } from './procedural/registers';
 
 export interface Mapped extends Pick<
   ElaboratedModule,
@@ -43,72 +43,110 @@ function assignRoles(graph: LogicGraph, connected: readonly Int32Array[]): Uint8
   return role;
 }
 
+interface HeldCell extends PlacedCell {
+  readonly initial: number;
+  /** Its output is a wire that it drives, not a node that stands for it. */
+  readonly drivesWire?: true;
+}
+
+function registersOf({ library, registers, placed }: ModuleContext): HeldCell[] {
+  const inferred = registers.map(({ kind, net, bit, where, pins, initial }): HeldCell => {
+    const [, , clear, preset] = pins.map((node) => node !== ZERO);
+    const cell = choicesOf(library).register(kind, { clear, preset });
+    const output = net.wires.first + bit;
+    return { cell, inputs: pins, output, site: where, initial, drivesWire: true };
+  });
+  const named = placed.filter(({ cell }) => library.cells[cell].storage);
+  return [...named.map((cell) => ({ ...cell, initial: X })), ...inferred];
+}
+
+/** Collects a module's gates. Their pins are still nodes of the graph. */
+class GateList {
+  readonly cell = new IntList();
+  readonly pinStart = new IntList();
+  readonly pins = new IntList();
+  readonly estimated = new IntList();
+  readonly operators = new IntList();
+  readonly span: Span[] = [];
+
+  constructor(private readonly library: ModuleContext['library']) {
+    this.pinStart.push(0);
+  }
+
+  /** Returns its number. */
+  add(cell: number, inputs: readonly number[], site: Span, isEstimated = false): number {
+    this.cell.push(cell);
+    this.span.push(site);
+    for (const input of inputs) this.pins.push(input);
+    this.pinStart.push(this.pins.length);
+    this.estimated.push(Number(isEstimated || this.library.cells[cell].isStandIn === true));
+    return this.cell.length - 1;
+  }
+
+  standsFor(site: Site, gate: number): void {
+    this.operators.push(site.at ?? site.first);
+    this.operators.push(gate);
+  }
+}
+
 /** Covers a module's operators with library cells, and numbers the signals that remain. */
-export function mapToCells(
-  graph: LogicGraph,
-  library: Library,
-  connected: readonly Int32Array[],
-  registers: readonly Register[],
-): Mapped {
+export function mapToCells(context: ModuleContext, connected: readonly Int32Array[]): Mapped {
+  const { graph, library, placed } = context;
   const [op, left, right, flags] = [
     graph.op.items,
     graph.left.items,
     graph.right.items,
     graph.flags.items,
   ];
+  const isWire = new Uint8Array(graph.size);
+  for (let node = 0; node < graph.size; node++) if (op[node] === Op.Leaf) isWire[node] = 1;
+  for (const { output } of placed) isWire[output] = 0;
   const signalOf = new Int32Array(graph.size).fill(X);
   signalOf.set([ZERO, ONE]);
   let firstGate = FIRST_WIRE;
   for (let node = FIRST_NODE; node < graph.size; node++)
-    if (op[node] === Op.Leaf) signalOf[node] = firstGate++;
+    if (isWire[node]) signalOf[node] = firstGate++;
 
-  const [cell, pinStart, pins, estimated, operators] = Array.from(
-    { length: 5 },
-    () => new IntList(),
-  );
-  const span: Span[] = [];
-  pinStart.push(0);
-  const registerPins = Int32Array.from(registers.flatMap((register) => register.pins));
-  cover(
-    { op, left, right, role: assignRoles(graph, [...connected, registerPins]) },
-    library,
-    (chosen, root, inputs, members) => {
-      const gate = cell.length;
-      signalOf[root] = firstGate + gate;
-      cell.push(chosen);
-      span.push(graph.sites[root]);
-      for (const input of inputs) pins.push(signalOf[input]);
-      pinStart.push(pins.length);
-      estimated.push(Number(members.some((member) => flags[member] & Flag.Estimated)));
-      for (const member of members) {
-        operators.push(graph.sites[member].at ?? graph.sites[member].first);
-        operators.push(gate);
-      }
-    },
-  );
+  const list = new GateList(library);
+  const registers = registersOf(context);
+  const pinsOf = (cells: readonly PlacedCell[]): Int32Array =>
+    Int32Array.from(cells.flatMap(({ inputs }) => inputs));
+  const registerPins = pinsOf(registers);
+  const role = assignRoles(graph, [...connected, registerPins, pinsOf(placed)]);
+  cover({ op, left, right, role }, library, (cell, root, inputs, members) => {
+    const isEstimated = members.some((member) => flags[member] & Flag.Estimated);
+    const gate = list.add(cell, inputs, graph.sites[root], isEstimated);
+    signalOf[root] = firstGate + gate;
+    for (const member of members) list.standsFor(graph.sites[member], gate);
+  });
+  const addPlaced = ({ cell, inputs, output, site }: PlacedCell, isRegister: boolean): void => {
+    const gate = list.add(cell, isRegister ? [] : inputs, site);
+    signalOf[output] = firstGate + gate;
+    list.standsFor(site, gate);
+  };
+  for (const each of placed) if (!library.cells[each.cell].storage) addPlaced(each, false);
 
   const drivers = new Int32Array(firstGate).fill(NO_DRIVER);
+  for (const register of registers) {
+    const { cell, output, site, drivesWire } = register;
+    if (drivesWire) drivers[signalOf[output]] = firstGate + list.add(cell, [], site);
+    else addPlaced(register, true);
+  }
   for (let node = FIRST_NODE; node < graph.size; node++) {
-    if (op[node] === Op.Leaf && left[node] !== NO_DRIVER)
+    if (isWire[node] && left[node] !== NO_DRIVER && drivers[signalOf[node]] === NO_DRIVER)
       drivers[signalOf[node]] = signalOf[left[node]];
   }
-  for (const { kind, net, bit, where } of registers) {
-    drivers[signalOf[net.wires.first + bit]] = firstGate + cell.length;
-    cell.push(library.cells.findIndex(({ storage }) => storage === kind));
-    span.push(where);
-    pinStart.push(pins.length);
-    estimated.push(0);
-  }
   const gates = {
-    cell: new Uint16Array(cell.toArray()),
-    pinStart: pinStart.toArray(),
-    pins: pins.toArray(),
-    span,
-    estimated: new Uint8Array(estimated.toArray()),
+    cell: new Uint16Array(list.cell.toArray()),
+    pinStart: list.pinStart.toArray(),
+    pins: list.pins.toArray().map((node) => signalOf[node]),
+    span: list.span,
+    estimated: new Uint8Array(list.estimated.toArray()),
   };
   const held = {
     pins: registerPins.map((node) => signalOf[node]),
     initial: Uint8Array.from(registers, ({ initial }) => initial),
   };
-  return { signalOf, firstGate, drivers, gates, registers: held, operators: operators.toArray() };
+  const operators = list.operators.toArray();
+  return { signalOf, firstGate, drivers, gates, registers: held, operators };
 }

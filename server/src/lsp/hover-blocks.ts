@@ -191,11 +191,11 @@ function netBlocks(net: NetDescription): Block[] {
   ];
 }
 
-function operatorBlocks({ cells, estimated }: OperatorDescription): Block[] {
+function operatorBlocks({ cells, estimated, units }: OperatorDescription): Block[] {
   if (cells.length === 0) return [{ text: l10n.t('No gate: this is wiring or a constant.') }];
   return cells.flatMap((row) => [
     { title: row.count === 1 ? row.cell : `${figure(row.count)} × ${row.cell}` },
-    { text: figuresText({ ...row, estimated }) },
+    { text: figuresText({ ...row, estimated, units }) },
   ]);
 }
 

@@ -1,4 +1,5 @@
 import type { Cell } from '../cells/cell';
+import type { Electrical } from '../cells/electrical';
 
 /** Signals are numbered: three constants, the input bits in port order, then one per gate. */
 export const ZERO = 0;
@@ -37,6 +38,8 @@ export interface Registers {
  */
 export interface Circuit {
   readonly cells: readonly Cell[];
+  /** Of the cells in use alone, as a whole library's tables are too large to send. */
+  readonly electrical?: ReadonlyMap<number, Electrical>;
   readonly ports: readonly CircuitPort[];
   readonly firstGate: number;
   /** Absent in a combinational design. Only verify/clocked/ can simulate one that has them. */

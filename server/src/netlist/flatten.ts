@@ -92,12 +92,16 @@ class Flattener {
     for (let slot = 0; slot < live.length; slot++) live[slot] = signalOf[slot] === UNSEEN ? 0 : 1;
     for (let slot = 0; slot < live.length; slot++)
       if (signalOf[slot] === UNSEEN) this.walkFrom(slot);
+    const { cells, electrical } = top.library;
+    const gateCell = new Uint16Array(this.gateCell.toArray());
     const circuit = {
-      cells: top.library.cells,
+      cells,
+      electrical:
+        electrical && new Map(Array.from(new Set(gateCell), (cell) => [cell, electrical[cell]])),
       ports: top.ports.map((port) => this.circuitPort(port)),
       firstGate: this.firstGate,
       registers: this.registers(),
-      gateCell: new Uint16Array(this.gateCell.toArray()),
+      gateCell,
       pinStart: this.pinStart.toArray(),
       pins: this.pins.toArray(),
     };

@@ -8,7 +8,7 @@ import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { TOP } from '../netlist/instance-tree';
 import type { Designs } from './designs';
-import { cellsOf, figuresOf } from './figures';
+import { cellCount, cellsOf, figuresOf } from './figures';
 import { CONSTANT_NAMES } from './paths';
 import type {
   BitTiming,
@@ -143,15 +143,13 @@ function describeOperator({
     kind: 'operator',
     place: designs.place(module, span),
     covers: designs.place(module, covers),
+    units: library.units,
     estimated: own.some((gate) => gates.estimated[gate]),
-    cells: library.cells
-      .map(({ name, transistors, delay }, cell) => ({
-        cell: name,
-        count: counts[cell],
-        transistors: counts[cell] * transistors,
-        delay,
-      }))
-      .filter(({ count }) => count > 0),
+    cells: library.cells.flatMap((cell, index) =>
+      counts[index] > 0 && cell.part !== 'other'
+        ? { ...cellCount(cell, counts[index]), delay: cell.delay }
+        : [],
+    ),
   };
 }
 

@@ -1,5 +1,4 @@
 import * as l10n from '@vscode/l10n';
-import { libraryNamed } from '../cells/libraries';
 import type { Library } from '../cells/cell';
 import type { Limits } from '../common/limits';
 import { memoise, remembered } from '../common/memo';
@@ -63,8 +62,8 @@ export class Designs {
 
   elaborate(design: DesignId): ElaboratedModule {
     const { ast, file } = this.parsed(design);
-    const { library: name, limits } = this.sources.settingsFor(file);
-    const library = libraryNamed(name);
+    const { limits } = this.sources.settingsFor(file);
+    const library = this.sources.libraryFor(file);
     const ofLimits = remembered(this.elaborators, limits, () => new WeakMap<Library, Elaborator>());
     const elaborator = remembered(
       ofLimits,

@@ -1,5 +1,7 @@
 import { costOf } from '../analysis/cost';
 import { timingOf } from '../analysis/timing';
+import type { Cell } from '../cells/cell';
+import { tidy } from '../common/round';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import type { CellCount, Figures } from './results';
@@ -8,23 +10,27 @@ export function figuresOf(module: ElaboratedModule): Figures {
   const { circuit, loops } = flatten(module);
   // Where a loop was cut, the delay depends on the cut.
   const estimated = module.estimated || loops.length > 0;
-  const figures = {
-    transistors: costOf(module).transistors,
-    delay: timingOf(circuit).delay,
-    estimated,
-  };
+  const { cost, transistors, area } = costOf(module);
+  const { delay } = timingOf(circuit);
+  const figures = { cost, transistors, area, delay, estimated, units: module.library.units };
   return circuit.registers ? { ...figures, isClocked: true } : figures;
+}
+
+export function cellCount({ name, cost, transistors, area }: Cell, count: number): CellCount {
+  return {
+    cell: name,
+    count,
+    cost: tidy(count * cost),
+    transistors: count * transistors,
+    area: area === undefined ? undefined : tidy(count * area),
+  };
 }
 
 export function cellsOf(module: ElaboratedModule): CellCount[] {
   const counts = costOf(module).cells;
-  return module.library.cells
-    .map(({ name, transistors }, cell) => ({
-      cell: name,
-      count: counts[cell],
-      transistors: counts[cell] * transistors,
-    }))
-    .filter(({ count }) => count > 0);
+  return module.library.cells.flatMap((cell, index) =>
+    counts[index] > 0 && cell.part !== 'other' ? cellCount(cell, counts[index]) : [],
+  );
 }
 
 export function arrivalsOf(top: ElaboratedModule): Map<string, number[]> {

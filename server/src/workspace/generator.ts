@@ -1,6 +1,5 @@
 import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
-import { libraryNamed } from '../cells/libraries';
 import { defaultLimits } from '../common/limits';
 import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
@@ -63,7 +62,7 @@ export class Generator {
     return generate(
       this.kitFor(request),
       request,
-      (verilog) => this.elaborate(verilog, libraryNamed(request.library)).top,
+      (verilog) => this.elaborate(verilog, this.libraryOf(request)).top,
     );
   }
 
@@ -85,7 +84,7 @@ export class Generator {
     request: MultiplierRequest,
     { verilog }: Generated,
   ): Figures & { check(): Promise<CheckResult> } {
-    const { top, source } = this.elaborate(verilog, libraryNamed(request.library));
+    const { top, source } = this.elaborate(verilog, this.libraryOf(request));
     return {
       ...figuresOf(top),
       check: async () => {
@@ -95,13 +94,17 @@ export class Generator {
     };
   }
 
+  private libraryOf({ library }: MultiplierRequest): Library {
+    return this.context.designs.sources.library(library);
+  }
+
   private kitFor(request: MultiplierRequest): Kit {
     const top = topOf(request);
     if (!isPlainName(top))
       throw new UsageError(
         l10n.t('"{0}" is no plain Verilog name: use letters, digits and _, and no keyword.', top),
       );
-    return this.kitOf(libraryNamed(request.library));
+    return this.kitOf(this.libraryOf(request));
   }
 
   /** The first module of the text is its top. */

@@ -12,13 +12,17 @@ export const CONSTANT_NAMES = ['0', '1', 'x'];
 /** After a register's name, it names the endpoint there. */
 export const DATA_PIN = '/D';
 
-export function firstStep(designs: Designs, netlist: Netlist, signal: number): PathStep {
+export function firstStep(
+  designs: Designs,
+  netlist: Netlist,
+  signal: number,
+  arrival = timingOf(netlist.circuit).arrival[signal],
+): PathStep {
   const { top, circuit } = netlist;
-  if (signal >= circuit.firstGate)
-    return {
-      ...gateStep(designs, netlist, { gate: signal - circuit.firstGate, pin: 0 }),
-      pin: undefined,
-    };
+  if (signal >= circuit.firstGate) {
+    const launch = { gate: signal - circuit.firstGate, pin: 0, delay: arrival, arrival };
+    return { ...gateStep(designs, netlist, launch), pin: undefined };
+  }
   const start = { delay: 0, arrival: 0, instances: [] };
   if (signal < FIRST_INPUT)
     return { net: CONSTANT_NAMES[signal], cell: 'constant', ...start, place: designs.place(top) };
@@ -34,7 +38,8 @@ export function firstStep(designs: Designs, netlist: Netlist, signal: number): P
   };
 }
 
-function gateStep(designs: Designs, netlist: Netlist, { gate, pin }: Stage): PathStep {
+function gateStep(designs: Designs, netlist: Netlist, stage: Stage): PathStep {
+  const { gate, pin, edge, delay, arrival } = stage;
   const { circuit } = netlist;
   const cell = circuit.cells[circuit.gateCell[gate]];
   const { net, path, module, span } = gateOrigin(netlist, gate);
@@ -43,8 +48,9 @@ function gateStep(designs: Designs, netlist: Netlist, { gate, pin }: Stage): Pat
     cell: cell.name,
     storage: cell.storage,
     pin: cell.pins[pin],
-    delay: cell.delay,
-    arrival: timingOf(circuit).arrival[circuit.firstGate + gate],
+    edge,
+    delay,
+    arrival,
     instances: path.map(({ name, module: child }) => ({ name, module: child.name })),
     place: designs.place(module, span),
   };
@@ -52,9 +58,9 @@ function gateStep(designs: Designs, netlist: Netlist, { gate, pin }: Stage): Pat
 
 /** The slowest path to a signal: its start, then a step for each gate. */
 export function stepsTo(designs: Designs, netlist: Netlist, signal: number): PathStep[] {
-  const { start, stages } = pathTo(netlist.circuit, signal);
+  const { start, startArrival, stages } = pathTo(netlist.circuit, signal);
   return [
-    firstStep(designs, netlist, start),
+    firstStep(designs, netlist, start, startArrival),
     ...stages.map((stage) => gateStep(designs, netlist, stage)),
   ];
 }
@@ -70,9 +76,8 @@ export function timingPath(designs: Designs, netlist: Netlist, end: PathEnd): Ti
   const { arrival, slack } = timingAt(netlist.circuit, end);
   const steps = stepsTo(designs, netlist, end.signal);
   if ('register' in end) {
-    const register = gateStep(designs, netlist, { gate: end.register, pin: 0 });
-    const delay = arrival - steps[steps.length - 1].arrival;
-    steps.push({ ...register, net: endpoint, delay, arrival });
+    const register = gateStep(designs, netlist, { gate: end.register, pin: 0, delay: 0, arrival });
+    steps.push({ ...register, net: endpoint });
   }
   return { endpoint, arrival, slack, steps };
 }

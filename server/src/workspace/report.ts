@@ -1,6 +1,7 @@
 import { costOf, instanceCounts, romBitsOf } from '../analysis/cost';
 import { criticalEnd } from '../analysis/endpoints';
 import { stageEnds } from '../analysis/pipeline';
+import { memoise, remembered } from '../common/memo';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import type { Designs } from './designs';
@@ -20,33 +21,50 @@ function withParameters({ name, parameters }: ElaboratedModule): string {
     : `${name}#(${parameters.map((each) => `${each.name}=${each.value}`).join(', ')})`;
 }
 
-/** Overrides that are written differently, or repeat the default, can still make the same module. */
-function distinctModules(top: ElaboratedModule): { module: ElaboratedModule; instances: number }[] {
-  const merged = new Map<string, { module: ElaboratedModule; instances: number }>();
-  for (const [module, instances] of instanceCounts(top)) {
-    const { transistors, delay } = figuresOf(module);
-    const key = `${transistors} ${delay} ${withParameters(module)} ${module.file}`;
-    merged.set(key, { module, instances: instances + (merged.get(key)?.instances ?? 0) });
-  }
-  return [...merged.values()].filter(({ instances }) => instances > 0);
+interface Distinct {
+  readonly name: string;
+  /** They are the same but for how their overrides were written. */
+  readonly modules: ElaboratedModule[];
+  readonly instances: number;
 }
 
-function moduleFigures(designs: Designs, top: ElaboratedModule): ModuleFigures[] {
-  const modules = distinctModules(top);
-  const plainNames = tally(modules.map(({ module }) => module.name));
+/** Overrides that are written differently, or repeat the default, can still make the same module. */
+const distinctModules = memoise((top: ElaboratedModule): Distinct[] => {
+  const merged = new Map<string, { modules: ElaboratedModule[]; instances: number }>();
+  for (const [module, instances] of instanceCounts(top)) {
+    if (instances === 0) continue;
+    const { cost, delay } = figuresOf(module);
+    const key = `${cost} ${delay} ${withParameters(module)} ${module.file}`;
+    const group = remembered(merged, key, () => ({ modules: [], instances: 0 }));
+    group.modules.push(module);
+    group.instances += instances;
+  }
+  const plainNames = tally([...merged.values()].map(({ modules }) => modules[0].name));
   const given = new Map<string, number>();
-  return modules.map(({ module, instances }) => {
+  return [...merged.values()].map((group) => {
+    const [module] = group.modules;
     const name = plainNames.get(module.name) === 1 ? module.name : withParameters(module);
     const ordinal = (given.get(name) ?? 0) + 1;
     given.set(name, ordinal);
-    return {
-      name: ordinal === 1 ? name : `${name} (${ordinal})`,
-      place: designs.place(module),
-      instances,
-      ownTransistors: costOf(module).ownTransistors,
-      ...figuresOf(module),
-    };
+    return { name: ordinal === 1 ? name : `${name} (${ordinal})`, ...group };
   });
+});
+
+/** As reports name them: with their parameters where the design uses several sets. */
+export function moduleNames(top: ElaboratedModule): Map<ElaboratedModule, string> {
+  return new Map(
+    distinctModules(top).flatMap(({ name, modules }) => modules.map((module) => [module, name])),
+  );
+}
+
+function moduleFigures(designs: Designs, top: ElaboratedModule): ModuleFigures[] {
+  return distinctModules(top).map(({ name, modules: [module], instances }) => ({
+    name,
+    place: designs.place(module),
+    instances,
+    ownTransistors: costOf(module).own.transistors,
+    ...figuresOf(module),
+  }));
 }
 
 /** The report without its paths. */

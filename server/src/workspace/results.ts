@@ -1,8 +1,11 @@
 import type { Storage } from '../cells/cell';
+import type { Size } from '../analysis/cost';
+import type { Units } from '../cells/cell';
 import type { Place } from '../common/place';
 import type { WordInfo } from '../verify/results';
 import type { Capture, InstanceInfo, ShownInstance, NetValue } from './timing/results';
 
+export type { Size, Units };
 export type * from '../generate/results';
 export type * from '../verify/results';
 export type * from './timing/results';
@@ -18,8 +21,8 @@ export interface ModuleOutline extends DesignId {
   readonly place: Place;
 }
 
-export interface Figures {
-  readonly transistors: number;
+export interface Figures extends Size {
+  readonly units: Units;
   readonly delay: number;
   /** Word-level code was expanded or something is missing: show the figures with `≈`. */
   readonly estimated: boolean;
@@ -27,10 +30,10 @@ export interface Figures {
   readonly isClocked?: boolean;
 }
 
-export interface CellCount {
+/** Its size is that of them all. */
+export interface CellCount extends Size {
   readonly cell: string;
   readonly count: number;
-  readonly transistors: number;
 }
 
 /** One module with one parameter set. Its figures are those of one instance, taken alone. */
@@ -52,6 +55,8 @@ export interface PathStep {
   readonly storage?: Storage;
   /** The pin through which the path enters the cell. */
   readonly pin?: string;
+  /** At the cell's output, where the library tells the two apart. */
+  readonly edge?: 'rise' | 'fall';
   readonly delay: number;
   readonly arrival: number;
   /** From the top down to the instance that holds the gate; empty in the top module. */
@@ -160,6 +165,7 @@ export interface OperatorDescription {
   readonly place: Place;
   /** The whole expression that the cells cover. */
   readonly covers: Place;
+  readonly units: Units;
   readonly estimated: boolean;
   /** Empty where the operator needs no gate. `transistors` is their total, `delay` of one cell. */
   readonly cells: readonly (CellCount & { readonly delay: number })[];

@@ -13,7 +13,8 @@ function unusedGates({ top, live }: Netlist): Waste[] {
   const { firstGate, gates, library } = top;
   const waste: Waste[] = [];
   gates.cell.forEach((cell, gate) => {
-    if (live[firstGate + gate] || gates.estimated[gate]) return;
+    // A library cell may well have an output that nothing reads.
+    if (live[firstGate + gate] || gates.estimated[gate] || library.cells[cell].part) return;
     waste.push({ span: gates.span[gate], transistors: library.cells[cell].transistors });
   });
   return waste;

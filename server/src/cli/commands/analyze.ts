@@ -1,6 +1,4 @@
 import type { Command } from 'commander';
-import type { CheckReport } from '../../workspace/api';
-import type { DesignReport } from '../../workspace/results';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { checkJson, diagnosticsJson, reportJson } from '../json';
@@ -18,22 +16,8 @@ interface AnalyzeOptions extends DesignOptions {
   readonly report?: string;
 }
 
-const QUICK_SECONDS = 2;
-const ALGEBRA_SECONDS = 10;
-/** `auto` enumerates no wider inputs, so all of its time goes to algebra. */
-const MOST_ENUMERATED_BITS = 32;
-
-/** Waits for a proof by algebra, but not for a long enumeration. */
-async function checkBriefly(open: OpenDesign, { ports }: DesignReport): Promise<CheckReport> {
-  const bits = ports.reduce((sum, port) => sum + (port.direction === 'input' ? port.width : 0), 0);
-  if (bits > MOST_ENUMERATED_BITS && !open.workspace.spec(open.design)?.approximate)
-    return checkWithProgress(open, { method: 'auto', seconds: ALGEBRA_SECONDS });
-  const quick = await checkWithProgress(open, { method: 'auto', seconds: QUICK_SECONDS });
-  if (quick.result.verdict !== 'tested') return quick;
-  const seconds = ALGEBRA_SECONDS - QUICK_SECONDS;
-  const longer = await checkWithProgress(open, { method: 'algebraic', seconds });
-  return longer.result.verdict === 'tested' ? quick : longer;
-}
+/** Enough for algebra on large designs, and for every input of a 16×16 one. */
+const CHECK = { method: 'auto', seconds: 20 } as const;
 
 async function analyze(
   open: OpenDesign,
@@ -42,7 +26,7 @@ async function analyze(
 ): Promise<ExitStatus> {
   const { workspace, design } = open;
   const report = workspace.report(design);
-  const check = options.check ? await checkBriefly(open, report) : undefined;
+  const check = options.check ? await checkWithProgress(open, CHECK) : undefined;
   const diagnostics = [...open.diagnostics, ...(check?.diagnostics ?? [])];
   file?.save(workspace.views.document(design, file.format, shownPath));
   if (options.json) {

@@ -70,7 +70,11 @@ export const designEntries = {
     message: 'The word {word} at {place} does not fit in {width} bits, and loses its upper bits.',
   },
 
-  'unknown-module': { severity: 'error', message: 'Module {name} was not found.' },
+  'unknown-module': {
+    severity: 'error',
+    message:
+      'Module {name} was not found. If it is a library cell, choose its library: Select Library in the editor, or --library FILE.',
+  },
   'ambiguous-module': {
     severity: 'warning',
     message:

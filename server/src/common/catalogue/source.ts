@@ -7,6 +7,9 @@ export const sourceEntries = {
   'invalid-file-list': { severity: 'error', message: 'This entry is ignored: {cause}.' },
   'invalid-json': { severity: 'error', message: 'This is not valid JSON: {cause}.' },
   'invalid-setting': { severity: 'error', message: '{name} is ignored: it must be {expected}.' },
+  'unknown-library': { severity: 'error', message: '{absence}' },
+  'invalid-library': { severity: 'error', message: 'This cell library cannot be used: {cause}.' },
+  'invalid-cell': { severity: 'warning', message: 'The cell {cell} cannot be used: {cause}.' },
   'unknown-setting': {
     severity: 'warning',
     message: 'There is no setting {name}. The settings are {known}.',

@@ -1,3 +1,4 @@
+import type { Choices } from '../../cells/choices';
 import { Op } from '../../cells/patterns';
 import { IntList } from '../../common/int-list';
 import type { Limits } from '../../common/limits';
@@ -41,6 +42,7 @@ export class LogicGraph {
   /** `site` is given to every node that is added. */
   constructor(
     readonly limits: Limits,
+    private readonly library: Pick<Choices, 'hasMultiplexer' | 'hasInvertingMultiplexer'>,
     public site: Site,
   ) {
     this.addWires(FIRST_NODE);
@@ -75,22 +77,37 @@ export class LogicGraph {
     return node;
   }
 
-  /** NOT, AOI22, NOT. */
+  /** The library's multiplexer, or else NOT, AOI22, NOT. */
   multiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
+    if (this.library.hasMultiplexer)
+      return this.seal(this.choice(select, whenOne, whenZero, flags, true));
     const inverse = this.invertingMultiplexer(select, whenOne, whenZero, flags);
     return this.seal(this.addOperator(Op.Not, inverse, ZERO, flags));
   }
 
   invertingMultiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
+    const { hasMultiplexer, hasInvertingMultiplexer } = this.library;
+    const isOneCell = hasMultiplexer || hasInvertingMultiplexer;
+    const chosen = this.choice(select, whenOne, whenZero, flags, isOneCell);
+    return this.seal(this.addOperator(Op.Not, chosen, ZERO, flags));
+  }
+
+  private choice(
+    select: number,
+    whenOne: number,
+    whenZero: number,
+    flags: number,
+    isOneCell: boolean,
+  ): number {
     const add = (op: Op, left: number, right = ZERO): number =>
       this.addOperator(op, left, right, flags);
-    const inverse = this.seal(add(Op.Not, this.seal(select)));
-    const chosen = add(
+    const inverse = add(Op.Not, this.seal(select));
+    if (!isOneCell) this.seal(inverse);
+    return add(
       Op.Or,
       add(Op.And, select, this.seal(whenOne)),
       add(Op.And, inverse, this.seal(whenZero)),
     );
-    return this.seal(add(Op.Not, chosen));
   }
 
   private append(op: Op, left: number, right: number, flags: number): void {

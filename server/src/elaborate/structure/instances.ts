@@ -1,11 +1,13 @@
 import * as l10n from '@vscode/l10n';
+import type { Device } from '../../cells/cell';
 import { diagnose } from '../../common/diagnostic';
-import { memoise } from '../../common/memo';
+import { memoise, remembered } from '../../common/memo';
 import type { Expression, Instance, ModuleAst } from '../../syntax/ast';
 import type { Frame } from '../context';
 import type { Bits } from '../logic/value';
 import type { ChildInstance, ElaboratedModule, FloatingInput } from '../module';
 import { LimitExceeded, Refusal, unsupported } from '../refusal';
+import { isModelOf, placeDevice } from './devices';
 import type { Overrides, ParameterSetter } from './overrides';
 import { driveTerminal, instanceNames, readTerminal, type Terminal } from './terminals';
 import { yosysCells, type YosysCell } from './yosys-cells';
@@ -54,6 +56,17 @@ const cellInterface = memoise(({ inputs, output }: YosysCell | YosysRegister) =>
       width: 1,
       signed: false,
       isOutput: name === output,
+    })),
+  ),
+);
+
+const deviceInterface = memoise(({ ports }: Device) =>
+  interfaceOf(
+    ports.map(({ name, direction }) => ({
+      name,
+      width: 1,
+      signed: false,
+      isOutput: direction === 'output',
     })),
   ),
 );
@@ -116,6 +129,7 @@ export class Instances {
   readonly modules = new Set<ElaboratedModule>();
   totalGates = 0;
   totalSignals = 0;
+  private readonly absent = new Map<string, Refusal>();
 
   constructor(
     private readonly hierarchy: Hierarchy,
@@ -128,10 +142,14 @@ export class Instances {
     const cell = yosysCells.get(name) ?? yosysRegisters.get(name);
     if (cell) return this.addCell(frame, instance, cell);
     const definition = this.hierarchy.find(name);
+    const { devices, replacesModels } = context.library;
+    const device = devices?.get(name);
+    if (device && (!definition || (replacesModels && isModelOf(device, definition.ast))))
+      return this.addDevice(frame, instance, device);
     if (!definition) {
       if (/^\$_(\w*DFF|DLATCH|SR|FF|TBUF)/.test(name))
         throw unsupported(l10n.t('the cell {0}', name), instance.module);
-      throw new Refusal(diagnose('unknown-module', instance.module, { name }), 'missing', name);
+      throw this.missing(instance);
     }
     if (definition.rivals.length > 0) {
       context.report(
@@ -156,6 +174,16 @@ export class Instances {
     )
       return;
     this.addChildren(frame, instance, module);
+  }
+
+  /** A netlist has thousands of instances of one missing cell, so only the first is reported. */
+  private missing(instance: Instance): Refusal {
+    const { name } = instance.module;
+    return remembered(
+      this.absent,
+      name,
+      () => new Refusal(diagnose('unknown-module', instance.module, { name }), 'missing', name),
+    );
   }
 
   private addChildren(frame: Frame, instance: Instance, module: ElaboratedModule): void {
@@ -214,6 +242,30 @@ export class Instances {
         ? addYosysRegisters(frame, instance, cell, pins, output)
         : pins.map((nodes) => cell.build(graph, nodes));
     if (output && results) driveTerminal(frame, output, face.ports[cell.inputs.length], results);
+  }
+
+  private addDevice(frame: Frame, instance: Instance, device: Device): void {
+    const { context } = frame;
+    const { module, first, last } = instance;
+    if (device.unsupported !== undefined)
+      throw unsupported(l10n.t('the cell {0} ({1})', module.name, device.unsupported), module);
+    const face = deviceInterface(device);
+    const values = connectionsOf(frame, instance, face);
+    const names = instanceNames(frame, module.name, instance.dimensions);
+    const inputs = names.map(() => new Map<string, number>());
+    face.ports.forEach((port, position) => {
+      if (device.ports[position].direction !== 'input') return;
+      this.input(frame, instance, port, values[position], names.length).forEach(([node], index) =>
+        inputs[index].set(port.name, node),
+      );
+    });
+    context.graph.site = { first, last, at: module.first };
+    const placed = inputs.map((nodes) => placeDevice(context, device, nodes));
+    face.ports.forEach((port, position) => {
+      const target = values[position];
+      const nodes = placed.flatMap((pins) => pins.get(port.name) ?? []);
+      if (port.isOutput && target) driveTerminal(frame, target, port, nodes);
+    });
   }
 
   private input(

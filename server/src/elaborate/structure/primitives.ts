@@ -42,7 +42,8 @@ export function buildGate(frame: Frame, gate: Gate): void {
     const joined = inputs
       .map((input) => input[index][0])
       .reduce((left, right) => graph.gate(join, left, right));
-    return inverts ? graph.gate(Op.Not, joined) : joined;
+    if (inverts) return graph.gate(Op.Not, joined);
+    return primitive.join ? joined : frame.context.buffer(joined);
   });
   for (const output of gate.terminals.slice(0, outputs))
     driveTerminal(frame, output, terminal, results);

@@ -24,6 +24,7 @@ const cellOf = (name: string, pins: string[], formula: Formula): Cell => ({
   name,
   pins,
   formula,
+  cost: 0,
   transistors: 0,
   delay: 0,
 });

@@ -125,7 +125,8 @@ export class Machine {
     const clock = registers.pins[REGISTER_PINS * index + 1];
     const held = before[firstGate + gate];
     const kind = this.kindOf(gate);
-    if (kind === 'latch') return logic.mux(now[clock], now[data], held);
+    if (kind === 'latch')
+      return this.withResets(index, logic.mux(now[clock], now[data], held), now);
     if (!this.hasSettled) return this.withResets(index, held, now);
     const edge =
       kind === 'rising'

@@ -1,16 +1,8 @@
 import * as l10n from '@vscode/l10n';
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  parseTree,
-  printParseErrorCode,
-  type JSONPath,
-  type Node,
-  type ParseError,
-} from 'jsonc-parser';
+import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
 import type { core } from 'zod/mini';
-import { builtInLibraries } from '../../cells/libraries';
 import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import { parseJson } from '../../common/jsonc';
 import { defaultLimits } from '../../common/limits';
 import type { SourceRange } from '../../common/place';
 import type { SourceText } from '../../syntax/parsed';
@@ -20,15 +12,15 @@ export interface ConfigFile {
   /** Every setting that has no fault. */
   readonly config: Config;
   readonly diagnostics: readonly Diagnostic<SourceRange>[];
-  /** Where an entry of a list stands. */
-  readonly rangeOf: (list: keyof Config, entry: string) => SourceRange;
+  /** Where a setting stands, or an entry of its list. */
+  readonly rangeOf: (setting: keyof Config, entry: string) => SourceRange;
 }
 
 function expectation([setting, member]: JSONPath, issue: core.$ZodIssue): string {
   const isMember = (member as unknown) !== undefined;
   switch (setting) {
     case 'library':
-      return l10n.t('one of {0}', builtInLibraries.map(({ name }) => `"${name}"`).join(', '));
+      return l10n.t('the name or the path of a library, in quotes');
     case 'defines':
       if (issue.code === 'invalid_key') return l10n.t('a macro name');
       return isMember
@@ -49,24 +41,6 @@ function expectation([setting, member]: JSONPath, issue: core.$ZodIssue): string
   }
 }
 
-/** `CommaExpected` becomes `comma expected`. */
-function inWords({ error }: ParseError): string {
-  return printParseErrorCode(error)
-    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-    .toLowerCase();
-}
-
-/** Comments and trailing commas are allowed. Undefined if it nests too deeply for the parser. */
-function parse(text: string, errors: ParseError[]): { root?: Node; value: unknown } | undefined {
-  try {
-    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    return { root, value: root ? getNodeValue(root) : {} };
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
-
 function without(value: unknown, faults: readonly JSONPath[]): unknown {
   if (faults.length === 0) return value;
   const kept = Object.entries(value as object).flatMap(([key, member]) => {
@@ -79,8 +53,7 @@ function without(value: unknown, faults: readonly JSONPath[]): unknown {
 }
 
 export function readConfig({ path: file, text }: SourceText): ConfigFile {
-  const errors: ParseError[] = [];
-  const { root, value } = parse(text, errors) ?? { value: null };
+  const { root, value, error } = parseJson(text);
   const rangeAt = ({ offset, length } = { offset: 0, length: 0 }): SourceRange => ({
     file,
     start: offset,
@@ -88,13 +61,12 @@ export function readConfig({ path: file, text }: SourceText): ConfigFile {
   });
   const nodeAt = (path: JSONPath): Node | undefined => root && findNodeAtLocation(root, path);
 
-  // Later syntax errors are mostly echoes of the first, and so are faults in what follows it.
-  const diagnostics = errors
-    .slice(0, 1)
-    .map((error) => diagnose('invalid-json', rangeAt(error), { cause: inWords(error) }));
+  const diagnostics = error
+    ? [diagnose('invalid-json', rangeAt(error), { cause: error.cause })]
+    : [];
+  // Faults in what follows a syntax error are mostly echoes of it.
   const report = (diagnostic: Diagnostic<SourceRange>): void => {
-    if (errors.length === 0 || diagnostic.where.end < errors[0].offset)
-      diagnostics.push(diagnostic);
+    if (!error || diagnostic.where.end < error.offset) diagnostics.push(diagnostic);
   };
 
   const faults: JSONPath[] = [];
@@ -121,6 +93,9 @@ export function readConfig({ path: file, text }: SourceText): ConfigFile {
   return {
     config: isHopeless ? {} : (configSchema.safeParse(without(value, faults)).data ?? {}),
     diagnostics,
-    rangeOf: (list, entry) => rangeAt(nodeAt([list])?.children?.find((at) => at.value === entry)),
+    rangeOf: (setting, entry) => {
+      const node = nodeAt([setting]);
+      return rangeAt(node?.children?.find((at) => at.value === entry) ?? node);
+    },
   };
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { builtInLibraries } from '../../cells/libraries';
+import { builtInNames, defaultLibrary } from '../../cells/libraries';
 import { defaultLimits, type LimitName } from '../../common/limits';
 
 export const MACRO_NAME = /^[A-Za-z_][\w$]*$/;
@@ -41,9 +41,9 @@ const limitSettings = Object.fromEntries(
 export const configSchema = z.strictObject({
   $schema: z.optional(z.string()),
   library: setting(
-    z.enum(builtInLibraries.map(({ name }) => name)),
-    'The cell library that gives transistors and delays.',
-    builtInLibraries[0].name,
+    z.union([z.enum(builtInNames), z.string().check(z.minLength(1))]),
+    'The cell library: a built-in one, or a JSON or Liberty file relative to this file.',
+    defaultLibrary.name,
   ),
   defines: setting(
     z.record(z.string().check(z.regex(MACRO_NAME)), z.union([z.string(), z.number(), z.boolean()])),

@@ -1,13 +1,17 @@
 import { dirname, resolve } from 'node:path';
+import type { Library } from '../../cells/cell';
+import { defaultLibrary } from '../../cells/libraries';
 import { relocate, type Diagnostic } from '../../common/diagnostic';
 import type { Place, Position, SourceRange } from '../../common/place';
 import type { DataFile } from '../../elaborate/procedural/memory-file';
+import { UsageError } from '../../common/usage-error';
 import type { FileSummary, ParsedFile, SourceParser } from '../../syntax/parsed';
 import { FileIndex } from './file-index';
 import type { FileList } from './file-list';
 import { isConfig, isFileList, isVerilog, looseName } from './file-names';
 import { Folders } from './folders';
 import { Inputs } from './inputs';
+import { loadLibrary } from './libraries';
 import { SharedMacros } from './macros';
 import { Parses } from './parses';
 import { Projects } from './projects';
@@ -157,11 +161,28 @@ class Sources implements SourceSet {
     return { library, limits };
   }
 
+  library(choice: string): Library {
+    const { library, absence, diagnostics } = loadLibrary(this.texts, choice);
+    if (library) return library;
+    if (absence !== undefined) throw new UsageError(absence);
+    const [{ where, message }] = diagnostics;
+    const { line, column } = this.place(where);
+    throw new UsageError(`${choice}:${line}:${column}: ${message}`);
+  }
+
+  libraryFor(path: string): Library {
+    const { library } = loadLibrary(this.texts, this.projects.settingsFor(path).library);
+    return library ?? defaultLibrary;
+  }
+
   projectDiagnostics(files?: readonly string[]): readonly Diagnostic[] {
     const lists = files
       ? [this.projects.inputs, ...files.flatMap((file) => this.projects.settingsFor(file).lists)]
       : this.allLists();
-    return [...new Set(lists)]
+    const libraries =
+      files?.map((file) => this.projects.settingsFor(file).library) ?? this.projects.allLibraries();
+    const loaded = [...new Set(libraries)].map((choice) => loadLibrary(this.texts, choice));
+    return [...new Set(lists), ...loaded]
       .flatMap(({ diagnostics }) => diagnostics)
       .map((diagnostic) => relocate(diagnostic, (range) => this.place(range)));
   }

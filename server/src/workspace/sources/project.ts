@@ -6,12 +6,15 @@ import { readConfig } from './config-file';
 import type { Config } from './config-schema';
 import { FileList } from './file-list';
 import { resolveWritten } from './file-names';
+import { libraryChoice, loadLibrary } from './libraries';
 import type { Texts } from './texts';
 
 /** A `mulscope.json` and its file lists. */
 export interface Project {
   readonly folder: string;
   readonly config: Config;
+  /** A built-in library's name, or the path of a file. */
+  readonly library?: string;
   /** The lists, with the defines, include folders and faults of `mulscope.json` itself. */
   readonly list: FileList;
   excludes(path: string): boolean;
@@ -35,6 +38,11 @@ export function loadProject(texts: Texts, path: string): Project {
   const { config, diagnostics, rangeOf } = readConfig(source);
   for (const diagnostic of diagnostics) list.diagnostics.push(diagnostic);
 
+  const library = config.library && libraryChoice(folder, config.library);
+  const absence = library && loadLibrary(texts, library).absence;
+  if (absence)
+    list.diagnostics.push(diagnose('unknown-library', rangeOf('library', ''), { absence }));
+
   for (const written of config.includeDirs ?? []) {
     const found = resolveWritten(folder, written);
     const where = rangeOf('includeDirs', written);
@@ -55,5 +63,5 @@ export function loadProject(texts: Texts, path: string): Project {
   const matches = picomatch((config.exclude ?? []).flatMap(globsOf), { dot: true, nonegate: true });
   const excludes = (inside: string): boolean =>
     matches(relative(folder, inside).replaceAll(sep, '/'));
-  return { folder, config, list, excludes };
+  return { folder, config, library, list, excludes };
 }

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { builtInLibraries } from '../../cells/libraries';
+import { defaultLibrary } from '../../cells/libraries';
 import { defaultLimits, type Limits } from '../../common/limits';
 import { remembered } from '../../common/memo';
 import type { Macros } from '../../syntax/parsed';
@@ -64,6 +64,12 @@ export class Projects {
     return remembered(this.merged, project, () => this.merge(project));
   }
 
+  /** Every library that something has chosen. */
+  allLibraries(): string[] {
+    const { library } = this.overrides;
+    return library ? [library] : [...this.loaded].flatMap((project) => project.library ?? []);
+  }
+
   allLists(): FileList[] {
     return [this.given, ...[...this.loaded].map(({ list }) => list)];
   }
@@ -73,7 +79,10 @@ export class Projects {
     const isAffected =
       isConfig(path) ||
       this.texts.isFolder(path) ||
-      [...this.loaded].some(({ folder, list }) => isWithin(folder, path) || list.dependsOn(path));
+      [...this.loaded].some(
+        ({ folder, library, list }) =>
+          isWithin(folder, path) || library === path || list.dependsOn(path),
+      );
     if (isAffected) for (const cache of [this.byFolder, this.loaded, this.merged]) cache.clear();
     return isAffected;
   }
@@ -93,7 +102,7 @@ export class Projects {
       ...Object.entries(this.overrides.defines ?? {}),
     ];
     return {
-      library: this.overrides.library ?? project?.config.library ?? builtInLibraries[0].name,
+      library: this.overrides.library ?? project?.library ?? defaultLibrary.name,
       limits: remembered(this.sharedLimits, JSON.stringify(limits), () => limits),
       macros: remembered(
         this.sharedMacros,

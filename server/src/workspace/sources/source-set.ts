@@ -1,3 +1,4 @@
+import type { Library } from '../../cells/cell';
 import type { Diagnostic } from '../../common/diagnostic';
 import type { Limits } from '../../common/limits';
 import type { Place, Position, SourceRange } from '../../common/place';
@@ -17,6 +18,7 @@ export interface FileReader {
 
 /** From flags or editor settings. They win over `mulscope.json`. */
 export interface Overrides {
+  /** As `libraryChoice` gives it. */
   readonly library?: string;
   readonly defines?: Readonly<Record<string, string>>;
   readonly includeDirs?: readonly string[];
@@ -79,7 +81,11 @@ export interface SourceSet {
   /** Files that may define a macro which this file uses without including it, the likeliest first. */
   macroDefiners(name: string, fromFile: string): Iterable<string>;
   settingsFor(path: string): ProjectSettings;
-  /** Faults in the `mulscope.json` files and file lists that were read, or that apply to `files`. */
+  /** Throws UsageError, with the place and cause, where it cannot be used. */
+  library(choice: string): Library;
+  /** The default stands in for one that cannot be used, which `projectDiagnostics` reports. */
+  libraryFor(path: string): Library;
+  /** Faults in the `mulscope.json` files, file lists and libraries that were read, or that apply to `files`. */
   projectDiagnostics(files?: readonly string[]): readonly Diagnostic[];
 
   text(path: string): string | undefined;

@@ -73,10 +73,13 @@ export const criticalPathOf = memoise(({ circuit, instances, gateSlot }: Netlist
   const delayIn = new Map<number, number>();
   const end = criticalEnd(circuit);
   const gates = end ? gatesTo(circuit, end) : [];
+  const path = end && pathTo(circuit, end.signal);
+  const launch = path && path.start >= circuit.firstGate ? [path.startArrival] : [];
+  const delays = [...launch, ...(path?.stages ?? []).map(({ delay }) => delay)];
   for (const [step, gate] of gates.entries()) {
     slots.add(gateSlot[gate]);
-    const isCapture = end && 'register' in end && step === gates.length - 1;
-    const delay = isCapture ? 0 : circuit.cells[circuit.gateCell[gate]].delay;
+    // A register that captures the path adds nothing.
+    const delay = delays.at(step) ?? 0;
     for (let at = instanceOfSlot(instances, gateSlot[gate]); at >= TOP; at = instances.parent[at])
       delayIn.set(at, (delayIn.get(at) ?? 0) + delay);
   }

@@ -1,0 +1,174 @@
+// Takes one library cell apart into gates with one output each.
+import { tidy } from '../common/round';
+import type { Cell, Formula, Logic, Storage } from './cell';
+import {
+  isConstant,
+  type CellDefinition,
+  type LibraryDefinition,
+  type OutputPin,
+  type State,
+} from './definition';
+import { fixedArc, FROM_CLOCK, lookUp, UNLOADED, type Arc, type Electrical } from './electrical';
+import { inverse, pinOf, senseOf, substituted, truthTable } from './formula';
+import { inUsualShape, transistorsFor } from './shape';
+
+export interface Gate {
+  readonly cell: Cell;
+  readonly electrical: Electrical;
+  readonly reads: readonly string[];
+  readonly drives: string;
+}
+
+interface Draft extends Pick<Cell, 'storage' | 'resets'> {
+  readonly logic: Logic;
+  readonly reads: readonly string[];
+  readonly drives: string;
+  /** Absent on a gate inside the cell, which takes no time. */
+  readonly output?: OutputPin;
+}
+
+const STORAGE_TRANSISTORS = { rising: 16, falling: 16, latch: 8 };
+/** A typical delay is taken with this many of the cell's own pins as its load. */
+const TYPICAL_FAN_OUT = 2;
+
+const nameOf = ({ pins, formula }: Logic): string | undefined =>
+  formula.op === 'pin' ? pins[formula.pin] : undefined;
+
+function gateDraft(logic: Logic, drives: string, output?: OutputPin): Draft {
+  const shaped = inUsualShape(logic);
+  // An arc may start at a pin that the function does not name, such as another output.
+  const timed = (output?.arcs ?? []).flatMap(({ pin }) => pin ?? []);
+  const reads = [...new Set([...shaped.pins, ...timed])];
+  return { logic: { pins: reads, formula: shaped.formula }, reads, drives, output };
+}
+
+/** With the state's inverse written as such, and the state under the name of its net. */
+function overState({ pins, formula }: Logic, { names }: State, net: string): Logic {
+  const renamed = [...new Set(pins.map((pin) => (names.includes(pin) ? net : pin)))];
+  const read = (index: number): Formula => {
+    const name = pins[index];
+    const pin = pinOf(renamed.indexOf(names.includes(name) ? net : name));
+    return name === names[1] ? inverse(pin) : pin;
+  };
+  return { pins: renamed, formula: substituted(formula, read) };
+}
+
+function storageDrafts(state: State, outputs: readonly OutputPin[]): Draft[] {
+  const direct = outputs.find(({ logic }) => nameOf(logic) === state.names[0]);
+  const net = direct?.name ?? state.names[0];
+  const inner: Draft[] = [];
+  const netFor = (role: string, written?: Logic): string => {
+    if (!written) return '0';
+    const logic = overState(written, state, net);
+    if (nameOf(logic) === undefined) inner.push(gateDraft(logic, `${role} `));
+    return nameOf(logic) ?? `${role} `;
+  };
+  const isFalling = state.kind === 'flip-flop' && state.clock.formula.op === 'not';
+  const clock = isFalling ? { ...state.clock, formula: inverse(state.clock.formula) } : state.clock;
+  const storage: Storage = state.kind === 'latch' ? 'latch' : isFalling ? 'falling' : 'rising';
+  const reads = [
+    netFor('data', state.data),
+    netFor('clock', clock),
+    netFor('clear', state.clear),
+    netFor('preset', state.preset),
+  ];
+  const register: Draft = {
+    logic: { pins: [nameOf(state.data) ?? 'D'], formula: pinOf(0) },
+    storage,
+    resets: { clear: state.clear !== undefined, preset: state.preset !== undefined },
+    reads,
+    drives: net,
+    output: direct,
+  };
+  const others = outputs
+    .filter((output) => output !== direct)
+    .map((output) => gateDraft(overState(output.logic, state, net), output.name, output));
+  return [register, ...inner, ...others];
+}
+
+function draftsOf({ state, inputs, outputs }: CellDefinition): Draft[] {
+  if (state) return storageDrafts(state, outputs);
+  if (outputs.length > 0) return outputs.map((pin) => gateDraft(pin.logic, pin.name, pin));
+  // A filler or a diode does nothing, but has area and may load a net.
+  return [gateDraft({ pins: ['0', ...inputs.map(({ name }) => name)], formula: pinOf(0) }, ' ')];
+}
+
+function arcsOf({ logic, reads, storage, output }: Draft): Arc[] {
+  const given = (output?.arcs ?? [])
+    .filter(({ pin }) => !storage || pin === undefined)
+    .map((arc) => ({ ...arc, pin: arc.pin === undefined ? FROM_CLOCK : reads.indexOf(arc.pin) }));
+  if (storage) return given.length > 0 ? given : [fixedArc(FROM_CLOCK, 'either', 0)];
+  if (given.some(({ pin }) => pin === FROM_CLOCK)) return given;
+  const table = truthTable(logic.formula, reads.length);
+  const untimed = [...reads.keys()].filter((pin) => !given.some((arc) => arc.pin === pin));
+  return [...given, ...untimed.map((pin) => fixedArc(pin, senseOf(table, pin), 0))];
+}
+
+function typicalDelay({ inputs }: CellDefinition, arcs: readonly Arc[]): number {
+  const total = inputs.reduce((sum, { capacitance }) => sum + Math.max(...capacitance), 0);
+  const load = (TYPICAL_FAN_OUT * total) / Math.max(1, inputs.length);
+  const tables = arcs.flatMap(({ delay }) => delay).flatMap((table) => table ?? []);
+  return tidy(Math.max(0, ...tables.map((table) => lookUp(table, table.slews[0], load))));
+}
+
+function estimatedTransistors(drafts: readonly Draft[]): number {
+  return drafts
+    .filter(({ reads }) => !reads.every(isConstant))
+    .map(({ storage, logic }) =>
+      storage ? STORAGE_TRANSISTORS[storage] : transistorsFor(logic.formula),
+    )
+    .reduce((sum, count) => sum + count, 0);
+}
+
+/** Whether code that names no cell may become this one. */
+function isPlain({ state, isByNameOnly }: CellDefinition, drafts: readonly Draft[]): boolean {
+  if (isByNameOnly) return false;
+  if (!state) return drafts.length === 1 && !drafts[0].reads.some(isConstant);
+  const [{ reads, output }] = drafts;
+  return output !== undefined && !reads.slice(0, 2).some((net) => net.endsWith(' '));
+}
+
+/** The main gate first. */
+export function gatesOf(definition: CellDefinition, library: LibraryDefinition): Gate[] {
+  const drafts = draftsOf(definition);
+  const transistors = definition.transistors ?? estimatedTransistors(drafts);
+  const area = library.units.area === undefined ? undefined : (definition.area ?? 0);
+  const cost = library.units.cost === 'area' ? (area ?? 0) : transistors;
+  const unloaded = new Map(definition.inputs.map((input) => [input.name, input]));
+  // A pin that several gates read is one load.
+  const takeLoad = (net: string): Electrical['inputs'][number] => {
+    const { capacitance, energy } = unloaded.get(net) ?? UNLOADED;
+    unloaded.delete(net);
+    return { capacitance, energy };
+  };
+  const isWhole = drafts.length === 1 && definition.outputs.length > 0;
+  return drafts.map((draft, index): Gate => {
+    const { logic, reads, drives, storage, resets, output } = draft;
+    const arcs = arcsOf(draft);
+    const size =
+      index === 0
+        ? { cost, transistors, area }
+        : { cost: 0, transistors: 0, area: area === undefined ? undefined : 0 };
+    return {
+      cell: {
+        name: definition.name,
+        ...logic,
+        ...size,
+        delay: typicalDelay(definition, arcs),
+        storage,
+        resets,
+        isByNameOnly: index > 0 || !isPlain(definition, drafts),
+        part: isWhole ? undefined : index === 0 ? 'main' : 'other',
+      },
+      electrical: {
+        inputs: reads.map(takeLoad),
+        outputCapacitance: output?.capacitance ?? 0,
+        arcs,
+        energy: output?.energy ?? [],
+        energyPerLoad: library.volts ** 2 / 2,
+      },
+      reads,
+      drives,
+    };
+  });
+}
