@@ -13,7 +13,7 @@ const layers = {
   analysis: ['cells', 'elaborate', 'netlist'],
   verify: ['cells', 'netlist', 'jobs'],
   generate: ['cells', 'elaborate', 'netlist', 'analysis', 'verify'],
-  jobs: ['verify', 'generate'],
+  jobs: ['netlist', 'analysis', 'verify', 'generate'],
   workspace: ['jobs', 'syntax', 'cells', 'elaborate', 'netlist', 'analysis', 'verify', 'generate'],
   host: ['syntax', 'jobs', 'verify', 'workspace'],
   lsp: ['workspace', 'host'],

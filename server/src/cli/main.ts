@@ -5,6 +5,7 @@ import { addAnalyze } from './commands/analyze';
 import { addGenerate } from './commands/generate';
 import { addLsp } from './commands/lsp';
 import { addOptimize } from './commands/optimize';
+import { addPower } from './commands/power';
 import { addSimulate } from './commands/simulate';
 import { addVerify } from './commands/verify';
 import { ExitStatus } from './exit-status';
@@ -17,7 +18,15 @@ function createProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, 'mulscope')) })
     .exitOverride();
-  for (const add of [addAnalyze, addVerify, addSimulate, addGenerate, addOptimize, addLsp])
+  for (const add of [
+    addAnalyze,
+    addVerify,
+    addSimulate,
+    addPower,
+    addGenerate,
+    addOptimize,
+    addLsp,
+  ])
     add(program);
   return program;
 }

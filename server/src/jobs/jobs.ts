@@ -8,6 +8,7 @@ import { explain } from '../verify/explain/explain';
 import { faultJobs } from '../verify/faults/jobs';
 import { sample } from '../verify/sample';
 import { simulate } from '../verify/simulate';
+import { power } from './power';
 
 /** Ends as soon as a thread is there to run it. */
 function* ready(): Generator<number, void> {
@@ -25,6 +26,7 @@ const jobs = {
   anneal,
   unroll,
   play,
+  power,
   ...errorJobs,
   ...faultJobs,
 };

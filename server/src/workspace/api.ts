@@ -3,6 +3,7 @@ import type { Position } from '../common/place';
 import type { Generator } from './generator';
 import type { Hints } from './hints';
 import type { Navigation } from './navigation';
+import type { Power } from './power';
 import type { Probe } from './probe';
 import type { Timing } from './timing';
 import type { Views } from './views';
@@ -44,6 +45,7 @@ export interface Workspace {
   readonly generator: Generator;
   readonly views: Views;
   readonly probe: Probe;
+  readonly power: Power;
   readonly timing: Timing;
   readonly hints: Hints;
   readonly navigation: Navigation;

@@ -12,6 +12,7 @@ import { Generator } from './generator';
 import { modulesUsing } from './hierarchy';
 import { Hints } from './hints';
 import { Navigation } from './navigation';
+import { Power } from './power';
 import { Probe } from './probe';
 import { Timing } from './timing';
 import { Views } from './views';
@@ -37,6 +38,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     generator: new Generator(context),
     views: new Views(context),
     probe,
+    power: new Power(context),
     timing,
     hints: new Hints(context),
     navigation: new Navigation(context),

@@ -1,9 +1,6 @@
-import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
-import { diskReader } from '../../host/file-reader';
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
-import { readVectors } from '../../workspace/vectors/csv';
 import { runVectors, type Outcome } from '../../workspace/vectors/run';
 import { writeVcd } from '../../workspace/vectors/vcd';
 import { signatureOf, type Signature, type Vector } from '../../workspace/vectors/vector';
@@ -12,6 +9,7 @@ import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson, vectorsJson } from '../json';
 import { designCommand, type DesignOptions } from '../options';
 import { printBlocks, printError, printJson } from '../output';
+import { vectorsInFile } from '../stimulus';
 import { diagnosticLines } from '../text/diagnostics';
 import { labelled } from '../text/table';
 import { vectorEntries, vectorTable } from '../text/vectors';
@@ -31,11 +29,8 @@ function addValue(text: string, values: Vector['inputs'] = {}): Vector['inputs']
   return { ...values, [name]: value };
 }
 
-function vectorsInFile(file: string, fixed: Vector['inputs'], signature: Signature): Vector[] {
-  const bytes = diskReader.read(resolve(file));
-  if ('failure' in bytes) throw new UsageError(`Cannot read ${file}: ${bytes.failure}.`);
-  const { vectors, ignored } = readVectors(file, bytes, signature);
-  for (const title of ignored) printError(`${file}: column "${title}" is no port, and is ignored.`);
+function vectorsWith(file: string, fixed: Vector['inputs'], signature: Signature): Vector[] {
+  const vectors = vectorsInFile(file, signature);
   const twice = Object.keys(fixed).find((name) => Object.hasOwn(vectors[0].inputs, name));
   if (twice !== undefined) throw new UsageError(`${twice} is given by both --set and ${file}.`);
   return vectors.map((vector) => ({ ...vector, inputs: { ...vector.inputs, ...fixed } }));
@@ -46,7 +41,7 @@ function givenVectors(
   { set, vectors, testbench }: SimulateOptions,
   signature: Signature,
 ): Vector[] | undefined {
-  if (vectors !== undefined) return vectorsInFile(vectors, set ?? {}, signature);
+  if (vectors !== undefined) return vectorsWith(vectors, set ?? {}, signature);
   if (set || signature.inputs.length === 0) return [{ inputs: set ?? {} }];
   if (testbench !== undefined) return undefined;
   const example = signature.inputs.map(({ name }) => `--set ${name}=VALUE`).join(' ');

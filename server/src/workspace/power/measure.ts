@@ -1,0 +1,143 @@
+import * as l10n from '@vscode/l10n';
+import { joinedActivity } from '../../analysis/power/activity';
+import { transitionEnergies } from '../../analysis/power/energy';
+import { marginOf, mean } from '../../analysis/power/interval';
+import { UsageError } from '../../common/usage-error';
+import type { JobRunner } from '../../jobs/jobs';
+import { inputBits, suitedTo, type Subject } from '../probe/subject';
+import { faultAt } from '../vectors/csv-rows';
+import type { PowerOptions, PowerSummary } from './results';
+import { syntheticVectors } from './stimulus';
+
+export interface PowerControl {
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Each array has a figure for each signal, for one operation. */
+export interface Measurement {
+  readonly summary: PowerSummary;
+  readonly functional: Float64Array;
+  readonly glitches: Float64Array;
+  /** Of one transition. */
+  readonly costs: Float64Array;
+}
+
+export const MOST_OPERATIONS = 1_000_000;
+const DEFAULT_OPERATIONS = { least: 40, most: 2000 };
+/** The default number of operations keeps their product with the gates near this. */
+const GATE_OPERATIONS = 1e7;
+/** A thread that would get fewer takes longer to start than it saves. */
+const LEAST_PER_THREAD = 20;
+
+function defaultCount({ circuit, protocol }: Subject): number {
+  const cycles = protocol?.kind === 'iterative' ? protocol.latency + 1 : 1;
+  const count = Number((GATE_OPERATIONS / (circuit.gateCell.length * cycles + 1)).toPrecision(1));
+  return Math.min(DEFAULT_OPERATIONS.most, Math.max(DEFAULT_OPERATIONS.least, Math.round(count)));
+}
+
+/** There is one more vector than there are operations, and more to keep a pipeline full. */
+function vectorsFor(
+  given: Subject,
+  { stimulus, count, seed = 1 }: PowerOptions,
+): { subject: Subject; vectors: Uint8Array[] } {
+  const spare = 1 + (given.protocol?.kind === 'pipeline' ? given.protocol.latency : 0);
+  if (stimulus.kind !== 'trace') {
+    const wanted = { kind: stimulus.kind, seed, count: (count ?? defaultCount(given)) + spare };
+    return { subject: given, vectors: syntheticVectors(given.circuit, given.inputs, wanted) };
+  }
+  if (stimulus.vectors.length < 2)
+    throw new UsageError(
+      l10n.t('{0} needs two vectors or more: energy is spent between them.', stimulus.name),
+    );
+  const rows = stimulus.vectors.slice(0, (count ?? MOST_OPERATIONS) + spare);
+  const subject = suitedTo(given, [rows[0].inputs]);
+  const bitsOf = (from: number, to: number): Uint8Array[] =>
+    inputBits(
+      subject,
+      rows.slice(from, to).map(({ inputs }) => inputs),
+    );
+  try {
+    return { subject, vectors: bitsOf(0, rows.length) };
+  } catch (error) {
+    // Reading row by row is slower, but tells which row it is.
+    for (const [index, { origin }] of rows.entries())
+      atOrigin(origin, () => bitsOf(index, index + 1));
+    throw error;
+  }
+}
+
+function atOrigin(origin: { file: string; line: number } | undefined, read: () => unknown): void {
+  try {
+    read();
+  } catch (error) {
+    throw error instanceof UsageError && origin
+      ? faultAt(origin.file, origin.line, error.message)
+      : error;
+  }
+}
+
+/** Runs that overlap by a vector, so that the result does not depend on the number of threads. */
+function sharesOf(vectors: readonly Uint8Array[], threads: number): Uint8Array[][] {
+  const operations = vectors.length - 1;
+  const count = Math.max(1, Math.min(threads, Math.floor(operations / LEAST_PER_THREAD)));
+  const edge = (share: number): number => Math.round((share * operations) / count);
+  return Array.from({ length: count }, (_, share) =>
+    vectors.slice(edge(share), edge(share + 1) + 1),
+  );
+}
+
+const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
+
+/** Throws UsageError for a trace that does not fit the design. */
+export async function measurePower(
+  runner: JobRunner,
+  given: Subject,
+  options: PowerOptions,
+  { signal, onProgress }: PowerControl = {},
+): Promise<Measurement> {
+  if ((options.count ?? 0) > MOST_OPERATIONS)
+    throw new UsageError(l10n.t('At most {0} operations can be simulated.', MOST_OPERATIONS));
+  const { subject, vectors } = vectorsFor(given, options);
+  const { top, circuit, bench } = subject;
+  const unit = top.library.units.energy;
+  const isRelative = unit === undefined;
+  // A clocked design carries its state from one operation to the next.
+  const shares = sharesOf(vectors, bench ? 1 : runner.threads);
+  const progress = shares.map(() => 0);
+  const runs = shares.map((share, index) => {
+    const onStep = (done: number): void => {
+      progress[index] = done;
+      onProgress?.(mean(progress));
+    };
+    return runner.run('power', { circuit, bench, vectors: share, isRelative }, { signal, onStep });
+  });
+  const activity = joinedActivity(await Promise.all(runs));
+
+  const operations = activity.energies.length;
+  const [functional, glitches] = [activity.functional, activity.glitches].map((counts) =>
+    counts.map((count) => count / operations),
+  );
+  const costs = transitionEnergies(circuit, isRelative);
+  const energyPerOperation = mean(activity.energies);
+  const glitchEnergy = sum(glitches.map((count, at) => count * costs[at]));
+  const { stimulus, seed = 1 } = options;
+  const summary: PowerSummary = {
+    top: top.name,
+    library: top.library.name,
+    unit,
+    stimulus: {
+      kind: stimulus.kind,
+      operations,
+      ...(stimulus.kind === 'trace' ? { name: stimulus.name } : { seed }),
+    },
+    energyPerOperation,
+    margin: marginOf(activity.energies),
+    glitchShare: energyPerOperation > 0 ? glitchEnergy / energyPerOperation : 0,
+    transitions: { functional: sum(functional), glitches: sum(glitches) },
+    cyclesPerOperation: bench && activity.cycles / operations,
+    estimated: top.estimated,
+  };
+  return { summary, functional, glitches, costs };
+}
