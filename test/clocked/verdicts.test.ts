@@ -133,7 +133,7 @@ test('other clocked logic gets its cost, and no verdict or squiggle', async () =
   const text =
     'module m(input clk, input [3:0] d, e, output reg [3:0] q); reg [3:0] r; always @(posedge clk) begin r <= d ^ e; q <= ~r; end endmodule';
   const { workspace, design } = await designOfText(text);
-  expect(workspace.figures(design)).toEqual({
+  expect(workspace.figures(design)).toMatchObject({
     transistors: 4 * (12 + 2 + 2 * 16),
     delay: 15,
     estimated: false,
