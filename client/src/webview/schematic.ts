@@ -78,7 +78,10 @@ function gate({ x, y, width }: Placed, index: number, { steps, figure }: Drawing
     svg('rect', { class: 'hit', width, height: SYMBOL_HEIGHT, rx: 3 }),
     svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step)),
     label('cell', width / 2 - 3, 9, step.cell),
-    label('arrival', width + 3, AXIS - 9, figure(step.arrival), 'end'),
+    // The path ends at a register's D, so no time belongs on its Q.
+    ...(step.storage && step.pin
+      ? []
+      : [label('arrival', width + 3, AXIS - 9, figure(step.arrival), 'end')]),
     label('net', width / 2, SYMBOL_HEIGHT - 3, fitted(localName(step), width)),
   ]);
 }

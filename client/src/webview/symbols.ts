@@ -73,14 +73,14 @@ function register(storage: NonNullable<ShownStep['storage']>, captures: boolean)
   return [
     captures ? wire('M0 0H18') : sideWire('M9 0H18'),
     captures ? sideWire('M44 0H53') : wire(`M44 0H${WIDTH}`),
-    sideWire('M9 10H18'),
-    body('M18 -11h26v28h-26z'),
+    sideWire('M9 9H18'),
+    body('M18 -11h26v26h-26z'),
     pinName(23, 3, 'D'),
     pinName(39, 3, 'Q'),
     storage === 'latch'
-      ? pinName(23, 13, 'G')
-      : svg('path', { class: 'stroke', d: 'M18 6l6 4l-6 4' }),
-    ...(storage === 'falling' ? [bubble(13, 10)] : []),
+      ? pinName(23, 12, 'G')
+      : svg('path', { class: 'stroke', d: 'M18 5l6 4l-6 4' }),
+    ...(storage === 'falling' ? [bubble(13, 9)] : []),
   ];
 }
 
