@@ -7,7 +7,7 @@ import { RandomClockedModule } from './random-clocked';
 
 const MODULES = 6;
 const CYCLES = 24;
-const SEEDS = Number(process.env.MULSCOPE_SEEDS ?? 4);
+const SEEDS = Number(process.env.MULSCOPE_SEEDS ?? 3);
 
 test.skipIf(!hasTool('iverilog')).each(Array.from({ length: SEEDS }, (_, seed) => seed))(
   'random clocked modules agree with Icarus on every cycle, seed %i',

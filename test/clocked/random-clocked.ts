@@ -20,6 +20,7 @@ export class RandomClockedModule extends RandomCode {
       this.latch,
       this.registerArray,
       this.caseRom,
+      this.blockVariables,
       this.arrayRom,
       this.function,
     ];
@@ -171,6 +172,21 @@ export class RandomClockedModule extends RandomCode {
       'end',
     );
     this.readOut(memory);
+  }
+
+  private blockVariables() {
+    const net = this.variable('<=');
+    const [late, early] = [this.net('s'), this.net('s')];
+    this.lines.push(
+      `always @(posedge clk${this.random.pick(['', ', posedge rst'])}) begin : block${this.names++}`,
+      `reg ${this.declared(late)}; reg ${this.declared(early)};`,
+      `if (rst) begin ${late.name} <= ${this.constant(late)}; ${early.name} = 0; end else begin`,
+      `${late.name} <= ${early.name} ^ ${this.expression(1)};`,
+      `if (en) ${early.name} = ${early.name} + ${this.expression(1)};`,
+      `${net.name} <= ${late.name} - ${early.name};`,
+      'end end',
+    );
+    this.readable.push(net);
   }
 
   private caseRom() {

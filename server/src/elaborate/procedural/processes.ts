@@ -7,6 +7,7 @@ import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
 import { FIRST_NODE, Flag, ONE, X, ZERO } from '../logic/graph';
 import { unsupported } from '../refusal';
+import type { Storage } from '../scope';
 import { bitsName, isArray } from '../shape';
 import { assume, clockingOf, nodeOf } from './clocking';
 import { isCovered, newRun, spreadSlot } from './state';
@@ -81,8 +82,10 @@ export class Processes {
   private addClocked(frame: Frame, process: Process, keyword: Span): void {
     const { logic } = this.context;
     const { clock, resets } = clockingOf(process, keyword);
+    const statics = new Map<Declaration, Storage>();
     const runWith = (active: number): Outcome[] =>
       this.run(frame, keyword, (running) => {
+        running.run.statics = statics;
         resets.forEach((reset, index) => assume(running, reset, index === active));
         execute(running, process.body);
       });

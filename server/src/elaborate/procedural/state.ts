@@ -1,4 +1,5 @@
 import { remembered } from '../../common/memo';
+import type { Declaration } from '../../syntax/ast';
 import type { Frame, ModuleContext } from '../context';
 import type { Write } from '../expressions/target';
 import { ONE, X, ZERO } from '../logic/graph';
@@ -45,6 +46,8 @@ export interface Run {
   jumps: number;
   /** Resets that it was made to read as constants. They are not its results. */
   readonly assumed: Set<Storage>;
+  /** In a clocked procedure, the variables of its blocks, which keep their values from edge to edge. */
+  statics?: Map<Declaration, Storage>;
   /** The variable that `return` sets. */
   result?: Storage;
 }

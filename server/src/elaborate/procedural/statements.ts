@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { remembered } from '../../common/memo';
 import type { Span } from '../../common/place';
 import type { Expression, LocalItem, Statement, StatementOf } from '../../syntax/ast';
 import type { Frame } from '../context';
@@ -49,11 +50,15 @@ export function assign(
     applyWrite(frame.context, frame.run.state, write, nonBlocking);
 }
 
-/** Runs `body` in a scope that holds `locals`, and forgets their values afterwards. */
+/**
+ * Runs `body` in a scope that holds `locals`, and forgets their values afterwards. In a clocked
+ * procedure, those of a named `block` are nets instead, as they may be registers.
+ */
 export function withLocals(
   outer: RunningFrame,
   locals: readonly LocalItem[],
   body: (frame: RunningFrame, variables: Storage[]) => void,
+  block?: string,
 ): void {
   const frame = { ...outer, scope: new Scope(outer.scope, outer.scope.prefix) };
   const variables: Storage[] = [];
@@ -65,6 +70,19 @@ export function withLocals(
     }
     const { name, direction } = local;
     const shape = shapeOf(frame, local.type, local.unpacked);
+    const { context, run, scope } = frame;
+    if (
+      run.statics &&
+      block !== undefined &&
+      context.callDepth === 0 &&
+      !local.value &&
+      !isTwoState(local.type)
+    ) {
+      const add = (): Storage =>
+        context.addNet(`${scope.prefix}${block}.${name.name}`, name, shape);
+      scope.declare(name, remembered(run.statics, local, add));
+      continue;
+    }
     const storage: Storage = {
       kind: 'storage',
       name: name.name,
@@ -210,10 +228,14 @@ export function execute(frame: RunningFrame, statement: Statement): void {
     case 'block':
       if (!statement.name && statement.locals.length === 0)
         return executeAll(frame, statement.body);
-      return withLocals(frame, statement.locals, (inner) =>
-        withLabel(inner, [`disable ${statement.name?.name ?? ''}`], () =>
-          executeAll(inner, statement.body),
-        ),
+      return withLocals(
+        frame,
+        statement.locals,
+        (inner) =>
+          withLabel(inner, [`disable ${statement.name?.name ?? ''}`], () =>
+            executeAll(inner, statement.body),
+          ),
+        statement.name?.name,
       );
     case 'if': {
       const arms = statement.arms.map(({ condition, body }) => ({
