@@ -107,8 +107,8 @@ describe('$readmem', () => {
     const path = resolve('/p/data/t.mem');
     const products = Array.from({ length: 16 }, (_, at) => ((at >> 2) * (at & 3)).toString(16));
     const files = {
-      '/p/rtl/m.v': `// mulscope: expect p == a * b
-        module m #(parameter FILE = "data/t.mem") (input [1:0] a, b, output [3:0] p);
+      '/p/rtl/m.sv': `// mulscope: expect p == a * b
+        module m #(parameter string FILE = "data/t.mem") (input [1:0] a, b, output [3:0] p);
           reg [3:0] t [0:3][3:0];
           initial $readmemh(FILE, t);
           assign p = t[a][b];

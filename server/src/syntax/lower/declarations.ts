@@ -180,6 +180,8 @@ function lowerHead(cursor: Cursor, nodes: readonly ShapeNode[], origin: number):
     else if (netTypes.has(word)) netType = word;
     else if (word === 'signed' || word === 'unsigned') signed = word === 'signed';
     else if (typeof base === 'object' && base.kind === 'unsupported') continue;
+    // Like one with no type, it is as wide as its text.
+    else if (word === 'string' && (role === 'parameter' || role === 'localparam')) continue;
     else if (word === NAME) base = cursor.nameAt(origin + first);
     else if (word === '::') base = refuse(l10n.t('packages'));
     else if (['.', 'interface', 'virtual'].includes(word)) base = refuse(l10n.t('interfaces'));
