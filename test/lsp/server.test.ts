@@ -78,10 +78,11 @@ describe('lenses', () => {
       '60 transistors · delay 29',
       expect.stringMatching(/proved: p/),
       'Run simulation',
+      'Estimate power',
     ]);
     const target = [{ uri: client.uri('mul.v'), module: 'mul' }];
     expect(await client.lenses('mul.v')).toMatchObject(
-      ['showCriticalPath', 'verify', 'runSimulation'].map((name) => ({
+      ['showCriticalPath', 'verify', 'runSimulation', 'estimatePower'].map((name) => ({
         command: `mulscope.${name}`,
         arguments: target,
       })),
@@ -103,6 +104,7 @@ describe('lenses', () => {
       expect.stringContaining('≈'),
       expect.stringMatching(/unchecked: .*syntax/),
       'Run simulation',
+      'Estimate power',
     ]);
   });
 

@@ -7,6 +7,7 @@ import type {
   OperatorDescription,
 } from '../workspace/results';
 import type { Block } from './markup';
+import { powerBlocks } from './power-wording';
 import {
   captureText,
   parametersText,
@@ -211,7 +212,7 @@ function blocksOf(description: Description): Block[] {
 }
 
 export function hoverBlocks(description: Description): Block[] {
-  const blocks = blocksOf(description);
+  const blocks = [...blocksOf(description), ...powerBlocks(description)];
   if (description.estimated || (description.kind === 'module' && description.context?.estimated))
     blocks.push({
       text: l10n.t('≈ is an estimate: word-level code was expanded, or a part is missing.'),

@@ -13,6 +13,9 @@ export type * from './protocol-navigation';
 export type * from './protocol-generator';
 import type { TimingRequests } from './protocol-timing';
 
+import type { PowerRequests } from './protocol-power';
+
+export type * from './protocol-power';
 export type * from './protocol-timing';
 export type { Place } from '../common/place';
 export type * from '../workspace/results';
@@ -48,7 +51,13 @@ export interface SimulateRequest extends ModuleTarget {
 
 /** A request that cannot be met fails with RequestFailed and a message for the user. */
 export interface Requests
-  extends GeneratorRequests, ViewsRequests, SimulationRequests, NavigationRequests, TimingRequests {
+  extends
+    GeneratorRequests,
+    ViewsRequests,
+    SimulationRequests,
+    NavigationRequests,
+    TimingRequests,
+    PowerRequests {
   /** The file's modules, then the multipliers in other files that are built from them. */
   'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };

@@ -16,6 +16,7 @@ import { followFolders } from './features/folders';
 import { provideGenerator } from './features/generator';
 import { provideHover } from './features/hover';
 import { provideLenses } from './features/lenses';
+import { providePower } from './features/power';
 import { provideRequests } from './features/requests';
 import { provideViews } from './features/views';
 import { provideSimulation } from './features/simulation';
@@ -64,6 +65,7 @@ export function startServer(): void {
     provideGenerator(session);
     provideNavigation(session);
     provideSimulation(session);
+    providePower(session);
     provideViews(session);
     connection.onInitialized(() => {
       followSettings(session);

@@ -10,6 +10,7 @@ import { TOP } from '../netlist/instance-tree';
 import type { Designs } from './designs';
 import { cellCount, cellsOf, figuresOf } from './figures';
 import { CONSTANT_NAMES } from './paths';
+import type { Power } from './power';
 import type {
   BitTiming,
   Description,
@@ -28,6 +29,7 @@ const MOST_PORTS_IN_TABLE = 16;
 /** One token of one module. */
 interface Cursor {
   readonly designs: Designs;
+  readonly power: Power;
   readonly view: View;
   readonly module: ElaboratedModule;
   readonly token: number;
@@ -37,7 +39,7 @@ interface Cursor {
 const pinDelaysOf = memoise((module: ElaboratedModule) => portDelays(flatten(module).circuit));
 
 function describeModule(
-  { designs, view: { netlist }, module, span }: Cursor,
+  { designs, power, view: { netlist }, module, span }: Cursor,
   instance: number,
 ): ModuleDescription {
   const described = netlist.instances.module[instance];
@@ -56,6 +58,7 @@ function describeModule(
     cells: cellsOf(described),
     romBits: romBitsOf(described),
     pinDelays: hasTable ? pinDelaysOf(described) : [],
+    power: power.energyOf(located),
     context: instance === TOP ? undefined : { ...instanceInfo(located), arrivals },
   };
 }
@@ -79,7 +82,14 @@ function driverName({ firstGate, cells, gateCell }: Circuit, signal: number): st
   return signal >= FIRST_INPUT ? 'input' : CONSTANT_NAMES[signal];
 }
 
-function describeNet({ designs, view, module, token, span }: Cursor): NetDescription | undefined {
+function describeNet({
+  designs,
+  power,
+  view,
+  module,
+  token,
+  span,
+}: Cursor): NetDescription | undefined {
   const wires = wiresAt(module, token).flatMap((wire) => {
     const net = netOf(module, wire);
     return net ? { wire, net, offset: wire - net.firstBit } : [];
@@ -116,6 +126,10 @@ function describeNet({ designs, view, module, token, span }: Cursor): NetDescrip
     bits,
     isClocked: circuit.registers !== undefined,
     capture: captureOf(
+      view,
+      wires.map(({ wire }) => wire),
+    ),
+    activity: power.activityOf(
       view,
       wires.map(({ wire }) => wire),
     ),
@@ -156,6 +170,7 @@ function describeOperator({
 export function describe(
   designs: Designs,
   timing: Timing,
+  power: Power,
   file: string,
   position: Position,
 ): Description | undefined {
@@ -165,7 +180,7 @@ export function describe(
     if (token === undefined) continue;
     const view = timing.viewOf(parsed);
     const { module } = view;
-    const cursor = { designs, view, module, token, span: { first: token, last: token } };
+    const cursor = { designs, power, view, module, token, span: { first: token, last: token } };
     if (token === module.ast.name.first) return describeModule(cursor, view.instance);
     return describeInstance(cursor) ?? describeNet(cursor) ?? describeOperator(cursor);
   }

@@ -3,6 +3,7 @@ import type { Size } from '../analysis/cost';
 import type { Units } from '../cells/cell';
 import type { Place } from '../common/place';
 import type { WordInfo } from '../verify/results';
+import type { BusActivity, InstancePower } from './power/results';
 import type { Capture, InstanceInfo, ShownInstance, NetValue } from './timing/results';
 
 export type { Size, Units };
@@ -136,6 +137,8 @@ export interface ModuleDescription extends Figures {
   readonly romBits: number;
   /** Empty where the module has too many ports for a table. */
   readonly pinDelays: readonly PinDelay[];
+  /** While a power estimate of the design is known. */
+  readonly power?: InstancePower;
   /** Where it stands in the design; of several instances, the worst. Absent on the top itself. */
   readonly context?: InstanceInfo & {
     /** Of each port's latest bit. Empty where `pinDelays` is. */
@@ -156,6 +159,8 @@ export interface NetDescription {
   readonly isClocked: boolean;
   /** Where the bits are registers. */
   readonly capture?: Capture;
+  /** While a power estimate of the design is known. */
+  readonly activity?: BusActivity;
   /** While a vector of the design is shown. */
   readonly values?: readonly (NetValue & { readonly name: string })[];
 }

@@ -32,13 +32,14 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const checks = new Checks(designs, claims, runner);
   const context = { designs, claims, checks, runner };
   const probe = new Probe(context);
+  const power = new Power(context);
   const timing = new Timing(context, probe);
   return {
     sources,
     generator: new Generator(context),
     views: new Views(context),
     probe,
-    power: new Power(context),
+    power,
     timing,
     hints: new Hints(context),
     navigation: new Navigation(context),
@@ -53,7 +54,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     figures: (design) => figuresOf(designs.elaborate(design)),
     report: (design) => reportOf(designs, designs.elaborate(design)),
     arrivals: (design) => arrivalsOf(designs.elaborate(design)),
-    describe: (file, position) => describe(designs, timing, file, position),
+    describe: (file, position) => describe(designs, timing, power, file, position),
     completions: (file, position) => completions(designs, file, position),
     syntaxDiagnostics: (file) => syntaxDiagnostics(designs, file),
     fileDiagnostics: (file) => fileDiagnostics(designs, file),

@@ -7,6 +7,7 @@ import {
 import type { DesignId } from '../../workspace/results';
 import { designFigures } from '../design-figures';
 import { breathe, contentModified, handler } from '../handler';
+import { powerLensText } from '../power-wording';
 import type { ModuleTarget } from '../protocol';
 import type { Session } from '../session';
 import { shownText } from '../timing-wording';
@@ -17,6 +18,7 @@ const commands = {
   figures: 'mulscope.showCriticalPath',
   verdict: 'mulscope.verify',
   simulation: 'mulscope.runSimulation',
+  power: 'mulscope.estimatePower',
   instance: 'mulscope.selectInstance',
 };
 type Kind = keyof typeof commands;
@@ -45,7 +47,7 @@ export function provideLenses(session: Session): void {
         multipliers.examine(design);
       }
       const kinds: Kind[] = multipliers.has(design)
-        ? ['figures', 'verdict', 'simulation']
+        ? ['figures', 'verdict', 'simulation', 'power']
         : ['figures'];
       if (workspace.timing.isInstantiated(design)) kinds.push('instance');
       for (const kind of kinds) {
@@ -77,6 +79,8 @@ export function provideLenses(session: Session): void {
         return verdictOf(design, signal);
       case 'simulation':
         return l10n.t('Run simulation');
+      case 'power':
+        return powerLensText(workspace.power.known(design));
       case 'instance':
         return shownText(workspace.timing.shown(design));
     }

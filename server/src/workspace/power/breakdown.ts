@@ -74,23 +74,29 @@ export class Breakdown {
     });
   }
 
+  of(instance: number): Energy & { readonly path: string } {
+    const path = instancePath(this.netlist.instances, instance).map(({ name }) => name);
+    return { path: path.join('.'), ...this.within[instance].energy };
+  }
+
   /** A parent has at least its child's energy and a lower number, so it sorts first. */
   instances(): InstanceEnergy[] {
     const { instances } = this.netlist;
-    return [...this.within.keys()]
+    const listed = [...this.within.keys()]
       .slice(1)
       .sort((a, b) => this.within[b].total - this.within[a].total || a - b)
-      .slice(0, MOST_INSTANCES)
-      .map((instance) => {
-        const path = instancePath(instances, instance);
-        const parent = instances.module[instances.parent[instance]];
-        return {
-          path: path.map(({ name }) => name).join('.'),
-          module: instances.module[instance].name,
-          depth: path.length,
-          place: this.designs.place(parent, path[path.length - 1].nameSpan),
-          ...this.within[instance].energy,
-        };
-      });
+      .slice(0, MOST_INSTANCES);
+    const positions = new Map(listed.map((instance, position) => [instance, position]));
+    return listed.map((instance) => {
+      const path = instancePath(instances, instance);
+      const parent = instances.parent[instance];
+      return {
+        ...this.of(instance),
+        module: instances.module[instance].name,
+        depth: path.length,
+        parent: positions.get(parent),
+        place: this.designs.place(instances.module[parent], path[path.length - 1].nameSpan),
+      };
+    });
   }
 }

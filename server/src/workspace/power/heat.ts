@@ -76,6 +76,7 @@ export function heatMapOf(
     columns: bits.map((bit) => names[bit]),
     bands,
     bandDelay,
+    delayUnit: top.library.units.delay,
     cells: [...cells].map(([key, { tally, gates, hottest }]) => {
       const { net, module, span } = gateOrigin(netlist, hottest);
       return {

@@ -1,19 +1,35 @@
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import type { Context } from '../context';
-import { subjectOf } from '../probe/subject';
+import { idOf } from '../designs';
+import { stateOf } from '../probe/reading';
+import { subjectOf, type Subject } from '../probe/subject';
 import type { DesignId } from '../results';
+import { signalAt, type Located } from '../timing/instances';
+import { busActivity } from './activity';
 import { Breakdown } from './breakdown';
 import { heatMapOf } from './heat';
 import { measurePower, type Measurement, type PowerControl } from './measure';
-import type { NetActivity, PowerOptions, PowerReport, PowerSummary } from './results';
+import type {
+  BusActivity,
+  InstancePower,
+  PowerOptions,
+  PowerReport,
+  PowerSummary,
+} from './results';
 
 export type { PowerControl };
 
+interface Estimate {
+  readonly subject: Subject;
+  readonly measurement: Measurement;
+  readonly breakdown: Breakdown;
+}
+
 /** Switching energy, by simulation with the library's delays. */
 export class Power {
-  /** An edit makes a new module, so a measurement cannot outlive the design that it is of. */
-  private readonly measurements = new WeakMap<ElaboratedModule, Measurement>();
+  /** An edit makes a new module, so an estimate cannot outlive the design that it is of. */
+  private readonly estimates = new WeakMap<ElaboratedModule, Estimate>();
 
   constructor(private readonly context: Context) {}
 
@@ -26,35 +42,52 @@ export class Power {
     const { designs, runner } = this.context;
     const subject = subjectOf(this.context, design);
     const measurement = await measurePower(runner, subject, options, control);
-    this.measurements.set(subject.top, measurement);
-    const netlist = flatten(subject.top);
-    const breakdown = new Breakdown(designs, netlist, measurement);
-    return {
-      ...measurement.summary,
-      modules: breakdown.modules(),
-      instances: breakdown.instances(),
-      heat: heatMapOf(designs, netlist, subject.outputs, measurement),
-    };
+    const breakdown = new Breakdown(designs, flatten(subject.top), measurement);
+    const estimate = { subject, measurement, breakdown };
+    this.estimates.set(subject.top, estimate);
+    return this.reportOf(estimate);
   }
 
   /** The last estimate, while the design is unchanged. */
   known(design: DesignId): PowerSummary | undefined {
-    return this.measurements.get(this.context.designs.elaborate(design))?.summary;
+    return this.current(this.context.designs.elaborate(design))?.measurement.summary;
   }
 
-  /** Of signals of a design's flat circuit, in its last estimate. */
-  activityOf(
-    top: ElaboratedModule,
-    signals: readonly number[],
-  ): { summary: PowerSummary; bits: NetActivity[] } | undefined {
-    const measurement = this.measurements.get(top);
-    if (!measurement) return undefined;
-    const { summary, functional, glitches, costs } = measurement;
-    const bits = signals.map((signal) => ({
-      functional: functional[signal],
-      glitches: glitches[signal],
-      energy: (functional[signal] + glitches[signal]) * costs[signal],
-    }));
-    return { summary, bits };
+  /** All of that estimate, with its places as they are in the text now. */
+  report(design: DesignId): PowerReport | undefined {
+    const estimate = this.current(this.context.designs.elaborate(design));
+    return estimate && this.reportOf(estimate);
+  }
+
+  /** Of an instance's wires, in the last estimate of its design. */
+  activityOf(located: Located, wires: readonly number[]): BusActivity | undefined {
+    const estimate = this.current(located.netlist.top);
+    const signals = wires.map((wire) => signalAt(located, wire));
+    return estimate && busActivity(estimate.measurement, signals);
+  }
+
+  /** Of an instance and what is inside it, in the last estimate of its design. */
+  energyOf({ netlist, instance }: Located): InstancePower | undefined {
+    const estimate = this.current(netlist.top);
+    return (
+      estimate && { ...estimate.breakdown.of(instance), summary: estimate.measurement.summary }
+    );
+  }
+
+  /** A directive can change the operands or the protocol, and leave the module as it was. */
+  private current(top: ElaboratedModule): Estimate | undefined {
+    const estimate = this.estimates.get(top);
+    const isCurrent =
+      estimate && stateOf(estimate.subject) === stateOf(this.context.claims.of(idOf(top)));
+    return isCurrent ? estimate : undefined;
+  }
+
+  private reportOf({ subject, measurement, breakdown }: Estimate): PowerReport {
+    return {
+      ...measurement.summary,
+      modules: breakdown.modules(),
+      instances: breakdown.instances(),
+      heat: heatMapOf(this.context.designs, flatten(subject.top), subject.outputs, measurement),
+    };
   }
 }

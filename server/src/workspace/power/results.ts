@@ -35,6 +35,8 @@ export interface InstanceEnergy extends Energy {
   readonly module: string;
   /** 1 for a child of the top module. */
   readonly depth: number;
+  /** Its parent's position in the list; absent for a child of the top module. */
+  readonly parent?: number;
   readonly place: Place;
 }
 
@@ -53,6 +55,7 @@ export interface HeatMap {
   readonly bands: number;
   /** Band `b` holds the arrivals above `b` and up to `b + 1` times this. */
   readonly bandDelay: number;
+  readonly delayUnit?: string;
   /** Only those that hold gates. */
   readonly cells: readonly HeatCell[];
 }
@@ -96,4 +99,16 @@ export interface Transitions {
 /** For each operation. */
 export interface NetActivity extends Transitions {
   readonly energy: number;
+}
+
+export interface BusActivity {
+  readonly summary: PowerSummary;
+  readonly bits: readonly NetActivity[];
+  readonly total: NetActivity;
+}
+
+export interface InstancePower extends Energy {
+  readonly summary: PowerSummary;
+  /** Empty for the top module. */
+  readonly path: string;
 }

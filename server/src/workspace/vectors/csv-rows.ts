@@ -19,8 +19,17 @@ const SAMPLE_LINES = 50;
 /** Not a column named `#`, nor a spreadsheet's error such as `#N/A` or `#VALUE!`. */
 const COMMENT = /^[ \t]*(?:#|\/\/)(?!N\/A|[A-Z/0]+[!?]|#*[,;\t]).*$/gm;
 
+export class RowFault extends UsageError {
+  constructor(
+    message: string,
+    readonly line: number,
+  ) {
+    super(message);
+  }
+}
+
 export function faultAt(file: string, line: number, cause: string): UsageError {
-  return new UsageError(`${file}:${line}: ${cause}`);
+  return new RowFault(`${file}:${line}: ${cause}`, line);
 }
 
 /** The one that most lines have outside quotes; spaces where no line has any. */

@@ -1,0 +1,93 @@
+import { basename } from 'node:path';
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../../common/usage-error';
+import type { PowerReport, Stimulus } from '../../workspace/power/results';
+import { energyText, modelText, stimulusText } from '../../workspace/power/wording';
+import type { DesignId } from '../../workspace/results';
+import { RowFault } from '../../workspace/vectors/csv-rows';
+import type { Place, PowerEstimate, PowerFailure, PowerRequest } from '../protocol';
+import type { Session } from '../session';
+import { whileUnchanged } from '../simulation/check';
+import { vectorsIn } from '../simulation/run';
+import { withWorkDone } from '../work-done';
+import { answerer } from './requests';
+
+function estimateOf({ uris, workspace }: Session, report: PowerReport): PowerEstimate {
+  const withUri = <Item extends { readonly place: Place }>(item: Item): Item => ({
+    ...item,
+    place: uris.exported(item.place),
+  });
+  const cells = report.heat.cells.map((cell) => ({ ...cell, hottest: withUri(cell.hottest) }));
+  return {
+    report: {
+      ...report,
+      modules: report.modules.map(withUri),
+      instances: report.instances.map(withUri),
+      heat: { ...report.heat, cells },
+    },
+    texts: { energy: energyText(report), stimulus: stimulusText(report), model: modelText(report) },
+    revision: workspace.sources.revision,
+  };
+}
+
+function exists({ workspace }: Session, design: DesignId): boolean {
+  return workspace.modulesIn(design.file).some(({ module }) => module === design.module);
+}
+
+function faultOf(session: Session, request: PowerRequest, error: Error): PowerFailure['fault'] {
+  const { stimulus } = request;
+  if (error instanceof RowFault && stimulus.kind === 'trace') {
+    const { line } = error;
+    return { place: { file: stimulus.file, line, column: 1, endLine: line + 1, endColumn: 1 } };
+  }
+  const design = session.designOf(request);
+  if (!exists(session, design)) return undefined;
+  const first = session.workspace
+    .designDiagnostics(design)
+    .find(({ severity }) => severity === 'error');
+  return first && { place: session.uris.exported(first.where), message: first.message };
+}
+
+function stimulusOf(session: Session, design: DesignId, { stimulus }: PowerRequest): Stimulus {
+  if (stimulus.kind !== 'trace') return stimulus;
+  const name = basename(session.uris.pathOf(stimulus.file));
+  return { kind: 'trace', name, vectors: vectorsIn(session, design, stimulus.file).vectors };
+}
+
+async function estimate(
+  session: Session,
+  request: PowerRequest,
+  cancelled: AbortSignal,
+): Promise<PowerEstimate> {
+  const { count, seed, workDoneToken } = request;
+  const design = session.designOf(request);
+  const options = { stimulus: stimulusOf(session, design, request), count, seed };
+  const title = l10n.t('Estimating the power of {0}', design.module);
+  const report = await withWorkDone(session, workDoneToken, title, (onProgress) =>
+    whileUnchanged(session, design, { signal: cancelled }, ({ signal }) =>
+      session.workspace.power.estimate(design, options, { signal, onProgress }),
+    ),
+  );
+  session.analysed.fire();
+  return estimateOf(session, report);
+}
+
+export function providePower(session: Session): void {
+  const { power, sources } = session.workspace;
+  const on = answerer(session);
+  on('mulscope/estimatePower', async (request, signal) => {
+    try {
+      return await estimate(session, request, signal);
+    } catch (error) {
+      if (!(error instanceof UsageError) || signal.aborted) throw error;
+      return { message: error.message, fault: faultOf(session, request, error) };
+    }
+  });
+  on('mulscope/knownPower', (request) => {
+    const design = session.designOf(request);
+    if (!exists(session, design) || !power.known(design)) return null;
+    if (request.revision === sources.revision) return 'unchanged';
+    const report = power.report(design);
+    return report ? estimateOf(session, report) : null;
+  });
+}
