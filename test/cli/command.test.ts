@@ -1,12 +1,10 @@
 // Runs dist/cli.js, which `npm test` builds first.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-
-const cli = resolve('dist/cli.js');
+import { cli, folderWith, run, runIn } from '../support/folder';
 
 const multiplier = `module mul2(input [1:0] a, b, output [3:0] p);
   wire carry;
@@ -25,24 +23,6 @@ const wrong = { ...good, 'half.v': half.replace('^', '|') };
 const wide = (bits) =>
   `module wide(input [${bits - 1}:0] a, b, output [${2 * bits - 1}:0] p); assign p = a * b; endmodule`;
 
-function folderWith(files) {
-  const cwd = mkdtempSync(join(tmpdir(), 'mulscope 乘法 '));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text as string);
-  }
-  return cwd;
-}
-
-function runIn(cwd, line) {
-  const args = [cli, ...line.split(' ')];
-  const result = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 1 << 26 });
-  expect(result.stderr).not.toMatch(/^\s+at /m);
-  return { ...result, json: line.includes('--json') ? JSON.parse(result.stdout) : undefined };
-}
-
-const run = (files, line) => runIn(folderWith(files), line);
 const places = ({ json }) => json.diagnostics.map(({ file, code }) => `${file} ${code}`);
 
 describe('analyze', () => {

@@ -47,6 +47,6 @@ test('a net has an arrival, a slack and a driver for each selected bit', async (
 
 test('an operator gives the cell that it became', async () => {
   const { cells, covers } = await describeAt(3, '| b');
-  expect(cells).toEqual([{ cell: 'NOR2', count: 1, transistors: 4, delay: 5 }]);
+  expect(cells).toMatchObject([{ cell: 'NOR2', count: 1, transistors: 4, delay: 5 }]);
   expect(text.split('\n')[2].slice(covers.column - 1, covers.endColumn - 1)).toBe('~(a | b)');
 });

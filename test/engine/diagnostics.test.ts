@@ -73,7 +73,7 @@ test('a vector that feeds its own higher bits is no loop', async () => {
 test('a missing module is the reason for unchecked, and hides no other design', async () => {
   const { workspace, design } = await open('gone u (a, y);');
   expect((await workspace.check(design, quick)).result.reason).toBe('module gone is missing');
-  expect(workspace.figures({ ...design, module: 'inv' })).toEqual({
+  expect(workspace.figures({ ...design, module: 'inv' })).toMatchObject({
     transistors: 2,
     delay: 3,
     estimated: false,

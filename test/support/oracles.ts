@@ -13,6 +13,13 @@ export function hasTool(command) {
   return available(command, !spawnSync(command, ['-V'], { input: '' }).error);
 }
 
+/** From Debian's qflow-tech-osu018. */
+export const osu018 = process.env.MULSCOPE_OSU018 ?? '/usr/share/qflow/tech/osu018';
+
+export function hasOsu018() {
+  return available(`The OSU 0.18 µm library (${osu018})`, existsSync(osu018));
+}
+
 export const corpusFolder = resolve(process.env.MULSCOPE_CORPUS ?? '../shared/corpus');
 
 export function hasCorpus() {

@@ -52,7 +52,9 @@ export async function circuitOf(paths, top?) {
   return circuitIn(await workspaceOnDisk(), absolute, top);
 }
 
-export async function circuitOfText(verilog, top?) {
+export async function circuitOfText(verilog, top?, library?) {
   const file = resolve('/project/design.sv');
-  return circuitIn(await workspaceOf({ [file]: verilog }), [file], top);
+  const workspace = await workspaceOf({ [file]: verilog });
+  workspace.sources.configure({ library });
+  return circuitIn(workspace, [file], top);
 }

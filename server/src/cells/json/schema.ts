@@ -14,7 +14,7 @@ function described<Schema extends z.ZodMiniType>(
 const MOST = 1e9;
 const amount = z.number().check(z.minimum(0), z.maximum(MOST));
 const edges = z.union([amount, z.strictObject({ rise: amount, fall: amount })]);
-const unit = z.string().check(z.regex(/^[^\p{C}]{0,16}$/u));
+const unit = z.string().check(z.maxLength(16));
 
 export const cellSchema = z.strictObject({
   function: described(
