@@ -4,13 +4,7 @@ import type { Values } from '../probe/results';
 import type { DesignId, PortInfo, VectorResult, WordInfo } from '../results';
 
 export type { Values };
-
-export interface Vector {
-  readonly inputs: Values;
-  /** What the user says some of the outputs should be. */
-  readonly expected?: Values;
-  readonly origin?: { readonly file: string; readonly line: number };
-}
+export type { Vector } from './results';
 
 export interface TimedResult extends VectorResult {
   /** Present where the design is clocked. */
