@@ -1,4 +1,5 @@
 import { remembered } from '../common/memo';
+import type { AdderStyle } from './adder-cells';
 import { isWire, type Bit, type Net, type Row, type Wire } from './bits';
 import type { Kit } from './kit';
 import { moduleText, partText, rangeText, type Part } from './part';
@@ -63,6 +64,7 @@ export class Design implements Draft {
     readonly name: string,
     readonly operands: Operands,
     private readonly kit: Kit,
+    readonly style: AdderStyle = {},
   ) {
     this.operandPorts = (['a', 'b'] as const).map((port) => ({
       name: port,

@@ -1,12 +1,13 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
-import { choices, defaultArchitecture, presets, type Architecture } from './architectures';
+import { choices, presets, type Architecture } from './architectures';
 import { Design, type Draft, type Operands } from './design';
 import type { Kit } from './kit';
-import { addPartialProducts, addSummation } from './multiplier';
+import { flagOf, named, planOf } from './plan';
 import { wordPresets } from './presets/all';
 import type { Preset } from './presets/preset';
+import { refinements } from './refinements';
 import { commandOf, constantsOf, operandsOf, titleOf, topOf } from './request';
 import type {
   Catalogue,
@@ -15,11 +16,16 @@ import type {
   Listed,
   Option,
   PresetOption,
+  Refinement,
 } from './results';
 import { pipelined } from './stages';
 import { Datapath } from './words/datapath';
 
 const PRESET_OPTIONS: readonly PresetOption[] = ['digit', 'constant', 'magnitude', 'stages'];
+const REFINING = [
+  ...(Object.keys(refinements) as Refinement[]),
+  ...(['gateX', 'gateY', 'registered'] as const),
+];
 const allPresets: Readonly<Record<string, Preset | (typeof presets)[string]>> = {
   ...presets,
   ...wordPresets,
@@ -49,19 +55,12 @@ export function catalogue(): Catalogue {
     encoding: listed(choices.encoding),
     reduction: listed(choices.reduction),
     adder: listed(choices.adder),
+    representation: listed(refinements.representation),
+    converter: listed(refinements.converter),
+    flow: listed(refinements.flow),
+    fullAdder: listed(refinements.fullAdder),
+    gating: listed(refinements.gating),
   };
-}
-
-function named<Entry>(option: string, table: Readonly<Record<string, Entry>>, name: string): Entry {
-  if (Object.hasOwn(table, name)) return table[name];
-  throw new UsageError(
-    l10n.t(
-      'There is no {0} named "{1}". Choose one of: {2}.',
-      option,
-      name,
-      Object.keys(table).join(', '),
-    ),
-  );
 }
 
 function checkOptions(request: GenerateRequest, takes: readonly PresetOption[]): void {
@@ -97,31 +96,12 @@ function fromStages(
   operands: Operands,
   preset?: Architecture,
 ): Drafted {
-  const nameOf = (option: Option): string => {
-    const given = request[option];
-    if (preset && given !== undefined && given !== preset[option]) {
-      const message = l10n.t(
-        'The preset {0} has its own {1}, {2}. To use another, leave the preset out and name each stage.',
-        request.preset ?? '',
-        option,
-        preset[option],
-      );
-      throw new UsageError(message);
-    }
-    return given ?? (preset ?? defaultArchitecture)[option];
-  };
-  const names = {
-    encoding: nameOf('encoding'),
-    reduction: nameOf('reduction'),
-    adder: nameOf('adder'),
-  };
-  const encoding = named('encoding', choices.encoding, names.encoding);
-  const reduction = named('reduction', choices.reduction, names.reduction);
-  const adder = named('adder', choices.adder, names.adder);
-  const design = new Design(topOf(request), operands, kit);
-  addPartialProducts(design, encoding);
-  addSummation(design, reduction, adder);
-  return { draft: design, flags: preset ? { preset: request.preset } : names };
+  const plan = planOf(request, preset);
+  const design = new Design(topOf(request), operands, kit, plan);
+  plan.representation.build(design, plan);
+  const refined = REFINING.map((option) => [flagOf(option), request[option] || undefined] as const);
+  const stages = preset ? { preset: request.preset } : plan.names;
+  return { draft: design, flags: { ...stages, ...Object.fromEntries(refined) } };
 }
 
 function fromWords(
@@ -131,8 +111,9 @@ function fromWords(
   preset: Preset,
 ): Drafted {
   const { preset: name = '', digit, magnitude = false, constant } = request;
-  const stray = (Object.keys(choices) as Option[]).find((option) => request[option] !== undefined);
-  if (stray) throw new UsageError(l10n.t('The preset {0} has no choice of {1}.', name, stray));
+  const stray = [...(Object.keys(choices) as Option[]), ...REFINING].find((each) => request[each]);
+  if (stray)
+    throw new UsageError(l10n.t('The preset {0} has no choice of {1}.', name, flagOf(stray)));
   if (preset.takes.includes('constant')) {
     if (constant === undefined)
       throw new UsageError(l10n.t('The preset {0} needs a constant, as in --constant 93.', name));

@@ -1,5 +1,7 @@
 // What the generator takes and gives, as types alone.
 export type Option = 'encoding' | 'reduction' | 'adder';
+/** Choices that an architecture can do without. */
+export type Refinement = 'representation' | 'converter' | 'flow' | 'fullAdder' | 'gating';
 /** What only some presets take. */
 export type PresetOption = 'digit' | 'constant' | 'magnitude' | 'stages';
 
@@ -19,7 +21,7 @@ export interface Generated {
 }
 
 export interface GenerateRequest
-  extends MultiplierRequest, Partial<Readonly<Record<Option, string>>> {
+  extends MultiplierRequest, Partial<Readonly<Record<Option | Refinement, string>>> {
   readonly preset?: string;
   /** Bits in a digit that addresses a table. */
   readonly digit?: number;
@@ -29,6 +31,11 @@ export interface GenerateRequest
   readonly magnitude?: boolean;
   /** Cuts a combinational design into a pipeline. */
   readonly stages?: number;
+  /** The low bits of each operand that gating leaves running. */
+  readonly gateX?: number;
+  readonly gateY?: number;
+  /** The registers of a gated design, with no gating. */
+  readonly registered?: boolean;
 }
 
 export interface Listed {
@@ -38,7 +45,7 @@ export interface Listed {
   readonly takes?: readonly PresetOption[];
 }
 
-export type Catalogue = Readonly<Record<Option | 'preset', readonly Listed[]>>;
+export type Catalogue = Readonly<Record<Option | Refinement | 'preset', readonly Listed[]>>;
 
 export interface OptimizeRequest extends MultiplierRequest {
   readonly maxDelay?: number;

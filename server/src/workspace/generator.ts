@@ -8,6 +8,7 @@ import type { ElaboratedModule } from '../elaborate/module';
 import { catalogue, generate } from '../generate/generate';
 import { Kit } from '../generate/kit';
 import { optimize, type Search } from '../generate/optimize';
+import { flagOf } from '../generate/plan';
 import { topOf } from '../generate/request';
 import { flatten } from '../netlist/flatten';
 import type { ParsedModule } from '../syntax/parsed';
@@ -28,7 +29,7 @@ import { failureText, inferenceOf } from './verdicts/protocols';
 import { checkAll } from './verdicts/run';
 
 export type { Search };
-export { catalogue };
+export { catalogue, flagOf };
 
 export interface SearchControl {
   readonly signal?: AbortSignal;

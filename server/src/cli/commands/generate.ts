@@ -1,15 +1,12 @@
 import type { Command } from 'commander';
-import { catalogue } from '../../workspace/generator';
-import type { GenerateRequest, PresetOption } from '../../workspace/results';
+import { catalogue, flagOf } from '../../workspace/generator';
+import type { GenerateRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { positiveInteger } from '../options';
 import { printBlocks, printJson } from '../output';
 import { figure, labelled } from '../text/table';
 
-interface GenerateOptions
-  extends
-    WritingOptions,
-    Pick<GenerateRequest, 'preset' | 'encoding' | 'reduction' | 'adder' | PresetOption> {
+interface GenerateOptions extends WritingOptions, Partial<GenerateRequest> {
   readonly list?: boolean;
 }
 
@@ -17,7 +14,7 @@ function list({ json }: GenerateOptions): void {
   if (json) return printJson(catalogue());
   printBlocks(
     Object.entries(catalogue()).map(([option, entries]) => [
-      `--${option}`,
+      `--${flagOf(option)}`,
       ...labelled(entries.map(({ name, about }) => [`  ${name}`, about])),
     ]),
   );
@@ -25,18 +22,7 @@ function list({ json }: GenerateOptions): void {
 
 function generate(options: GenerateOptions): Promise<void> {
   return withRequest(options, ({ generator }, shared) => {
-    const { preset, encoding, reduction, adder, digit, constant, magnitude, stages } = options;
-    const request = {
-      ...shared,
-      preset,
-      encoding,
-      reduction,
-      adder,
-      digit,
-      constant,
-      magnitude,
-      stages,
-    };
+    const request = { ...options, ...shared };
     const generated = generator.generate(request);
     const saved = save(generated, options);
     if (!options.json && 'verilog' in saved) return void process.stdout.write(saved.verilog);
@@ -62,6 +48,14 @@ export function addGenerate(program: Command): void {
     .option('--encoding <name>', 'how partial products are made (default: simple)')
     .option('--reduction <name>', 'how they are reduced to two rows (default: dadda)')
     .option('--adder <name>', 'the final adder (default: sklansky)')
+    .option('--representation <name>', 'the form in which operands are multiplied (default: twos)')
+    .option('--converter <name>', 'how a magnitude is made of a signed number')
+    .option('--flow <name>', 'which signal takes which pin of a full adder')
+    .option('--full-adder <name>', 'the gates of the full adders in the reduction')
+    .option('--gating <name>', 'hold the parts still that narrow operands do not need')
+    .option('--gate-x <bits>', 'for gating: the low bits of a that stay active', positiveInteger)
+    .option('--gate-y <bits>', 'for gating: the low bits of b that stay active', positiveInteger)
+    .option('--registered', 'the registers of a gated design, with no gating')
     .option('--digit <bits>', 'for ROM presets: bits in a digit', positiveInteger)
     .option(
       '--constant <K>',
