@@ -38,6 +38,7 @@ const targets = {
     entryPoints: {
       webview: 'client/src/webview/main.ts',
       front: 'client/src/webview/front/main.ts',
+      power: 'client/src/webview/power/main.ts',
       simulation: 'client/src/webview/simulation/main.ts',
     },
   },

@@ -1,6 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import { activateGenerator } from './features/generator';
 import { activateNavigation } from './features/navigation';
+import { activatePower } from './features/power';
 import { activateSetup } from './features/setup';
 import { activateSimulation } from './features/simulation';
 import { activateTiming } from './features/timing';
@@ -13,6 +14,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context));
   activateGenerator(context, server);
   activateNavigation(context, server);
+  activatePower(context, server);
   activateSetup(context, server);
   activateSimulation(context, server);
   activateTiming(context, server);

@@ -12,9 +12,12 @@ function beside({ uri }: ModuleTarget, name: string): Uri | undefined {
   return source.scheme === 'file' ? Uri.joinPath(source, '..', name) : undefined;
 }
 
-export async function askVectorFile(target: ModuleTarget): Promise<Uri | undefined> {
+export async function askVectorFile(
+  target: ModuleTarget,
+  title = l10n.t('Run a Vector File'),
+): Promise<Uri | undefined> {
   const files = await window.showOpenDialog({
-    title: l10n.t('Run a Vector File'),
+    title,
     defaultUri: beside(target, '.'),
     filters: { CSV: ['csv', 'tsv', 'txt'], [l10n.t('All files')]: ['*'] },
   });

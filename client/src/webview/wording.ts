@@ -8,8 +8,12 @@ export const figureOf =
   (value) =>
     (estimated ? '≈' : '') + formatNumber(value);
 
+export function fileName(uri: string): string {
+  return decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
+}
+
 export function sourceName({ file, line }: Place): string {
-  return `${decodeURIComponent(file.slice(file.lastIndexOf('/') + 1))}:${line}`;
+  return `${fileName(file)}:${line}`;
 }
 
 /** Keeps the end, where names such as `carry[12]` differ. */

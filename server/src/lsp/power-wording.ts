@@ -1,19 +1,19 @@
 // Power in lenses and hovers.
 import * as l10n from '@vscode/l10n';
-import type {
-  BusActivity,
-  InstancePower,
-  NetActivity,
-  PowerSummary,
-} from '../workspace/power/results';
+import type { BusActivity, InstancePower, PowerSummary } from '../workspace/power/results';
 import { shareText, stimulusText, unitText } from '../workspace/power/wording';
 import type { Description, NetDescription } from '../workspace/results';
 import type { Block } from './markup';
+import { figure } from './wording';
 
 const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 
+function rounded(value: number): string {
+  return value >= 100 ? figure(Math.round(value)) : threeDigits.format(value);
+}
+
 function perOperation(energy: number, summary: PowerSummary): string {
-  return l10n.t('≈{0} {1}/op', threeDigits.format(energy), unitText(summary));
+  return l10n.t('≈{0} {1}/op', rounded(energy), unitText(summary));
 }
 
 function glitchText(share: number): string {
@@ -34,29 +34,18 @@ function sourceBlock(summary: PowerSummary): Block {
   return { text: l10n.t('Power of {0}: {1}.', summary.top, stimulusText(summary)) };
 }
 
+/** One line, as a bus's timing already fills most of a hover. */
 function netBlocks(net: NetDescription, { summary, bits, total }: BusActivity): Block[] {
-  const row = (name: string, { functional, glitches, energy }: NetActivity): string[] => [
-    name,
-    threeDigits.format(functional),
-    threeDigits.format(glitches),
-    `≈${threeDigits.format(energy)} ${unitText(summary)}`,
+  const { functional, glitches, energy } = total;
+  const parts = [
+    perOperation(energy, summary),
+    l10n.t('{0} functional + {1} glitch transitions', rounded(functional), rounded(glitches)),
   ];
-  const hottest = bits.reduce((best, bit, at) => (bit.energy > bits[best].energy ? at : best), 0);
-  const { name } = net.bits[hottest];
-  const rows =
-    bits.length === 1
-      ? [row(name, total)]
-      : [
-          row(l10n.t('all {0} bits', bits.length), total),
-          row(l10n.t('{0} (most energy)', name), bits[hottest]),
-        ];
-  const heading = [
-    l10n.t('Transitions/op'),
-    l10n.t('Functional'),
-    l10n.t('Glitches'),
-    l10n.t('Energy'),
-  ];
-  return [{ table: [heading, ...rows] }, sourceBlock(summary)];
+  if (bits.length > 1 && energy > 0) {
+    const most = bits.reduce((best, bit, at) => (bit.energy > bits[best].energy ? at : best), 0);
+    parts.push(l10n.t('hottest {0}', net.bits[most].name));
+  }
+  return [{ text: parts.join(' · ') }, sourceBlock(summary)];
 }
 
 function instanceBlocks({
