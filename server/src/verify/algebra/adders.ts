@@ -3,22 +3,16 @@
 import { Bdd } from './bdd';
 import { Kind, type Blocks } from './blocks';
 import type { Cone } from './cone';
-import { columnOf, ColumnSum, evaluateGates, LANES, lanes } from './logic';
+import { columnOf, ColumnSum, evaluateGates, lanes } from './logic';
 import type { Polynomial, Term } from './polynomial';
-import { constantTerms, scaled } from './terms';
+import { guessSum, type Region } from './sums';
+import { scaled } from './terms';
 
 const MOST_BDD_NODES = 4_000_000;
 const BDD_NODES_PER_GATE = 2000;
 const MOST_LEAVES = 3000;
 const MOST_ATTEMPTS = 8;
 const TRIAL_BATCHES = 4;
-
-/** Some gates, what they read, and the part of the polynomial that depends on them. */
-interface Region {
-  readonly gates: Int32Array;
-  readonly leaves: readonly number[];
-  readonly terms: readonly Term[];
-}
 
 export class AdderRemover {
   private readonly values: Int32Array;
@@ -39,7 +33,7 @@ export class AdderRemover {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const region = this.regionOf(gates);
       if (region.terms.length === 0 || region.leaves.length > MOST_LEAVES) return;
-      const sum = this.guessSum(region);
+      const sum = guessSum(this.cone.graph, region, this.polynomial.width, this.values);
       const difference = [...sum, ...scaled(region.terms, -1n)];
       const columns = new ColumnSum(difference, this.polynomial.width);
       const wrong =
@@ -83,28 +77,6 @@ export class AdderRemover {
       leaves: [...nodes].filter((node) => !gates.has(node)),
       terms: [...terms],
     };
-  }
-
-  /** The constant, then each leaf with its weight: lane 0 has all leaves low, and each other lane raises one. */
-  private guessSum({ gates, leaves, terms }: Region): Term[] {
-    const { values } = this;
-    const columns = new ColumnSum(terms, this.polynomial.width);
-    const weighted: Term[] = [];
-    let constant = 0n;
-    for (let first = 0; first < leaves.length; first += LANES - 1) {
-      const raised = leaves.slice(first, first + LANES - 1);
-      for (const leaf of leaves) values[leaf] = 0;
-      raised.forEach((leaf, index) => (values[leaf] = 2 << index));
-      evaluateGates(lanes, this.cone.graph, gates, values);
-      const bits = [...columns.bits(lanes, values)].reverse();
-      const valueIn = (lane: number): bigint =>
-        BigInt(`0b${bits.map((word) => (word >>> lane) & 1).join('')}`);
-      constant = valueIn(0);
-      raised.forEach((leaf, index) =>
-        weighted.push({ monomial: [leaf], coefficient: valueIn(index + 1) - constant }),
-      );
-    }
-    return [...constantTerms(constant), ...weighted];
   }
 
   /** For each random vector that shows a difference, the lowest column in which it does. */

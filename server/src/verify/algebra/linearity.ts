@@ -13,13 +13,25 @@ const DENSITIES = [1, 1, 2, 1, 3, -2, 2, 4];
 /** A flip that disturbs more gates than this is not a cell's input. */
 const MOST_DISTURBED = 3000;
 
-function simulate(cone: Cone, density: number, random: () => number): Int32Array {
-  const values = new Int32Array(cone.graph.size);
-  for (let input = 1; input < cone.graph.firstGate; input++) {
-    for (let count = 0; count < Math.abs(density); count++) values[input] |= random();
-    if (density < 0) values[input] = ~values[input];
+function simulate(
+  { graph, gates }: Cone,
+  free: ReadonlyMap<number, Literal>,
+  density: number,
+  random: () => number,
+): Int32Array {
+  const values = new Int32Array(graph.size);
+  const inputs = Array.from({ length: graph.inputs }, (_, input) => input + 1);
+  for (const node of new Set([...inputs, ...free.keys()])) {
+    for (let count = 0; count < Math.abs(density); count++) values[node] |= random();
+    const isInverted = ((free.get(node) ?? 0) & 1) === 1;
+    if (density < 0 !== isInverted) values[node] = ~values[node];
   }
-  evaluateGates(lanes, cone.graph, cone.gates, values);
+  evaluateGates(
+    lanes,
+    graph,
+    free.size > 0 ? gates.filter((gate) => !free.has(gate)) : gates,
+    values,
+  );
   return values;
 }
 
@@ -167,11 +179,15 @@ class Flipper {
   }
 }
 
-/** 1 for each linear node. The result is the part of the polynomial that is a sum of gates. */
+/**
+ * 1 for each linear node. The result is the part of the polynomial that is a sum of gates. `free`
+ * literals are simulated as inputs: one that is seldom 1 would make its cells look simpler than they are.
+ */
 export function* findLinearNodes(
   cone: Cone,
   polynomial: Polynomial,
   random: () => number,
+  free: ReadonlyMap<number, Literal> = new Map(),
 ): Generator<number, Uint8Array> {
   const { graph, gates } = cone;
   const outputs = polynomial
@@ -182,7 +198,7 @@ export function* findLinearNodes(
     polynomial.width,
     new Map(outputs.map(({ monomial, coefficient }) => [monomial[0], weightOf(coefficient)])),
   );
-  const batches = DENSITIES.map((density) => simulate(cone, density, random));
+  const batches = DENSITIES.map((density) => simulate(cone, free, density, random));
   for (let index = gates.length - 1; index >= 0; index--) {
     flipper.classify(gates[index], batches);
     if (index % 256 === 0) yield 0;

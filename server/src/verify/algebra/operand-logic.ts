@@ -5,7 +5,9 @@ import { Bdd } from './bdd';
 import { Kind, type Blocks } from './blocks';
 import type { Cone } from './cone';
 import { ColumnSum, evaluateGates } from './logic';
-import type { Monomial, Polynomial, Term } from './polynomial';
+import { product, type Monomial, type Polynomial, type Term } from './polynomial';
+import { guessSum } from './sums';
+import { scaled } from './terms';
 
 /** A recoder reads no more bits than this. */
 const NARROW = 6;
@@ -36,15 +38,62 @@ function logicOn(
   return { inputs, gates, widest };
 }
 
+/** Of each operand that has any, the widest first. */
 export function findOperandLogic(
   cone: Cone,
   blocks: Blocks,
   operands: readonly (readonly number[])[],
-): OperandLogic | undefined {
-  const candidates = operands
+): OperandLogic[] {
+  return operands
     .map((inputs) => logicOn(cone, blocks, inputs))
-    .filter(({ widest }) => widest > NARROW);
-  return candidates.sort((a, b) => b.widest - a.widest).at(0);
+    .filter(({ widest }) => widest > NARROW)
+    .sort((a, b) => b.widest - a.widest);
+}
+
+/** The polynomial as a sum of products of other nodes, each with a factor in the operand's own. */
+function factorsOf(
+  polynomial: Polynomial,
+  { inputs, gates }: OperandLogic,
+): { others: Monomial; terms: Term[] }[] {
+  const own = new Set([...inputs, ...gates]);
+  const factors = new Map<string, { others: Monomial; terms: Term[] }>();
+  for (const { monomial, coefficient } of polynomial.terms()) {
+    const others = monomial.filter((node) => !own.has(node));
+    const { terms } = remembered(factors, others.join(), () => ({ others, terms: [] }));
+    terms.push({ monomial: monomial.filter((node) => own.has(node)), coefficient });
+  }
+  return [...factors.values()];
+}
+
+/** The heaviest input is at level 0. */
+function diagramsOf(bdd: Bdd, { graph }: Cone, { inputs, gates }: OperandLogic): Int32Array {
+  const values = new Int32Array(graph.size);
+  inputs.toReversed().forEach((input, level) => (values[input] = bdd.variable(level)));
+  evaluateGates(bdd, graph, gates, values);
+  return values;
+}
+
+/**
+ * Takes an operand's logic out of the polynomial, where each factor in it is a weighted sum of the
+ * operand's bits, as a negated operand is. False, with the polynomial's value unchanged, where one is not.
+ */
+export function linearise(cone: Cone, polynomial: Polynomial, logic: OperandLogic): boolean {
+  const { width } = polynomial;
+  const scratch = new Int32Array(cone.graph.size);
+  const bdd = new Bdd();
+  const isDone = bdd.within(MOST_BDD_NODES, () => {
+    const diagrams = diagramsOf(bdd, cone, logic);
+    for (const { others, terms } of factorsOf(polynomial, logic)) {
+      const region = { gates: logic.gates, leaves: logic.inputs, terms };
+      const difference = [...guessSum(cone.graph, region, width, scratch), ...scaled(terms, -1n)];
+      for (const bit of new ColumnSum(difference, width).bits(bdd, diagrams))
+        if (bit !== 0) return false;
+      for (const { monomial, coefficient } of difference)
+        polynomial.add(product(others, monomial), coefficient);
+    }
+    return true;
+  });
+  return isDone === true;
 }
 
 /**
@@ -55,23 +104,14 @@ export function findOperandLogic(
 export function decide(
   cone: Cone,
   polynomial: Polynomial,
-  { inputs, gates }: OperandLogic,
+  logic: OperandLogic,
 ): Monomial | null | undefined {
-  const own = new Set([...inputs, ...gates]);
-  const factors = new Map<string, { others: Monomial; terms: Term[] }>();
-  for (const { monomial, coefficient } of polynomial.terms()) {
-    const others = monomial.filter((node) => !own.has(node));
-    const { terms } = remembered(factors, others.join(), () => ({ others, terms: [] }));
-    terms.push({ monomial: monomial.filter((node) => own.has(node)), coefficient });
-  }
   const bdd = new Bdd();
   return bdd.within(MOST_BDD_NODES, () => {
-    const values = new Int32Array(cone.graph.size);
-    const byLevel = inputs.toReversed();
-    byLevel.forEach((input, level) => (values[input] = bdd.variable(level)));
-    evaluateGates(bdd, cone.graph, gates, values);
+    const values = diagramsOf(bdd, cone, logic);
+    const byLevel = logic.inputs.toReversed();
     // Raising the fewest other inputs leaves every other nonzero factor multiplied by 0.
-    for (const { others, terms } of [...factors.values()].sort(
+    for (const { others, terms } of factorsOf(polynomial, logic).sort(
       (a, b) => a.others.length - b.others.length,
     )) {
       for (const bit of new ColumnSum(terms, polynomial.width).bits(bdd, values)) {

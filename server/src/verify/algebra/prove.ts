@@ -11,10 +11,11 @@ import { Blocks } from './blocks';
 import { casesOf } from './cases';
 import { Cone } from './cone';
 import { findLinearNodes } from './linearity';
-import { decide, findOperandLogic } from './operand-logic';
+import { decide, findOperandLogic, linearise } from './operand-logic';
 import { withPlainParity } from './parity';
 import { Polynomial, type Monomial } from './polynomial';
 import { OutOfTerms, Rewriter } from './rewriter';
+import { magnitudeBits, splitBy, steeringSigns } from './signs';
 import { simplified } from './simplify';
 import { expressionTerms } from './terms';
 import { triggersOf } from './triggers';
@@ -40,9 +41,11 @@ const TERMS_PER_GATE = 4;
 
 /** Null for a proof, else the input nodes to raise for a counterexample. */
 function* remainderOf(
-  { graph, value }: CircuitGraph,
+  circuit: CircuitGraph,
   spec: Spec,
+  areSignsHeld: boolean,
 ): Generator<number, Monomial | null | Obstacle> {
+  const { graph, value } = circuit;
   const terms = expressionTerms({ op: '-', left: spec.left, right: spec.right }, value);
   if (!terms) return 'not-polynomial';
   const polynomial = new Polynomial(spec.width, graph.size);
@@ -52,15 +55,20 @@ function* remainderOf(
     terms.flatMap(({ monomial }) => monomial),
   );
   const random = randomWords(1);
-  const blocks = new Blocks(cone, yield* findLinearNodes(cone, polynomial, random));
+  const free = areSignsHeld ? magnitudeBits(circuit, spec) : undefined;
+  const blocks = new Blocks(cone, yield* findLinearNodes(cone, polynomial, random, free));
   const operands = spec.inputs.map(({ bits }) =>
     bits.map((bit) => nodeOf(value[bit])).filter((node) => node > 0),
   );
-  const operandLogic = findOperandLogic(cone, blocks, operands);
+  // With its sign held, an operand's magnitude is a sum of its bits, so all can be left for last.
+  const operandLogic = findOperandLogic(cone, blocks, operands).slice(
+    0,
+    areSignsHeld ? undefined : 1,
+  );
   const mostTerms = LEAST_TERM_BUDGET + terms.length + TERMS_PER_GATE * cone.gates.length;
   try {
     yield* new Rewriter(cone, blocks, polynomial, {
-      kept: operandLogic?.gates ?? [],
+      kept: operandLogic.flatMap(({ gates }) => gates),
       mostTerms,
       random,
     }).run();
@@ -68,7 +76,11 @@ function* remainderOf(
     if (error instanceof OutOfTerms) return 'memory';
     throw error;
   }
-  const raised = decide(cone, polynomial, operandLogic ?? { inputs: [], gates: [] });
+  const left = operandLogic.filter(
+    (logic) => operandLogic.length === 1 || !linearise(cone, polynomial, logic),
+  );
+  if (left.length > 1) return 'memory';
+  const raised = decide(cone, polynomial, left.at(0) ?? { inputs: [], gates: [] });
   return raised === undefined ? 'memory' : raised;
 }
 
@@ -102,7 +114,8 @@ function* proveCases(job: ProofJob): Generator<number, Proof> {
   const known = mayBeUnknown ? graphOf(circuit, { unknownAsZero: true }) : whole;
   const cases = casesOf(whole, spec.when);
   if (!cases) return { outcome: 'undecided', obstacle: 'condition' };
-  for (const held of cases) {
+  const signs = steeringSigns(known, spec);
+  for (const held of splitBy(signs, cases)) {
     yield 0;
     if (mayBeUnknown && hasUnknownBits(simplified(whole, held, true), spec)) {
       return { outcome: 'undecided', obstacle: 'unknown-bits' };
@@ -110,6 +123,7 @@ function* proveCases(job: ProofJob): Generator<number, Proof> {
     const remainder = yield* remainderOf(
       withPlainParity(held.size > 0 ? simplified(known, held, false) : known),
       spec,
+      signs.length > 0,
     );
     if (typeof remainder === 'string') return { outcome: 'undecided', obstacle: remainder };
     if (remainder === null) continue;
