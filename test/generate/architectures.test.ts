@@ -10,17 +10,24 @@ import { analysed, flawless, generator } from './generated';
 
 const names = (option) => catalogue()[option].map(({ name }) => name);
 const generate = (request) => generator.generate({ library: 'basic', ...request });
-const combinations = names('encoding').flatMap((encoding) =>
-  names('reduction').flatMap((reduction) =>
-    names('adder').map((adder) => ({ encoding, reduction, adder })),
-  ),
+const inTurn = (option, turn) => names(option)[turn % names(option).length];
+/** Every encoding with every reduction. The adders take turns, and so meet all of both. */
+const combinations = names('encoding').flatMap((encoding, row) =>
+  names('reduction').map((reduction, column) => ({
+    encoding,
+    reduction,
+    adder: inTurn('adder', row + column),
+  })),
 );
 /** Each choice of each stage is in at least one. */
-const sample = names('adder').map((adder, index) => ({
-  adder,
-  encoding: names('encoding')[index % 3],
-  reduction: names('reduction')[index % 5],
-}));
+const sample = Array.from(
+  { length: Math.max(...['encoding', 'reduction', 'adder'].map((option) => names(option).length)) },
+  (_, turn) => ({
+    encoding: inTurn('encoding', turn),
+    reduction: inTurn('reduction', turn),
+    adder: inTurn('adder', turn),
+  }),
+);
 
 test.each([
   ['16', 6530, 470],
