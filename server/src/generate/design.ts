@@ -126,6 +126,18 @@ export class Design implements Draft {
     return (this.rows = this.asInputs(outputs));
   }
 
+  /** Lets the last row pass by the stages that follow, until the function that this returns is called. */
+  setAside(): () => void {
+    const [bundles, rows] = [this.bundles.slice(-1), this.rows.slice(-1)];
+    [this.bundles, this.rows] = [this.bundles.slice(0, -1), this.rows.slice(0, -1)];
+    return () => {
+      [this.bundles, this.rows] = [
+        [...this.bundles, ...bundles],
+        [...this.rows, ...rows],
+      ];
+    };
+  }
+
   get expectations(): string[] {
     return [`mulscope: expect p == ${productText(this.operands)}`];
   }

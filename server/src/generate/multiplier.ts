@@ -16,17 +16,25 @@ export function addPartialProducts(
   );
 }
 
-export function addSummation(design: Design, reduction: Reduction, adder: Adder): void {
+export function addReduction(design: Design, reduction: Reduction): void {
   design.addStage(
     'reduction',
     reduction.about,
     (row) => ['sums', 'carries', 'carry_in'][row],
     reduction.build,
   );
+}
+
+export function addFinalAdder(design: Design, adder: Adder, output = 'p'): void {
   design.addStage(
     'final_adder',
     adder.about,
-    () => 'p',
+    () => output,
     (stage, rows) => [stage.positive(adder.build(stage, rows))],
   );
+}
+
+export function addSummation(design: Design, reduction: Reduction, adder: Adder): void {
+  addReduction(design, reduction);
+  addFinalAdder(design, adder);
 }

@@ -6,7 +6,7 @@ import { choices, defaultArchitecture, type Architecture } from './architectures
 import type { Adder, Encoding, Reduction } from './choice';
 import type { Gating } from './gating';
 import { refinements } from './refinements';
-import { twos, type Converter, type Representation } from './representations';
+import { suitedTo, twos, type Converter, type Representation } from './representations';
 import type { GenerateRequest, Option, Refinement } from './results';
 
 export interface Plan extends AdderStyle {
@@ -71,7 +71,7 @@ export function planOf(request: GenerateRequest, preset?: Architecture): Plan {
     encoding: named('encoding', choices.encoding, encoding),
     reduction: named('reduction', choices.reduction, reduction),
     adder: named('adder', choices.adder, adder),
-    representation: chosen('representation', refinements.representation) ?? twos,
+    representation: suitedTo(request, chosen('representation', refinements.representation) ?? twos),
     converter: chosen('converter', refinements.converter),
     flow: chosen('flow', refinements.flow),
     fullAdder: chosen('fullAdder', refinements.fullAdder),

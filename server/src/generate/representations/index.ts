@@ -1,16 +1,13 @@
-import type { Design } from '../design';
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../../common/usage-error';
 import { addPartialProducts, addSummation } from '../multiplier';
-import type { Plan } from '../plan';
+import type { GenerateRequest } from '../results';
+import { linear, tree, type Converter } from './converters';
+import { postponed, postponedCarrySave } from './postponed';
+import type { Representation } from './representation';
+import { signMagnitude } from './sign-magnitude';
 
-/** The form in which the operands are multiplied. It adds every stage of the design. */
-export interface Representation {
-  readonly about: string;
-  readonly build: (design: Design, plan: Plan) => void;
-}
-
-export interface Converter {
-  readonly about: string;
-}
+export type { Converter, Representation };
 
 export const twos: Representation = {
   about: 'The operands as they are.',
@@ -20,5 +17,31 @@ export const twos: Representation = {
   },
 };
 
-export const representations: Readonly<Record<string, Representation>> = { twos };
-export const converters: Readonly<Record<string, Converter>> = {};
+export const representations: Readonly<Record<string, Representation>> = {
+  twos,
+  sm: signMagnitude,
+  p1: postponed,
+  'p1-cs': postponedCarrySave,
+};
+export const converters: Readonly<Record<string, Converter>> = { linear, tree };
+
+/** `representation`, unless the request has flags that do not go with it. */
+export function suitedTo(request: GenerateRequest, representation: Representation): Representation {
+  if (request.unsigned && representation.needsSigns)
+    throw new UsageError(
+      l10n.t(
+        '--representation {0} is for signed operands: unsigned ones are their own magnitudes.',
+        request.representation ?? '',
+      ),
+    );
+  if (request.converter !== undefined && !representation.takesConverter)
+    throw new UsageError(
+      l10n.t(
+        '--converter goes only with these representations: {0}.',
+        Object.keys(representations)
+          .filter((name) => representations[name].takesConverter)
+          .join(', '),
+      ),
+    );
+  return representation;
+}
