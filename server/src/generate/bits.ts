@@ -1,8 +1,14 @@
+import { HIGH, LOW, RANDOM, type Activity } from './activity';
+
 export interface Net {
   readonly name: string;
   /** Absent for a scalar. */
   readonly index?: number;
   readonly arrival: number;
+  /** The output that drives it, where that is of a part in the same stage. */
+  readonly port?: string;
+  /** Worked out on demand. An operand's bit has none. */
+  readonly activity?: () => Activity;
 }
 
 /** A value, on a net that may carry it inverted. */
@@ -33,6 +39,12 @@ export function not(bit: Bit): Bit {
 
 export function arrivalOf(bit: Bit): number {
   return isWire(bit) ? bit.net.arrival : -1;
+}
+
+/** Of the net, whatever its polarity. */
+export function activityOf(bit: Bit): Activity {
+  if (isWire(bit)) return bit.net.activity?.() ?? RANDOM;
+  return bit === ONE ? HIGH : LOW;
 }
 
 export function columnOf(rows: readonly Row[], column: number): Bit[] {

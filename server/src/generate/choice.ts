@@ -1,3 +1,4 @@
+import type { AdderStyle } from './adder-cells';
 import type { Row } from './bits';
 import type { Stage } from './stage';
 
@@ -18,6 +19,9 @@ export interface Factors {
 /** From the operands to rows of partial products. */
 export type Encoding = Choice<(stage: Stage, factors: Factors) => Row[]>;
 /** From any number of rows to at most two. */
-export type Reduction = Choice<(stage: Stage, rows: readonly Row[]) => readonly Row[]>;
+export interface Reduction extends Choice<(stage: Stage, rows: readonly Row[]) => readonly Row[]> {
+  /** For what the request leaves open. */
+  readonly style?: AdderStyle;
+}
 /** From at most two rows to one. */
 export type Adder = Choice<(stage: Stage, rows: readonly Row[]) => Row>;

@@ -9,13 +9,16 @@ export interface Count {
 
 const stems = { full: 'fa', half: 'ha', halfPlusOne: 'ha', parity: 'x' };
 
-/** Adds up to three bits of one column, with the cheapest cell that its constants allow. The last bit takes the fast pin. */
+/** Adds up to three bits of one column, with the cheapest cell that its constants allow. Unless the stage has a flow, the last bit takes the fast pin. */
 export function count(stage: Stage, column: number, bits: readonly Bit[]): Count {
-  const wires = bits.filter(isWire);
+  const { flow, fullAdder } = stage.style;
+  const cells = fullAdder?.cells ?? plainCells;
+  const given = bits.filter(isWire);
+  const wires = flow && given.length === 3 ? flow.order(stage, given) : given;
   const hasOne = bits.includes(ONE);
   const place = (role: keyof typeof plainCells, inputs: readonly Wire[]): Wire[] =>
     stage.placeVariant(
-      stage.kit.plain(role, plainCells[role]),
+      stage.kit.plain(role, cells[role]),
       stage.numbered(`${stems[role]}${column}`),
       inputs,
     );

@@ -84,10 +84,10 @@ export class Design implements Draft {
     about: string,
     rowName: (row: number) => string,
     build: (stage: Stage, rows: readonly Row[]) => readonly Row[],
+    style?: AdderStyle,
   ): readonly Row[] {
-    const stage = new Stage(this.kit, this.operands.a + this.operands.b, (part) =>
-      this.moduleOf(part),
-    );
+    const width = this.operands.a + this.operands.b;
+    const stage = new Stage(this.kit, width, (part) => this.moduleOf(part), style);
     const rows = build(stage, this.rows).filter((row) => row.some((bit) => bit !== undefined));
     const outputs = rows.map((row, index): Bundle => {
       const name = rowName(index);
@@ -179,6 +179,7 @@ export class Design implements Draft {
                 name,
                 index: low + offset,
                 arrival: bit.net.arrival,
+                activity: bit.net.activity,
               })),
               inverted: bit.inverted,
             }

@@ -3,6 +3,7 @@ import { arrivalsFrom } from '../analysis/timing';
 import { memoise, remembered } from '../common/memo';
 import type { Circuit } from '../netlist/circuit';
 import { evaluate } from '../verify/evaluate';
+import { activitiesFrom, type Activity } from './activity';
 import { inverter, networks } from './networks';
 import { partText, type Part } from './part';
 import { roles, type Role, type Shape } from './roles';
@@ -52,6 +53,10 @@ export class Kit {
     return circuit.ports
       .slice(part.inputs.length)
       .flatMap(({ signals }) => Array.from(signals, (signal) => arrival[signal]));
+  }
+
+  activities(part: Part, inputs: readonly Activity[]): Activity[] {
+    return activitiesFrom(this.circuitOf(part), inputs);
   }
 
   /** The role in this part, with no polarity turned round. */

@@ -22,6 +22,10 @@ export function addReduction(design: Design, reduction: Reduction): void {
     reduction.about,
     (row) => ['sums', 'carries', 'carry_in'][row],
     reduction.build,
+    {
+      flow: design.style.flow ?? reduction.style?.flow,
+      fullAdder: design.style.fullAdder ?? reduction.style?.fullAdder,
+    },
   );
 }
 

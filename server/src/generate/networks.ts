@@ -2,11 +2,19 @@
 // their truth tables, and their cost from the library: so a new cell is one more line here.
 import { gatePart, scalars, type Part } from './part';
 
-function adder(name: string, inputs: string, about: string, gates: string): Part {
-  const body = gates
-    .split('; ')
-    .map((gate) => `${/^(sum|carry) /.test(gate) ? 'assign' : 'wire'} ${gate};`);
-  return { name, about, inputs: scalars(inputs), outputs: scalars('sum carry'), body };
+/** `gates` are assignments, with `; ` between them. */
+export function adder(
+  name: string,
+  inputs: string,
+  about: string,
+  gates: string,
+  outputNames = 'sum carry',
+): Part {
+  const outputs = scalars(outputNames);
+  const isOutput = (gate: string): boolean =>
+    outputs.some((port) => gate.startsWith(`${port.name} `));
+  const body = gates.split('; ').map((gate) => `${isOutput(gate) ? 'assign' : 'wire'} ${gate};`);
+  return { name, about, inputs: scalars(inputs), outputs, body };
 }
 
 const full = (name: string, gates: string): Part =>

@@ -1,5 +1,7 @@
 import { remembered } from '../common/memo';
-import { flipped, isWire, ONE, type Bit, type Net, type Wire } from './bits';
+import type { Activity } from './activity';
+import type { AdderStyle } from './adder-cells';
+import { activityOf, flipped, isWire, ONE, type Bit, type Net, type Wire } from './bits';
 import type { Kit, Variant } from './kit';
 import { inverter } from './networks';
 import { rangeText, type Part } from './part';
@@ -42,6 +44,7 @@ export class Stage {
     /** Columns in the product. */
     readonly width: number,
     private readonly moduleOf: (part: Part) => string,
+    readonly style: AdderStyle = {},
   ) {}
 
   heading(text: string): void {
@@ -65,6 +68,11 @@ export class Stage {
       this.connect(inverter, `not_${name}${index === undefined ? '' : `_${index}`}`, [[wire]])[0][0]
         .net;
     return { net: remembered(this.inverses, wire.net, invert), inverted };
+  }
+
+  /** When the value is ready in true polarity. */
+  readyAt({ net, inverted }: Wire): number {
+    return net.arrival + (inverted ? this.kit.inverter.delay : 0);
   }
 
   positive(bits: readonly Bit[]): Bit[] {
@@ -141,12 +149,17 @@ export class Stage {
         `${this.moduleOf(part)} ${name} (${[...texts].map(([port, text]) => `.${port}(${text})`).join(', ')});`,
       );
     }
+    let activities: Activity[] | undefined;
+    const activityAt = (output: number) => (): Activity =>
+      (activities ??= this.kit.activities(part, inputs.flat().map(activityOf)))[output];
     let next = 0;
-    return part.outputs.map(({ width }, port) =>
+    return part.outputs.map(({ name: port, width }, at) =>
       Array.from({ length: width ?? 1 }, (_, bit) => ({
         net: {
-          name: names[port],
+          name: names[at],
           index: width === undefined ? undefined : bit,
+          port,
+          activity: activityAt(next),
           arrival: arrivals[next++],
         },
         inverted: false,

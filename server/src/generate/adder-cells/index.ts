@@ -1,10 +1,7 @@
-export interface Flow {
-  readonly about: string;
-}
+import { cssc, sscc, type Flow } from './flows';
+import { mux, nand2, nand3, type FullAdder } from './full-adders';
 
-export interface FullAdder {
-  readonly about: string;
-}
+export type { Flow, FullAdder };
 
 /** How the adders of a reduction are made and wired. */
 export interface AdderStyle {
@@ -12,5 +9,5 @@ export interface AdderStyle {
   readonly fullAdder?: FullAdder;
 }
 
-export const flows: Readonly<Record<string, Flow>> = {};
-export const fullAdders: Readonly<Record<string, FullAdder>> = {};
+export const flows = { sscc, cssc };
+export const fullAdders = { mux, nand2, nand3 };

@@ -8,3 +8,9 @@ export function toColumns({ width }: Stage, rows: readonly Row[]): Bit[][] {
 export function toTwoRows(columns: readonly (readonly Bit[])[]): Row[] {
   return [0, 1].map((row) => columns.map((bits) => bits[row]));
 }
+
+/** As many rows as the highest column has bits. */
+export function toRows(columns: readonly (readonly Bit[])[]): Row[] {
+  const height = Math.max(...columns.map((bits) => bits.length));
+  return Array.from({ length: height }, (_, row) => columns.map((bits) => bits[row]));
+}
