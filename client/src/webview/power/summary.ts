@@ -22,12 +22,13 @@ export function summary({ report, texts }: Omit<PowerEstimate, 'revision'>): HTM
       l10n.t('functional + glitch transitions'),
     ),
   ];
+  const run = [l10n.t('{0}. Library: {1}.', texts.stimulus, report.library)];
   if (cyclesPerOperation)
-    tiles.push(tile(figure(cyclesPerOperation), l10n.t('cycles per operation')));
+    run.push(l10n.t('Cycles per operation: {0}.', figure(cyclesPerOperation)));
   const expanded = l10n.t("Some gates are MulScope's own expansion of the source.");
   return html('section', { id: 'summary' }, [
     html('div', { class: 'tiles' }, tiles),
-    note(l10n.t('{0}. Library: {1}.', texts.stimulus, report.library)),
+    note(run.join(' ')),
     note(l10n.t('Model: {0}.', texts.model)),
     ...(report.estimated ? [note(expanded)] : []),
   ]);
