@@ -1,6 +1,7 @@
 import type { Bit } from '../bits';
 import type { Factors } from '../choice';
 import type { BitMatrix } from '../matrix';
+import type { Part } from '../part';
 import type { Stage } from '../stage';
 import { productRow } from './simple';
 
@@ -16,6 +17,17 @@ export function decoder(isFirst: boolean): string[] {
     'wire neg = ~(~code[2] | both);',
     'wire pos = ~(code[2] | neither);',
   ];
+}
+
+export function complementPart(width: number): Part {
+  const [inputs, outputs] = [[{ name: 'a', width }], [{ name: 'y', width }]];
+  return {
+    name: 'complement',
+    about: 'Shared by all rows.',
+    inputs,
+    outputs,
+    body: ['assign y = ~a;'],
+  };
 }
 
 /** Calls `addRow` for each radix-4 digit of b, with its code: two bits for the first, else three. */

@@ -2,7 +2,7 @@ import { flipped, type Wire } from '../bits';
 import type { Encoding } from '../choice';
 import { BitMatrix } from '../matrix';
 import type { Part } from '../part';
-import { decoder, forEachDigit } from './booth-digits';
+import { complementPart, decoder, forEachDigit } from './booth-digits';
 
 /** The same gates with AND and OR exchanged, so that `pos` and `neg` are active low and every output is turned round. */
 const dualDecoder = [
@@ -36,17 +36,6 @@ function rowPart(width: number, signed: boolean, isFirst: boolean, isDual: boole
       `assign carry = ${isDual ? '~(neg | low)' : '~(neg & low)'};`,
       `assign row = {chosen[${top}], ~({${top}{two}} & chosen[${top - 1}:0] | {${top}{one}} & chosen[${top}:1]), low};`,
     ],
-  };
-}
-
-function complementPart(width: number): Part {
-  const [inputs, outputs] = [[{ name: 'a', width }], [{ name: 'y', width }]];
-  return {
-    name: 'complement',
-    about: 'Shared by all rows.',
-    inputs,
-    outputs,
-    body: ['assign y = ~a;'],
   };
 }
 
