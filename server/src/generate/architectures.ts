@@ -1,4 +1,4 @@
-import { earliestFirst } from './adders/earliest-first';
+import { earliestFirst, earliestFirstAndOr } from './adders/earliest-first';
 import { brentKung, koggeStone, lookahead, sklansky } from './adders/regular';
 import { ripple } from './adders/ripple';
 import { booth4 } from './encodings/booth4';
@@ -44,6 +44,7 @@ export const choices = {
     'brent-kung': brentKung,
     'kogge-stone': koggeStone,
     'earliest-first': earliestFirst,
+    'earliest-first-ao': earliestFirstAndOr,
   },
 };
 

@@ -1,7 +1,8 @@
 // After section 5.5 of Zhijun Huang's dissertation on low-power multipliers (UCLA, 2003). There only
 // the top carry is built earliest first; here every carry is held to that deadline.
-import { arrivalOf } from '../bits';
+import { arrivalOf, isWire } from '../bits';
 import { prefixAdder, type Split } from './prefix';
+import { andOr, andOrGates } from './prefix-gates';
 
 /** By high and low column, the earliest that a group can be ready, each join taking `step`. */
 function earliestTimes(arrivals: readonly number[], step: number): Float64Array[] {
@@ -56,4 +57,14 @@ export const earliestFirst = prefixAdder(
       Math.min(...kit.variants('carry').map(({ delays }) => Math.max(...delays))) +
         kit.inverter.delay,
     ),
+);
+
+export const earliestFirstAndOr = prefixAdder(
+  'As earliest-first, but of AND, OR and XOR gates, with no inverter between them.',
+  (columns, { kit }) =>
+    splitsFor(
+      columns.map(({ sum, carry }) => arrivalOf(isWire(carry) ? carry : sum)),
+      kit.arrivals(andOr, [0, 0, 0])[0],
+    ),
+  andOrGates,
 );

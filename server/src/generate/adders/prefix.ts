@@ -1,8 +1,8 @@
 import { remembered } from '../../common/memo';
 import { columnOf, isWire, not, ONE, type Bit, type Row } from '../bits';
 import type { Adder } from '../choice';
-import { count, type Count } from '../counter';
 import type { Stage } from '../stage';
+import { fittedGates, type Column, type PrefixGates } from './prefix-gates';
 
 /** How many of the columns `low` to `high` form the upper part of their group. They count from the first that can carry. */
 export type Split = (high: number, low: number) => number;
@@ -14,7 +14,8 @@ class CarryNetwork {
 
   constructor(
     private readonly stage: Stage,
-    private readonly columns: readonly Count[],
+    private readonly gates: PrefixGates,
+    private readonly columns: readonly Column[],
     private readonly first: number,
     private readonly split: Split,
   ) {}
@@ -27,13 +28,13 @@ class CarryNetwork {
       const through = lower && this.propagate(high, middle);
       const name = `g${high}_${low}`;
       if (isWire(upper) && isWire(through) && isWire(lower))
-        return this.stage.placeBest('carry', name, [upper, through, lower])[0];
+        return this.gates.place(this.stage, 'carry', name, [upper, through, lower]);
       return not(this.and(name, not(upper), not(this.and(`t${high}_${low}`, through, lower))));
     });
   }
 
   private propagate(high: number, low: number): Bit {
-    if (high === low) return this.columns[high].sum;
+    if (high === low) return remembered(this.propagates, `${high}`, this.columns[high].passes);
     return remembered(this.propagates, `${high}_${low}`, () => {
       const middle = this.middleOf(high, low);
       return this.and(
@@ -51,12 +52,12 @@ class CarryNetwork {
   private and(name: string, a: Bit, b: Bit): Bit {
     if (!a || !b) return undefined;
     if (a === ONE || b === ONE) return a === ONE ? b : a;
-    return this.stage.placeBest('and', name, [a, b])[0];
+    return this.gates.place(this.stage, 'and', name, [a, b]);
   }
 }
 
-function xor(stage: Stage, name: string, a: Bit, b: Bit): Bit {
-  if (isWire(a) && isWire(b)) return stage.placeBest('parity', name, [a, b])[0];
+function xor(stage: Stage, gates: PrefixGates, name: string, a: Bit, b: Bit): Bit {
+  if (isWire(a) && isWire(b)) return gates.place(stage, 'parity', name, [a, b]);
   const [constant, other] = isWire(a) ? [b, a] : [a, b];
   return constant === ONE ? not(other) : other;
 }
@@ -64,17 +65,19 @@ function xor(stage: Stage, name: string, a: Bit, b: Bit): Bit {
 /** `splitFor` sees each column's propagate (`sum`) and generate (`carry`), from the first that can carry to the last whose carry is used. */
 export function prefixAdder(
   about: string,
-  splitFor: (columns: readonly Count[], stage: Stage) => Split,
+  splitFor: (columns: readonly Column[], stage: Stage) => Split,
+  gates = fittedGates,
 ): Adder {
   const build = (stage: Stage, rows: readonly Row[]): Row => {
     stage.heading('Propagate (sum) and generate (carry) of each column');
     const columns = Array.from({ length: stage.width }, (_, column) =>
-      count(stage, column, columnOf(rows, column)),
+      gates.column(stage, column, columnOf(rows, column)),
     );
     const first = columns.findIndex(({ carry }) => carry !== undefined);
     if (first < 0) return columns.map(({ sum }) => sum);
     const network = new CarryNetwork(
       stage,
+      gates,
       columns,
       first,
       splitFor(columns.slice(first, -1), stage),
@@ -86,7 +89,7 @@ export function prefixAdder(
       column > first ? network.generate(column - 1, first) : undefined,
     );
     stage.heading('Sums');
-    return columns.map(({ sum }, column) => xor(stage, `s${column}`, sum, carries[column]));
+    return columns.map(({ sum }, column) => xor(stage, gates, `s${column}`, sum, carries[column]));
   };
   return { about, build };
 }
