@@ -112,6 +112,18 @@ test('hovers count the transitions of a trace, for a bus and for a bit that only
   expect(await hover('pulse.v', PULSE, 'y, x')).toContain('· 0 functional + 2 glitch');
 });
 
+test('the heat map keeps the bits of a shift register in their own columns', async () => {
+  await client.open(
+    'untitled:shift',
+    `module shift(input clk, d, output reg [3:0] q = 0);
+      always @(posedge clk) q <= {d, q[3:1]};
+    endmodule`,
+  );
+  const { heat } = (await estimate({ uri: 'untitled:shift', module: 'shift' })).report;
+  const nets = heat.cells.map(({ column, hottest }) => [heat.columns[column], hottest.net]);
+  expect(nets.sort()).toEqual([0, 1, 2, 3].map((bit) => [`q[${bit}]`, `q[${bit}]`]));
+});
+
 test('a bad trace and a broken design give their place and cause', async () => {
   expect(await estimate(trace('a,b\n1,2\n1,9\n'))).toMatchObject({
     message: expect.stringMatching(/^trace\.csv:3: The value 9 does not fit b/),

@@ -13,13 +13,17 @@ import type { HeatMap } from './results';
 const MOST_BANDS = 32;
 const UNREACHED = -1;
 
-/** For each gate, the first of the outputs that it reaches, through registers too. */
+/**
+ * For each gate, the first of the outputs that it reaches through the fewest registers. Given more
+ * cycles, every gate of a shift-and-add design would reach bit 0.
+ */
 function columnsOf(circuit: Circuit, outputs: readonly number[]): Int32Array {
   const { firstGate, gateCell, pinStart, pins, registers } = circuit;
   const column = new Int32Array(gateCell.length).fill(UNREACHED);
   const held = new Map(Array.from(registers?.gates ?? [], (gate, index) => [gate, index]));
-  outputs.forEach((output, index) => {
-    const pending = [output];
+  // Grows by the registers' inputs, which so wait until the nearer gates have their columns.
+  const roots = outputs.map((signal, index) => ({ pending: [signal], index }));
+  for (const { pending, index } of roots) {
     for (let signal = pending.pop(); signal !== undefined; signal = pending.pop()) {
       const gate = signal - firstGate;
       if (gate < 0 || column[gate] !== UNREACHED) continue;
@@ -27,9 +31,9 @@ function columnsOf(circuit: Circuit, outputs: readonly number[]): Int32Array {
       pending.push(...pins.subarray(pinStart[gate], pinStart[gate + 1]));
       const first = REGISTER_PINS * (held.get(gate) ?? NaN);
       if (registers && first >= 0)
-        pending.push(...registers.pins.subarray(first, first + REGISTER_PINS));
+        roots.push({ pending: [...registers.pins.subarray(first, first + REGISTER_PINS)], index });
     }
-  });
+  }
   return column;
 }
 
