@@ -27,6 +27,16 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await editor.quickInput.getByRole('button', { name: 'OK' }).click();
   }
 
+  async function reloadWindow() {
+    // A window that is told to open a file restores no editors.
+    await editor.page.evaluate(
+      `history.replaceState(null, '', location.href.replace(/&payload=[^&]*/, ''))`,
+    );
+    const reloaded = editor.page.waitForEvent('load');
+    await editor.runCommand('Developer: Reload Window');
+    await reloaded;
+  }
+
   beforeAll(async () => {
     editor = await openEditor({ example: 'planted-bug', file: 'booth_8x8.v' });
   });
@@ -161,13 +171,7 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await textOf(part('#result')).toMatch(/=1\+1\s+10\s+0xa\s+1010/);
     expect(await part('img').count()).toBe(0);
 
-    // A window that is told to open a file restores no editors.
-    await editor.page.evaluate(
-      `history.replaceState(null, '', location.href.replace(/&payload=[^&]*/, ''))`,
-    );
-    const reloaded = editor.page.waitForEvent('load');
-    await editor.runCommand('Developer: Reload Window');
-    await reloaded;
+    await reloadWindow();
     await textOf(part('#result')).toMatch(/=1\+1\s+10\s/);
     expect(await field(markup).inputValue()).toBe('0b0101');
   });
@@ -188,5 +192,27 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await expect.poll(hoverText).toContain('1010');
     await editor.page.locator('.tab', { hasText: 'Simulation: names' }).click({ button: 'middle' });
     await expect.poll(hoverText).not.toContain('1010');
+  });
+
+  test('the power panel leads to the source, survives a reload and is outdated by an edit', async () => {
+    await editor.goTo('booth_8x8.v', /(?<=^module )/m);
+    await editor.lens(/Estimate\spower/).click();
+    await textOf(part('#summary')).toMatch(/≈[\d,.]+ ± [^]*random operands/);
+    await editor.lens(/op\s·\s\d+%\sglitches/).waitFor();
+    await editor.webview.getByLabel('Stimulus').selectOption('narrow');
+    await textOf(part('#summary')).toContain('synthetic');
+    const before = await part('#summary').innerText();
+    await reloadWindow();
+    await textOf(part('#summary')).toBe(before);
+
+    await part('.heat').press('ArrowLeft');
+    const [, file, line] = /at (\S+):(\d+):/.exec(await part('.tip').innerText());
+    await part('.heat').press('Enter');
+    await editor.activeTabs.filter({ hasText: file }).waitFor();
+    await editor.cursorPosition.getByText(`Ln ${line},`).waitFor();
+    await editor.page.keyboard.type('?');
+    await textOf(part('.banner')).toContain('Out of date');
+    await press('Estimate again');
+    await textOf(part('.alert')).toContain(`${file}:${line}`);
   });
 });
