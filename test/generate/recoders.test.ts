@@ -46,21 +46,23 @@ test.each([
   ['pr5', { AOI22: 2, NAND2: 1 }],
   ['npr3a', { AOI22: 1, XNOR2: 1 }],
   ['npr3b', { XNOR2: 1, OAI22: 1 }],
-  ['sr3', { MX2: 1, MXI2: 1, NOR2: 1 }],
+  ['sr3', { MX2: 2, NOR2: 1 }],
   ['nsr3a', { AOI22: 1, XNOR2: 1 }],
   ['nsr3b', { XNOR2: 1, OAI22: 1 }],
   ['nsr4', { AOI222: 1, INV: 1 }],
 ])('a cell of %s maps onto %j', async (encoding, gates) => {
   const library = 'generic180';
-  const { verilog } = generator.generate({ width: '4', encoding, library });
-  const [row] = /^module \w+_row .*?^endmodule/ms.exec(verilog);
-  const workspace = await workspaceOf({ '/project/row.v': row });
-  workspace.sources.configure({ library });
-  const { cells } = workspace.report(workspace.chooseTop(['/project/row.v']));
-  const cellsInRow = 5;
-  expect(Object.fromEntries(cells.map(({ cell, count }) => [cell, count / cellsInRow]))).toEqual(
-    gates,
-  );
+  const cellsInRow = async (width) => {
+    const { verilog } = generator.generate({ width, encoding, library });
+    const [row] = /^module \w+_row .*?^endmodule/ms.exec(verilog);
+    const workspace = await workspaceOf({ '/project/row.v': row });
+    workspace.sources.configure({ library });
+    const { cells } = workspace.report(workspace.chooseTop(['/project/row.v']));
+    return Object.fromEntries(cells.map(({ cell, count }) => [cell, count]));
+  };
+  const [narrow, wider] = [await cellsInRow('4'), await cellsInRow('5x4')];
+  const added = Object.keys(wider).map((cell) => [cell, wider[cell] - narrow[cell]]);
+  expect(Object.fromEntries(added)).toEqual(gates);
 });
 
 test.each(Object.keys(tables))('%s is proved at 8×8', async (encoding) => {

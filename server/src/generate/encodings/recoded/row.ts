@@ -73,7 +73,9 @@ export function rowPart(cell: ProductCell, width: number, signed: boolean, piece
       ...(piece === 'high' ? [] : [assign(0, tap(0), ZERO)]),
       ...loop('select', 1, width, assign('j', tap('j'), tap('j-1'))),
       ...(signed
-        ? piece === 'low' ? [] : [assign(width, top, top)]
+        ? piece === 'low'
+          ? []
+          : [assign(width, top, top)]
         : [assign(width, ZERO, top), assign(width + 1, ZERO, ZERO)]),
     ],
   };

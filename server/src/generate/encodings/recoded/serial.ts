@@ -19,7 +19,7 @@ export const sr3: Scheme = {
     name: 'sr3',
     about: 'a multiplexer that negates, one that picks that or 2a, and a NOR that clears',
     controls: 'neg one zero',
-    output: '~(~(one ? (neg ? not_x : x) : x_below) | zero)',
+    output: '~((one ? (neg ? x : not_x) : not_x_below) | zero)',
   },
   last: pr3b,
 };
@@ -64,7 +64,7 @@ export const nsr4: Scheme = {
     name: 'nsr4',
     about: 'an AOI222 and an inverter',
     controls: 'p2 p1 n1',
-    output: 'p2 & x_below | p1 & x | n1 & not_x',
+    output: '~(~(p2 & x_below | p1 & x | n1 & not_x))',
   },
   last: pr5,
 };
