@@ -41,7 +41,7 @@ function brokenFiles(
   });
 }
 
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const keyOf = ({ code, message, where }: Diagnostic): string =>
     `${code} ${where.line} ${where.column} ${where.file} ${message}`;
   return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()];

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Place } from '../common/place';
 import type { CheckReport } from '../workspace/api';
-import type { DesignReport, PathStep } from '../workspace/results';
+import type { DesignReport, Figures, PathStep } from '../workspace/results';
 import type { Outcome } from '../workspace/vectors/run';
 import { shownPath } from './output';
 
@@ -20,7 +20,7 @@ export function diagnosticsJson(diagnostics: readonly Diagnostic[]): object[] {
   }));
 }
 
-export function checkJson({ result, suspects }: CheckReport): object {
+export function checkJson({ result, suspects }: Pick<CheckReport, 'result' | 'suspects'>): object {
   const { verdict, method, spec, vectors, reason, counterexample, errors } = result;
   const seconds = Number(result.seconds.toFixed(3));
   const latency = spec === undefined ? undefined : (result.latency ?? 0);
@@ -44,30 +44,27 @@ function stepJson({ net, cell, edge, delay, arrival, place }: PathStep): object 
   return { net, cell, edge, delay, arrival, file: shownPath(place.file), line: place.line };
 }
 
+export function figuresJson({ transistors, area, delay, estimated, units }: Figures): object {
+  const transistorsEstimated = units.cost === 'area' || undefined;
+  return { transistors, transistorsEstimated, area, delay, estimated };
+}
+
 export function reportJson(
   report: DesignReport,
   arrivals: ReadonlyMap<string, readonly number[]>,
 ): object {
-  const { top, library, transistors, area, delay, estimated } = report;
+  const { top, library, units } = report;
   return {
     top,
     library,
-    transistors,
-    area,
-    delay,
-    estimated,
+    units,
+    ...figuresJson(report),
     romBits: report.romBits,
     cells: Object.fromEntries(report.cells.map(({ cell, count }) => [cell, count])),
     modules: Object.fromEntries(
       report.modules.map((module) => [
         module.name,
-        {
-          instances: module.instances,
-          transistors: module.transistors,
-          area: module.area,
-          delay: module.delay,
-          estimated: module.estimated,
-        },
+        { instances: module.instances, ...figuresJson(module) },
       ]),
     ),
     arrivals: Object.fromEntries(arrivals),

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { UsageError } from '../common/usage-error';
 import { addAnalyze } from './commands/analyze';
+import { addCompare } from './commands/compare';
 import { addGenerate } from './commands/generate';
 import { addLsp } from './commands/lsp';
 import { addOptimize } from './commands/optimize';
@@ -25,6 +26,7 @@ function createProgram(): Command {
     addPower,
     addGenerate,
     addOptimize,
+    addCompare,
     addLsp,
   ])
     add(program);

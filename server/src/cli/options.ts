@@ -44,10 +44,10 @@ function addExpectation(text: string, earlier: readonly string[] = []): readonly
 }
 
 /** A command that works on one design, with the flags that all such commands share. */
-export function designCommand(program: Command, name: string): Command {
+export function designCommand(program: Command, name: string, inputs = '<input...>'): Command {
   return program
     .command(name)
-    .argument('<input...>', 'Verilog files, folders and .f file lists')
+    .argument(inputs, 'Verilog files, folders and .f file lists')
     .option('--top <module>', 'the design (default: the outermost multiplier, else the only root)')
     .option('--library <name|file>', LIBRARY_HELP)
     .option('-D, --define <name[=value]>', 'define a macro', addDefine)

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
+import type { CompareOptions } from '../workspace/compare/results';
 import type { PowerOptions } from '../workspace/power/results';
 import { readVectors } from '../workspace/vectors/csv';
 import type { Signature, Vector } from '../workspace/vectors/vector';
@@ -30,22 +31,38 @@ export function withStimulusOptions(command: Command): Command {
     .option('--seed <n>', 'of the random operands (default: 1)', seedNumber);
 }
 
-export function vectorsInFile(file: string, signature: Signature): readonly Vector[] {
+function bytesIn(file: string): Uint8Array {
   const bytes = diskReader.read(resolve(file));
   if ('failure' in bytes) throw new UsageError(`Cannot read ${file}: ${bytes.failure}.`);
+  return bytes;
+}
+
+export function vectorsInFile(
+  file: string,
+  signature: Signature,
+  bytes = bytesIn(file),
+): readonly Vector[] {
   const { vectors, ignored } = readVectors(file, bytes, signature);
   for (const title of ignored) printError(`${file}: column "${title}" is no port, and is ignored.`);
   return vectors;
 }
 
-export function powerOptionsOf(
-  { stimulus: name, count, seed }: StimulusOptions,
-  signature: Signature,
-): PowerOptions {
-  if (name === 'random' || name === 'narrow') return { stimulus: { kind: name }, count, seed };
-  if (!diskReader.stat(resolve(name)))
-    throw new UsageError(
-      `The stimulus "${name}" is not random or narrow, and there is no such file.`,
-    );
-  return { stimulus: { kind: 'trace', name, vectors: vectorsInFile(name, signature) }, count };
+/** A trace is read, but not yet matched to any design's ports. */
+export function stimulusOf({ stimulus: name }: StimulusOptions): CompareOptions['stimulus'] {
+  if (name === 'random' || name === 'narrow') return { kind: name };
+  if (diskReader.stat(resolve(name))) return { kind: 'trace', name, bytes: bytesIn(name) };
+  throw new UsageError(
+    `The stimulus "${name}" is not random or narrow, and there is no such file.`,
+  );
+}
+
+export function powerOptionsOf(options: StimulusOptions, signature: Signature): PowerOptions {
+  const { count, seed } = options;
+  const stimulus = stimulusOf(options);
+  if (stimulus.kind !== 'trace') return { stimulus, count, seed };
+  const { name, bytes } = stimulus;
+  return {
+    stimulus: { kind: 'trace', name, vectors: vectorsInFile(name, signature, bytes) },
+    count,
+  };
 }

@@ -42,7 +42,8 @@ export function named<Entry>(
 }
 
 function nameOf(request: GenerateRequest, option: Option, preset?: Architecture): string {
-  const given = request[option];
+  const isGated = !preset && option === 'reduction' && request.gating !== undefined;
+  const given = request[option] ?? (isGated ? 'array' : undefined);
   if (!preset || given === undefined || given === preset[option])
     return given ?? (preset ?? defaultArchitecture)[option];
   throw new UsageError(
@@ -77,4 +78,12 @@ export function planOf(request: GenerateRequest, preset?: Architecture): Plan {
     fullAdder: chosen('fullAdder', refinements.fullAdder),
     gating: chosen('gating', refinements.gating),
   };
+}
+
+/** The flags that choose a request's architecture, such as `--encoding booth4 --registered`. */
+export function flagsOf(request: GenerateRequest): string {
+  return Object.entries<unknown>({ ...request })
+    .filter(([option, value]) => value && !['width', 'unsigned', 'library', 'top'].includes(option))
+    .map(([option, value]) => `--${flagOf(option)}${value === true ? '' : ` ${String(value)}`}`)
+    .join(' ');
 }

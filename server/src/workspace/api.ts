@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Position } from '../common/place';
+import type { Comparer } from './compare';
 import type { Generator } from './generator';
 import type { Hints } from './hints';
 import type { Navigation } from './navigation';
@@ -43,6 +44,7 @@ export interface CheckReport {
 export interface Workspace {
   readonly sources: SourceSet;
   readonly generator: Generator;
+  readonly comparer: Comparer;
   readonly views: Views;
   readonly probe: Probe;
   readonly power: Power;

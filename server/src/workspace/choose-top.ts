@@ -126,13 +126,7 @@ function namedTop(designs: Designs, files: readonly string[], name: string): Par
   return found;
 }
 
-export function chooseTop(
-  designs: Designs,
-  files: readonly string[],
-  name?: string,
-  expect: readonly string[] = [],
-): ParsedModule {
-  if (name !== undefined) return namedTop(designs, files, name);
+function rootsIn(designs: Designs, files: readonly string[]): ParsedModule[] {
   const hardware = distinct(files.flatMap((file) => designs.hardwareIn(file)));
   const modules =
     hardware.length > 0
@@ -145,13 +139,53 @@ export function chooseTop(
   );
   if (roots.length === 0)
     throw new UsageError(l10n.t("Every module in the input has an 'ignore' directive."));
+  return roots;
+}
+
+function designsUnder(
+  designs: Designs,
+  roots: readonly ParsedModule[],
+  expect: readonly string[],
+): readonly ParsedModule[] {
   const isExpected = (module: ElaboratedModule): boolean =>
     expect.every((text) => fits(module, text));
   const expected = expect.length > 0 ? outermostThat(designs, roots, isExpected) : [];
   const found = expected.length > 0 ? expected : outermostThat(designs, roots, isDesign);
-  const candidates = found.length > 0 ? preferred(designs, found) : roots;
+  return found.length > 0 ? preferred(designs, found) : roots;
+}
+
+export function chooseTop(
+  designs: Designs,
+  files: readonly string[],
+  name?: string,
+  expect: readonly string[] = [],
+): ParsedModule {
+  if (name !== undefined) return namedTop(designs, files, name);
+  const candidates = designsUnder(designs, rootsIn(designs, files), expect);
   if (candidates.length === 1) return candidates[0];
   throw new UsageError(
     l10n.t('Several modules could be the design. Choose one with --top: {0}.', listed(candidates)),
+  );
+}
+
+/** Every module that could be the design, and every root too broken to tell, in the order of the files. */
+export function chooseTops(
+  designs: Designs,
+  files: readonly string[],
+  name?: string,
+  expect: readonly string[] = [],
+): ParsedModule[] {
+  if (name !== undefined) {
+    const all = distinct(files.flatMap((file) => designs.hardwareIn(file)));
+    const named = all.filter(({ ast }) => ast.name.name === name);
+    return named.length > 0 ? named : [namedTop(designs, files, name)];
+  }
+  const roots = rootsIn(designs, files);
+  const broken = roots.filter((root) => {
+    const { gap } = designs.elaborate(idOf(root));
+    return gap && gap.cause !== 'unsupported';
+  });
+  return distinct([...designsUnder(designs, roots, expect), ...broken]).sort(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file),
   );
 }

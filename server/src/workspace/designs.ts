@@ -33,7 +33,11 @@ export class Designs {
   private readonly elaborators = new WeakMap<Limits, WeakMap<Library, Elaborator>>();
   private readonly definitions: Definitions;
 
-  constructor(readonly sources: SourceSet) {
+  /** With a `library`, every design is under that one and not its own. */
+  constructor(
+    readonly sources: SourceSet,
+    private readonly library?: Library,
+  ) {
     this.definitions = {
       get revision() {
         return sources.revision;
@@ -63,7 +67,7 @@ export class Designs {
   elaborate(design: DesignId): ElaboratedModule {
     const { ast, file } = this.parsed(design);
     const { limits } = this.sources.settingsFor(file);
-    const library = this.sources.libraryFor(file);
+    const library = this.library ?? this.sources.libraryFor(file);
     const ofLimits = remembered(this.elaborators, limits, () => new WeakMap<Library, Elaborator>());
     const elaborator = remembered(
       ofLimits,

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
 import { defaultLimits } from '../common/limits';
@@ -6,8 +7,9 @@ import { UsageError } from '../common/usage-error';
 import { Elaborator } from '../elaborate/elaborator';
 import type { ElaboratedModule } from '../elaborate/module';
 import { catalogue, generate } from '../generate/generate';
+import { usageEntries } from '../generate/gating/clocking';
 import { Kit } from '../generate/kit';
-import { optimize, type Search } from '../generate/optimize';
+import { optimize, type Bench, type Search } from '../generate/optimize';
 import { flagOf } from '../generate/plan';
 import { topOf } from '../generate/request';
 import { flatten } from '../netlist/flatten';
@@ -16,6 +18,7 @@ import { isPlainName } from '../syntax/tokens/vocabulary';
 import type { Context } from './context';
 import { directivesOf } from './directives/read';
 import { figuresOf } from './figures';
+import { signatureFor, traceOf } from './operand-trace';
 import type {
   CheckResult,
   Figures,
@@ -29,7 +32,7 @@ import { failureText, inferenceOf } from './verdicts/protocols';
 import { checkAll } from './verdicts/run';
 
 export type { Search };
-export { catalogue, flagOf };
+export { catalogue, flagOf, signatureFor, usageEntries };
 
 export interface SearchControl {
   readonly signal?: AbortSignal;
@@ -64,6 +67,7 @@ export class Generator {
       this.kitFor(request),
       request,
       (verilog) => this.elaborate(verilog, this.libraryOf(request)).top,
+      traceOf(request),
     );
   }
 
@@ -72,27 +76,38 @@ export class Generator {
     { signal, onProgress }: SearchControl = {},
   ): Promise<Search> {
     const { runner } = this.context;
-    return optimize(
-      this.kitFor(request),
-      request,
-      (job, onStep) => runner.run('anneal', job, { signal, onStep }),
-      onProgress,
-    );
+    const library = this.libraryOf(request);
+    const bench: Bench = {
+      kit: this.kitFor(request),
+      library,
+      run: (job, onStep) => runner.run('anneal', job, { signal, onStep }),
+      measure: async (verilog) => {
+        await nextTurn(undefined, { signal });
+        return figuresOf(this.elaborate(verilog, library).top);
+      },
+    };
+    return optimize(bench, request, onProgress);
   }
 
   /** What `analyze` gives for the text, and a way to its verdict. */
   measure(
     request: MultiplierRequest,
     { verilog }: Generated,
-  ): Figures & { check(): Promise<CheckResult> } {
+  ): Figures & { readonly library: string; check(): Promise<CheckResult> } {
     const { top, source } = this.elaborate(verilog, this.libraryOf(request));
     return {
       ...figuresOf(top),
+      library: top.library.name,
       check: async () => {
         const options = { method: 'auto', seconds: PROOF_SECONDS } as const;
         return (await checkAll(this.context.runner, claimOf(top, source), options)).result;
       },
     };
+  }
+
+  claimFor(request: MultiplierRequest, { verilog }: Pick<Generated, 'verilog'>): Claim {
+    const { top, source } = this.elaborate(verilog, this.libraryOf(request));
+    return claimOf(top, source);
   }
 
   private libraryOf({ library }: MultiplierRequest): Library {

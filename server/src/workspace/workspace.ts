@@ -2,6 +2,7 @@ import type { JobRunner } from '../jobs/jobs';
 import type { Workspace } from './api';
 import { Checks } from './checks';
 import { chooseTop } from './choose-top';
+import { Comparer } from './compare';
 import { describe } from './describe';
 import { Designs, idOf } from './designs';
 import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnostics';
@@ -31,12 +32,14 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const claims = new Claims(designs);
   const checks = new Checks(designs, claims, runner);
   const context = { designs, claims, checks, runner };
+  const generator = new Generator(context);
   const probe = new Probe(context);
   const power = new Power(context);
   const timing = new Timing(context, probe);
   return {
     sources,
-    generator: new Generator(context),
+    generator,
+    comparer: new Comparer(context, generator),
     views: new Views(context),
     probe,
     power,

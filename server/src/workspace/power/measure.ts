@@ -31,7 +31,7 @@ const GATE_OPERATIONS = 1e7;
 /** A thread that would get fewer takes longer to start than it saves. */
 const LEAST_PER_THREAD = 20;
 
-function defaultCount({ circuit, protocol }: Subject): number {
+export function defaultCount({ circuit, protocol }: Subject): number {
   const cycles = protocol?.kind === 'iterative' ? protocol.latency + 1 : 1;
   const count = Number((GATE_OPERATIONS / (circuit.gateCell.length * cycles + 1)).toPrecision(1));
   return Math.min(DEFAULT_OPERATIONS.most, Math.max(DEFAULT_OPERATIONS.least, Math.round(count)));

@@ -42,15 +42,18 @@ function onBench(claim: Claim, circuit: Subject['circuit'], bench?: Bench): Subj
 }
 
 /** Throws UsageError with the reason that the design cannot be simulated. */
-export function subjectOf({ claims }: { claims: Claims }, design: DesignId): Subject {
-  const claim = claims.of(design);
+export function subjectFor(claim: Claim): Subject {
   const reason = obstacle(claim.top);
-  if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', design.module, reason));
+  if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', claim.top.name, reason));
   const { circuit } = flatten(claim.top);
   if (!isClocked(circuit)) return onBench(claim, circuit);
   const { protocol } = claim;
   const { clock } = protocol ?? clockOf(circuit);
   return onBench(claim, circuit, { circuit, clock, protocol });
+}
+
+export function subjectOf({ claims }: { claims: Claims }, design: DesignId): Subject {
+  return subjectFor(claims.of(design));
 }
 
 /** The same design, taking a vector on each cycle. No spec speaks of a single cycle. */

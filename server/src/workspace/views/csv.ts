@@ -9,11 +9,15 @@ function field(value: Value): string {
   return `"${value.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
 }
 
+export function csvLine(row: readonly Value[]): string {
+  return row.map(field).join(',');
+}
+
 /** The tables one below another. Every row has as many fields, which strict readers ask for. */
 export function toCsv({ top, notes, tables }: ReportDocument): string {
   const width = Math.max(...tables.map(({ columns }) => columns.length));
   const line = (row: readonly Value[], length = width): string =>
-    Array.from({ length }, (_, column) => field(row[column] ?? '')).join(',');
+    csvLine(Array.from({ length }, (_, column) => row[column] ?? ''));
   const rows = [
     ...notes.map((note) => [note]),
     ...tables.flatMap((table) => [[], [table.title], table.columns, ...table.rows]),

@@ -1,0 +1,155 @@
+import * as l10n from '@vscode/l10n';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { remembered } from '../../common/memo';
+import { undominated } from '../../common/pareto';
+import { tidy } from '../../common/round';
+import { UsageError } from '../../common/usage-error';
+import { flagsOf } from '../../generate/plan';
+import { chooseTops } from '../choose-top';
+import type { Context } from '../context';
+import { Designs, idOf } from '../designs';
+import { figuresOf } from '../figures';
+import type { Generator } from '../generator';
+import { defaultCount, measurePower, type PowerControl } from '../power/measure';
+import type { PowerSummary } from '../power/results';
+import { subjectFor, type Subject } from '../probe/subject';
+import type { DesignId, GenerateRequest } from '../results';
+import { Claims, type Claim } from '../verdicts/claims';
+import { checkAll } from '../verdicts/run';
+import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
+import { stimuliFor } from './traces';
+
+type Row = Omit<ComparisonRow, 'isBest'>;
+
+interface Entry extends Pick<Row, 'name' | 'entrant' | 'place'> {
+  readonly claim: Claim;
+  /** Or why it cannot be simulated. */
+  readonly subject: Subject | string;
+}
+
+async function orCause<Value>(work: () => Value | Promise<Value>): Promise<Value | string> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UsageError) return error.message;
+    throw error;
+  }
+}
+
+function operandsText({ specs }: Claim): string {
+  const words = specs.at(0)?.inputs ?? [];
+  const signed = words.filter((word) => word.signed).length;
+  const sign =
+    signed === 0
+      ? l10n.t('unsigned')
+      : signed === words.length
+        ? l10n.t('signed')
+        : l10n.t('mixed');
+  return words.length === 0 ? '' : `${words.map(({ width }) => width).join('×')} ${sign}`;
+}
+
+/** A design that may be wrong is no trade-off, and an approximate or a truncated one has another task. */
+function bestOf(rows: readonly Row[], entries: readonly Entry[]): Set<Row> {
+  const tasks = new Map<string, Row[]>();
+  rows.forEach((row, index) => {
+    const { verdict } = row.check;
+    if (verdict === 'mismatch' || verdict === 'unchecked' || !row.power) return;
+    const task = [row.operands, entries[index].claim.specs[0].width, verdict === 'approximate'];
+    remembered(tasks, task.join(), () => []).push(row);
+  });
+  const figures = ({ cost, period, power, check }: Row): number[] => [
+    ...[cost, period, power?.energyPerOperation ?? 0],
+    check.errors?.mae ?? 0,
+  ];
+  return new Set([...tasks.values()].flatMap((rivals) => undominated(rivals, figures)));
+}
+
+/** Measures several designs under one library and one stimulus. */
+export class Comparer {
+  constructor(
+    private readonly context: Context,
+    private readonly generator: Generator,
+  ) {}
+
+  /** Every outermost multiplier in the files, or every module of that name. Throws UsageError if none. */
+  designsIn(files: readonly string[], name?: string, expect?: readonly string[]): DesignId[] {
+    return chooseTops(this.context.designs, files, name, expect).map(idOf);
+  }
+
+  /** What to ask the generator for, to get a rival of the design. Absent unless it has two operands. */
+  operandsOf(design: DesignId): Pick<GenerateRequest, 'width' | 'unsigned'> | undefined {
+    const words = this.context.claims.of(design).specs.at(0)?.inputs;
+    if (words?.length !== 2) return undefined;
+    const unsigned = words.some(({ signed }) => signed) ? undefined : true;
+    return { width: words.map(({ width }) => width).join('x'), unsigned };
+  }
+
+  /** Rejects with UsageError for a bad library, request or trace. A faulty design only spoils its row. */
+  async compare(
+    entrants: readonly Entrant[],
+    options: CompareOptions,
+    { signal, onProgress }: PowerControl = {},
+  ): Promise<Comparison> {
+    const { designs, runner } = this.context;
+    const library = designs.sources.library(options.library);
+    const claims = new Claims(new Designs(designs.sources, library));
+    const entries: Entry[] = [];
+    for (const entrant of entrants) {
+      await nextTurn(undefined, { signal });
+      entries.push(await this.entryOf(entrant, claims, options));
+    }
+    const subjects = entries.flatMap(({ subject }) => (typeof subject === 'string' ? [] : subject));
+    const stimulusOf = stimuliFor(options.stimulus, subjects);
+    const isTrace = options.stimulus.kind === 'trace';
+    const count = options.count ?? (isTrace ? undefined : Math.min(...subjects.map(defaultCount)));
+
+    const rows: Row[] = [];
+    for (const { claim, subject, ...entry } of entries) {
+      const report = (share: number): void => onProgress?.((rows.length + share) / entries.length);
+      report(0);
+      const checking = { method: 'auto', seconds: options.seconds } as const;
+      const { result: check } = await checkAll(runner, claim, checking, { signal });
+      const simulate = async (ready: Subject): Promise<PowerSummary> => {
+        const wanted = { stimulus: stimulusOf(ready), count, seed: options.seed };
+        const control = { signal, onProgress: (share: number) => report((1 + share) / 2) };
+        return (await measurePower(runner, ready, wanted, control)).summary;
+      };
+      const outcome =
+        typeof subject === 'string' ? subject : await orCause(() => simulate(subject));
+      const [power, noPower] = typeof outcome === 'string' ? [undefined, outcome] : [outcome];
+      const figures = figuresOf(claim.top);
+      const period = tidy(figures.delay * (power?.cyclesPerOperation ?? 1));
+      rows.push({
+        ...entry,
+        ...figures,
+        operands: operandsText(claim),
+        check,
+        power,
+        noPower,
+        period,
+      });
+    }
+    const best = bestOf(rows, entries);
+    return {
+      library: library.name,
+      units: library.units,
+      stimulus: rows.find(({ power }) => power)?.power?.stimulus,
+      rows: rows.map((row) => ({ ...row, isBest: best.has(row) })),
+    };
+  }
+
+  private async entryOf(entrant: Entrant, claims: Claims, options: CompareOptions): Promise<Entry> {
+    let entry: Omit<Entry, 'subject'>;
+    if ('design' in entrant) {
+      const { design } = entrant;
+      if (options.declarations) claims.declare(design, options.declarations);
+      const claim = claims.of(design);
+      entry = { name: design.module, entrant, place: this.context.designs.place(claim.top), claim };
+    } else {
+      const request = { ...entrant.request, library: options.library };
+      const claim = this.generator.claimFor(request, this.generator.generate(request));
+      entry = { name: flagsOf(request) || l10n.t('default architecture'), entrant, claim };
+    }
+    return { ...entry, subject: await orCause(() => subjectFor(entry.claim)) };
+  }
+}
