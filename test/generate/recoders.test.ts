@@ -71,3 +71,15 @@ test.each(Object.keys(tables))('%s is proved at 8×8', async (encoding) => {
     await analysed(generator.generate({ width: '8', encoding, library }), library),
   ).toMatchObject(flawless);
 });
+
+test.each(Object.keys(tables))(
+  '%s buffers its control lines only where delay depends on load',
+  async (encoding) => {
+    const library = 'generic180';
+    const request = { width: '25x3', encoding, unsigned: encoding.endsWith('a') };
+    expect(generator.generate({ ...request, library: 'cmos' }).verilog).not.toContain('_copy');
+    const buffered = generator.generate({ ...request, library });
+    expect(buffered.verilog).toContain('_copy[j/8]');
+    expect(await analysed(buffered, library)).toMatchObject(flawless);
+  },
+);

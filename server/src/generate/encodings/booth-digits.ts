@@ -23,7 +23,7 @@ export function complementPart(width: number): Part {
   const [inputs, outputs] = [[{ name: 'a', width }], [{ name: 'y', width }]];
   return {
     name: 'complement',
-    about: 'Shared by all rows.',
+    about: 'Shared between rows.',
     inputs,
     outputs,
     body: ['assign y = ~a;'],

@@ -1,10 +1,11 @@
 // What the radix-4 schemes of Huang (2003, chapter 2) share: the bit matrix of figure 2.4.
 import type { Bit, Wire } from '../../bits';
 import type { Encoding } from '../../choice';
+import type { Kit } from '../../kit';
 import { BitMatrix } from '../../matrix';
 import { scalars, type Part } from '../../part';
 import { complementPart, forEachDigit } from '../booth-digits';
-import { needsComplement, rowPart, type ProductCell } from './row';
+import { FAN_OUT, needsComplement, rowPart, type ProductCell } from './row';
 
 export interface Scheme {
   readonly about: string;
@@ -35,6 +36,24 @@ export function serialRecoder(name: string, controls: string, body: readonly str
   };
 }
 
+/** Whether the library's delays depend so much on load that buffers on the control lines make a row faster. */
+export function gainsFromBuffers(
+  kit: Kit,
+  { recoder, cell }: Scheme,
+  bits: number,
+  signed: boolean,
+): boolean {
+  const delay = (isBuffered: boolean): number => {
+    const row = rowPart(cell, bits, signed, undefined, isBuffered);
+    const inputs = [...recoder.inputs, ...row.inputs.filter(({ width }) => width !== undefined)];
+    const wires = `wire ${recoder.outputs.map(({ name }) => name).join(', ')};`;
+    const both = { ...row, inputs, body: [wires, ...recoder.body, ...row.body] };
+    const atOnce = inputs.flatMap(({ width = 1 }) => new Array<number>(width).fill(0));
+    return Math.max(...kit.arrivals(both, atOnce));
+  };
+  return bits > FAN_OUT && delay(true) < delay(false);
+}
+
 export function encodingOf(scheme: Scheme): Encoding {
   return {
     about: scheme.about,
@@ -43,7 +62,10 @@ export function encodingOf(scheme: Scheme): Encoding {
       const lastRow = Math.ceil(b.length / 2) - 1;
       const matrix = new BitMatrix(stage.width);
       const corrections: Wire[] = [];
-      let notA: Wire[] | undefined;
+      const isBuffered = gainsFromBuffers(stage.kit, scheme, a.length, signed);
+      // A row reads each bit of ~a at most twice.
+      const rowsPerComplement = isBuffered ? FAN_OUT / 2 : Infinity;
+      let notA: Wire[] = [];
       let carry: Bit;
       forEachDigit(stage, matrix, factors, (row, code) => {
         const { recoder, cell } = row === lastRow ? (scheme.last ?? scheme) : scheme;
@@ -56,9 +78,10 @@ export function encodingOf(scheme: Scheme): Encoding {
         const signals = Object.fromEntries(
           recoder.outputs.map(({ name }, port) => [name, outputs[port]]),
         );
-        if (needsComplement(cell)) notA ??= stage.place(complementPart(a.length), 'not_a', [a])[0];
-        const part = rowPart(cell, a.length, signed);
-        const pins: Record<string, readonly Bit[]> = { ...signals, a, not_a: notA ?? [] };
+        if (needsComplement(cell) && row % rowsPerComplement === 0)
+          [notA] = stage.place(complementPart(a.length), stage.numbered('not_a'), [a]);
+        const part = rowPart(cell, a.length, signed, undefined, isBuffered);
+        const pins: Record<string, readonly Bit[]> = { ...signals, a, not_a: notA };
         const [bits] = stage.place(
           part,
           `pp${row}`,
