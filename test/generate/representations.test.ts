@@ -60,6 +60,16 @@ test.skipIf(!hasTool('iverilog')).each(forms)(
   },
 );
 
+test.each(['sm', 'p1', 'p1-cs'])(
+  '%s has its registers after the conversion',
+  async (representation) => {
+    const generated = generate({ width: '6x5', representation, registered: true });
+    expect(generated.verilog).toContain('h_reg <= h;');
+    expect(generated.verilog).not.toContain('a_reg');
+    expect(await analysed(generated)).toMatchObject(flawless);
+  },
+);
+
 test('the tree converter is the default, and is larger and faster than the linear one', async () => {
   const request = { width: '10', representation: 'sm' };
   const [unnamed, tree, linear] = await Promise.all(

@@ -55,6 +55,7 @@ export class Design implements Draft {
   private readonly parts = new Map<string, Part>();
   private readonly modules: string[] = [];
   private readonly top: string[] = [];
+  private isClocked = false;
   private readonly operandPorts: readonly Bundle[];
   private bundles: readonly Bundle[];
   /** By column, as the next stage sees them. */
@@ -126,6 +127,23 @@ export class Design implements Draft {
     return (this.rows = this.asInputs(outputs));
   }
 
+  /** Registers the outputs of the last stage, which must be true wires. */
+  addRegisters(): void {
+    const names = this.bundles.map(({ name }) => name);
+    this.bundles = this.bundles.map(({ name, low, bits }) => ({
+      name: `${name}_reg`,
+      low,
+      bits: bits.map((_, index): Wire => ({ net: { name, index, arrival: 0 }, inverted: false })),
+    }));
+    this.top.push(
+      ...this.bundles.map(({ name, low, bits }) => `reg ${rangeText(bits.length, low)}${name};`),
+      ...names.map((name) => `always @(posedge clk) ${name}_reg <= ${name};`),
+      '',
+    );
+    this.rows = this.asInputs(this.bundles);
+    this.isClocked = true;
+  }
+
   /** Lets the last row pass by the stages that follow, until the function that this returns is called. */
   setAside(): () => void {
     const [bundles, rows] = [this.bundles.slice(-1), this.rows.slice(-1)];
@@ -139,12 +157,14 @@ export class Design implements Draft {
   }
 
   get expectations(): string[] {
-    return [`mulscope: expect p == ${productText(this.operands)}`];
+    const latency = this.isClocked ? ['mulscope: latency 1'] : [];
+    return [`mulscope: expect p == ${productText(this.operands)}`, ...latency];
   }
 
   text(comments: readonly string[]): string {
     const { a, b } = this.operands;
     const ports = [
+      ...(this.isClocked ? ['input  wire clk'] : []),
       ...this.operandPorts.map((port) => declaration('input  ', port)),
       `output wire ${rangeText(a + b)}p`,
     ];

@@ -18,6 +18,7 @@ export interface Plan extends AdderStyle {
   readonly representation: Representation;
   readonly converter?: Converter;
   readonly gating?: Gating;
+  readonly registered?: boolean;
 }
 
 /** `fullAdder` is `--full-adder`. */
@@ -77,6 +78,7 @@ export function planOf(request: GenerateRequest, preset?: Architecture): Plan {
     flow: chosen('flow', refinements.flow),
     fullAdder: chosen('fullAdder', refinements.fullAdder),
     gating: chosen('gating', refinements.gating),
+    registered: request.registered,
   };
 }
 

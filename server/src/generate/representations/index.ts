@@ -27,7 +27,7 @@ export const converters: Readonly<Record<string, Converter>> = { linear, tree };
 
 /** `representation`, unless the request has flags that do not go with it. */
 export function suitedTo(request: GenerateRequest, representation: Representation): Representation {
-  if (request.unsigned && representation.needsSigns)
+  if (request.unsigned && representation.convertsOperands)
     throw new UsageError(
       l10n.t(
         '--representation {0} is for signed operands: unsigned ones are their own magnitudes.',

@@ -5,6 +5,7 @@ import type { Design } from '../design';
 import { BitMatrix } from '../matrix';
 import { addFinalAdder, addPartialProducts, addReduction } from '../multiplier';
 import { gatePart } from '../part';
+import type { Plan } from '../plan';
 import { addCarrySaveNegation } from './carry-save';
 import { xor } from './gates';
 import type { Representation } from './representation';
@@ -34,9 +35,10 @@ function withPostponedOnes({ build }: Encoding): Encoding {
   };
 }
 
-function addPostponedProducts(design: Design, encoding: Encoding): RecallSign {
+function addPostponedProducts(design: Design, plan: Plan): RecallSign {
   const recallSign = addOperandConversion(
     design,
+    plan,
     "The ones' complement of a negative operand, under its sign. The 1 that it lacks is added later.",
     (stage, name, operand) => {
       const sign = operand.at(-1);
@@ -44,27 +46,27 @@ function addPostponedProducts(design: Design, encoding: Encoding): RecallSign {
       return [...bits.map((bit, index) => xor(stage, `${name}_bit${index}`, bit, sign)), sign];
     },
   );
-  addPartialProducts(design, withPostponedOnes(encoding));
+  addPartialProducts(design, withPostponedOnes(plan.encoding));
   return recallSign;
 }
 
 export const postponed: Representation = {
   about: 'As sm, but the operands are only complemented: their +1 joins the partial products.',
-  needsSigns: true,
+  convertsOperands: true,
   takesConverter: true,
   build(design, plan) {
-    addSignedSummation(design, plan, addPostponedProducts(design, plan.encoding));
+    addSignedSummation(design, plan, addPostponedProducts(design, plan));
   },
 };
 
 export const postponedCarrySave: Representation = {
   about: 'As p1, but the product takes its sign in carry-save form, before the final adder.',
-  needsSigns: true,
-  build(design, { encoding, reduction, adder }) {
-    const recallSign = addPostponedProducts(design, encoding);
-    addReduction(design, reduction);
+  convertsOperands: true,
+  build(design, plan) {
+    const recallSign = addPostponedProducts(design, plan);
+    addReduction(design, plan.reduction);
     recallSign();
     addCarrySaveNegation(design);
-    addFinalAdder(design, adder);
+    addFinalAdder(design, plan.adder);
   },
 };

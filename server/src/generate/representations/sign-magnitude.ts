@@ -6,12 +6,13 @@ import { addOperandConversion, addSignedSummation } from './signs';
 
 export const signMagnitude: Representation = {
   about: 'Multiplies the magnitudes, whose high bits stay 0 for small values of either sign.',
-  needsSigns: true,
+  convertsOperands: true,
   takesConverter: true,
   build(design, plan) {
     const { encoding, converter = tree } = plan;
     const recallSign = addOperandConversion(
       design,
+      plan,
       `h = |a| and k = |b|: a bit of a negative number flips when any bit below it is set. ${converter.about}`,
       (stage, name, operand) => magnitudeOf(stage, converter, name, operand),
     );

@@ -13,6 +13,7 @@ export type RecallSign = () => void;
 /** The next stage sees what `convert` makes of a and b, as h and k. */
 export function addOperandConversion(
   design: Design,
+  { registered }: Plan,
   about: string,
   convert: (stage: Stage, name: string, operand: Row) => Row,
 ): RecallSign {
@@ -28,6 +29,8 @@ export function addOperandConversion(
       [xor(stage, 'signs_differ', a.at(-1), b.at(-1))],
     ],
   );
+  // As in the dissertation: the core then sees neither the conversion's delay nor its glitches.
+  if (registered) design.addRegisters();
   return design.setAside();
 }
 
