@@ -46,6 +46,11 @@ export const architectures = {
   unsigned: (m, n) => `${header(m, n)} assign p = a * b; endmodule`,
   baughWooley: (m, n) => `${header(m, n)} assign p = $signed(a) * $signed(b); endmodule`,
   mixedSigns: (m, n) => `${header(m, n)} assign p = $signed(a) * $signed({1'b0, b}); endmodule`,
+  signMagnitude: (m, n, fault = "1'b0") => `${header(m, n)}
+    wire [M-1:0] h = (a[M-1] ? -a : a) ^ (${fault});
+    wire [N-1:0] k = b[N-1] ? ~b + 1'b1 : b;
+    wire [W-1:0] z = h * k;
+    assign p = a[M-1] ^ b[N-1] ? -z : z; endmodule`,
   koggeStone: (m, n) => carrySave(m, n, { rows: n, row: andRow, adder: koggeStone }),
   mirrorAdders: (m, n) =>
     carrySave(m, n, { rows: n, row: andRow, adder: koggeStone, cell: mirrorCell }),

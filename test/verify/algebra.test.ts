@@ -117,6 +117,12 @@ describe('rare faults', () => {
     expect((await check(wrongOnce(32, when), 'auto', 3)).verdict).toMatch(/mismatch|tested/),
   );
 
+  test('a magnitude that is wrong for one negative operand gives that operand', async () => {
+    const fault = "32'(a + 32'd77) == 32'h923456c6";
+    const { counterexample } = await check(architectures.signMagnitude(32, 24, fault));
+    expect(counterexample.inputs.a).toBe(String(0x92345679 - 2 ** 32));
+  });
+
   test('a Booth design that drops the top bit of −2A fails within the budget for typing', async () => {
     const { counterexample } = await check(
       architectures.booth(16, 16, "$signed({minus[M-1:0], 1'b0})"),

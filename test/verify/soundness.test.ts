@@ -45,6 +45,7 @@ test.each([
   ['carrySelect', 5, 4],
   ['booth', 4, 4],
   ['booth', 7, 2],
+  ['signMagnitude', 4, 4],
 ])(
   'on mutants of %s %i×%i, algebra says proved only where enumeration does',
   async (name, m, n) => {

@@ -71,6 +71,8 @@ class Flipper {
     private readonly cone: Cone,
     private readonly width: number,
     private readonly outputWeight: ReadonlyMap<number, Weight>,
+    /** How many more linear nodes a flip is followed through, before it is judged not to be linear. */
+    private readonly deeper: number,
   ) {
     const { size } = cone.graph;
     this.totalWeight = new Array<Weight | undefined>(size).fill(undefined);
@@ -86,16 +88,26 @@ class Flipper {
     this.start = node;
     let weight = 0n;
     for (const values of batches) {
-      let moves = this.flip(values);
-      while (this.openReconverging(moves)) moves = this.flip(values);
-      const found = this.commonEffect(moves, values);
-      if (found === 0n || (weight !== 0n && found !== weight)) {
+      const found = this.effectIn(values, weight);
+      if (found === 0n) {
         for (const reader of this.cone.readers(node)) this.blocks.join(node, reader);
         return;
       }
       weight = found;
     }
     this.totalWeight[node] = weightOf(weight);
+  }
+
+  /** 0 where the lanes disagree with each other, or with the weight that is `known`. */
+  private effectIn(values: Int32Array, known: bigint): bigint {
+    for (let depth = 0; ; depth++) {
+      let moves = this.flip(values);
+      while (this.openReconverging(moves)) moves = this.flip(values);
+      const found = this.commonEffect(moves, values);
+      if (found !== 0n && (known === 0n || found === known)) return found;
+      if (depth === this.deeper) return 0n;
+      for (const { node } of moves) this.openFor[node] = this.start;
+    }
   }
 
   /** A change is followed only as far as the next linear nodes, whose weights stand for the rest. */
@@ -187,7 +199,7 @@ export function* findLinearNodes(
   cone: Cone,
   polynomial: Polynomial,
   random: () => number,
-  free: ReadonlyMap<number, Literal> = new Map(),
+  { free = new Map(), deeper }: { free?: ReadonlyMap<number, Literal>; deeper: number },
 ): Generator<number, Uint8Array> {
   const { graph, gates } = cone;
   const outputs = polynomial
@@ -197,6 +209,7 @@ export function* findLinearNodes(
     cone,
     polynomial.width,
     new Map(outputs.map(({ monomial, coefficient }) => [monomial[0], weightOf(coefficient)])),
+    deeper,
   );
   const batches = DENSITIES.map((density) => simulate(cone, free, density, random));
   for (let index = gates.length - 1; index >= 0; index--) {

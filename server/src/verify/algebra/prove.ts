@@ -38,12 +38,18 @@ export type Proof =
 /** A term takes about 200 bytes. A proof that goes well needs fewer terms than there are gates. */
 const LEAST_TERM_BUDGET = 300_000;
 const TERMS_PER_GATE = 4;
+/**
+ * A cell whose inputs can never all be 1 has inner nodes that pass for linear, and they hide the
+ * linear nodes before them. Looking past them is slow, so it waits for a second attempt.
+ */
+const THOROUGH_DEPTH = 2;
 
 /** Null for a proof, else the input nodes to raise for a counterexample. */
 function* remainderOf(
   circuit: CircuitGraph,
   spec: Spec,
   areSignsHeld: boolean,
+  deeper: number,
 ): Generator<number, Monomial | null | Obstacle> {
   const { graph, value } = circuit;
   const terms = expressionTerms({ op: '-', left: spec.left, right: spec.right }, value);
@@ -56,7 +62,10 @@ function* remainderOf(
   );
   const random = randomWords(1);
   const free = areSignsHeld ? magnitudeBits(circuit, spec) : undefined;
-  const blocks = new Blocks(cone, yield* findLinearNodes(cone, polynomial, random, free));
+  const blocks = new Blocks(
+    cone,
+    yield* findLinearNodes(cone, polynomial, random, { free, deeper }),
+  );
   const operands = spec.inputs.map(({ bits }) =>
     bits.map((bit) => nodeOf(value[bit])).filter((node) => node > 0),
   );
@@ -120,11 +129,10 @@ function* proveCases(job: ProofJob): Generator<number, Proof> {
     if (mayBeUnknown && hasUnknownBits(simplified(whole, held, true), spec)) {
       return { outcome: 'undecided', obstacle: 'unknown-bits' };
     }
-    const remainder = yield* remainderOf(
-      withPlainParity(held.size > 0 ? simplified(known, held, false) : known),
-      spec,
-      signs.length > 0,
-    );
+    const plain = withPlainParity(held.size > 0 ? simplified(known, held, false) : known);
+    let remainder = yield* remainderOf(plain, spec, signs.length > 0, 0);
+    if (remainder === 'memory')
+      remainder = yield* remainderOf(plain, spec, signs.length > 0, THOROUGH_DEPTH);
     if (typeof remainder === 'string') return { outcome: 'undecided', obstacle: remainder };
     if (remainder === null) continue;
     const isRaised = (node: number): boolean => held.get(node) ?? remainder.includes(node);

@@ -23,6 +23,7 @@ const FEW_TERMS = 16;
 const SMALL_GROWTH = 8;
 /** Logic this large on a few inputs is a ROM, which explodes if it is taken gate by gate. */
 const GATES_IN_A_TABLE = 100;
+const MOST_PASSED_OVER = 3;
 const TERMS_PER_PAUSE = 4096;
 
 const latestFirst = (a: number, b: number): number => b - a;
@@ -44,6 +45,8 @@ export class Rewriter {
   private readonly adders: AdderRemover;
   private readonly tables: TruthTables;
   private done = 0;
+  private latestEntangled = 0;
+  private passedOver = 0;
 
   constructor(
     private readonly cone: Cone,
@@ -141,6 +144,11 @@ export class Rewriter {
       const growth = polynomial.growth(gate, this.replacementOf(gate));
       if (growth < least) [cheapest, least] = [gate, growth];
     }
+    // Cheap steps can lead down a chain of half adders while what would cancel them waits above.
+    const latest = Math.max(...this.entangled);
+    this.passedOver = latest === this.latestEntangled ? this.passedOver + Number(least > 0) : 0;
+    this.latestEntangled = latest;
+    if (this.passedOver >= MOST_PASSED_OVER) cheapest = latest;
     if (least > SMALL_GROWTH) yield* this.adders.remove([cheapest]);
     this.entangled.delete(cheapest);
     this.replace(cheapest);
