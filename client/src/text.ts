@@ -17,3 +17,8 @@ export function formatCount(count: number | bigint): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A column's or a prompt's title with its unit, such as `Area (µm²)`. */
+export function titled(title: string, unit?: string): string {
+  return unit ? `${title} (${unit})` : title;
+}

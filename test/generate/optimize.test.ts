@@ -17,7 +17,7 @@ test.each([
     const search = await optimize({ width, unsigned, library });
     for (const point of search.front) {
       const { transistors, delay } = point;
-      expect(await analysed(search.write(point), library)).toEqual({
+      expect(await analysed(search.write(point), library)).toMatchObject({
         ...flawless,
         transistors,
         delay,

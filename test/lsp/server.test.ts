@@ -123,9 +123,9 @@ describe('lenses', () => {
 
   test('are translated', async () => {
     await start({
-      fixture: `//- /n.v\n${NAND3}//- /l10n.json\n{ "{0} transistors · delay {1}": "{0} 管 {1}" }`,
+      fixture: `//- /n.v\n${NAND3}//- /l10n.json\n{ "{0} transistors": "{0} 管" }`,
     });
-    expect(await client.titles('n.v')).toEqual(['6 管 7']);
+    expect(await client.titles('n.v')).toEqual(['6 管 · delay 7']);
   });
 });
 
@@ -155,7 +155,7 @@ describe('diagnostics', () => {
   test('follow a file that is deleted and created', async () => {
     await start({ fixture: PROJECT });
     await client.open('mul.v');
-    await titles('mul.v').toHaveLength(3);
+    await titles('mul.v').toHaveLength(4);
     expect(JSON.stringify(client.all('client/registerCapability'))).toContain(
       'didChangeWatchedFiles',
     );

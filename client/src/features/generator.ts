@@ -43,7 +43,11 @@ async function generate(server: Server): Promise<void> {
 async function optimize(server: Server, extension: Uri): Promise<void> {
   const title = l10n.t('Optimize Multiplier');
   const operands = await askOperands(title);
-  const bound = operands && (await askBound(title));
+  const { units } = await server.request('mulscope/library', {
+    uri: projectFolder(),
+    isFolder: true,
+  });
+  const bound = operands && (await askBound(title, units));
   if (!bound) return;
   const front = await withCancellableProgress(
     l10n.t('Searching for multipliers'),

@@ -1,7 +1,9 @@
 import { commands, l10n, window, type ExtensionContext } from 'vscode';
+import { followLibraries } from '../library/documents';
+import { selectLibrary } from '../library/select';
+import { showLibrary } from '../library/status';
 import type { Server } from '../server';
 import { openExamples } from '../setup/examples';
-import { selectLibrary } from '../setup/library';
 import { messageOf, plainText } from '../text';
 
 const STATUS_MS = 4000;
@@ -13,6 +15,8 @@ export function activateSetup(context: ExtensionContext, server: Server): void {
     context.subscriptions.push(commands.registerCommand(command, run));
   }
 
+  const inUse = new Set<string>();
+  context.subscriptions.push(...showLibrary(server, inUse), ...followLibraries(server, inUse));
   register('mulscope.selectLibrary', selectLibrary);
   register('mulscope.openExamples', () => openExamples(context.asAbsolutePath('examples')));
   register('mulscope.restartServer', async () => {

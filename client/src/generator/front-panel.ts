@@ -1,6 +1,7 @@
 import { l10n, Uri, ViewColumn, window } from 'vscode';
 import type { Front } from '../../../server/src/lsp/protocol';
 import { pageHtml } from '../panels/page';
+import { titled } from '../text';
 import type { FromFront, FrontView } from '../webview/front/messages';
 
 /** Shows the front as a plot and a table. `open` is called with the point that the user picks. */
@@ -15,6 +16,8 @@ export function showFront(
     enableScripts: true,
     localResourceRoots: [assets],
   });
+  const { units } = front;
+  const isArea = units.cost === 'area';
   const view: FrontView = {
     front,
     words: {
@@ -23,9 +26,9 @@ export function showFront(
         'No design that was found beats one of these in both cost and delay, under the library {0}. Click one to open it.',
         front.library,
       ),
-      delay: l10n.t('Delay'),
-      transistors: l10n.t('Transistors'),
-      product: l10n.t('Transistors × delay'),
+      delay: titled(l10n.t('Delay'), units.delay),
+      cost: isArea ? titled(l10n.t('Area'), units.area) : l10n.t('Transistors'),
+      product: isArea ? l10n.t('Area × delay') : l10n.t('Transistors × delay'),
       encoding: l10n.t('Encoding'),
       best: l10n.t('Least product'),
       open: l10n.t('Open'),

@@ -5,7 +5,9 @@ import type {
   GenerateRequest,
   Listed,
   PresetOption,
+  Units,
 } from '../../../server/src/lsp/protocol';
+import { plainText, titled } from '../text';
 
 const WIDTH = /^\s*(\d+)\s*(?:[x×*]\s*(\d+)\s*)?$/i;
 
@@ -150,19 +152,34 @@ async function askEachStage(
 
 export async function askBound(
   title: string,
-): Promise<{ maxDelay?: number; maxTransistors?: number } | undefined> {
-  const bound = await choose(title, l10n.t('What should the search find?'), [
-    { label: l10n.t('The whole front of cost against delay'), value: 'none' },
-    { label: l10n.t('The fewest transistors within a delay'), value: 'maxDelay' },
-    { label: l10n.t('The least delay within a number of transistors'), value: 'maxTransistors' },
-  ]);
+  units: Units,
+): Promise<{ maxDelay?: number; maxTransistors?: number; maxArea?: number } | undefined> {
+  const prompts = {
+    maxDelay: titled(l10n.t('The longest delay allowed'), units.delay),
+    maxTransistors: l10n.t('The most transistors allowed'),
+    maxArea: titled(l10n.t('The largest area allowed'), units.area),
+  };
+  const isArea = units.cost === 'area';
+  const kinds = [
+    ['none', l10n.t('The whole front of cost against delay')],
+    [
+      'maxDelay',
+      isArea
+        ? l10n.t('The least area within a delay')
+        : l10n.t('The fewest transistors within a delay'),
+    ],
+    ['maxTransistors', !isArea && l10n.t('The least delay within a number of transistors')],
+    ['maxArea', units.area !== undefined && l10n.t('The least delay within an area')],
+  ] as const;
+  const bound = await choose(
+    title,
+    l10n.t('What should the search find?'),
+    kinds.flatMap(([value, label]) => (label ? { label, value } : [])),
+  );
   if (bound === undefined || bound === 'none') return bound && {};
   const limit = await window.showInputBox({
     title,
-    prompt:
-      bound === 'maxDelay'
-        ? l10n.t('The longest delay allowed')
-        : l10n.t('The most transistors allowed'),
+    prompt: plainText(prompts[bound]),
     ignoreFocusOut: true,
     validateInput: (text) =>
       Number.isFinite(Number(text)) && Number(text) > 0

@@ -1,5 +1,5 @@
 import { env, l10n, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
-import type { HierarchyBranch, HierarchyNode } from '../../../server/src/lsp/protocol';
+import type { HierarchyBranch, HierarchyNode, Units } from '../../../server/src/lsp/protocol';
 import { formatCount, plainText } from '../text';
 
 export const OPEN_ROW = 'mulscope.hierarchy.open';
@@ -9,9 +9,9 @@ export interface Row extends HierarchyBranch {
   readonly node: HierarchyNode;
 }
 
-function figuresOf({ transistors, estimated, share, shareEstimated }: HierarchyNode): string[] {
-  if (transistors === undefined) return [];
-  const count = `${estimated ? '≈' : ''}${formatCount(transistors)}`;
+function figuresOf({ cost, estimated, share, shareEstimated }: HierarchyNode): string[] {
+  if (cost === undefined) return [];
+  const count = `${estimated ? '≈' : ''}${formatCount(cost)}`;
   if (share === undefined) return [count];
   const percent = share.toLocaleString(env.language, {
     style: 'percent',
@@ -20,10 +20,15 @@ function figuresOf({ transistors, estimated, share, shareEstimated }: HierarchyN
   return [count, `${shareEstimated ? '≈' : ''}${percent}`];
 }
 
-function inWords([count, share]: readonly (string | undefined)[]): string {
-  if (count === undefined) return l10n.t('incomplete');
-  if (share === undefined) return l10n.t('{0} transistors', count);
-  return l10n.t('{0} transistors, {1} of the design', count, share);
+function sizeText(amount: string, units: Units): string {
+  if (units.cost === 'transistors') return l10n.t('{0} transistors', amount);
+  return units.area ? `${amount} ${units.area}` : l10n.t('area {0}', amount);
+}
+
+function inWords([amount, share]: readonly (string | undefined)[], units: Units): string {
+  if (amount === undefined) return l10n.t('incomplete');
+  const size = sizeText(amount, units);
+  return share === undefined ? size : l10n.t('{0}, {1} of the design', size, share);
 }
 
 export function itemOf(row: Row): TreeItem {
@@ -37,7 +42,9 @@ export function itemOf(row: Row): TreeItem {
   const module =
     node.count === undefined ? node.module : `${formatCount(node.count)} × ${node.module}`;
   const figures = figuresOf(node);
-  const sentence = inWords(isTop ? figures.slice(0, 1) : figures);
+  const sentence = inWords(isTop ? figures.slice(0, 1) : figures, node.units);
+  if (figures.length > 0 && node.units.cost === 'area')
+    figures[0] = sizeText(figures[0], node.units);
   // The figures come first, since a narrow side bar cuts off the end.
   const parts = isTop ? [sentence] : [...(figures.length > 0 ? figures : [sentence]), module];
   const title = isTop ? node.name : `${node.name} (${module})`;

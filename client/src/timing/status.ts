@@ -26,7 +26,7 @@ export function showStatus(server: Server): ExtensionContext['subscriptions'] {
     const { design, figures } = status;
     const label = `${design.module}: ${figures}`;
     const title = l10n.t('Show the critical path');
-    item.text = `$(pulse) ${figures}`;
+    item.text = `$(pulse) ${plainText(figures)}`;
     item.tooltip = plainText(
       `${label}\n${l10n.t('Brackets give the change since the last save.')}\n${title}`,
     );

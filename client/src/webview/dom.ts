@@ -31,3 +31,10 @@ export function svg(
 export function formatNumber(value: number): string {
   return value.toLocaleString(document.documentElement.lang || undefined);
 }
+
+export function formatFixed(value: number, decimals: number): string {
+  return value.toLocaleString(document.documentElement.lang || undefined, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+}

@@ -44,6 +44,16 @@ export interface Layout {
   readonly height: number;
 }
 
+const DIGIT_WIDTH = 6;
+const DIGITS_THAT_FIT = 3;
+
+/** A time stands on the wire behind its gate, which grows for one as long as `2.944`. */
+export function gateWidthFor(longestTime: string): number {
+  return (
+    GATE_WIDTH + DIGIT_WIDTH * Math.max(0, longestTime.replace('≈', '').length - DIGITS_THAT_FIT)
+  );
+}
+
 export const firstOf = (item: Item): number => (isBox(item) ? item.first : item);
 export const lastOf = (item: Item): number => (isBox(item) ? item.last : item);
 
@@ -53,11 +63,12 @@ function symbolsOf(
   items: readonly Item[],
   isFolded: (box: Box) => boolean,
   within: Box[],
+  gateWidth: number,
 ): Unplaced[] {
   return items.flatMap((item) =>
     isBox(item) && !isFolded(item)
-      ? symbolsOf(item.children, isFolded, [...within, item])
-      : [{ item, within, width: isBox(item) ? FOLDED_WIDTH : GATE_WIDTH }],
+      ? symbolsOf(item.children, isFolded, [...within, item], gateWidth)
+      : [{ item, within, width: isBox(item) ? FOLDED_WIDTH : gateWidth }],
   );
 }
 
@@ -104,11 +115,12 @@ export function layOut(
   items: readonly Item[],
   isFolded: (box: Box) => boolean,
   width: number,
+  gateWidth = GATE_WIDTH,
 ): Layout {
   const rows: Row[] = [];
   const frames: Frame[] = [];
   let top = ROW_GAP;
-  for (const row of wrap(symbolsOf(items, isFolded, []), width)) {
+  for (const row of wrap(symbolsOf(items, isFolded, [], gateWidth), width)) {
     const levels = Math.max(...row.map(({ within }) => within.length));
     const symbols = row.map((symbol) => ({ ...symbol, y: top + levels * LABEL_HEIGHT }));
     rows.push({ top, symbols });

@@ -34,7 +34,7 @@ window.addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
       if (text === shown && !part) break;
       shown = text;
       turnTo(subject);
-      pane.load(view.path?.steps ?? [], view.estimated);
+      pane.load(view);
       draw(view, part && { part });
       break;
     }

@@ -1,16 +1,16 @@
 import * as l10n from '@vscode/l10n';
-import type { ShownStep } from '../../../server/src/lsp/protocol';
+import type { DesignView, ShownStep } from '../../../server/src/lsp/protocol';
 import { button, keepingPlace, rove } from './controls';
 import { html } from './dom';
 import { allBoxes, boxesOf, boxName, defaultFolds, isBox, type Box, type Item } from './grouping';
-import { layOut, type Layout } from './layout';
+import { GATE_WIDTH, gateWidthFor, layOut, type Layout } from './layout';
 import type { Cursor } from './messages';
 import { COLOURS, delayOf, drawSchematic, type Drawing } from './schematic';
 import { stepsAt } from './selection';
 import { standaloneSvg } from './standalone';
 import { post, remember, state } from './state';
 import { LEAST_ZOOM, Viewport, ZOOM_STEP } from './viewport';
-import { figureOf } from './wording';
+import { figureOf, timeOf } from './wording';
 
 const MOST_SYMBOLS = 120;
 const LEAST_READABLE_ZOOM = 0.85;
@@ -25,6 +25,8 @@ export class PathPane {
   private items: readonly Item[] = [];
   private foldedAtFirst = new Set<string>();
   private figure = figureOf(false);
+  private unit?: string;
+  private gateWidth = GATE_WIDTH;
   /** The steps that share the selected one's source. */
   private linked: readonly number[] = [];
 
@@ -44,7 +46,8 @@ export class PathPane {
     });
   }
 
-  load(steps: readonly ShownStep[], estimated: boolean): void {
+  load(view: DesignView): void {
+    const steps = view.path?.steps ?? [];
     if (
       steps.length !== this.steps.length ||
       steps.some(({ net }, index) => net !== this.steps.at(index)?.net)
@@ -53,7 +56,9 @@ export class PathPane {
     this.steps = steps;
     this.items = boxesOf(steps);
     this.foldedAtFirst = defaultFolds(this.items, MOST_SYMBOLS);
-    this.figure = figureOf(estimated);
+    this.figure = timeOf(view);
+    this.unit = view.units.delay;
+    this.gateWidth = gateWidthFor(this.figure(steps.at(-1)?.arrival ?? 0));
   }
 
   /** `draw` fills it, once it is on the page and has a size. */
@@ -154,7 +159,7 @@ export class PathPane {
 
   private layout(width: number): Layout {
     const isFolded = this.folds();
-    return layOut(this.items, ({ key }) => isFolded(key), width);
+    return layOut(this.items, ({ key }) => isFolded(key), width, this.gateWidth);
   }
 
   private drawing(layout: Layout): Drawing {
@@ -162,6 +167,7 @@ export class PathPane {
       steps: this.steps,
       layout,
       figure: this.figure,
+      unit: this.unit,
       colourOf: (box) => this.colourOf(box),
     };
   }
@@ -196,7 +202,8 @@ export class PathPane {
         ? button(`${boxName(item)} +${this.figure(delay)}`, () => this.select(item.first, []))
         : html('span');
       if (isBox(item)) segment.className = this.colourOf(item);
-      segment.style.flexGrow = String(delay);
+      // Factors that add up to less than 1 would leave part of the bar empty.
+      segment.style.flexGrow = String((100 * delay) / (this.steps.at(-1)?.arrival || 1));
       return segment;
     });
     return html('nav', { class: 'timeline', 'aria-label': l10n.t('Delay by block') }, segments);

@@ -2,17 +2,19 @@ import * as l10n from '@vscode/l10n';
 import { scaleBand, scaleLinear } from 'd3-scale';
 import type { DesignView } from '../../../server/src/lsp/protocol';
 import { rove } from './controls';
-import { formatNumber, svg } from './dom';
+import { svg } from './dom';
 import { post } from './state';
-import { figureOf, shortened } from './wording';
+import { shortened, timeOf, withUnit } from './wording';
 
 const [LEFT, TOP, BASE, HEIGHT] = [44, 8, 104, 122];
 const LABELS = 5;
+const TICKS = 4;
 
 /** A bar for each output bit. Sizes across are percentages, so it fills any width unscaled. */
-export function arrivalPlot({ outputs, delay, path, estimated }: DesignView): SVGElement {
+export function arrivalPlot(view: DesignView): SVGElement {
+  const { outputs, delay, path, units } = view;
   const bits = outputs.flatMap((port) => port.bits);
-  const figure = figureOf(estimated);
+  const figure = (time: number): string => withUnit(timeOf(view)(time), units.delay);
   const x = scaleBand<number>(bits.keys(), [0, 100]).paddingInner(0.15);
   const y = scaleLinear([0, delay || 1], [BASE, TOP]);
   const bars = bits.map(({ net, arrival, slack }, index) => {
@@ -35,10 +37,10 @@ export function arrivalPlot({ outputs, delay, path, estimated }: DesignView): SV
   });
   rove(bars);
   const grid = y
-    .ticks(4)
+    .ticks(TICKS)
     .flatMap((time) => [
       svg('line', { x2: '100%', y1: y(time), y2: y(time) }),
-      svg('text', { x: -6, y: y(time) + 3, 'text-anchor': 'end' }, [formatNumber(time)]),
+      svg('text', { x: -6, y: y(time) + 3, 'text-anchor': 'end' }, [y.tickFormat(TICKS)(time)]),
     ]);
   const every = 2 ** Math.ceil(Math.log2(Math.max(bits.length / LABELS, 1)));
   const names = bits.flatMap(({ net }, index) =>

@@ -3,6 +3,7 @@ import type { ShownStep } from '../../../server/src/lsp/protocol';
 import { svg } from './dom';
 import { boxName, isBox, type Box } from './grouping';
 import {
+  GATE_WIDTH,
   LABEL_HEIGHT,
   MARGIN,
   SYMBOL_HEIGHT,
@@ -11,7 +12,7 @@ import {
   type Placed,
 } from './layout';
 import { gateSymbol } from './symbols';
-import { shortened, sourceName, type Figure } from './wording';
+import { edgeMark, shortened, sourceName, withUnit, type Figure } from './wording';
 
 /** The height of the wire within a symbol. */
 const AXIS = 26;
@@ -22,6 +23,7 @@ export interface Drawing {
   readonly steps: readonly ShownStep[];
   readonly layout: Layout;
   readonly figure: Figure;
+  readonly unit?: string;
   /** The class that colours a block of the top module. */
   readonly colourOf: (box: Box) => string;
 }
@@ -42,17 +44,20 @@ const moduleOf = ({ instances }: Box): string => instances[instances.length - 1]
 export const delayOf = ({ first, last }: Box, steps: readonly ShownStep[]): number =>
   steps[last].arrival - (first > 0 ? steps[first - 1].arrival : 0);
 
-function boxTitle(box: Box, { steps, figure }: Drawing): string {
+function boxTitle(box: Box, { steps, figure, unit }: Drawing): string {
   const logic = steps.slice(box.first, box.last + 1).filter(({ storage }) => !storage);
-  const [gates, delay] = [logic.length, delayOf(box, steps)].map(figure);
+  const [gates, delay] = [logic.length, withUnit(figure(delayOf(box, steps)), unit)];
   return l10n.t('{0} ({1}): gates {2}, delay {3}', boxName(box), moduleOf(box), gates, delay);
 }
 
-function stepTitle({ net, cell, pin, delay, arrival, place }: ShownStep, figure: Figure): string {
+function stepTitle(step: ShownStep, drawing: Drawing): string {
+  const { net, cell, pin, edge, delay, arrival, place } = step;
+  const figure = (time: number): string => withUnit(drawing.figure(time), drawing.unit);
+  const change = edge ? ` (${edge === 'rise' ? l10n.t('rising') : l10n.t('falling')})` : '';
   const timing = pin
     ? l10n.t('{0} from pin {1}: delay {2}, arrival {3}', cell, pin, figure(delay), figure(arrival))
     : l10n.t('{0}: arrival {1}', cell, figure(arrival));
-  return `${net}\n${timing}\n${sourceName(place)}`;
+  return `${net}${change}\n${timing}\n${sourceName(place)}`;
 }
 
 function control(
@@ -66,7 +71,8 @@ function control(
   ]);
 }
 
-function gate({ x, y, width }: Placed, index: number, { steps, figure }: Drawing): SVGElement {
+function gate({ x, y, width }: Placed, index: number, drawing: Drawing): SVGElement {
+  const { steps, figure } = drawing;
   const step = steps[index];
   const attributes = {
     class: 'gate',
@@ -74,15 +80,16 @@ function gate({ x, y, width }: Placed, index: number, { steps, figure }: Drawing
     'data-focus': `gate ${step.net}`,
     transform: `translate(${x} ${y})`,
   };
-  return control(stepTitle(step, figure), attributes, [
+  return control(stepTitle(step, drawing), attributes, [
     svg('rect', { class: 'hit', width, height: SYMBOL_HEIGHT, rx: 3 }),
-    svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step)),
-    label('cell', width / 2 - 3, 9, step.cell),
+    svg('g', { transform: `translate(0 ${AXIS})` }, gateSymbol(step, width)),
+    label('cell', GATE_WIDTH / 2 - 3, 9, fitted(step.cell, width)),
+    ...(step.edge ? [label('net', (GATE_WIDTH + width) / 2, AXIS + 12, edgeMark(step))] : []),
     // The path ends at a register's D, so no time belongs on its Q.
     ...(step.storage && step.pin
       ? []
       : [label('arrival', width + 3, AXIS - 9, figure(step.arrival), 'end')]),
-    label('net', width / 2, SYMBOL_HEIGHT - 3, fitted(localName(step), width)),
+    label('net', GATE_WIDTH / 2, SYMBOL_HEIGHT - 3, fitted(localName(step), GATE_WIDTH)),
   ]);
 }
 

@@ -1,5 +1,5 @@
 // Gate symbols in the distinctive shapes of IEEE 91. The path runs along y = 0 from x = 0 to WIDTH.
-import type { ShownStep } from '../../../server/src/lsp/protocol';
+import type { GateSymbol, ShownStep } from '../../../server/src/lsp/protocol';
 import { svg } from './dom';
 import { GATE_WIDTH as WIDTH } from './layout';
 
@@ -39,8 +39,7 @@ function inputWire(y: number, end: number, onPath: boolean): SVGElement {
   return onPath ? wire(`M0 0H6V${y}H${end}`) : sideWire(`M10 ${y}H${end}`);
 }
 
-function simpleGate(shape: Shape, inverts: boolean, inputs: number, pin: string): SVGElement[] {
-  const entry = pin.charCodeAt(0) - 'A'.charCodeAt(0);
+function simpleGate(shape: Shape, inverts: boolean, inputs: number, entry: number): SVGElement[] {
   return [
     ...spread(inputs, 24 / inputs).map((y, index) => inputWire(y, 26, index === entry)),
     wire(`M40 0H${WIDTH}`),
@@ -49,27 +48,64 @@ function simpleGate(shape: Shape, inverts: boolean, inputs: number, pin: string)
   ];
 }
 
-/** AOI and OAI cells. A pin's letter names its group and its digit its place there, as in B2. */
-function compoundGate(inner: Shape, outer: Shape, groups: number[], pin: string): SVGElement[] {
+/** Two levels of gates, as in AOI and OAI cells. */
+function compoundGate({
+  kind,
+  inverts,
+  groups,
+  entry: input,
+}: Extract<GateSymbol, { groups: unknown }>): SVGElement[] {
+  const [inner, outer]: Shape[] = kind === 'and-or' ? ['and', 'or'] : ['or', 'and'];
   const pitch = (HEIGHT - 2) / groups.length;
   const half = pitch / 2 - 1;
   const parts = spread(groups.length, pitch).flatMap((y, group) => {
     const size = groups[group];
-    const entered = pin.startsWith(String.fromCharCode('A'.charCodeAt(0) + group));
-    const entry = entered ? Number(pin.slice(1) || 1) - 1 : -1;
+    const entry = groups.slice(0, group).reduce((rest, above) => rest - above, input);
+    const entered = entry >= 0 && entry < size;
     return [
       ...spread(size, (2 * half) / size, y).map((at, index) => inputWire(at, 20, index === entry)),
       (entered ? wire : sideWire)(`M20 ${y}H32V${y / 2}H40`),
       ...(size > 1 ? outline(inner, 15, y, 14, half) : []),
     ];
   });
-  return [...parts, wire(`M48 0H${WIDTH}`), ...outline(outer, 35, 0, 19, 10), bubble(54)];
+  return [
+    ...parts,
+    wire(`M48 0H${WIDTH}`),
+    ...outline(outer, 35, 0, 19, 10),
+    ...(inverts ? [bubble(54)] : []),
+  ];
+}
+
+const pinName = (x: number, y: number, name: string): SVGElement =>
+  svg('text', { x, y, 'font-size': 8, 'text-anchor': 'middle' }, [name]);
+
+/** The select comes in from below. */
+function multiplexer(inverts: boolean, entry: number): SVGElement[] {
+  return [
+    ...spread(2, 12).map((y, index) => inputWire(y, 26, index === entry)),
+    entry === 2 ? wire('M0 0H6V15H34V8') : sideWire('M10 15H34V8'),
+    wire(`M40 0H${WIDTH}`),
+    body('M24 -13l18 6v14l-18 6z'),
+    pinName(29, -2, '0'),
+    pinName(29, 8, '1'),
+    ...(inverts ? [bubble(42)] : []),
+  ];
+}
+
+/** A half or full adder, with the name of the output that the path takes. */
+function adder({ inputs, entry, exit }: Extract<GateSymbol, { kind: 'adder' }>): SVGElement[] {
+  return [
+    ...spread(inputs, 24 / inputs).map((y, index) => inputWire(y, 26, index === entry)),
+    wire(`M40 0H${WIDTH}`),
+    sideWire('M40 9H52'),
+    body('M18 -13h28v26h-28z'),
+    pinName(25, -4, 'Σ'),
+    pinName(38, 3, exit === 'sum' ? 'S' : 'CO'),
+  ];
 }
 
 /** The path enters at D or leaves at Q. A wedge marks a clock edge, with a bubble if it falls. */
 function register(storage: NonNullable<ShownStep['storage']>, captures: boolean): SVGElement[] {
-  const pinName = (x: number, y: number, name: string): SVGElement =>
-    svg('text', { x, y, 'font-size': 8, 'text-anchor': 'middle' }, [name]);
   return [
     captures ? wire('M0 0H18') : sideWire('M9 0H18'),
     captures ? sideWire('M44 0H53') : wire(`M44 0H${WIDTH}`),
@@ -84,26 +120,29 @@ function register(storage: NonNullable<ShownStep['storage']>, captures: boolean)
   ];
 }
 
-/** The cell's symbol with the path through the given pin. An unknown cell is a box. */
-export function gateSymbol({ cell, pin = '', storage }: ShownStep): SVGElement[] {
-  if (storage) return register(storage, pin !== '');
-  if (cell === 'input' || cell === 'constant')
-    return [wire(`M40 0H${WIDTH}`), body('M18 -7h20l8 7l-8 7h-20z')];
+function logicGate(symbol: GateSymbol | undefined): SVGElement[] {
   const through = wire(`M0 0H${WIDTH}`);
-  if (cell === 'NOT') return [through, body('M22 -10l19 10l-19 10z'), bubble(41)];
+  if (!symbol) return [through, body('M20 -13h26v26h-26z')];
+  switch (symbol.kind) {
+    case 'buffer':
+      return [through, body('M22 -10l19 10l-19 10z'), ...(symbol.inverts ? [bubble(41)] : [])];
+    case 'multiplexer':
+      return multiplexer(symbol.inverts, symbol.entry);
+    case 'adder':
+      return adder(symbol);
+    case 'and-or':
+    case 'or-and':
+      return compoundGate(symbol);
+    default:
+      return simpleGate(symbol.kind, symbol.inverts, symbol.inputs, symbol.entry);
+  }
+}
 
-  const simple = /^(N?AND|N?OR|XN?OR)([2-9])$/.exec(cell);
-  if (simple && /^[A-I]$/.test(pin)) {
-    const [, kind, inputs] = simple;
-    const shape = kind.startsWith('X') ? 'xor' : kind.endsWith('AND') ? 'and' : 'or';
-    return simpleGate(shape, /^X?N/.test(kind), Number(inputs), pin);
-  }
-  const compound = /^(AOI|OAI)([1-4]{2,3})$/.exec(cell);
-  if (compound && /^[A-C]\d?$/.test(pin)) {
-    const groups = Array.from(compound[2], Number);
-    return compound[1] === 'AOI'
-      ? compoundGate('and', 'or', groups, pin)
-      : compoundGate('or', 'and', groups, pin);
-  }
-  return [through, body('M20 -13h26v26h-26z')];
+/** The step's symbol, and the wire on to `width`. A cell with no usual symbol is a box. */
+export function gateSymbol({ pin, storage, symbol }: ShownStep, width: number): SVGElement[] {
+  if (storage && pin) return register(storage, true);
+  const onward = width > WIDTH ? [wire(`M${WIDTH} 0H${width}`)] : [];
+  if (storage) return [...onward, ...register(storage, false)];
+  if (!pin) return [wire(`M40 0H${width}`), body('M18 -7h20l8 7l-8 7h-20z')];
+  return [...onward, ...logicGate(symbol)];
 }

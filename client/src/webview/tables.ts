@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignView, OutputBit, ShownPath } from '../../../server/src/lsp/protocol';
+import type { DesignView, OutputBit, ShownPath, Units } from '../../../server/src/lsp/protocol';
 import { note, rove } from './controls';
 import { formatNumber, html } from './dom';
 import { post } from './state';
-import { figureOf, sourceName, type Figure } from './wording';
+import { edgeMark, figureOf, sourceName, timeOf, titled } from './wording';
 
 const MOST_ENDPOINTS = 512;
 
@@ -52,9 +52,11 @@ function share(part: number, whole: number): HTMLElement {
 /** In the form of OpenSTA's `report_checks`. The design's own delay is the constraint. */
 export function timingTable(
   { steps, endpoint, arrival, slack }: ShownPath,
-  figure: Figure,
+  view: DesignView,
   onChoose: (step: number) => void,
 ): HTMLElement[] {
+  const figure = timeOf(view);
+  const marks = steps.map(edgeMark);
   const total = (time: number, text: string): Row => ({
     cells: ['', figure(time), text, ''],
     attributes: { class: 'total' },
@@ -65,6 +67,7 @@ export function timingTable(
         figure(delay),
         figure(time),
         html('span', {}, [
+          ...(marks.some(Boolean) ? [html('span', { class: 'edge' }, [marks[index]])] : []),
           net,
           html('span', { class: 'muted' }, [` (${cell}${pin && !storage ? `/${pin}` : ''})`]),
         ]),
@@ -74,7 +77,11 @@ export function timingTable(
       onChoose: () => onChoose(index),
     }),
   );
-  const titles = [l10n.t('Delay'), l10n.t('Time'), l10n.t('Description'), l10n.t('Source')];
+  const titles = [
+    ...[l10n.t('Delay'), l10n.t('Time')].map((title) => titled(title, view.units.delay)),
+    l10n.t('Description'),
+    l10n.t('Source'),
+  ];
   return [
     html('p', { class: 'ends' }, [
       html('span', {}, [l10n.t('Startpoint: {0}', steps[0].net)]),
@@ -93,32 +100,33 @@ export function timingTable(
   ];
 }
 
-const briefTitles = (): string[] => [
+const briefTitles = ({ delay }: Units): string[] => [
   l10n.t('Endpoint'),
   l10n.t('Startpoint'),
   l10n.t('Gates'),
-  l10n.t('Arrival'),
-  l10n.t('Slack'),
+  titled(l10n.t('Arrival'), delay),
+  titled(l10n.t('Slack'), delay),
 ];
 
-function briefCells({ net, start, gates, arrival, slack }: OutputBit, estimated: boolean): Cell[] {
-  return [net, start, ...[gates, arrival, slack].map(figureOf(estimated))];
+function briefCells({ net, start, gates, arrival, slack }: OutputBit, view: DesignView): Cell[] {
+  return [net, start, figureOf(view.estimated)(gates), ...[arrival, slack].map(timeOf(view))];
 }
 
-export function stageTable({ stages, path, estimated }: DesignView): HTMLElement {
+export function stageTable(view: DesignView): HTMLElement {
+  const { stages, path } = view;
   const rows = stages.map((end, index) => ({
-    cells: [formatNumber(index + 1), ...briefCells(end, estimated)],
+    cells: [formatNumber(index + 1), ...briefCells(end, view)],
     attributes: { 'aria-current': String(end.net === path?.endpoint) },
     onChoose: () => post({ kind: 'choose', stage: index + 1 }),
   }));
-  const titles = [l10n.t('Stage'), ...briefTitles()];
+  const titles = [l10n.t('Stage'), ...briefTitles(view.units)];
   return table(l10n.t('Stages'), 'number name name number number number', titles, rows);
 }
 
 export function worstPathsTable(view: DesignView): HTMLElement[] {
-  const { worstPaths, path, estimated, isClocked } = view;
+  const { worstPaths, path, isClocked } = view;
   const rows = worstPaths.slice(0, MOST_ENDPOINTS).map((end) => ({
-    cells: briefCells(end, estimated),
+    cells: briefCells(end, view),
     attributes: { 'aria-current': String(end.net === path?.endpoint) },
     onChoose: () => post({ kind: 'choose', net: end.net }),
   }));
@@ -128,42 +136,56 @@ export function worstPathsTable(view: DesignView): HTMLElement[] {
     ? l10n.t('{0} more endpoints are not listed.', formatNumber(rest))
     : l10n.t('The exported report lists {0} more.', formatNumber(rest));
   return [
-    table(l10n.t('Worst paths'), 'name name number number number', briefTitles(), rows),
+    table(l10n.t('Worst paths'), 'name name number number number', briefTitles(view.units), rows),
     ...(rest > 0 ? [note(more)] : []),
   ];
 }
 
-export function moduleTable({ modules, transistors }: DesignView): HTMLElement {
+export const moduleTitle = ({ cost }: Units): string =>
+  cost === 'area' ? l10n.t('Area by module') : l10n.t('Transistors by module');
+
+export const cellTitle = ({ cost }: Units): string =>
+  cost === 'area' ? l10n.t('Area by cell') : l10n.t('Transistors by cell');
+
+const inCost = (title: string, { cost, area }: Units): string =>
+  cost === 'area' ? titled(title, area) : title;
+
+export function moduleTable({ modules, cost, units, decimals }: DesignView): HTMLElement {
   const titles = [
-    ...[l10n.t('Module'), l10n.t('Instances'), l10n.t('Each'), l10n.t('Delay'), l10n.t('Total')],
+    ...[l10n.t('Module'), l10n.t('Instances'), inCost(l10n.t('Each'), units)],
+    ...[titled(l10n.t('Delay'), units.delay), inCost(l10n.t('Total'), units)],
     ...[l10n.t('Share'), l10n.t('Own gates')],
   ];
   const rows = modules
-    .toSorted((a, b) => b.instances * b.transistors - a.instances * a.transistors)
-    .map(({ name, instances, transistors: each, ownTransistors, delay, estimated, place }) => ({
+    .toSorted((a, b) => b.instances * b.cost - a.instances * a.cost)
+    .map(({ name, instances, cost: each, ownCost, delay, estimated, place }) => ({
       cells: [
         name,
         formatNumber(instances),
-        ...[each, delay, instances * each].map(figureOf(estimated)),
-        share(instances * each, transistors),
-        share(instances * ownTransistors, transistors),
+        figureOf(estimated, decimals.cost)(each),
+        figureOf(estimated, decimals.delay)(delay),
+        figureOf(estimated, decimals.cost)(instances * each),
+        share(instances * each, cost),
+        share(instances * ownCost, cost),
       ],
       onChoose: () => post({ kind: 'reveal', place }),
     }));
   const kinds = 'name number optional optional number number optional';
-  return table(l10n.t('Transistors by module'), kinds, titles, rows);
+  return table(moduleTitle(units), kinds, titles, rows);
 }
 
-export function cellTable({ cells, transistors, estimated }: DesignView): HTMLElement {
-  const titles = [l10n.t('Cell'), l10n.t('Count'), l10n.t('Transistors'), l10n.t('Share')];
+export function cellTable({ cells, cost, units, decimals, estimated }: DesignView): HTMLElement {
+  const measure = units.cost === 'area' ? l10n.t('Area') : l10n.t('Transistors');
+  const titles = [l10n.t('Cell'), l10n.t('Count'), inCost(measure, units), l10n.t('Share')];
   const rows = cells
-    .toSorted((a, b) => b.transistors - a.transistors)
+    .toSorted((a, b) => b.cost - a.cost)
     .map((each) => ({
       cells: [
         each.cell,
-        ...[each.count, each.transistors].map(figureOf(estimated)),
-        share(each.transistors, transistors),
+        figureOf(estimated)(each.count),
+        figureOf(estimated, decimals.cost)(each.cost),
+        share(each.cost, cost),
       ],
     }));
-  return table(l10n.t('Transistors by cell'), 'name number number number', titles, rows);
+  return table(cellTitle(units), 'name number number number', titles, rows);
 }

@@ -5,8 +5,16 @@ import { formatNumber, html } from './dom';
 import type { PathPane } from './path-pane';
 import { arrivalPlot } from './plot';
 import { post, state, type State } from './state';
-import { cellTable, moduleTable, stageTable, timingTable, worstPathsTable } from './tables';
-import { figureOf } from './wording';
+import {
+  cellTable,
+  cellTitle,
+  moduleTable,
+  moduleTitle,
+  stageTable,
+  timingTable,
+  worstPathsTable,
+} from './tables';
+import { figureOf, timeOf, titled, withUnit } from './wording';
 
 /** Remembers a choice and redraws. */
 type Turn = (change: State) => void;
@@ -14,9 +22,10 @@ type Turn = (change: State) => void;
 const route = ({ steps, endpoint }: ShownPath): string => `${steps[0].net} → ${endpoint}`;
 
 function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
-  const { top, path } = view;
+  const { top, path, units, area } = view;
   const { part = 'path', subject } = state();
   const figure = figureOf(view.estimated);
+  const time = (value: number): string => withUnit(timeOf(view)(value), units.delay);
   const entry = (value: string, label: string): HTMLElement =>
     html('span', {}, [html('b', {}, [value]), ' ', label]);
   const isChosen = subject?.net !== undefined || subject?.stage !== undefined;
@@ -28,10 +37,15 @@ function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
   return html('header', {}, [
     html('h1', {}, [top, ' ', html('span', { class: 'muted' }, [path ? route(path) : ''])]),
     html('p', { class: 'figures' }, [
-      entry(figure(view.delay), view.isClocked ? l10n.t('slowest stage') : l10n.t('delay')),
-      ...(path && isChosen ? [entry(figure(path.arrival), l10n.t('on this path'))] : []),
+      entry(time(view.delay), view.isClocked ? l10n.t('slowest stage') : l10n.t('delay')),
+      ...(path && isChosen ? [entry(time(path.arrival), l10n.t('on this path'))] : []),
       ...(path ? [entry(figure(path.gates), l10n.t('gates on the path'))] : []),
-      entry(figure(view.transistors), l10n.t('transistors in all')),
+      ...(units.cost === 'area'
+        ? []
+        : [entry(figure(view.transistors), l10n.t('transistors in all'))]),
+      ...(area === undefined
+        ? []
+        : [entry(withUnit(figure(area), units.area), l10n.t('area in all'))]),
       ...(view.romBits > 0 ? [entry(formatNumber(view.romBits), l10n.t('ROM bits'))] : []),
       entry(view.library, l10n.t('library')),
     ]),
@@ -57,11 +71,12 @@ function remarks({ estimated, missingNet, path }: DesignView): HTMLElement[] {
 }
 
 /** A button for each stage, filled as far as its delay comes to the slowest. */
-function stageBar({ stages, path, delay, estimated }: DesignView): HTMLElement[] {
+function stageBar(view: DesignView): HTMLElement[] {
+  const { stages, path, delay, units } = view;
   if (stages.length < 2) return [];
   const buttons = stages.map(({ net, arrival, slack }, index) => {
     const stage = index + 1;
-    const time = figureOf(estimated)(arrival);
+    const time = withUnit(timeOf(view)(arrival), units.delay);
     const label = l10n.t('Stage {0}', stage);
     const made = button(`${stage}: ${time}`, () => post({ kind: 'choose', stage }), label);
     made.title = made.ariaLabel = l10n.t('Stage {0}: delay {1}', stage, time);
@@ -96,7 +111,7 @@ function pathPart(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
   ] as const;
   const content =
     detail === 'timing'
-      ? timingTable(path, figureOf(view.estimated), (step) => pane.choose(step))
+      ? timingTable(path, view, (step) => pane.choose(step))
       : [arrivalPlot(view), ...worstPathsTable(view)];
   return html('main', { role: 'tabpanel', 'aria-label': l10n.t('Path') }, [
     pane.element(),
@@ -113,9 +128,16 @@ function reportPart(view: DesignView): HTMLElement {
   const hasOutput = view.outputs.length > 0;
   return scroller('report', l10n.t('Report'), [
     ...(view.stages.length > 0 ? [section(l10n.t('Stages'), [stageTable(view)])] : []),
-    ...(hasOutput ? [section(l10n.t('Arrival per output bit'), [arrivalPlot(view)])] : []),
-    section(l10n.t('Transistors by module'), [moduleTable(view)]),
-    ...(view.cells.length > 0 ? [section(l10n.t('Transistors by cell'), [cellTable(view)])] : []),
+    ...(hasOutput
+      ? [section(titled(l10n.t('Arrival per output bit'), view.units.delay), [arrivalPlot(view)])]
+      : []),
+    section(moduleTitle(view.units), [
+      moduleTable(view),
+      ...(view.isUnloaded
+        ? [note(l10n.t('Each module is timed alone, with no load on its outputs.'))]
+        : []),
+    ]),
+    ...(view.cells.length > 0 ? [section(cellTitle(view.units), [cellTable(view)])] : []),
     ...(hasOutput ? [section(l10n.t('Worst paths'), worstPathsTable(view))] : []),
   ]);
 }

@@ -1,12 +1,26 @@
-import type { Place } from '../../../server/src/lsp/protocol';
-import { formatNumber } from './dom';
+import type { DesignView, Place, ShownStep } from '../../../server/src/lsp/protocol';
+import { formatFixed, formatNumber } from './dom';
 
 export type Figure = (value: number) => string;
 
 export const figureOf =
-  (estimated: boolean): Figure =>
+  (estimated: boolean, decimals?: number): Figure =>
   (value) =>
-    (estimated ? '≈' : '') + formatNumber(value);
+    (estimated ? '≈' : '') +
+    (decimals === undefined ? formatNumber(value) : formatFixed(value, decimals));
+
+/** Times that line up, without their unit. */
+export const timeOf = ({ estimated, decimals }: DesignView): Figure =>
+  figureOf(estimated, decimals.delay);
+
+export const withUnit = (text: string, unit?: string): string => (unit ? `${text} ${unit}` : text);
+
+export const titled = (title: string, unit?: string): string =>
+  unit ? `${title} (${unit})` : title;
+
+/** As OpenSTA marks a rise and a fall. */
+export const edgeMark = ({ edge }: ShownStep): string =>
+  edge ? { rise: '^', fall: 'v' }[edge] : '';
 
 export function fileName(uri: string): string {
   return decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));

@@ -1,4 +1,7 @@
+import type { Units } from '../common/units';
 import type { Electrical } from './electrical';
+
+export type { Units };
 
 /** A cell's function of its pins, by position. */
 export type Formula =
@@ -53,16 +56,6 @@ export interface Device {
   readonly parts: readonly DevicePart[];
   /** Why it cannot be used. */
   readonly unsupported?: string;
-}
-
-/** Each is absent where its figures are plain numbers. */
-export interface Units {
-  /** What `cost` is. Under `area`, transistors are estimated from each cell's function. */
-  readonly cost: 'transistors' | 'area';
-  readonly area?: string;
-  readonly delay?: string;
-  /** Absent where the library has no energy, which makes power relative. */
-  readonly energy?: string;
 }
 
 export interface Library {

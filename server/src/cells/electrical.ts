@@ -85,3 +85,7 @@ export function meanOf(tables: readonly Table[], slew: number, load: number): nu
 export function passes(sense: Sense, from: Edge, to: Edge): boolean {
   return sense === 'either' || (sense === 'positive') === (from === to);
 }
+
+export function dependsOnLoad({ arcs }: Electrical): boolean {
+  return arcs.some(({ delay }) => delay.some((table) => table && table.loads.length > 1));
+}

@@ -63,7 +63,11 @@ function stepsFor({ sources }: Problem, effort: number): number {
 type Limits = Pick<AnnealJob, 'maxDelay' | 'maxCost'>;
 
 /** Lower is better. Breaking the bound outweighs everything else. */
-function scoreOf({ transistors, delay }: Solution, { maxDelay, maxCost }: Limits, price: number): number {
+function scoreOf(
+  { transistors, delay }: Solution,
+  { maxDelay, maxCost }: Limits,
+  price: number,
+): number {
   if (maxDelay !== undefined) return transistors + 1e9 * Math.max(0, delay - maxDelay);
   if (maxCost !== undefined) return delay + 1e9 * Math.max(0, transistors - maxCost);
   return transistors + price * delay;
@@ -104,7 +108,8 @@ function chosenFront(
   bound: Bound | undefined,
 ): { front: Measured[]; best?: Measured } {
   // Where the library has both measures, the one that is bounded decides what beats what.
-  const sizeOf = (point: FrontPoint): number => (bound?.on === 'area' ? (point.area ?? 0) : point.cost);
+  const sizeOf = (point: FrontPoint): number =>
+    bound?.on === 'area' ? (point.area ?? 0) : point.cost;
   const all = frontOf(points, sizeOf);
   const allowed = all.filter((point) => !bound || (point[bound.on] ?? 0) <= bound.limit);
   const score = ({ cost, delay }: FrontPoint): number =>
@@ -142,7 +147,9 @@ export async function optimize(
     problem: problemOf(kit, operands, choices.encoding[encoding]),
   }));
   const { scale } = candidates[0].problem;
-  const prices = (bound ? BOUND_PRICES : FRONT_PRICES).map((price) => (price * scale.cost) / scale.delay);
+  const prices = (bound ? BOUND_PRICES : FRONT_PRICES).map(
+    (price) => (price * scale.cost) / scale.delay,
+  );
   const shares = prices.map(() => 0);
   const mostMeasured = Math.min(
     Math.max(Math.floor(MEASURED.bits / (operands.a * operands.b)), MEASURED.least),
@@ -165,10 +172,13 @@ export async function optimize(
       return solutions.map((solution) => ({ ...solution, encoding }));
     };
     let limits = limitsOf(bound);
-    const leaderOf = (all: readonly Found[]): Found => least(all, (each) => scoreOf(each, limits, price));
+    const leaderOf = (all: readonly Found[]): Found =>
+      least(all, (each) => scoreOf(each, limits, price));
     const found: Found[] = [];
-    for (const candidate of candidates) found.push(...(await attempt(candidate, limits, TRIAL_SHARE)));
-    if (bound && !isExact) limits = limitsOf(bound, await measured(leaderOf(found)), MARGINS[index]);
+    for (const candidate of candidates)
+      found.push(...(await attempt(candidate, limits, TRIAL_SHARE)));
+    if (bound && !isExact)
+      limits = limitsOf(bound, await measured(leaderOf(found)), MARGINS[index]);
     const { encoding } = leaderOf(found);
     const chosen = least(candidates, (each) => Number(each.encoding !== encoding));
     found.push(...(await attempt(chosen, limits, 1)));
@@ -181,7 +191,13 @@ export async function optimize(
   }
 
   const { front, best } = chosenFront((await Promise.all(prices.map(searchAt))).flat(), bound);
-  const points = front.map(({ cost, transistors, area, delay, encoding }) => ({ cost, transistors, area, delay, encoding }));
+  const points = front.map(({ cost, transistors, area, delay, encoding }): FrontPoint => ({
+    cost,
+    transistors,
+    area,
+    delay,
+    encoding,
+  }));
   return {
     library: library.name,
     units: library.units,

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import type { Operands } from './design';
@@ -27,6 +28,11 @@ export function topOf(request: GenerateRequest): string {
   return request.top ?? `mul${size}_${signed ? 'signed' : 'unsigned'}`;
 }
 
+/** A file goes by its name alone. `?` stands for whatever a shell or a comment would trip over. */
+function libraryWord(choice: string): string {
+  return basename(choice).replace(/[^\p{L}\p{N}._+-]/gu, '?');
+}
+
 /** The command that makes the same file again. Flags with no value are left out. */
 export function commandOf(
   command: string,
@@ -36,7 +42,7 @@ export function commandOf(
   const { a, b, signed } = operandsOf(request);
   const given = Object.entries<(typeof flags)[string]>({
     ...flags,
-    library: request.library,
+    library: libraryWord(request.library),
     top: request.top,
   }).flatMap(([flag, value]) =>
     value === undefined ? [] : value === true ? `--${flag}` : `--${flag} ${value}`,

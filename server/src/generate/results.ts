@@ -18,6 +18,23 @@ export interface MultiplierRequest {
 export interface Generated {
   readonly top: string;
   readonly verilog: string;
+  readonly gating?: GatingReport;
+}
+
+/** Where the gating lines are and, given a trace, how it uses them. Shares run from 0 to 1. */
+export interface GatingReport {
+  readonly gateX?: number;
+  readonly gateY?: number;
+  /** Of the operations. */
+  readonly modes?: readonly { readonly name: string; readonly share: number }[];
+  /** Of the partial-product bits, on average. */
+  readonly activeShare?: number;
+}
+
+/** The operands of one operation, by name, and where they were read. */
+interface Operation {
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly origin?: { readonly file: string; readonly line: number };
 }
 
 export interface GenerateRequest
@@ -34,6 +51,8 @@ export interface GenerateRequest
   /** The low bits of each operand that gating leaves running. */
   readonly gateX?: number;
   readonly gateY?: number;
+  /** The data for which to pick the gating positions that are not given. */
+  readonly trace?: 'narrow' | readonly Operation[];
   /** The registers of a gated design, with no gating. */
   readonly registered?: boolean;
 }
@@ -50,13 +69,18 @@ export type Catalogue = Readonly<Record<Option | Refinement | 'preset', readonly
 export interface OptimizeRequest extends MultiplierRequest {
   readonly maxDelay?: number;
   readonly maxTransistors?: number;
+  readonly maxArea?: number;
   readonly seed?: number;
   /** Multiplies the number of designs that are tried. */
   readonly effort?: number;
 }
 
+/** With the figures that `analyze` gives for it. */
 export interface FrontPoint {
+  /** In the library's own measure: one of the two below. */
+  readonly cost: number;
   readonly transistors: number;
+  readonly area?: number;
   readonly delay: number;
   readonly encoding: string;
 }

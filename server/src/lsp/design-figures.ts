@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { DesignId } from '../workspace/results';
 import type { Session } from './session';
 import { figuresText } from './wording';
@@ -6,5 +7,9 @@ import { figuresText } from './wording';
 export function designFigures({ workspace, multipliers }: Session, design: DesignId): string {
   const figures = workspace.figures(design);
   const spec = figures.isClocked && multipliers.has(design) ? workspace.spec(design) : undefined;
-  return figuresText(figures, workspace.timing.baseline.figures(design), spec?.latency);
+  const text = figuresText(figures, workspace.timing.baseline.figures(design), spec?.latency);
+  const { sources } = workspace;
+  return sources.libraryProblem(sources.settingsFor(design.file).library) === undefined
+    ? text
+    : l10n.t('{0} · in cmos, as the chosen library cannot be used', text);
 }

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { delayText, figure, formatFor, measuresOf, sizeText, titled } from '../common/units';
 import type {
   BitTiming,
   Description,
@@ -16,7 +17,7 @@ import {
   valueLines,
   whichText,
 } from './timing-wording';
-import { figure, figuresText } from './wording';
+import { figuresText } from './wording';
 
 /** A bus with more runs than this shows its arrivals as a grid. */
 const MOST_ROWS = 6;
@@ -25,40 +26,58 @@ const MOST_ARRIVALS = 256;
 const NONE = '–';
 
 /** Outputs are the rows, since they are few and a hover is low. Too many inputs turn it round. */
-function pinTable({ pinDelays, estimated, context }: ModuleDescription): Block[] {
+function pinTable({ pinDelays, estimated, units, context }: ModuleDescription): Block[] {
   if (pinDelays.length === 0) return [];
   const inputs = [...new Set(pinDelays.map(({ from }) => from))];
   const outputs = [...new Set(pinDelays.map(({ to }) => to))];
+  const time = formatFor([
+    ...pinDelays.map(({ delay }) => delay),
+    ...(context?.arrivals ?? []).map(({ arrival }) => arrival),
+  ]);
   const cell = (from: string, to: string): string => {
     const found = pinDelays.find((pin) => pin.from === from && pin.to === to);
-    return found ? figure(found.delay, estimated) : NONE;
+    return found ? time(found.delay, estimated) : NONE;
   };
   const table =
     inputs.length > Math.max(MOST_COLUMNS, outputs.length)
       ? [
-          [l10n.t('Delay to'), ...outputs],
+          [titled(l10n.t('Delay to'), units.delay), ...outputs],
           ...inputs.map((from) => [
             l10n.t('from {0}', from),
             ...outputs.map((to) => cell(from, to)),
           ]),
         ]
       : [
-          [l10n.t('Delay from'), ...inputs],
+          [titled(l10n.t('Delay from'), units.delay), ...inputs],
           ...outputs.map((to) => [l10n.t('to {0}', to), ...inputs.map((from) => cell(from, to))]),
         ];
   if (context) {
     const [, ...columns] = table[0];
     const rows = columns[0] === inputs[0] ? outputs : inputs;
     const arrivalAt = (name: string): string =>
-      figure(context.arrivals.find(({ port }) => port === name)?.arrival ?? 0, context.estimated);
+      time(context.arrivals.find(({ port }) => port === name)?.arrival ?? 0, context.estimated);
     [l10n.t('Arrival'), ...rows.map(arrivalAt)].forEach((text, row) => table[row].push(text));
     table.push([l10n.t('Arrival'), ...columns.map(arrivalAt), '']);
   }
   return [{ table }];
 }
 
+function cellTable({ cells, units }: ModuleDescription): Block {
+  const columns = measuresOf(units).map((measure) => {
+    const sizes = cells.map((row) => row[measure] ?? 0);
+    const format = formatFor(sizes);
+    const title = measure === 'area' ? titled(l10n.t('Area'), units.area) : l10n.t('Transistors');
+    return [title, ...sizes.map((size) => format(size))];
+  });
+  const rows = [
+    [l10n.t('Gate'), l10n.t('Count')],
+    ...cells.map(({ cell, count }) => [cell, figure(count)]),
+  ];
+  return { table: rows.map((row, at) => [...row, ...columns.map((column) => column[at])]) };
+}
+
 function moduleBlocks(description: ModuleDescription): Block[] {
-  const { module, parameters, instance, cells, estimated, transistors, context } = description;
+  const { module, parameters, instance, cells, estimated, cost, units, context } = description;
   const type = parameters.length > 0 ? `${module} ${parametersText(parameters)}` : module;
   const blocks: Block[] = [
     {
@@ -81,22 +100,22 @@ function moduleBlocks(description: ModuleDescription): Block[] {
   if (instance && instance.count > 1)
     blocks.push({
       text: l10n.t(
-        '{0} instances; {1} transistors at this size',
+        '{0} instances; {1} at this size',
         figure(instance.count),
-        figure(instance.count * transistors, estimated),
+        sizeText(instance.count * cost, units, estimated),
       ),
     });
-  if (cells.length > 0) {
-    const rows = cells.map((row) => [row.cell, figure(row.count), figure(row.transistors)]);
-    blocks.push({ table: [[l10n.t('Gate'), l10n.t('Count'), l10n.t('Transistors')], ...rows] });
-  }
+  if (cells.length > 0) blocks.push(cellTable(description));
+  if (description.isUnloaded)
+    blocks.push({ text: l10n.t('Delays are of the module alone, with no load on its outputs.') });
   return blocks;
 }
 
 /** Rows of arrivals, each after the name of its first bit. */
 function arrivalGrid(bits: readonly BitTiming[]): string[] {
   const shown = bits.slice(0, MOST_ARRIVALS);
-  const figures = shown.map(({ arrival }) => figure(arrival));
+  const time = formatFor(shown.map(({ arrival }) => arrival));
+  const figures = shown.map(({ arrival }) => time(arrival));
   const width = Math.max(...figures.map(({ length }) => length));
   const nameWidth = Math.max(...shown.map(({ name }) => name.length));
   const perRow = bits.length > 32 ? 16 : 8;
@@ -131,19 +150,21 @@ function runsOf(bits: readonly BitTiming[]): BitTiming[] {
   );
 }
 
-function busBlocks(
-  { bits, estimated, capture }: NetDescription,
-  slackOf: (bit: BitTiming) => string,
-): Block[] {
+function busBlocks({ bits, estimated, capture, shown: { units } }: NetDescription): Block[] {
   const runs = runsOf(bits);
-  const row = (bit: BitTiming): string[] => [
-    bit.name,
-    figure(bit.arrival, estimated),
-    slackOf(bit),
-    bit.driver,
+  const time = formatFor(bits.flatMap(({ arrival, slack = 0 }) => [arrival, slack]));
+  const row = ({ name, arrival, slack, driver }: BitTiming): string[] => [
+    name,
+    time(arrival, estimated),
+    slack === undefined ? NONE : time(slack, estimated),
+    driver,
   ];
-  const time = capture ? l10n.t('Launch from Q') : l10n.t('Arrival');
-  const heading = [l10n.t('Bits'), time, l10n.t('Slack'), l10n.t('Driver')];
+  const times = [capture ? l10n.t('Launch from Q') : l10n.t('Arrival'), l10n.t('Slack')];
+  const heading = [
+    l10n.t('Bits'),
+    ...times.map((title) => titled(title, units.delay)),
+    l10n.t('Driver'),
+  ];
   if (runs.length <= MOST_ROWS) return [{ table: [heading, ...runs.map(row)] }];
 
   const latest = bits.reduce((a, b) => (b.arrival > a.arrival ? b : a));
@@ -172,15 +193,15 @@ function originText({ shown, isClocked }: NetDescription): string {
 }
 
 function netBlocks(net: NetDescription): Block[] {
-  const { name, bits, capture, estimated } = net;
-  const slackOf = ({ slack }: BitTiming): string =>
-    slack === undefined ? NONE : figure(slack, estimated);
+  const { name, bits, capture, estimated, shown } = net;
   const origin = { text: originText(net) };
-  const data = capture ? [{ text: captureText(capture, estimated) }] : [];
+  const data = capture ? [{ text: captureText(capture, shown) }] : [];
   if (bits.length !== 1)
-    return [{ title: name }, ...valueBlocks(net), ...data, ...busBlocks(net, slackOf), origin];
+    return [{ title: name }, ...valueBlocks(net), ...data, ...busBlocks(net), origin];
   const [bit] = bits;
-  const [time, slack] = [figure(bit.arrival, estimated), slackOf(bit)];
+  const [time, slack] = [bit.arrival, bit.slack].map((value) =>
+    value === undefined ? NONE : delayText(value, shown.units, estimated),
+  );
   const text = capture
     ? l10n.t('launch from Q {0} · slack {1} · driver {2}', time, slack, bit.driver)
     : l10n.t('arrival {0} · slack {1} · driver {2}', time, slack, bit.driver);
@@ -192,12 +213,14 @@ function netBlocks(net: NetDescription): Block[] {
   ];
 }
 
-function operatorBlocks({ cells, estimated, units }: OperatorDescription): Block[] {
+function operatorBlocks({ cells, estimated, units, isTypical }: OperatorDescription): Block[] {
   if (cells.length === 0) return [{ text: l10n.t('No gate: this is wiring or a constant.') }];
-  return cells.flatMap((row) => [
+  const blocks = cells.flatMap((row) => [
     { title: row.count === 1 ? row.cell : `${figure(row.count)} × ${row.cell}` },
     { text: figuresText({ ...row, estimated, units }) },
   ]);
+  const note = l10n.t('This is a typical delay. The real one depends on pin, edge and load.');
+  return isTypical ? [...blocks, { text: note }] : blocks;
 }
 
 function blocksOf(description: Description): Block[] {

@@ -4,7 +4,7 @@ import type { BusActivity, InstancePower, PowerSummary } from '../workspace/powe
 import { shareText, stimulusText, unitText } from '../workspace/power/wording';
 import type { Description, NetDescription } from '../workspace/results';
 import type { Block } from './markup';
-import { figure } from './wording';
+import { figure } from '../common/units';
 
 const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 

@@ -4,6 +4,7 @@ import type {
   Generated,
   GenerateRequest,
   OptimizeRequest,
+  Units,
 } from '../workspace/results';
 
 /** The library is the one that applies to `uri`: a file or a folder, or none. */
@@ -12,6 +13,7 @@ type InProject<Request> = Omit<Request, 'library'> & { readonly uri?: string };
 export interface Front {
   readonly id: number;
   readonly library: string;
+  readonly units: Units;
   readonly points: readonly FrontPoint[];
   /** An index into `points`; absent where nothing is within the bound. */
   readonly best?: number;

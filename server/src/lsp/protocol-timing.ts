@@ -16,7 +16,7 @@ export interface InstanceChoice extends InstanceTarget {
 
 export interface DesignStatus {
   readonly design: ModuleTarget;
-  /** Transistors and delay, with their change since the last save. */
+  /** Size and delay, with their change since the last save. */
   readonly figures: string;
 }
 

@@ -3,6 +3,7 @@ import type { ModuleTarget } from './protocol';
 
 export type {
   DesignView,
+  GateSymbol,
   NetMatch,
   OutputBit,
   OutputPort,

@@ -15,6 +15,9 @@ import type { TimingRequests } from './protocol-timing';
 
 import type { PowerRequests } from './protocol-power';
 
+import type { LibraryRequests } from './protocol-library';
+
+export type * from './protocol-library';
 export type * from './protocol-power';
 export type * from './protocol-timing';
 export type { Place } from '../common/place';
@@ -53,6 +56,7 @@ export interface SimulateRequest extends ModuleTarget {
 export interface Requests
   extends
     GeneratorRequests,
+    LibraryRequests,
     ViewsRequests,
     SimulationRequests,
     NavigationRequests,

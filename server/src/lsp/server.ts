@@ -15,6 +15,7 @@ import { followDocuments } from './features/documents';
 import { followFolders } from './features/folders';
 import { provideGenerator } from './features/generator';
 import { provideHover } from './features/hover';
+import { provideLibrary } from './features/library';
 import { provideLenses } from './features/lenses';
 import { providePower } from './features/power';
 import { provideRequests } from './features/requests';
@@ -59,6 +60,7 @@ export function startServer(): void {
     provideCompletion(session);
     provideHover(session);
     provideLenses(session);
+    provideLibrary(session);
     provideInlayHints(session);
     provideTiming(session);
     provideRequests(session);

@@ -21,6 +21,11 @@ export class Session {
   readonly uris = new Uris();
   /** The editor's version of each open file, by path. */
   readonly openFiles = new Map<string, number>();
+  /** The paths of the open files that look like cell libraries. */
+  readonly openLibraries = new Set<string>();
+  /** The workspace folders on disk. */
+  folders: readonly string[] = [];
+  readonly foldersChanged = new Emitter<void>();
   readonly multipliers: Multipliers;
   /** The `mulscope` section of the editor's settings. */
   settings: unknown;

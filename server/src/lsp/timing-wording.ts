@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { delayText, figure, withUnit } from '../common/units';
 import type {
   Capture,
   InstanceId,
@@ -6,7 +7,6 @@ import type {
   ShownInstance,
   NetValue,
 } from '../workspace/results';
-import { figure } from './wording';
 
 /** Past this many bits, a decimal would crowd the line. */
 const WIDEST_DECIMAL_IN_LINE = 32;
@@ -20,18 +20,25 @@ export function parametersText(parameters: InstanceInfo['parameters']): string {
   return `#(${parameters.map(({ name, value }) => `${name} = ${value}`).join(', ')})`;
 }
 
-export function slackText({ slack, estimated }: Pick<InstanceInfo, 'slack' | 'estimated'>): string {
+/** How a design's times are written. */
+export type Notation = Pick<InstanceInfo, 'estimated' | 'units'>;
+
+export function slackText({ slack, estimated, units }: Notation & { slack?: number }): string {
   return slack === undefined
     ? l10n.t('on no path to an output')
-    : l10n.t('slack {0}', figure(slack, estimated));
+    : l10n.t('slack {0}', delayText(slack, units, estimated));
 }
 
-export function rangeText({ earliest, latest }: Capture['arrival'], estimated: boolean): string {
-  return figure(earliest, estimated) + (latest > earliest ? `…${figure(latest)}` : '');
+export function rangeText(
+  { earliest, latest }: Capture['arrival'],
+  { estimated, units }: Notation,
+): string {
+  const end = figure(latest) === figure(earliest) ? '' : `…${figure(latest)}`;
+  return withUnit(figure(earliest, estimated) + end, units.delay);
 }
 
-export function captureText({ arrival, slack }: Capture, estimated: boolean): string {
-  return `${l10n.t('arrival at D {0}', rangeText(arrival, estimated))} · ${slackText({ slack, estimated })}`;
+export function captureText({ arrival, slack }: Capture, notation: Notation): string {
+  return `${l10n.t('arrival at D {0}', rangeText(arrival, notation))} · ${slackText({ ...notation, slack })}`;
 }
 
 export function whichText({ count, isSelected }: ShownInstance): string {

@@ -1,12 +1,7 @@
 import * as l10n from '@vscode/l10n';
+import { delayText, figure, measuresOf, sizeText } from '../common/units';
 import type { CheckResult, ErrorFigures, Figures, Progress } from '../workspace/results';
 import { errorText } from '../workspace/verdicts/wording';
-
-const grouped = new Intl.NumberFormat('en-US');
-
-export function figure(value: number, estimated = false): string {
-  return (estimated ? '≈' : '') + grouped.format(value);
-}
 
 /** Such as ` (−32)`; nothing where the figure as shown is the same. */
 function changeText(change: number, estimated: boolean): string {
@@ -16,18 +11,18 @@ function changeText(change: number, estimated: boolean): string {
 
 /** With the change since `before`, where there is one. */
 export function figuresText(now: Figures, before = now, latency?: number): string {
-  const { transistors, delay, estimated } = now;
+  const { delay, estimated, units } = now;
   const isRough = estimated || before.estimated;
-  const saving = changeText(transistors - before.transistors, isRough);
-  const count = figure(transistors, estimated);
-  const time = figure(delay, estimated) + changeText(delay - before.delay, isRough);
-  if (now.isClocked) {
-    const text = l10n.t('{0} transistors{1} · slowest stage {2}', count, saving, time);
-    return latency === undefined ? text : `${text} · ${l10n.t('latency {0}', figure(latency))}`;
-  }
-  return saving
-    ? l10n.t('{0} transistors{1} · delay {2}', count, saving, time)
-    : l10n.t('{0} transistors · delay {1}', count, time);
+  const sizes = measuresOf(units).map((measure) => {
+    const [size = 0, earlier = 0] = [now[measure], before[measure]];
+    return sizeText(size, units, estimated, measure) + changeText(size - earlier, isRough);
+  });
+  const time = delayText(delay, units, estimated) + changeText(delay - before.delay, isRough);
+  return [
+    ...sizes,
+    now.isClocked ? l10n.t('slowest stage {0}', time) : l10n.t('delay {0}', time),
+    ...(now.isClocked && latency !== undefined ? [l10n.t('latency {0}', figure(latency))] : []),
+  ].join(' · ');
 }
 
 function errorsText(errors: ErrorFigures, spec: string): string {

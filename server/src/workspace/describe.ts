@@ -8,7 +8,7 @@ import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { TOP } from '../netlist/instance-tree';
 import type { Designs } from './designs';
-import { cellCount, cellsOf, figuresOf } from './figures';
+import { cellCount, cellsOf, figuresOf, hasLoads } from './figures';
 import { CONSTANT_NAMES } from './paths';
 import type { Power } from './power';
 import type {
@@ -158,6 +158,7 @@ function describeOperator({
     place: designs.place(module, span),
     covers: designs.place(module, covers),
     units: library.units,
+    isTypical: hasLoads(library) || undefined,
     estimated: own.some((gate) => gates.estimated[gate]),
     cells: library.cells.flatMap((cell, index) =>
       counts[index] > 0 && cell.part !== 'other'

@@ -1,10 +1,16 @@
 import { costOf } from '../analysis/cost';
 import { timingOf } from '../analysis/timing';
-import type { Cell } from '../cells/cell';
+import type { Cell, Library } from '../cells/cell';
+import { dependsOnLoad } from '../cells/electrical';
+import { memoise } from '../common/memo';
 import { tidy } from '../common/round';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import type { CellCount, Figures } from './results';
+
+export const hasLoads = memoise(
+  ({ electrical }: Library): boolean => electrical?.some(dependsOnLoad) ?? false,
+);
 
 export function figuresOf(module: ElaboratedModule): Figures {
   const { circuit, loops } = flatten(module);
@@ -12,7 +18,9 @@ export function figuresOf(module: ElaboratedModule): Figures {
   const estimated = module.estimated || loops.length > 0;
   const { cost, transistors, area } = costOf(module);
   const { delay } = timingOf(circuit);
-  const figures = { cost, transistors, area, delay, estimated, units: module.library.units };
+  const { units } = module.library;
+  const isUnloaded = hasLoads(module.library) || undefined;
+  const figures = { cost, transistors, area, delay, estimated, units, isUnloaded };
   return circuit.registers ? { ...figures, isClocked: true } : figures;
 }
 

@@ -87,6 +87,15 @@ export function gateCount(steps: readonly PathStep[]): number {
   return steps.slice(1).filter(({ storage }) => !storage).length;
 }
 
+export function hasEdges(steps: readonly PathStep[]): boolean {
+  return steps.some(({ edge }) => edge);
+}
+
+/** As OpenSTA marks a rise and a fall. */
+export function edgeMark({ edge }: PathStep): string {
+  return edge ? { rise: '^', fall: 'v' }[edge] : '';
+}
+
 /** A path's start as people read it: a bare `x` or `0` would pass for the name of a net. */
 export function startName({ net, cell }: PathStep): string {
   if (cell !== 'constant') return net;

@@ -62,6 +62,7 @@ function moduleFigures(designs: Designs, top: ElaboratedModule): ModuleFigures[]
     name,
     place: designs.place(module),
     instances,
+    ownCost: costOf(module).own.cost,
     ownTransistors: costOf(module).own.transistors,
     ...figuresOf(module),
   }));

@@ -29,6 +29,8 @@ export interface Figures extends Size {
   readonly estimated: boolean;
   /** It has registers, so `delay` is that of its slowest stage. */
   readonly isClocked?: boolean;
+  /** The library's delays depend on load, and `delay` is that with none on the outputs. */
+  readonly isUnloaded?: boolean;
 }
 
 /** Its size is that of them all. */
@@ -43,7 +45,8 @@ export interface ModuleFigures extends Figures {
   readonly name: string;
   readonly place: Place;
   readonly instances: number;
-  /** Transistors in its own gates, without its children's. */
+  /** Of its own gates, without its children's. */
+  readonly ownCost: number;
   readonly ownTransistors: number;
 }
 
@@ -172,7 +175,9 @@ export interface OperatorDescription {
   readonly covers: Place;
   readonly units: Units;
   readonly estimated: boolean;
-  /** Empty where the operator needs no gate. `transistors` is their total, `delay` of one cell. */
+  /** The library's delays depend on load, and these are typical ones. */
+  readonly isTypical?: boolean;
+  /** Empty where the operator needs no gate. The size is their total, `delay` of one cell. */
   readonly cells: readonly (CellCount & { readonly delay: number })[];
 }
 

@@ -1,28 +1,31 @@
-import { formatNumber, html } from '../dom';
+import { html } from '../dom';
+import { figureOf } from '../wording';
 import type { FromFront, FrontView } from './messages';
 import { plot } from './plot';
 import './style.css';
+
+const DECIMALS = 3;
 
 const host = acquireVsCodeApi();
 const send = (message: FromFront): void => host.postMessage(message);
 const open = (point: number): void => send({ kind: 'open', point });
 
 function table({ front, words }: FrontView): HTMLElement {
-  const titles = [words.delay, words.transistors, words.product, words.encoding, ''];
-  const rows = front.points.map(({ delay, transistors, encoding }, index) => {
+  const titles = [words.delay, words.cost, words.product, words.encoding, ''];
+  const columns = front.points.map(({ delay, cost }) => [delay, cost, delay * cost]);
+  const formats = [0, 1, 2].map((at) =>
+    figureOf(false, columns.every((row) => Number.isInteger(row[at])) ? 0 : DECIMALS),
+  );
+  const rows = front.points.map(({ delay, cost, encoding }, index) => {
     const button = html(
       'button',
       {
-        'aria-label': `${words.open}: ${words.transistors} ${transistors}, ${words.delay} ${delay}`,
+        'aria-label': `${words.open}: ${words.cost} ${cost}, ${words.delay} ${delay}`,
       },
       [words.open],
     );
     button.addEventListener('click', () => open(index));
-    const cells = [
-      ...[delay, transistors, delay * transistors].map(formatNumber),
-      encoding,
-      button,
-    ];
+    const cells = [...columns[index].map((value, at) => formats[at](value)), encoding, button];
     return html(
       'tr',
       index === front.best ? { class: 'best' } : {},

@@ -26,7 +26,7 @@ export function plot(
     [MARGIN.left, right],
   );
   const y = scaleOf(
-    points.map(({ transistors }) => transistors),
+    points.map(({ cost }) => cost),
     [bottom, MARGIN.top],
   );
   const grid = [
@@ -48,20 +48,20 @@ export function plot(
       words.delay,
     ]),
     svg('text', { transform: `translate(12 ${bottom / 2}) rotate(-90)`, 'text-anchor': 'middle' }, [
-      words.transistors,
+      words.cost,
     ]),
   ];
-  const steps = points.map(({ delay, transistors }, index) =>
-    index === 0 ? `M${x(delay)} ${y(transistors)}` : `H${x(delay)}V${y(transistors)}`,
+  const steps = points.map(({ delay, cost }, index) =>
+    index === 0 ? `M${x(delay)} ${y(cost)}` : `H${x(delay)}V${y(cost)}`,
   );
-  const dots = points.map(({ delay, transistors }, index) => {
-    const label = `${words.transistors} ${formatNumber(transistors)}, ${words.delay} ${formatNumber(delay)}`;
+  const dots = points.map(({ delay, cost }, index) => {
+    const label = `${words.cost} ${formatNumber(cost)}, ${words.delay} ${formatNumber(delay)}`;
     const dot = svg(
       'circle',
       {
         class: index === best ? 'point best' : 'point',
         cx: x(delay),
-        cy: y(transistors),
+        cy: y(cost),
         r: index === best ? 7 : 5,
       },
       [svg('title', {}, [label])],
@@ -75,7 +75,7 @@ export function plot(
       : [
           svg(
             'text',
-            { class: 'note', x: x(points[best].delay) + 12, y: y(points[best].transistors) - 8 },
+            { class: 'note', x: x(points[best].delay) + 12, y: y(points[best].cost) - 8 },
             [words.best],
           ),
         ];

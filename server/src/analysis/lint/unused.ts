@@ -1,12 +1,13 @@
 import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
+import { sizeText } from '../../common/units';
 import { TOP } from '../../netlist/instance-tree';
 import type { Netlist } from '../../netlist/netlist';
 import { costOf } from '../cost';
 
 interface Waste {
   readonly span: Span;
-  transistors: number;
+  cost: number;
 }
 
 function unusedGates({ top, live }: Netlist): Waste[] {
@@ -15,7 +16,7 @@ function unusedGates({ top, live }: Netlist): Waste[] {
   gates.cell.forEach((cell, gate) => {
     // A library cell may well have an output that nothing reads.
     if (live[firstGate + gate] || gates.estimated[gate] || library.cells[cell].part) return;
-    waste.push({ span: gates.span[gate], transistors: library.cells[cell].transistors });
+    waste.push({ span: gates.span[gate], cost: library.cells[cell].cost });
   });
   return waste;
 }
@@ -25,8 +26,8 @@ function unusedInstances({ top, live, instances }: Netlist): Waste[] {
   return top.instances.flatMap(({ module, nameSpan }, position) => {
     const instance = instances.firstChild[TOP] + position;
     const used = live.subarray(instances.base[instance], instances.base[instance + 1]).includes(1);
-    const { transistors } = costOf(module);
-    return used || module.estimated || transistors === 0 ? [] : { span: nameSpan, transistors };
+    const { cost } = costOf(module);
+    return used || module.estimated || cost === 0 ? [] : { span: nameSpan, cost };
   });
 }
 
@@ -38,8 +39,11 @@ export function unusedLogic(netlist: Netlist): Diagnostic<Span>[] {
     (a, b) => a.span.first - b.span.first || b.span.last - a.span.last,
   )) {
     const around = outermost.at(-1);
-    if (around && waste.span.last <= around.span.last) around.transistors += waste.transistors;
+    if (around && waste.span.last <= around.span.last) around.cost += waste.cost;
     else outermost.push(waste);
   }
-  return outermost.map(({ span, transistors }) => diagnose('unused-logic', span, { transistors }));
+  const { units } = netlist.top.library;
+  return outermost.map(({ span, cost }) =>
+    diagnose('unused-logic', span, { size: sizeText(cost, units) }),
+  );
 }

@@ -1,52 +1,70 @@
 import type { Command } from 'commander';
+import { delayText, figure, measuresOf, sizeText } from '../../common/units';
 import { UsageError } from '../../common/usage-error';
 import type { Generator, Search } from '../../workspace/generator';
 import type { FrontPoint, OptimizeRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { ExitStatus } from '../exit-status';
+import { figuresJson } from '../json';
 import { positiveInteger, positiveNumber } from '../options';
 import { printBlocks, printError, printJson } from '../output';
 import { withProgressLine } from '../progress';
 import { checkEntries } from '../text/check';
-import { figure, labelled, table } from '../text/table';
+import { figureEntries, sizeColumns, timeColumn } from '../text/report';
+import { figures, labelled, rowsOf, table } from '../text/table';
 
 interface OptimizeOptions
-  extends WritingOptions, Pick<OptimizeRequest, 'maxDelay' | 'maxTransistors' | 'seed' | 'effort'> {
+  extends
+    WritingOptions,
+    Pick<OptimizeRequest, 'maxDelay' | 'maxTransistors' | 'maxArea' | 'seed' | 'effort'> {
   readonly pick?: number;
 }
 
-function frontTable(front: readonly FrontPoint[], chosen: FrontPoint | undefined): string[] {
-  const columns = ['Delay', 'Transistors', 'Product'].map((title) => ({
-    title,
-    align: 'right' as const,
-  }));
+function frontTable({ front, units }: Search, chosen: FrontPoint | undefined): string[] {
   return table(
-    [...columns, { title: 'Encoding' }, { title: '' }],
-    front.map((point) => [
-      ...[point.delay, point.transistors, point.delay * point.transistors].map((value) =>
-        figure(value),
+    [
+      timeColumn('Delay', units),
+      ...sizeColumns(units),
+      { title: 'Product', align: 'right' },
+      { title: 'Encoding' },
+      { title: '' },
+    ],
+    rowsOf([
+      ...(['delay', ...measuresOf(units)] as const).map((key) =>
+        figures(front.map((point) => point[key] ?? 0)),
       ),
-      point.encoding,
-      point === chosen ? '← chosen' : '',
+      figures(front.map(({ delay, cost }) => delay * cost)),
+      front.map(({ encoding }) => encoding),
+      front.map((point) => (point === chosen ? '← chosen' : '')),
     ]),
   );
 }
 
-function choose({ front, best }: Search, pick: number | undefined): FrontPoint | undefined {
+function searchJson({ library, units, front }: Search): object {
+  const transistorsEstimated = units.cost === 'area' || undefined;
+  return { library, units, front: front.map((point) => ({ ...point, transistorsEstimated })) };
+}
+
+function choose({ front, best, units }: Search, pick: number | undefined): FrontPoint | undefined {
   if (pick === undefined) return best;
-  const picked = front.findLast(({ delay }) => delay <= pick);
+  // The table rounds, and a delay copied from it must find its own row.
+  const picked =
+    front.find(({ delay }) => delay === pick) ??
+    front.findLast(({ delay }) => delay <= pick || figure(delay) === figure(pick));
   if (!picked)
     throw new UsageError(
-      `Nothing on the front has a delay of ${pick} or less. The fastest has ${front[0].delay}.`,
+      `Nothing on the front has a delay of ${pick} or less. The fastest has ${delayText(front[0].delay, units)}.`,
     );
   return picked;
 }
 
-function reportMiss({ front }: Search, request: OptimizeRequest, json: boolean | undefined): void {
+function reportMiss(search: Search, request: OptimizeRequest, json: boolean | undefined): void {
+  const { front, units } = search;
   const nearest = request.maxDelay === undefined ? front[front.length - 1] : front[0];
-  if (json) printJson({ top: null, library: request.library, front });
+  if (json) printJson({ top: null, ...searchJson(search) });
+  const sizes = measuresOf(units).map((each) => sizeText(nearest[each] ?? 0, units, false, each));
   printError(
-    `No design within the bound was found. The nearest has ${figure(nearest.transistors)} transistors and delay ${figure(nearest.delay)}.`,
+    `No design within the bound was found. The nearest has ${sizes.join(', ')} and delay ${delayText(nearest.delay, units)}.`,
   );
   process.exitCode = ExitStatus.fault;
 }
@@ -72,30 +90,26 @@ async function optimize(
   if (check.verdict === 'mismatch')
     throw new Error(`The search made a wrong design: ${JSON.stringify(check.counterexample)}`);
   const saved = save(generated, options);
-  const { transistors, delay } = measured;
   const { top } = generated;
   if (options.json) {
     printJson({
       top,
-      library: request.library,
-      transistors,
-      delay,
+      ...figuresJson(measured),
       encoding: chosen.encoding,
       check,
-      front: search.front,
+      ...searchJson(search),
       ...saved,
     });
     return;
   }
-  const isBounded = (request.maxDelay ?? request.maxTransistors) !== undefined;
+  const isBounded = (request.maxDelay ?? request.maxTransistors ?? request.maxArea) !== undefined;
   printBlocks([
-    isBounded ? [] : frontTable(search.front, chosen),
+    isBounded ? [] : frontTable(search, chosen),
     labelled([
       ['Design', `${top} (${options.output ?? 'not written: add -o FILE'})`],
-      ['Library', request.library],
+      ['Library', search.library],
       ['Encoding', chosen.encoding],
-      ['Transistors', figure(transistors)],
-      ['Delay', figure(delay)],
+      ...figureEntries(measured),
       ...checkEntries(check),
     ]),
   ]);
@@ -106,12 +120,13 @@ export function addOptimize(program: Command): void {
     .description(
       'search for the best multiplier under a bound, or for the whole cost and delay front',
     )
-    .option('--max-delay <delay>', 'the fewest transistors within this delay', positiveNumber)
+    .option('--max-delay <delay>', 'the smallest design within this delay', positiveNumber)
     .option(
       '--max-transistors <count>',
       'the least delay within this many transistors',
       positiveNumber,
     )
+    .option('--max-area <area>', 'the least delay within this area', positiveNumber)
     .option(
       '--pick <delay>',
       'choose the cheapest design on the front within this delay',
@@ -120,9 +135,13 @@ export function addOptimize(program: Command): void {
     .option('--seed <number>', 'the same seed gives the same design (default: 1)', positiveInteger)
     .option('--effort <factor>', 'try this many times as many designs (default: 1)', positiveNumber)
     .action((options: OptimizeOptions) => {
-      const { maxDelay, maxTransistors, seed, effort } = options;
+      const { maxDelay, maxTransistors, maxArea, seed, effort } = options;
       return withRequest(options, ({ generator }, shared) =>
-        optimize(generator, { ...shared, maxDelay, maxTransistors, seed, effort }, options),
+        optimize(
+          generator,
+          { ...shared, maxDelay, maxTransistors, maxArea, seed, effort },
+          options,
+        ),
       );
     });
 }

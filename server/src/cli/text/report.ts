@@ -1,8 +1,18 @@
 import type { Place } from '../../common/place';
-import { gateCount, startName } from '../../workspace/paths';
-import type { DesignReport, PathStep } from '../../workspace/results';
+import {
+  delayText,
+  figure,
+  formatFor,
+  measuresOf,
+  measureTitle,
+  titled,
+  withUnit,
+  type Units,
+} from '../../common/units';
+import { edgeMark, gateCount, hasEdges, startName } from '../../workspace/paths';
+import type { DesignReport, Figures, ModuleFigures } from '../../workspace/results';
 import { shownPath } from '../output';
-import { figure, table, type Column } from './table';
+import { figures, rowsOf, table, type Column } from './table';
 
 const MOST_MODULES = 40;
 
@@ -15,86 +25,137 @@ function share(part: number, whole: number): string {
   return whole > 0 ? `${((100 * part) / whole).toFixed(1)}%` : '';
 }
 
+export const sizeColumns = (units: Units): Column[] =>
+  measuresOf(units).map((measure) => right(measureTitle(measure, units)));
+
+export const timeColumn = (title: string, units: Units): Column =>
+  right(titled(title, units.delay));
+
+export function figureEntries(design: Figures): [string, string][] {
+  const { units, delay, estimated, isClocked } = design;
+  return [
+    ...measuresOf(units).map((measure): [string, string] =>
+      measure === 'area'
+        ? ['Area', withUnit(figure(design.area ?? 0, estimated), units.area)]
+        : ['Transistors', figure(design.transistors, estimated)],
+    ),
+    ['Delay', delayText(delay, units, estimated) + (isClocked ? ' (slowest stage)' : '')],
+  ];
+}
+
 export function summaryEntries(report: DesignReport): [string, string][] {
-  const { top, place, library, transistors, delay, estimated } = report;
+  const { top, place, library, estimated } = report;
   const entries: [string, string][] = [
     ['Design', `${top} (${source(place)})`],
     ['Library', library],
-    ['Transistors', figure(transistors, estimated)],
-    ['Delay', figure(delay, estimated) + (report.isClocked ? ' (slowest stage)' : '')],
+    ...figureEntries(report),
   ];
   if (report.romBits > 0) entries.push(['ROM bits', figure(report.romBits)]);
   if (estimated) entries.push(['≈', 'word-level code was expanded, or a part is missing']);
   return entries;
 }
 
-export function cellTable({ cells, transistors, estimated }: DesignReport): string[] {
+export function cellTable(report: DesignReport): string[] {
+  const { cells, cost, units, estimated } = report;
   if (cells.length === 0) return [];
-  const row = (name: string, count: number, cost: number): string[] => [
-    name,
-    figure(count, estimated),
-    figure(cost, estimated),
-    share(cost, transistors),
-  ];
   const total = cells.reduce((sum, { count }) => sum + count, 0);
+  const all = [...cells, { ...report, cell: 'Total', count: total }];
+  const rows = rowsOf([
+    all.map(({ cell }) => cell),
+    ...(['count', ...measuresOf(units)] as const).map((key) =>
+      figures(
+        all.map((each) => each[key] ?? 0),
+        estimated,
+      ),
+    ),
+    all.map((each) => share(each.cost, cost)),
+  ]);
   return table(
-    [left('Cell'), right('Count'), right('Transistors'), right('Share')],
-    cells.map((each) => row(each.cell, each.count, each.transistors)),
-    row('Total', total, transistors),
+    [left('Cell'), right('Count'), ...sizeColumns(units), right('Share')],
+    rows.slice(0, -1),
+    rows.at(-1),
   );
 }
 
 /** The top, then the modules that cost most over all their instances. */
-export function moduleTable({ modules, transistors }: DesignReport): string[] {
+export function moduleTable({ modules, cost, units, isUnloaded }: DesignReport): string[] {
   if (modules.length < 2) return [];
+  const totalOf = (module: ModuleFigures): number => module.instances * module.cost;
   const [top, ...inner] = modules;
-  inner.sort((a, b) => b.instances * b.transistors - a.instances * a.transistors);
+  const shown = [top, ...inner.sort((a, b) => totalOf(b) - totalOf(a))].slice(0, MOST_MODULES);
+  const column = (valueOf: (module: ModuleFigures) => number): string[] => {
+    const format = formatFor(shown.map(valueOf));
+    return shown.map((module) => format(valueOf(module), module.estimated));
+  };
   const lines = table(
-    [left('Module'), ...['Instances', 'Transistors', 'Delay', 'Total', 'Share'].map(right)],
-    [top, ...inner].slice(0, MOST_MODULES).map((module) => {
-      const total = module.instances * module.transistors;
-      return [
-        module.name,
-        figure(module.instances),
-        ...[module.transistors, module.delay, total].map((value) =>
-          figure(value, module.estimated),
-        ),
-        share(total, transistors),
-      ];
-    }),
+    [
+      left('Module'),
+      right('Instances'),
+      ...sizeColumns(units),
+      timeColumn('Delay', units),
+      right('Total'),
+      right('Share'),
+    ],
+    rowsOf([
+      shown.map(({ name }) => name),
+      shown.map(({ instances }) => figure(instances)),
+      ...[...measuresOf(units), 'delay' as const].map((key) => column((each) => each[key] ?? 0)),
+      column(totalOf),
+      shown.map((module) => share(totalOf(module), cost)),
+    ]),
   );
   const rest = modules.length - MOST_MODULES;
-  return rest > 0 ? [...lines, `… and ${figure(rest)} more. --json lists them all.`] : lines;
+  if (rest > 0) lines.push(`… and ${figure(rest)} more. --json lists them all.`);
+  if (isUnloaded) lines.push('Each module is timed alone, with no load on its outputs.');
+  return lines;
 }
 
-function stepRow(step: PathStep): string[] {
-  const { delay, arrival, cell, place } = step;
-  return [figure(delay), figure(arrival), `${startName(step)} (${cell})`, source(place)];
-}
-
-export function stageTable({ stages, estimated }: DesignReport): string[] {
+export function stageTable({ stages, units, estimated }: DesignReport): string[] {
   if (stages.length === 0) return [];
+  const time = formatFor(stages.flatMap(({ arrival, slack }) => [arrival, slack]));
   return table(
-    [right('Stage'), left('From'), left('To'), ...['Gates', 'Delay', 'Slack'].map(right)],
+    [
+      right('Stage'),
+      left('From'),
+      left('To'),
+      right('Gates'),
+      timeColumn('Delay', units),
+      timeColumn('Slack', units),
+    ],
     stages.map(({ steps, endpoint, arrival, slack }, index) => [
       String(index + 1),
       startName(steps[0]),
       endpoint,
-      ...[gateCount(steps), arrival, slack].map((value) => figure(value, estimated)),
+      figure(gateCount(steps), estimated),
+      time(arrival, estimated),
+      time(slack, estimated),
     ]),
   );
 }
 
-export function pathTable({ criticalPath, delay, estimated }: DesignReport): string[] {
+export function pathTable({ criticalPath, delay, units, estimated }: DesignReport): string[] {
   if (!criticalPath || criticalPath.arrival === 0) return [];
   const { steps, endpoint } = criticalPath;
+  const time = formatFor(steps.flatMap((step) => [step.delay, step.arrival]));
+  const marked = (mark: string, text: string): string =>
+    hasEdges(steps) ? `${mark.padEnd(1)} ${text}` : text;
   return [
     `Critical path from ${startName(steps[0])} to ${endpoint}`,
     '',
     ...table(
-      [right('Delay'), right('Time'), left('Description'), left('Source')],
-      steps.map(stepRow),
-      ['', figure(delay, estimated), `data arrival time at ${endpoint}`],
+      [
+        timeColumn('Delay', units),
+        timeColumn('Time', units),
+        left(marked('', 'Description')),
+        left('Source'),
+      ],
+      steps.map((step) => [
+        time(step.delay),
+        time(step.arrival),
+        marked(edgeMark(step), `${startName(step)} (${step.cell})`),
+        source(step.place),
+      ]),
+      ['', time(delay, estimated), marked('', `data arrival time at ${endpoint}`)],
     ),
   ];
 }

@@ -1,3 +1,7 @@
+import { formatFor } from '../../common/units';
+
+export { figure } from '../../common/units';
+
 export interface Column {
   readonly title: string;
   /** Numbers go on the right. */
@@ -6,10 +10,10 @@ export interface Column {
 
 type Row = readonly string[];
 
-const numbers = new Intl.NumberFormat('en-US');
-
-export function figure(value: number, estimated = false): string {
-  return `${estimated ? '≈' : ''}${numbers.format(value)}`;
+/** Lines up on its decimal point. */
+export function figures(values: readonly number[], estimated = false): string[] {
+  const format = formatFor(values);
+  return values.map((value) => format(value, estimated));
 }
 
 /** A title line, a rule and the rows; `footer` comes below a second rule. */
@@ -28,6 +32,11 @@ export function table(columns: readonly Column[], rows: readonly Row[], footer?:
       .trimEnd();
   const rule = widths.map((width) => '-'.repeat(width)).join('--');
   return [line(titles), rule, ...rows.map(line), ...(footer ? [rule, line(footer)] : [])];
+}
+
+/** The rows of a table that is given column by column. */
+export function rowsOf(columns: readonly (readonly string[])[]): string[][] {
+  return columns[0].map((_, row) => columns.map((column) => column[row]));
 }
 
 /** Values behind their labels, lined up. */

@@ -28,6 +28,11 @@ export const checkEntries = {
     severity: 'error',
     message: '{module} breaks its budget {bound}: it has {actual}.',
   },
+  'budget-unchecked': {
+    severity: 'warning',
+    message:
+      '{bound} is not checked: the library {library} gives no {metric}. Bound {other} instead.',
+  },
   'error-bound-exceeded': {
     severity: 'error',
     message: '{module} breaks its bound {bound}: the figure is {actual}.',

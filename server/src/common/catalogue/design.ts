@@ -113,6 +113,6 @@ export const designEntries = {
   },
   'unused-logic': {
     severity: 'warning',
-    message: 'This logic reaches no output, and costs {transistors} transistors.',
+    message: 'This logic reaches no output, and costs {size}.',
   },
 } as const satisfies CatalogueSection;

@@ -9,10 +9,10 @@ export interface AnnealJob {
   readonly problem: Problem;
   readonly seed: number;
   readonly steps: number;
-  /** What a unit of delay is worth in transistors. Under a bound it is only where the search starts. */
+  /** What a unit of delay is worth in cost. Under a bound it is only where the search starts. */
   readonly price: number;
   readonly maxDelay?: number;
-  readonly maxTransistors?: number;
+  readonly maxCost?: number;
 }
 
 /** In inverters. */
@@ -21,6 +21,8 @@ const LAST_TEMPERATURE = 0.1;
 const STEPS_PER_ROUND = 500;
 /** From this price on, in inverters for an inverter's delay, the search starts from a prefix adder. */
 const FAST_START_PRICE = 6;
+/** From this price on, in the same terms, the temperature grows with the price. */
+const HOT_PRICE = 4.5;
 /** With fewer steps than this for each adder, heat would undo more than the search can mend. */
 const STEPS_FOR_FULL_HEAT = 1000;
 const PRICE_STEP = 1.01;
@@ -32,28 +34,32 @@ interface Point {
   readonly delay: number;
 }
 
+export const ownCost = ({ transistors }: Point): number => transistors;
+
 /** Those that no other beats in both cost and delay, fastest first. */
-export function frontOf<Each extends Point>(points: readonly Each[]): Each[] {
+export function frontOf<Each extends Point>(
+  points: readonly Each[],
+  costOf: (point: Each) => number = ownCost,
+): Each[] {
   const front: Each[] = [];
-  for (const point of points.toSorted(
-    (a, b) => a.delay - b.delay || a.transistors - b.transistors,
-  )) {
-    if (point.transistors < (front.at(-1)?.transistors ?? Infinity)) front.push(point);
+  for (const point of points.toSorted((a, b) => a.delay - b.delay || costOf(a) - costOf(b))) {
+    const last = front.at(-1);
+    if (!last || costOf(point) < costOf(last)) front.push(point);
   }
   return front;
 }
 
 /** Simulated annealing. Yields the share that is done, and returns the best trade-offs that it came across. */
 export function* anneal(job: AnnealJob): Generator<number, Solution[]> {
-  const { problem, steps, maxDelay, maxTransistors } = job;
+  const { problem, steps, maxDelay, maxCost } = job;
   const random = randomWords(job.seed);
   const layout = layOut(
     problem,
-    job.price * problem.inverter.delay > FAST_START_PRICE * problem.inverter.transistors,
+    job.price * problem.scale.delay > FAST_START_PRICE * problem.scale.cost,
   );
   const assembler = new Assembler(problem, layout);
   const mover = new Mover(layout, assembler, random);
-  const softness = SOFTNESS * problem.inverter.delay;
+  const softness = SOFTNESS * problem.scale.delay;
   const measure = (): Point & { softDelay: number } => {
     const delay = assembler.assemble();
     let sum = 0;
@@ -74,10 +80,10 @@ export function* anneal(job: AnnealJob): Generator<number, Solution[]> {
 
   for (let step = 0; step < steps; step += STEPS_PER_ROUND) {
     const temperature =
-      problem.inverter.transistors *
+      problem.scale.cost *
       FIRST_TEMPERATURE *
       (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / steps) *
-      Math.max(1, price / 3) *
+      Math.max(1, (price * problem.scale.delay) / problem.scale.cost / HOT_PRICE) *
       warmth;
     for (let count = 0; count < STEPS_PER_ROUND; count++) {
       if (!mover.move(live)) continue;
@@ -101,8 +107,7 @@ export function* anneal(job: AnnealJob): Generator<number, Solution[]> {
       }
     }
     if (maxDelay !== undefined) price *= current.delay > maxDelay ? PRICE_STEP : 1 / PRICE_STEP;
-    if (maxTransistors !== undefined)
-      price *= current.transistors > maxTransistors ? 1 / PRICE_STEP : PRICE_STEP;
+    if (maxCost !== undefined) price *= current.transistors > maxCost ? 1 / PRICE_STEP : PRICE_STEP;
     price = Math.min(Math.max(price, job.price / 100), job.price * 100);
     yield step / steps;
   }

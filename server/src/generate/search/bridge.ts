@@ -65,6 +65,7 @@ export function problemOf(kit: Kit, operands: Operands, encoding: Encoding): Pro
       Object.keys(roles).map((role) => [role, shapesOf(role as Role)]),
     ) as Record<Role, Shape[]>,
     inverter: kit.inverter,
+    scale: scaleOf(kit),
   };
 }
 
@@ -112,4 +113,16 @@ export function realise(
     });
   };
   addSummation(design, { about, build: reduce }, { about, build: add });
+}
+
+/** About what an XOR is worth in static CMOS. */
+const INVERTERS_IN_XOR = 6;
+
+function scaleOf(kit: Kit): Problem['scale'] {
+  const { transistors, delay } = kit.inverter;
+  const [xor] = kit.variants('parity');
+  return {
+    cost: transistors || xor.transistors / INVERTERS_IN_XOR || 1,
+    delay: delay || Math.max(...xor.delays) / INVERTERS_IN_XOR || 1,
+  };
 }

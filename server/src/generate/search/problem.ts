@@ -1,4 +1,5 @@
 // The search works on plain numbers, so that it can run in a worker and try millions of designs.
+// Its `transistors` are the library's cost, which may be area, and its delays leave out load.
 import type { Role, Shape } from '../roles';
 
 /** A bit of the partial products. Its place in the list is its signal. */
@@ -19,6 +20,8 @@ export interface Problem {
   readonly transistors: number;
   readonly shapes: Readonly<Record<Role, readonly Shape[]>>;
   readonly inverter: { readonly transistors: number; readonly delay: number };
+  /** The size of a small step, never 0: an inverter's figures, unless the library gives it away. */
+  readonly scale: { readonly cost: number; readonly delay: number };
 }
 
 /** One cell. It drives the signal `output`, and an adder's carry the one after. */

@@ -19,7 +19,7 @@ export interface Table {
 
 const NEVER = -1e9;
 
-export function tableOf({ shapes, inverter }: Problem, role: Role): Table {
+export function tableOf({ shapes, inverter, scale }: Problem, role: Role): Table {
   const { inputs, outputs } = roles[role];
   const all = shapes[role];
   const delay = (index: number): number => {
@@ -32,7 +32,9 @@ export function tableOf({ shapes, inverter }: Problem, role: Role): Table {
     const scores = all.map(({ invertedInputs, transistors, delays }) => {
       const inverters = (invertedInputs ^ pattern).toString(2).replaceAll('0', '').length;
       return (
-        transistors + inverters * inverter.transistors + Math.max(...delays) / inverter.delay / 100
+        transistors +
+        inverters * inverter.transistors +
+        (Math.max(...delays) / scale.delay / 200) * scale.cost
       );
     });
     return scores.indexOf(Math.min(...scores));

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import * as l10n from '@vscode/l10n';
 import {
   CodeActionKind,
   type CodeAction,
@@ -59,6 +60,12 @@ function actions(
         places.some((place) => isDeepStrictEqual(rangeOf(place), diagnostic.range)),
     );
     found.push({ ...actionOf(session, fix), diagnostics: mended });
+  }
+  const unknown = context.diagnostics.filter(({ code }) => code === 'unknown-module');
+  if (unknown.length > 0) {
+    const title = l10n.t('Select a cell library…');
+    const command = { title, command: 'mulscope.selectLibrary' };
+    found.push({ title, kind: CodeActionKind.QuickFix, command, diagnostics: unknown });
   }
   // Designs that share a faulty module find the same repair.
   return [...new Map(found.map((action) => [JSON.stringify(action.edit), action])).values()];

@@ -25,7 +25,7 @@ class Pass {
   ) {}
 
   async run(): Promise<void> {
-    const { workspace, openFiles, multipliers } = this.session;
+    const { workspace, openFiles, openLibraries, multipliers } = this.session;
     await sleep(DEBOUNCE_MS, undefined, { signal: this.signal });
 
     const files = [...openFiles.keys()];
@@ -35,6 +35,10 @@ class Pass {
       for (const design of workspace.designsUsing(file)) designs.set(keyOf(design), design);
     });
     this.found.push(workspace.sources.projectDiagnostics(files));
+    // Opening a library at one of its faults may close the design that uses it.
+    for (const path of openLibraries)
+      if (workspace.sources.dependsOn(path))
+        this.found.push(workspace.sources.libraryDiagnostics(path));
 
     await this.each(designs.values(), (design) => {
       if (!multipliers.examine(design)) return;

@@ -45,7 +45,9 @@ export function followFolders(session: Session, params: InitializeParams): void 
 
   function setRoots(): void {
     const onDisk = [...folders].filter((uri) => uri.startsWith('file:'));
-    update(() => sources.setRoots(onDisk.map((uri) => uris.pathOf(uri))));
+    session.folders = onDisk.map((uri) => uris.pathOf(uri));
+    update(() => sources.setRoots(session.folders));
+    session.foldersChanged.fire();
   }
 
   setRoots();

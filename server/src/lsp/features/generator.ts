@@ -1,21 +1,21 @@
-import { join } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { catalogue, type Search } from '../../workspace/generator';
 import type { Session } from '../session';
 import { withWorkDone } from '../work-done';
+import { newFileIn } from './library';
 import { answerer } from './requests';
 
 const SEARCHES_KEPT = 4;
 
 export function provideGenerator(session: Session): void {
-  const { workspace, uris } = session;
+  const { workspace } = session;
   const on = answerer(session);
   const searches = new Map<number, Search>();
   // A view may outlive this process, and must not be given another search under its old id.
   let nextId = Date.now();
   const libraryAt = (uri: string | undefined): string =>
-    workspace.sources.settingsFor(join(uri ? uris.pathOf(uri) : '/', 'multiplier.v')).library;
+    workspace.sources.settingsFor(newFileIn(session, uri)).library;
 
   on('mulscope/catalogue', catalogue);
   on('mulscope/generate', ({ uri, ...request }) =>
@@ -32,7 +32,8 @@ export function provideGenerator(session: Session): void {
       searches.set(id, search).delete(id - SEARCHES_KEPT);
       return {
         id,
-        library,
+        library: workspace.sources.library(library).name,
+        units: search.units,
         points: search.front,
         best: search.best && search.front.indexOf(search.best),
       };

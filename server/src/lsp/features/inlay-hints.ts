@@ -11,18 +11,19 @@ import { captureText, rangeText, slackText, valuesText } from '../timing-wording
 import { rangeOf } from '../uris';
 
 function tooltipOf(annotation: Annotation): string | undefined {
-  const { arrival, capture, estimated } = annotation;
+  const { arrival, capture } = annotation;
   if (!arrival) return undefined;
-  const [time, slack] = [rangeText(arrival, estimated), slackText(annotation)];
+  const [time, slack] = [rangeText(arrival, annotation), slackText(annotation)];
   return capture
-    ? `${captureText(capture, estimated)}\n${l10n.t('launch from Q {0}', time)} · ${slack}`
+    ? `${captureText(capture, annotation)}\n${l10n.t('launch from Q {0}', time)} · ${slack}`
     : `${l10n.t('arrival {0}', time)} · ${slack}`;
 }
 
 /** What is assigned to a register arrives at its D pin. */
-function arrivalText({ arrival, capture, estimated }: Annotation): string | undefined {
-  if (capture) return `D@${rangeText(capture.arrival, estimated)}`;
-  return arrival && `@${rangeText(arrival, estimated)}`;
+function arrivalText(annotation: Annotation): string | undefined {
+  const { arrival, capture } = annotation;
+  if (capture) return `D@${rangeText(capture.arrival, annotation)}`;
+  return arrival && `@${rangeText(arrival, annotation)}`;
 }
 
 /** A value takes the place of the arrival, which stays in the tooltip. */

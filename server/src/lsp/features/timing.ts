@@ -1,17 +1,17 @@
 import * as l10n from '@vscode/l10n';
+import { delayText } from '../../common/units';
 import type { DesignId, InstanceId, InstanceInfo } from '../../workspace/results';
 import { designFigures } from '../design-figures';
 import { handler } from '../handler';
 import type { ModuleTarget, TimingRequests } from '../protocol';
 import type { Session } from '../session';
 import { parametersText, slackText } from '../timing-wording';
-import { figure } from '../wording';
 
 function summaryOf(instance: InstanceInfo): string {
-  const { arrival, estimated, parameters } = instance;
+  const { arrival, estimated, units, parameters } = instance;
   return [
     slackText(instance),
-    l10n.t('arrival {0}', figure(arrival, estimated)),
+    l10n.t('arrival {0}', delayText(arrival, units, estimated)),
     ...(parameters.length > 0 ? [parametersText(parameters)] : []),
   ].join(' · ');
 }

@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { Fault, type Extent, type Tokens } from './tokens';
 
 export const ERROR_METRICS = ['wce', 'mae', 'mre', 'mse', 'errorRate'] as const;
-export const BUDGET_METRICS = ['transistors', 'delay'] as const;
+export const BUDGET_METRICS = ['transistors', 'area', 'delay'] as const;
 export type ErrorMetric = (typeof ERROR_METRICS)[number];
 export type BudgetMetric = (typeof BUDGET_METRICS)[number];
 

@@ -14,7 +14,7 @@ function keywords(words: readonly string[]): Choice[] {
   const details: Record<string, string | undefined> = {
     expect: l10n.t('what the outputs must equal'),
     approximate: l10n.t('measure the error, and bound it if wanted'),
-    budget: l10n.t('bound the transistors or the delay'),
+    budget: l10n.t('bound the transistors, the area or the delay'),
     latency: l10n.t('cycles from the operands to the result'),
     handshake: l10n.t('the ports that start an operation and signal its end: start -> done'),
     ignore: l10n.t('no verdict and no diagnostics for this module'),

@@ -45,7 +45,7 @@ async function cheaperText(
     const width = ones?.kind === 'number' && ones.sizing === 'sized' ? ones.width : 1;
     return { text: width > 1 ? `{${width}{1'b1}}` : "1'b1", isJoin: false };
   }
-  const wanted = { table, variables: variables.length, below: cut.transistors(library) };
+  const wanted = { table, variables: variables.length, below: cut.steps(library) };
   const form = await cheapestForm(library, wanted, pace);
   return form && { text: cut.write(form), isJoin: form.op !== Op.Leaf && form.op !== Op.Not };
 }

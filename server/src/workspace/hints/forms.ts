@@ -5,8 +5,20 @@ import { memoise, remembered } from '../../common/memo';
 import { allOnes, variableTable } from './tables';
 
 export const MOST_INPUTS = 4;
-/** By the number of variables: the dearest tree that is searched for. */
-const MOST_TRANSISTORS = [0, 2, 16, 48, 26];
+/** By the number of variables: the dearest tree that is searched for, in steps. */
+const MOST_STEPS = [0, 2, 16, 48, 26];
+const STEPS_OF_CHEAPEST = 2;
+
+/**
+ * The search goes by whole steps of cost, so each cell's is rounded: the cheapest gate takes two,
+ * as an inverter takes two transistors. What it finds is measured exactly before it is offered.
+ */
+export const stepsOf = memoise((library: Library): readonly number[] => {
+  const cheapest = patternsByRoot(library)
+    .flat()
+    .reduce((least, { cell }) => Math.min(least, library.cells[cell].cost || Infinity), Infinity);
+  return library.cells.map(({ cost }) => Math.round((STEPS_OF_CHEAPEST * cost) / cheapest));
+});
 
 export interface Form {
   readonly op: Op;
@@ -72,13 +84,13 @@ class Search {
   /** Each step may be repeated, so a search that was cancelled can be taken up again. */
   async find(table: number, below: number, pace: Pace): Promise<Form | undefined> {
     const { trees, library } = this;
-    const most = Math.min(below - 1, MOST_TRANSISTORS[this.variables]);
+    const most = Math.min(below - 1, MOST_STEPS[this.variables]);
     for (let cost = 0; cost <= most; cost++) {
       if (cost === trees.byCost.length) {
         for (const [cell, pattern] of this.patterns) {
-          const { transistors, delay } = library.cells[cell];
-          if (transistors === 0 || transistors > cost) continue;
-          for (const form of await this.formsOf(pattern, cost - transistors, pace))
+          const [steps, { delay }] = [stepsOf(library)[cell], library.cells[cell]];
+          if (steps === 0 || steps > cost) continue;
+          for (const form of await this.formsOf(pattern, cost - steps, pace))
             if (trees.wants(form.table, cost, form.delay + delay))
               trees.add({ ...form, delay: form.delay + delay }, cost);
         }
@@ -134,7 +146,7 @@ export function joined(op: Op, left: number, right: number): number {
 
 const searches = memoise<Library, Map<number, Search>>(() => new Map());
 
-/** The cheapest form, and of those the fastest, if it takes fewer transistors than `below`. */
+/** The cheapest form, and of those the fastest, if it takes fewer steps than `below`. */
 export function cheapestForm(
   library: Library,
   { table, variables, below }: { table: number; variables: number; below: number },

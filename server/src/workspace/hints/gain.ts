@@ -1,13 +1,17 @@
 import * as l10n from '@vscode/l10n';
+import { tidy } from '../../common/round';
+import { delayText, figure, sizeText } from '../../common/units';
 import type { Proposal } from './proposal';
 import type { Effect } from './subject';
 
 const DESIGNS_SHOWN = 2;
 
-const saving = ({ before, after }: Effect): number => before.transistors - after.transistors;
-const speedUp = ({ before, after }: Effect): number => before.delay - after.delay;
+const saving = ({ before, after }: Effect): number => tidy(before.cost - after.cost);
+/** A change too small to show is none. */
+const speedUp = ({ before, after }: Effect): number =>
+  figure(before.delay) === figure(after.delay) ? 0 : before.delay - after.delay;
 
-/** A swap must shorten a design and lengthen none; any other edit must save transistors. */
+/** A swap must shorten a design and lengthen none; any other edit must make it smaller. */
 export function isGain({ code }: Proposal, effects: readonly Effect[]): boolean {
   if (effects.some((effect) => saving(effect) < 0)) return false;
   if (code !== 'late-input') return effects.some((effect) => saving(effect) > 0);
@@ -17,14 +21,14 @@ export function isGain({ code }: Proposal, effects: readonly Effect[]): boolean 
 
 function effectText(effect: Effect): string {
   const { before, after } = effect;
-  const figure = (value: number): string =>
-    (before.estimated || after.estimated ? '≈' : '') + value.toLocaleString('en-US');
-  const [saved, from, to] = [saving(effect), before.delay, after.delay].map(figure);
+  const isRough = before.estimated || after.estimated;
+  const saved = sizeText(saving(effect), after.units, isRough);
+  const [from, to] = [figure(before.delay, isRough), delayText(after.delay, after.units, isRough)];
   if (saving(effect) === 0) return l10n.t('delay {0} → {1}', from, to);
-  if (speedUp(effect) === 0) return l10n.t('saves {0} transistors, same delay', saved);
+  if (speedUp(effect) === 0) return l10n.t('saves {0}, same delay', saved);
   return speedUp(effect) > 0
-    ? l10n.t('saves {0} transistors, delay {1} → {2}', saved, from, to)
-    : l10n.t('saves {0} transistors but is slower, delay {1} → {2}', saved, from, to);
+    ? l10n.t('saves {0}, delay {1} → {2}', saved, from, to)
+    : l10n.t('saves {0} but is slower, delay {1} → {2}', saved, from, to);
 }
 
 /** The module's own gain, then that of the designs. One that gets slower is never left out for one that does not. */

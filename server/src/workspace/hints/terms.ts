@@ -6,7 +6,7 @@ import { flatten } from '../../netlist/flatten';
 import { ONE } from '../../netlist/circuit';
 import type { Expression } from '../../syntax/ast';
 import { nameIn } from '../faults/statements';
-import { joined, type Form } from './forms';
+import { joined, stepsOf, type Form } from './forms';
 import type { ModuleText } from './module-text';
 import { allOnes, variableTable } from './tables';
 
@@ -80,8 +80,8 @@ export class Cut {
     return tables[tables.length - 1];
   }
 
-  /** For one bit. */
-  transistors(library: Library): number {
+  /** Its cost for one bit. */
+  steps(library: Library): number {
     const { nodes } = this;
     const column = (key: 'op' | 'left' | 'right'): Int32Array =>
       Int32Array.from(nodes, (node) => node[key]);
@@ -93,7 +93,7 @@ export class Cut {
       { op: column('op'), left: column('left'), right: column('right'), role },
       library,
       (cell) => {
-        total += library.cells[cell].transistors;
+        total += stepsOf(library)[cell];
       },
     );
     return total;

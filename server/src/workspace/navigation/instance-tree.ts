@@ -1,4 +1,5 @@
 import { costOf } from '../../analysis/cost';
+import { tidy } from '../../common/round';
 import { remembered } from '../../common/memo';
 import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
 import type { ParsedModule } from '../../syntax/parsed';
@@ -39,13 +40,17 @@ export function designOfFile(
 function figures(
   top: ElaboratedModule,
   modules: readonly ElaboratedModule[],
-): Pick<HierarchyNode, 'transistors' | 'estimated' | 'share' | 'shareEstimated'> {
-  const transistors = modules.reduce((sum, module) => sum + costOf(module).transistors, 0);
-  const total = costOf(top).transistors;
+): Omit<HierarchyNode, 'name' | 'module' | 'place' | 'hasChildren'> {
+  const sum = (key: 'cost' | 'transistors'): number =>
+    tidy(modules.reduce((total, module) => total + costOf(module)[key], 0));
+  const isWhole = !modules.some(({ gap }) => gap);
+  const total = costOf(top).cost;
   return {
-    transistors: modules.some(({ gap }) => gap) ? undefined : transistors,
+    transistors: isWhole ? sum('transistors') : undefined,
+    cost: isWhole ? sum('cost') : undefined,
+    units: top.library.units,
     estimated: modules.some(({ estimated }) => estimated),
-    share: top.gap || total === 0 ? undefined : transistors / total,
+    share: top.gap || total === 0 ? undefined : sum('cost') / total,
     shareEstimated: top.estimated,
   };
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../common/place';
+import type { Units } from '../../common/units';
 
 export type SymbolKind =
   'module' | 'port' | 'net' | 'parameter' | 'type' | 'function' | 'instance' | 'block' | 'macro';
@@ -41,6 +42,9 @@ export interface HierarchyNode {
   readonly place: Place;
   /** Absent where some of the logic is missing, as the share is where any of the design's is. */
   readonly transistors?: number;
+  /** In the library's own measure, which `share` is of. Absent as `transistors` is. */
+  readonly cost?: number;
+  readonly units: Units;
   readonly estimated: boolean;
   readonly share?: number;
   readonly shareEstimated: boolean;

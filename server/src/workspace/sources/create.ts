@@ -162,12 +162,21 @@ class Sources implements SourceSet {
   }
 
   library(choice: string): Library {
-    const { library, absence, diagnostics } = loadLibrary(this.texts, choice);
-    if (library) return library;
-    if (absence !== undefined) throw new UsageError(absence);
-    const [{ where, message }] = diagnostics;
-    const { line, column } = this.place(where);
-    throw new UsageError(`${choice}:${line}:${column}: ${message}`);
+    const { library } = loadLibrary(this.texts, choice);
+    if (!library) throw new UsageError(this.libraryProblem(choice));
+    return library;
+  }
+
+  libraryProblem(choice: string): string | undefined {
+    const { library, absence } = loadLibrary(this.texts, choice);
+    if (library || absence !== undefined) return absence;
+    const [{ where, message }] = this.libraryDiagnostics(choice);
+    return `${choice}:${where.line}:${where.column}: ${message}`;
+  }
+
+  libraryDiagnostics(choice: string): readonly Diagnostic[] {
+    const { diagnostics } = loadLibrary(this.texts, choice);
+    return diagnostics.map((diagnostic) => relocate(diagnostic, (range) => this.place(range)));
   }
 
   libraryFor(path: string): Library {

@@ -5,6 +5,7 @@ export const CONFIG_NAME = 'mulscope.json';
 export const isVerilog = (path: string): boolean => /\.(?:v|vh|vl|sv|svh)$/i.test(path);
 export const isHeader = (path: string): boolean => /\.s?vh$/i.test(path);
 export const isFileList = (path: string): boolean => /\.(?:f|flist|vc)$/i.test(path);
+export const isCellLibrary = (path: string): boolean => /\.(?:lib|liberty|jsonc?)$/i.test(path);
 export const isConfig = (path: string): boolean => basename(path) === CONFIG_NAME;
 
 /** Also true of the folder itself. */

@@ -1,6 +1,14 @@
 import { dirname, join } from 'node:path';
 import { remembered } from '../../common/memo';
-import { deleteWithin, isConfig, isFileList, isVerilog, isWithin, upwardFrom } from './file-names';
+import {
+  deleteWithin,
+  isCellLibrary,
+  isConfig,
+  isFileList,
+  isVerilog,
+  isWithin,
+  upwardFrom,
+} from './file-names';
 import type { Projects } from './projects';
 import type { Texts } from './texts';
 
@@ -66,7 +74,7 @@ export class Folders {
       const project = this.projects.above(folder);
       const files = this.texts
         .openIn(folder)
-        .filter((path) => !isConfig(path) && !isFileList(path));
+        .filter((path) => !isConfig(path) && !isFileList(path) && !isCellLibrary(path));
       const folders: string[] = [];
       for (const { name, kind } of this.texts.reader.list(folder)) {
         if (isSkipped(name)) continue;

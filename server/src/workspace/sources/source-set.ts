@@ -83,6 +83,10 @@ export interface SourceSet {
   settingsFor(path: string): ProjectSettings;
   /** Throws UsageError, with the place and cause, where it cannot be used. */
   library(choice: string): Library;
+  /** Why it cannot be used, with the place. */
+  libraryProblem(choice: string): string | undefined;
+  /** The faults in a library's file. */
+  libraryDiagnostics(choice: string): readonly Diagnostic[];
   /** The default stands in for one that cannot be used, which `projectDiagnostics` reports. */
   libraryFor(path: string): Library;
   /** Faults in the `mulscope.json` files, file lists and libraries that were read, or that apply to `files`. */

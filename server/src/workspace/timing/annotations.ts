@@ -86,7 +86,7 @@ function timingOfWires(view: View, wires: number[]): Pick<Annotation, 'arrival' 
 /** For the drives that touch `tokens`. */
 export function annotationsOf(designs: Designs, view: View, tokens: Span): Annotation[] {
   const { module, netlist } = view;
-  const { estimated } = figuresOf(netlist.top);
+  const { estimated, units } = figuresOf(netlist.top);
   return drivesOf(module.ast)
     .filter(({ first, last }) => last >= tokens.first && first <= tokens.last)
     .flatMap((drive) => drivenIn(module, drive))
@@ -97,6 +97,7 @@ export function annotationsOf(designs: Designs, view: View, tokens: Span): Annot
       ...timingOfWires(view, driven.parts.flat()),
       capture: captureOf(view, driven.parts.flat()),
       estimated,
+      units,
       values: valuesOf(view, driven),
     }));
 }

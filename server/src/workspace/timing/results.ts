@@ -1,5 +1,5 @@
 import type { Place } from '../../common/place';
-import type { DesignId } from '../results';
+import type { DesignId, Units } from '../results';
 
 /** One instance of a design, by the names of the instances from the top down; none for the top itself. */
 export interface InstanceId {
@@ -13,6 +13,7 @@ export interface InstanceInfo extends InstanceId {
   /** Of its latest output. */
   readonly arrival: number;
   readonly estimated: boolean;
+  readonly units: Units;
   readonly parameters: readonly { readonly name: string; readonly value: string }[];
 }
 
@@ -49,6 +50,7 @@ export interface Annotation {
   /** Where it drives registers. `arrival` and `slack` are then those of their outputs. */
   readonly capture?: Capture;
   readonly estimated: boolean;
+  readonly units: Units;
   readonly values?: readonly NetValue[];
 }
 

@@ -30,6 +30,7 @@ export function instanceInfo(located: Located): InstanceInfo {
     slack: finiteSlack(instanceSlack(located)),
     arrival: outputArrival(located),
     estimated: figuresOf(top).estimated,
+    units: top.library.units,
     parameters: instances.module[located.instance].parameters,
   };
 }

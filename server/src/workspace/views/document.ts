@@ -1,6 +1,9 @@
 // The report as tables, before any format. Like the command line, it is in English.
 import type { Place } from '../../common/place';
-import type { CheckResult } from '../results';
+import { tidy } from '../../common/round';
+import { formatFor, measuresOf, measureTitle, titled } from '../../common/units';
+import { edgeMark, hasEdges } from '../paths';
+import type { CheckResult, Size } from '../results';
 import type { DesignView, OutputBit, OutputPort, ShownPath } from './results';
 
 export type Value = string | number;
@@ -17,10 +20,23 @@ export interface ReportDocument {
   readonly tables: readonly Table[];
   /** For the formats that can draw. */
   readonly outputs: readonly OutputPort[];
+  readonly delayUnit?: string;
 }
 
 export const isNumeric = ({ rows }: Table, column: number): boolean =>
   rows.some((row) => typeof row[column] === 'number');
+
+/** The rows with their numbers written out, to the same places down each column of figures. */
+export function writtenRows({ columns, rows }: Table, text: (value: string) => string): string[][] {
+  const formats = columns.map((title, at) =>
+    title.endsWith('%')
+      ? String
+      : formatFor(rows.map((row) => row[at]).filter((value) => typeof value === 'number')),
+  );
+  return rows.map((row) =>
+    row.map((value, at) => (typeof value === 'number' ? formats[at](value) : text(value))),
+  );
+}
 
 const percent = (part: number, whole: number): number =>
   whole > 0 ? Math.round((1000 * part) / whole) / 10 : 0;
@@ -38,16 +54,18 @@ function checkColumns(check: CheckResult | undefined): [string, Value][] {
 }
 
 function pathRows({ steps, arrival }: ShownPath, source: (place: Place) => string): Value[][] {
+  const edge = (mark: string): string[] => (hasEdges(steps) ? [mark] : []);
   return [
     ...steps.map((step) => [
       step.delay,
       step.arrival,
+      ...edge(edgeMark(step)),
       step.net,
       step.cell,
       step.pin ?? '',
       source(step.place),
     ]),
-    ['', arrival, 'data arrival time', '', '', ''],
+    ['', arrival, ...edge(''), 'data arrival time', '', '', ''],
   ];
 }
 
@@ -60,49 +78,61 @@ export function documentOf(
   check: CheckResult | undefined,
   fileName: (path: string) => string,
 ): ReportDocument {
-  const { top, transistors, estimated, outputs, path } = view;
+  const { top, cost, units, estimated, outputs, path } = view;
+  const measures = measuresOf(units);
+  const sizeTitles = measures.map((measure) => measureTitle(measure, units));
+  const sizes = (size: Size): number[] => measures.map((measure) => size[measure] ?? 0);
+  const costName = units.cost === 'area' ? 'Area' : 'Transistors';
+  const inCost = (title: string): string =>
+    units.cost === 'area' ? titled(title, units.area) : title;
+  const timed = (title: string): string => titled(title, units.delay);
   const source = ({ file, line }: Place): string => `${fileName(file)}:${line}`;
   // The mark goes on the column, so that a spreadsheet still reads numbers.
   const figures = (...titles: string[]): string[] =>
     titles.map((title) => (estimated ? `≈ ${title}` : title));
   const rom: [string, Value][] = view.romBits > 0 ? [['ROM bits', view.romBits]] : [];
   const extras = [...rom, ...checkColumns(check)];
-  const pathColumns = ['Endpoint', 'Startpoint', ...figures('Gates', 'Arrival', 'Slack')];
+  const pathColumns = [
+    'Endpoint',
+    'Startpoint',
+    ...figures('Gates', timed('Arrival'), timed('Slack')),
+  ];
   const tables: Table[] = [
     {
       title: 'Summary',
       columns: [
-        ...['Design', 'Library', ...figures('Transistors', 'Delay')],
+        ...['Design', 'Library', ...figures(...sizeTitles, timed('Delay'))],
         ...extras.map(([title]) => title),
       ],
-      rows: [[top, view.library, transistors, view.delay, ...extras.map(([, value]) => value)]],
+      rows: [[top, view.library, ...sizes(view), view.delay, ...extras.map(([, value]) => value)]],
     },
     {
-      title: 'Transistors by module',
+      title: `${costName} by module`,
       columns: [
         ...['Module', 'Instances'],
-        ...figures('Transistors', 'Delay', 'Total', 'Share %', 'Own total', 'Own share %'),
+        ...figures(...sizeTitles, timed('Delay')),
+        ...figures(inCost('Total'), 'Share %', inCost('Own total'), 'Own share %'),
         'Source',
       ],
       rows: view.modules
-        .toSorted((a, b) => b.instances * b.transistors - a.instances * a.transistors)
+        .toSorted((a, b) => b.instances * b.cost - a.instances * a.cost)
         .map((module) => [
-          ...[module.name, module.instances, module.transistors, module.delay],
-          ...[module.transistors, module.ownTransistors].flatMap((each) => [
-            each * module.instances,
-            percent(each * module.instances, transistors),
+          ...[module.name, module.instances, ...sizes(module), module.delay],
+          ...[module.cost, module.ownCost].flatMap((each) => [
+            tidy(each * module.instances),
+            percent(each * module.instances, cost),
           ]),
           source(module.place),
         ]),
     },
     {
-      title: 'Transistors by cell',
-      columns: ['Cell', ...figures('Count', 'Transistors', 'Share %')],
+      title: `${costName} by cell`,
+      columns: ['Cell', ...figures('Count', ...sizeTitles, 'Share %')],
       rows: view.cells.map((each) => [
         each.cell,
         each.count,
-        each.transistors,
-        percent(each.transistors, transistors),
+        ...sizes(each),
+        percent(each.cost, cost),
       ]),
     },
     {
@@ -112,7 +142,14 @@ export function documentOf(
     },
     {
       title: 'Critical path',
-      columns: [...figures('Delay', 'Time'), 'Net', 'Cell', 'Pin', 'Source'],
+      columns: [
+        ...figures(timed('Delay'), timed('Time')),
+        ...(hasEdges(path?.steps ?? []) ? ['Edge'] : []),
+        'Net',
+        'Cell',
+        'Pin',
+        'Source',
+      ],
       rows: path ? pathRows(path, source) : [],
     },
     {
@@ -124,5 +161,13 @@ export function documentOf(
   const notes = estimated
     ? ['≈ marks an estimate: word-level code was expanded, or a part is missing.']
     : [];
-  return { top, notes, outputs, tables: tables.filter(({ rows }) => rows.length > 0) };
+  if (view.isUnloaded)
+    notes.push('The design and each module are timed alone, with no load on their outputs.');
+  return {
+    top,
+    notes,
+    delayUnit: units.delay,
+    outputs,
+    tables: tables.filter(({ rows }) => rows.length > 0),
+  };
 }

@@ -1,4 +1,5 @@
-import { isNumeric, type ReportDocument, type Table, type Value } from './document';
+import { figure, titled } from '../../common/units';
+import { isNumeric, writtenRows, type ReportDocument, type Table, type Value } from './document';
 import type { OutputPort } from './results';
 
 export const HTML_START = '<!doctype html><!-- MulScope report -->';
@@ -14,7 +15,7 @@ rect { fill: #4c8dd6 }
 rect.critical { fill: #d9691e }`;
 
 function text(value: Value): string {
-  if (typeof value === 'number') return value.toLocaleString('en');
+  if (typeof value === 'number') return figure(value);
   return value.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -24,11 +25,13 @@ function tableHtml(table: Table): string {
     `<tr>${values.map((value, at) => `<${tag}${classes[at]}>${text(value)}</${tag}>`).join('')}</tr>`;
   return `<h2>${text(table.title)}</h2>
 <table><thead>${row('th', table.columns)}</thead><tbody>
-${table.rows.map((values) => row('td', values)).join('\n')}
+${writtenRows(table, String)
+  .map((values) => row('td', values))
+  .join('\n')}
 </tbody></table>`;
 }
 
-function plotHtml({ name, bits }: OutputPort): string {
+function plotHtml({ name, bits }: OutputPort, unit?: string): string {
   const { width, height, margin } = PLOT;
   const latest = bits.reduce((late, { arrival }) => Math.max(late, arrival), 0);
   if (bits.length < 2 || latest === 0) return '';
@@ -43,7 +46,7 @@ function plotHtml({ name, bits }: OutputPort): string {
   });
   const label = (x: number, y: number, anchor: string, value: Value): string =>
     `<text x="${x}" y="${y}" text-anchor="${anchor}">${text(value)}</text>`;
-  const title = `Arrival per bit of ${text(name)}`;
+  const title = text(titled(`Arrival per bit of ${name}`, unit));
   return `<h2>${title}</h2>
 <svg role="img" aria-label="${title}" width="${width}" viewBox="0 0 ${width} ${height + 20}">
 ${label(margin - 6, 10, 'end', latest)}${label(margin - 6, height, 'end', 0)}
@@ -53,7 +56,7 @@ ${bars.join('\n')}
 }
 
 /** One file, with no script and nothing to fetch. */
-export function toHtml({ top, notes, tables, outputs }: ReportDocument): string {
+export function toHtml({ top, notes, tables, outputs, delayUnit }: ReportDocument): string {
   const [summary, ...details] = tables.map(tableHtml);
   return `${HTML_START}
 <html lang="en">
@@ -66,7 +69,7 @@ export function toHtml({ top, notes, tables, outputs }: ReportDocument): string 
 </head>
 <body>
 <h1>${text(top)}</h1>
-${[...notes.map((note) => `<p>${text(note)}</p>`), summary, ...outputs.map(plotHtml), ...details].join('\n')}
+${[...notes.map((note) => `<p>${text(note)}</p>`), summary, ...outputs.map((port) => plotHtml(port, delayUnit)), ...details].join('\n')}
 </body>
 </html>
 `;

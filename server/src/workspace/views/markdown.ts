@@ -1,18 +1,21 @@
-import { isNumeric, type ReportDocument, type Table, type Value } from './document';
+import { isNumeric, type ReportDocument, type Table, writtenRows } from './document';
 
 export const MARKDOWN_START = '<!-- MulScope report -->';
 
+const entity = (character: string): string => `&#${character.codePointAt(0) ?? 0};`;
+
 /** A code span keeps a name legible in the file. One that could leave its span is spelt in entities. */
-function text(value: Value): string {
-  if (typeof value === 'number') return value.toLocaleString('en');
+function text(value: string): string {
   if (/^[A-Za-z\d ]*$/.test(value)) return value;
   if (!/[`|\\<\p{Cc}]/u.test(value)) return `\`${value}\``;
-  return value.replace(/[^\p{L}\d ]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
+  return value.replace(/[^\p{L}\d ]/gu, entity);
 }
 
 function tableBlock(table: Table): string {
   const rule = table.columns.map((_, column) => (isNumeric(table, column) ? '---:' : '---'));
-  const rows = [table.columns, rule, ...table.rows.map((row) => row.map(text))];
+  // A title may hold a unit from the user's library.
+  const titles = table.columns.map((title) => title.replace(/[^\p{L}\p{N} ()%≈]/gu, entity));
+  const rows = [titles, rule, ...writtenRows(table, text)];
   return `## ${table.title}\n\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`;
 }
 

@@ -1,9 +1,13 @@
+import type { GateSymbol } from '../../cells/symbol';
 import type { Place } from '../../common/place';
 import type { DesignReport, PathStep } from '../results';
 
+export type { GateSymbol };
 export type ReportFormat = 'md' | 'csv' | 'html';
 
 export interface ShownStep extends PathStep {
+  /** Absent on the start, on a register and where the cell has no usual symbol. */
+  readonly symbol?: GateSymbol;
   /** Each with the place where it is instantiated. */
   readonly instances: readonly (PathStep['instances'][number] & { readonly place: Place })[];
 }
@@ -34,6 +38,8 @@ export interface OutputPort {
 }
 
 export interface DesignView extends Omit<DesignReport, 'criticalPath' | 'stages'> {
+  /** The places with which its columns of figures line up. */
+  readonly decimals: { readonly cost: number; readonly delay: number };
   readonly outputs: readonly OutputPort[];
   /** One for each output bit and register, the slowest first. */
   readonly worstPaths: readonly OutputBit[];

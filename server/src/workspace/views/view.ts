@@ -7,7 +7,9 @@ import {
 } from '../../analysis/endpoints';
 import { stageEnds } from '../../analysis/pipeline';
 import { pathTo, slackOf, timingOf } from '../../analysis/timing';
+import { symbolOf } from '../../cells/symbol';
 import { remembered } from '../../common/memo';
+import { decimalsFor } from '../../common/units';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { gateOrigin } from '../../netlist/naming';
@@ -50,7 +52,10 @@ function shownSteps(
       module: module.name,
       place: designs.place(depth > 0 ? path[depth - 1].module : netlist.top, span),
     }));
-    return { ...step, instances };
+    const { cells, gateCell } = netlist.circuit;
+    const cell = cells[gateCell[gates[at]]];
+    const symbol = cell.storage ? undefined : symbolOf(netlist.top.library, cell, step.pin ?? '');
+    return { ...step, instances, symbol };
   });
 }
 
@@ -108,12 +113,19 @@ export function viewOf(
   const stages = stageEnds(netlist);
   const named = net === undefined ? undefined : endNamed(netlist, ends, net);
   const end = named ?? stages.find((_, index) => index + 1 === stage) ?? criticalEnd(circuit);
+  const totals = totalsOf(designs, top);
+  const path = end && shownPath(designs, netlist, end);
+  const times = [...(path?.steps ?? []), ...ends.map(brief)].map(({ arrival }) => arrival);
   return {
-    ...totalsOf(designs, top),
+    ...totals,
+    decimals: {
+      cost: decimalsFor([...totals.cells, ...totals.modules].map(({ cost }) => cost)),
+      delay: decimalsFor(times),
+    },
     outputs: ports.map((port) => ({ name: port.name, bits: port.ends.map(brief) })),
     worstPaths: ends.map(brief),
     stages: stages.map(brief),
-    path: end && shownPath(designs, netlist, end),
+    path,
     missingNet: named ? undefined : net,
   };
 }
