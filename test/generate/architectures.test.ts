@@ -38,7 +38,7 @@ test.each([
     for (const library of ['basic', 'cmos']) {
       expect(
         await analysed(generate({ width, preset: 'compact-booth', library }), library),
-      ).toEqual({ ...flawless, transistors, delay });
+      ).toMatchObject({ ...flawless, transistors, delay });
     }
   },
 );

@@ -62,6 +62,12 @@ describe('wording', () => {
     ]);
   });
 
+  test('annotates the output pins of library cells', async () => {
+    const { workspace, design } = await open(AREA, NANDS);
+    const annotations = workspace.timing.annotations(design.file, 1, 1);
+    expect(annotations.map(({ arrival }) => arrival.latest)).toEqual([0.03, 0.05]);
+  });
+
   test('keeps a unit that is markup as text in reports', async () => {
     const { workspace, design } = await open(AREA, NANDS, { area: '<b>|', delay: '<i>' });
     for (const format of ['md', 'html'])

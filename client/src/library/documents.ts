@@ -1,11 +1,14 @@
-import { workspace, type Disposable, type TextDocument } from 'vscode';
+import { workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import type { Server } from '../server';
 
 /** A large library takes a second or two to read, so edits wait for a pause. */
 const PAUSE_MS = 400;
 
 /** Tells the server of open library files and their unsaved text. `inUse` may have any name. */
-export function followLibraries(server: Server, inUse: ReadonlySet<string>): Disposable[] {
+export function followLibraries(
+  server: Server,
+  inUse: ReadonlySet<string>,
+): ExtensionContext['subscriptions'] {
   const pending = new Map<TextDocument, NodeJS.Timeout>();
   const isLibrary = ({ uri }: TextDocument): boolean =>
     uri.scheme === 'file' && (/\.(lib|cells\.json)$/i.test(uri.path) || inUse.has(uri.toString()));

@@ -1,10 +1,10 @@
-import { l10n, StatusBarAlignment, ThemeColor, window, type Disposable } from 'vscode';
+import { l10n, StatusBarAlignment, ThemeColor, window, type ExtensionContext } from 'vscode';
 import type { Server } from '../server';
 import { plainText } from '../text';
 import { coalesced, isServed } from '../timing/updates';
 
 /** The library of the design in view. Each library file that it meets is added to `inUse`. */
-export function showLibrary(server: Server, inUse: Set<string>): Disposable[] {
+export function showLibrary(server: Server, inUse: Set<string>): ExtensionContext['subscriptions'] {
   const item = window.createStatusBarItem('library', StatusBarAlignment.Left, -1);
   item.name = l10n.t('MulScope cell library');
   item.command = 'mulscope.selectLibrary';
@@ -14,7 +14,10 @@ export function showLibrary(server: Server, inUse: Set<string>): Disposable[] {
     const uri = editor?.document.uri.toString();
     const status =
       uri && (await server.request('mulscope/library', { uri }).catch(() => undefined));
-    if (!status) return item.hide();
+    if (!status) {
+      item.hide();
+      return;
+    }
     const { name, problem } = status;
     if (status.uri) inUse.add(status.uri);
     const label = problem

@@ -44,7 +44,7 @@ export interface Layout {
   readonly height: number;
 }
 
-const DIGIT_WIDTH = 6;
+const DIGIT_WIDTH = 10;
 const DIGITS_THAT_FIT = 3;
 
 /** A time stands on the wire behind its gate, which grows for one as long as `2.944`. */

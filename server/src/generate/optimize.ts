@@ -142,7 +142,7 @@ export async function optimize(
     return { ...figures, encoding, found };
   };
 
-  const candidates = (Object.keys(choices.encoding) as EncodingName[]).map((encoding) => ({
+  const candidates = ENCODINGS.map((encoding) => ({
     encoding,
     problem: problemOf(kit, operands, choices.encoding[encoding]),
   }));

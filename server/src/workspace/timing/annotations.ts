@@ -38,7 +38,10 @@ function outputPins(module: ElaboratedModule, instance: Instance): Driven[] {
   const { connections, last } = instance;
   const position = instancesAt(module, (instance.name ?? instance.module).first).at(0);
   const cell = yosysCells.get(instance.module.name);
-  const ports = position === undefined ? [] : module.instances[position].module.ports;
+  const ports: readonly { name: string; direction: string }[] =
+    position === undefined
+      ? (module.library.devices?.get(instance.module.name)?.ports ?? [])
+      : module.instances[position].module.ports;
   const outputs = cell
     ? [{ name: 'Y', index: cell.inputs.length }]
     : ports.flatMap(({ name, direction }, index) =>
