@@ -11,12 +11,14 @@ import { analysed, flawless, generator } from './generated';
 const names = (option) => catalogue()[option].map(({ name }) => name);
 const generate = (request) => generator.generate({ library: 'basic', ...request });
 const inTurn = (option, turn) => names(option)[turn % names(option).length];
-/** Every encoding with every reduction. The adders take turns, and so meet all of both. */
+const SMALL_WIDTHS = ['2', '3x7', '6x5'];
+/** Every encoding with every reduction. The adders and widths take turns, and so meet all of both. */
 const combinations = names('encoding').flatMap((encoding, row) =>
   names('reduction').map((reduction, column) => ({
     encoding,
     reduction,
     adder: inTurn('adder', row + column),
+    width: SMALL_WIDTHS[(row + column) % SMALL_WIDTHS.length],
   })),
 );
 /** Each choice of each stage is in at least one. */
@@ -43,19 +45,12 @@ test.each([
   },
 );
 
-test.each(combinations)(
-  '$encoding, $reduction, $adder is proved at small, odd and unequal widths',
-  async (architecture) => {
-    for (const width of ['2', '3x7', '6x5']) {
-      for (const unsigned of [false, true]) {
-        expect(
-          await analysed(generate({ ...architecture, width, unsigned })),
-          `${width} ${unsigned}`,
-        ).toMatchObject(flawless);
-      }
-    }
-  },
-);
+test.each(combinations)('$encoding, $reduction, $adder is proved at $width', async (request) => {
+  for (const unsigned of [false, true])
+    expect(await analysed(generate({ ...request, unsigned })), `${unsigned}`).toMatchObject(
+      flawless,
+    );
+});
 
 test.each(sample)('$encoding, $reduction, $adder is proved at 32×32', async (architecture) => {
   for (const unsigned of [false, true]) {

@@ -34,11 +34,12 @@ test.each(combinations)(
   },
 );
 
-test.each(forms)('%j is proved at 8×8', async (form) => {
+test.each(forms)('%j is proved at 8×8 and 32×32', async (form) => {
   const library = 'generic180';
-  expect(await analysed(generate({ ...form, width: '8', library }), library)).toMatchObject(
-    flawless,
-  );
+  for (const width of ['8', '32'])
+    expect(await analysed(generate({ ...form, width, library }), library), width).toMatchObject(
+      flawless,
+    );
 });
 
 test.skipIf(!hasTool('iverilog')).each(forms)(
