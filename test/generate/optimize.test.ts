@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { designOfText } from '../support/workspace';
 import { analysed, flawless, generator } from './generated';
 
 const optimize = (request) => generator.optimize({ library: 'basic', effort: 0.03, ...request });
@@ -62,4 +63,23 @@ test('it reports progress and can be cancelled', async () => {
       { signal: controller.signal, onProgress },
     ),
   ).rejects.toThrow('stopped');
+});
+
+test('the search for energy keeps to its bound, and gives the figure that power gives', async () => {
+  const request = { width: '6', library: 'generic180', effort: 0.05, maxDelay: 2 };
+  const power = { stimulus: { kind: 'narrow' }, count: 60 };
+  const energyOf = async ({ verilog }) => {
+    const { workspace, design } = await designOfText(verilog, { library: request.library });
+    return (await workspace.power.estimate(design, power)).energyPerOperation;
+  };
+  const search = await generator.optimizeEnergy(request, power);
+  const best = search.write(search.best);
+  expect(await analysed(best, request.library)).toMatchObject({
+    ...flawless,
+    delay: search.best.delay,
+  });
+  expect(search.best.delay).toBeLessThanOrEqual(2);
+  expect(search.best.energy).toBe(await energyOf(best));
+  const usual = generator.generate({ width: '6', library: request.library });
+  expect(search.best.energy).toBeLessThan(await energyOf(usual));
 });

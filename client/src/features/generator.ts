@@ -62,7 +62,7 @@ async function optimize(server: Server, extension: Uri): Promise<void> {
   if (!front) return;
   const openPoint = (point: number): Promise<void> =>
     open(server.request('mulscope/optimized', { id: front.id, point }));
-  if (Object.keys(bound).length > 0) {
+  if (Object.keys(bound).length > 0 && !bound.leastEnergyOn) {
     if (front.best !== undefined) return openPoint(front.best);
     void window.showWarningMessage(
       l10n.t('No design within the bound was found. These came nearest.'),

@@ -18,19 +18,26 @@ export function showFront(
   });
   const { units } = front;
   const isArea = units.cost === 'area';
+  const isEnergy = front.points.some(({ energy }) => energy !== undefined);
   const view: FrontView = {
     front,
     words: {
       heading,
-      about: l10n.t(
-        'No design that was found beats one of these in both cost and delay, under the library {0}. Click one to open it.',
-        front.library,
-      ),
+      about: isEnergy
+        ? l10n.t(
+            'No design that was tried beats one of these in both energy and delay, under the library {0}. Energies are estimates. Click one to open it.',
+            front.library,
+          )
+        : l10n.t(
+            'No design that was found beats one of these in both cost and delay, under the library {0}. Click one to open it.',
+            front.library,
+          ),
       delay: titled(l10n.t('Delay'), units.delay),
       cost: isArea ? titled(l10n.t('Area'), units.area) : l10n.t('Transistors'),
       product: isArea ? l10n.t('Area × delay') : l10n.t('Transistors × delay'),
-      encoding: l10n.t('Encoding'),
-      best: l10n.t('Least product'),
+      energy: titled(l10n.t('Energy per operation'), units.energy ?? l10n.t('relative units')),
+      encoding: isEnergy ? l10n.t('Architecture') : l10n.t('Encoding'),
+      best: isEnergy ? l10n.t('Least energy') : l10n.t('Least product'),
       open: l10n.t('Open'),
     },
   };

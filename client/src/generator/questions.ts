@@ -153,7 +153,15 @@ async function askEachStage(
 export async function askBound(
   title: string,
   units: Units,
-): Promise<{ maxDelay?: number; maxTransistors?: number; maxArea?: number } | undefined> {
+): Promise<
+  | {
+      maxDelay?: number;
+      maxTransistors?: number;
+      maxArea?: number;
+      leastEnergyOn?: 'random' | 'narrow';
+    }
+  | undefined
+> {
   const prompts = {
     maxDelay: titled(l10n.t('The longest delay allowed'), units.delay),
     maxTransistors: l10n.t('The most transistors allowed'),
@@ -170,6 +178,8 @@ export async function askBound(
     ],
     ['maxTransistors', !isArea && l10n.t('The least delay within a number of transistors')],
     ['maxArea', units.area !== undefined && l10n.t('The least delay within an area')],
+    ['random', l10n.t('The front of energy against delay, on random operands')],
+    ['narrow', l10n.t('The front of energy against delay, on narrow operands')],
   ] as const;
   const bound = await choose(
     title,
@@ -177,6 +187,7 @@ export async function askBound(
     kinds.flatMap(([value, label]) => (label ? { label, value } : [])),
   );
   if (bound === undefined || bound === 'none') return bound && {};
+  if (bound === 'random' || bound === 'narrow') return { leastEnergyOn: bound };
   const limit = await window.showInputBox({
     title,
     prompt: plainText(prompts[bound]),

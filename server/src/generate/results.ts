@@ -83,4 +83,8 @@ export interface FrontPoint {
   readonly area?: number;
   readonly delay: number;
   readonly encoding: string;
+  /** For one operation, where energy was the objective. */
+  readonly energy?: number;
+  /** Of `generate`, where it is one of the known architectures. */
+  readonly flags?: string;
 }

@@ -23,7 +23,11 @@ export interface GeneratorRequests {
   'mulscope/catalogue': { params: object; result: Catalogue };
   'mulscope/generate': { params: InProject<GenerateRequest>; result: Generated };
   'mulscope/optimize': {
-    params: InProject<OptimizeRequest> & { readonly workDoneToken?: string };
+    params: InProject<OptimizeRequest> & {
+      readonly workDoneToken?: string;
+      /** The stimulus, which makes energy the objective. */
+      readonly leastEnergyOn?: 'random' | 'narrow';
+    };
     result: Front;
   };
   /** Only the last few searches are kept. */

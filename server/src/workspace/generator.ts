@@ -10,15 +10,20 @@ import { catalogue, generate } from '../generate/generate';
 import { usageEntries } from '../generate/gating/clocking';
 import { Kit } from '../generate/kit';
 import { optimize, type Bench, type Search } from '../generate/optimize';
+import { optimizeEnergy, type EnergyBench } from '../generate/optimize-energy';
 import { flagOf } from '../generate/plan';
 import { topOf } from '../generate/request';
 import { flatten } from '../netlist/flatten';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
+import type { CompareOptions } from './compare/results';
+import { stimuliFor } from './compare/traces';
 import type { Context } from './context';
 import { directivesOf } from './directives/read';
 import { figuresOf } from './figures';
 import { signatureFor, traceOf } from './operand-trace';
+import { defaultCount, measurePower } from './power/measure';
+import { subjectFor, type Subject } from './probe/subject';
 import type {
   CheckResult,
   Figures,
@@ -41,6 +46,8 @@ export interface SearchControl {
 }
 
 const PROOF_SECONDS = 60;
+/** For each design that a search for energy tries. */
+const SEARCH_OPERATIONS = 500;
 
 /** What the header of a generated file says. */
 function claimOf(top: ElaboratedModule, source: ParsedModule): Claim {
@@ -87,6 +94,39 @@ export class Generator {
       },
     };
     return optimize(bench, request, onProgress);
+  }
+
+  /** The least energy within the bound. Every design gets the same vectors. */
+  async optimizeEnergy(
+    request: OptimizeRequest,
+    power: Pick<CompareOptions, 'stimulus' | 'count'>,
+    { signal, onProgress }: SearchControl = {},
+  ): Promise<Search> {
+    const subjectOf = (generated: Generated): Subject =>
+      subjectFor(this.claimFor(request, generated));
+    const { width, unsigned, library, seed } = request;
+    const sample = subjectOf(this.generate({ width, unsigned, library }));
+    const stimulus = stimuliFor(power.stimulus, [sample])(sample);
+    const count = power.count ?? Math.min(SEARCH_OPERATIONS, defaultCount(sample));
+    const bench: EnergyBench = {
+      generate: (each) => this.generate(each),
+      measure: async (generated) => {
+        const subject = subjectOf(generated);
+        const { summary } = await measurePower(
+          this.context.runner,
+          subject,
+          { stimulus, count, seed },
+          { signal },
+        );
+        const { cost, transistors, area, delay } = figuresOf(subject.top);
+        return { cost, transistors, area, delay, energy: summary.energyPerOperation };
+      },
+    };
+    const bySize = await this.optimize(request, {
+      signal,
+      onProgress: (share) => onProgress?.(share / 2),
+    });
+    return optimizeEnergy(bench, request, bySize, (share) => onProgress?.((1 + share) / 2));
   }
 
   /** What `analyze` gives for the text, and a way to its verdict. */

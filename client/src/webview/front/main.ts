@@ -11,12 +11,17 @@ const send = (message: FromFront): void => host.postMessage(message);
 const open = (point: number): void => send({ kind: 'open', point });
 
 function table({ front, words }: FrontView): HTMLElement {
-  const titles = [words.delay, words.cost, words.product, words.encoding, ''];
-  const columns = front.points.map(({ delay, cost }) => [delay, cost, delay * cost]);
+  const last = front.points[0].energy === undefined ? words.product : words.energy;
+  const titles = [words.delay, words.cost, last, words.encoding, ''];
+  const columns = front.points.map(({ delay, cost, energy }) => [
+    delay,
+    cost,
+    energy ?? delay * cost,
+  ]);
   const formats = [0, 1, 2].map((at) =>
     figureOf(false, columns.every((row) => Number.isInteger(row[at])) ? 0 : DECIMALS),
   );
-  const rows = front.points.map(({ delay, cost, encoding }, index) => {
+  const rows = front.points.map(({ delay, cost, encoding, flags }, index) => {
     const button = html(
       'button',
       {
@@ -25,7 +30,11 @@ function table({ front, words }: FrontView): HTMLElement {
       [words.open],
     );
     button.addEventListener('click', () => open(index));
-    const cells = [...columns[index].map((value, at) => formats[at](value)), encoding, button];
+    const cells = [
+      ...columns[index].map((value, at) => formats[at](value)),
+      flags ?? encoding,
+      button,
+    ];
     return html(
       'tr',
       index === front.best ? { class: 'best' } : {},

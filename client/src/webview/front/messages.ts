@@ -4,7 +4,7 @@ export interface FrontView {
   readonly front: Front;
   readonly words: Readonly<
     Record<
-      'heading' | 'about' | 'delay' | 'cost' | 'product' | 'encoding' | 'best' | 'open',
+      'heading' | 'about' | 'delay' | 'cost' | 'product' | 'energy' | 'encoding' | 'best' | 'open',
       string
     >
   >;

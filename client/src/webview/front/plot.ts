@@ -19,7 +19,10 @@ export function plot(
   width: number,
   open: (point: number) => void,
 ): SVGElement {
-  const { points, best } = front;
+  const { best } = front;
+  // Where energy was the objective, it is the cost.
+  const points = front.points.map(({ delay, cost, energy }) => ({ delay, cost: energy ?? cost }));
+  const costTitle = front.points[0].energy === undefined ? words.cost : words.energy;
   const [right, bottom] = [width - MARGIN.right, HEIGHT - MARGIN.bottom];
   const x = scaleOf(
     points.map(({ delay }) => delay),
@@ -48,14 +51,14 @@ export function plot(
       words.delay,
     ]),
     svg('text', { transform: `translate(12 ${bottom / 2}) rotate(-90)`, 'text-anchor': 'middle' }, [
-      words.cost,
+      costTitle,
     ]),
   ];
   const steps = points.map(({ delay, cost }, index) =>
     index === 0 ? `M${x(delay)} ${y(cost)}` : `H${x(delay)}V${y(cost)}`,
   );
   const dots = points.map(({ delay, cost }, index) => {
-    const label = `${words.cost} ${formatNumber(cost)}, ${words.delay} ${formatNumber(delay)}`;
+    const label = `${costTitle} ${formatNumber(cost)}, ${words.delay} ${formatNumber(delay)}`;
     const dot = svg(
       'circle',
       {

@@ -1,7 +1,8 @@
-import type { Command } from 'commander';
-import { delayText, figure, measuresOf, sizeText } from '../../common/units';
+import { Option, type Command } from 'commander';
+import { delayText, figure, measuresOf, sizeText, titled } from '../../common/units';
 import { UsageError } from '../../common/usage-error';
 import type { Generator, Search } from '../../workspace/generator';
+import { energyFigure, energyText } from '../../workspace/power/wording';
 import type { FrontPoint, OptimizeRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { ExitStatus } from '../exit-status';
@@ -9,6 +10,7 @@ import { figuresJson } from '../json';
 import { positiveInteger, positiveNumber } from '../options';
 import { printBlocks, printError, printJson } from '../output';
 import { withProgressLine } from '../progress';
+import { stimulusOf } from '../stimulus';
 import { checkEntries } from '../text/check';
 import { figureEntries, sizeColumns, timeColumn } from '../text/report';
 import { figures, labelled, rowsOf, table } from '../text/table';
@@ -18,26 +20,45 @@ interface OptimizeOptions
     WritingOptions,
     Pick<OptimizeRequest, 'maxDelay' | 'maxTransistors' | 'maxArea' | 'seed' | 'effort'> {
   readonly pick?: number;
+  readonly objective: 'size' | 'energy';
+  readonly stimulus?: string;
+  readonly count?: number;
 }
 
 function frontTable({ front, units }: Search, chosen: FrontPoint | undefined): string[] {
+  const hasEnergy = front[0].energy !== undefined;
   return table(
     [
       timeColumn('Delay', units),
       ...sizeColumns(units),
-      { title: 'Product', align: 'right' },
-      { title: 'Encoding' },
+      {
+        title: hasEnergy ? titled('Energy', units.energy ?? 'relative') : 'Product',
+        align: 'right',
+      },
+      { title: hasEnergy ? 'Architecture' : 'Encoding' },
       { title: '' },
     ],
     rowsOf([
       ...(['delay', ...measuresOf(units)] as const).map((key) =>
         figures(front.map((point) => point[key] ?? 0)),
       ),
-      figures(front.map(({ delay, cost }) => delay * cost)),
-      front.map(({ encoding }) => encoding),
+      hasEnergy
+        ? front.map(({ energy = 0 }) => `≈${energyFigure(energy)}`)
+        : figures(front.map(({ delay, cost }) => delay * cost)),
+      front.map(({ encoding, flags }) => flags ?? (hasEnergy ? `${encoding}, annealed` : encoding)),
       front.map((point) => (point === chosen ? '← chosen' : '')),
     ]),
   );
+}
+
+function energyEntries(
+  { units }: Search,
+  { energy }: FrontPoint,
+  stimulus: string,
+): [string, string][] {
+  if (energy === undefined) return [];
+  const text = energyText({ energyPerOperation: energy, unit: units.energy });
+  return [['Energy', `${text} per operation (${stimulus})`]];
 }
 
 function searchJson({ library, units, front }: Search): object {
@@ -60,7 +81,8 @@ function choose({ front, best, units }: Search, pick: number | undefined): Front
 
 function reportMiss(search: Search, request: OptimizeRequest, json: boolean | undefined): void {
   const { front, units } = search;
-  const nearest = request.maxDelay === undefined ? front[front.length - 1] : front[0];
+  const [nearest] =
+    request.maxDelay === undefined ? front.toSorted((a, b) => a.cost - b.cost) : front;
   if (json) printJson({ top: null, ...searchJson(search) });
   const sizes = measuresOf(units).map((each) => sizeText(nearest[each] ?? 0, units, false, each));
   printError(
@@ -74,11 +96,17 @@ async function optimize(
   request: OptimizeRequest,
   options: OptimizeOptions,
 ): Promise<void> {
-  const search = await withProgressLine((show) =>
-    generator.optimize(request, {
-      onProgress: (share) => show(`Searching: ${Math.floor(share * 100)}%`),
-    }),
-  );
+  const { objective, stimulus = 'random', count } = options;
+  if (objective !== 'energy' && (options.stimulus ?? count) !== undefined)
+    throw new UsageError('--stimulus and --count go with --objective energy.');
+  const search = await withProgressLine((show) => {
+    const control = {
+      onProgress: (share: number) => show(`Searching: ${Math.floor(share * 100)}%`),
+    };
+    return objective === 'energy'
+      ? generator.optimizeEnergy(request, { stimulus: stimulusOf({ stimulus }), count }, control)
+      : generator.optimize(request, control);
+  });
   const chosen = choose(search, options.pick);
   if (!chosen) {
     reportMiss(search, request, options.json);
@@ -96,6 +124,7 @@ async function optimize(
       top,
       ...figuresJson(measured),
       encoding: chosen.encoding,
+      energyPerOperation: chosen.energy,
       check,
       ...searchJson(search),
       ...saved,
@@ -108,8 +137,9 @@ async function optimize(
     labelled([
       ['Design', `${top} (${options.output ?? 'not written: add -o FILE'})`],
       ['Library', search.library],
-      ['Encoding', chosen.encoding],
+      chosen.flags === undefined ? ['Encoding', chosen.encoding] : ['Flags', chosen.flags],
       ...figureEntries(measured),
+      ...energyEntries(search, chosen, stimulus),
       ...checkEntries(check),
     ]),
   ]);
@@ -120,6 +150,13 @@ export function addOptimize(program: Command): void {
     .description(
       'search for the best multiplier under a bound, or for the whole cost and delay front',
     )
+    .addOption(
+      new Option('--objective <goal>', 'what to make small')
+        .choices(['size', 'energy'])
+        .default('size'),
+    )
+    .option('--stimulus <kind|csv>', 'for energy: random (default), narrow, or a trace')
+    .option('--count <n>', 'for energy: operations to simulate on each design', positiveInteger)
     .option('--max-delay <delay>', 'the smallest design within this delay', positiveNumber)
     .option(
       '--max-transistors <count>',

@@ -21,13 +21,16 @@ export function provideGenerator(session: Session): void {
   on('mulscope/generate', ({ uri, ...request }) =>
     workspace.generator.generate({ ...request, library: libraryAt(uri) }),
   );
-  on('mulscope/optimize', ({ uri, workDoneToken, ...request }, signal) =>
+  on('mulscope/optimize', ({ uri, workDoneToken, leastEnergyOn: kind, ...request }, signal) =>
     withWorkDone(session, workDoneToken, l10n.t('Searching'), async (report) => {
       const library = libraryAt(uri);
-      const search = await workspace.generator.optimize(
+      const [wanted, control] = [
         { ...request, library },
         { signal, onProgress: report },
-      );
+      ];
+      const search = await (kind
+        ? workspace.generator.optimizeEnergy(wanted, { stimulus: { kind } }, control)
+        : workspace.generator.optimize(wanted, control));
       const id = nextId++;
       searches.set(id, search).delete(id - SEARCHES_KEPT);
       return {

@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { PowerSummary } from './results';
 
 const fourDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
-const twoDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
+const MOST_PLACES = 6;
 
 /** No more digits than a simulation can tell. */
 export function energyFigure(energy: number): string {
@@ -17,11 +17,20 @@ export function unitText({ unit }: Pick<PowerSummary, 'unit'>): string {
   return unit ?? l10n.t('relative units');
 }
 
-/** Such as `≈412.3 ± 3.1 pJ`. Every energy is an estimate. */
-export function energyText(summary: PowerSummary): string {
+/** Such as `≈412.3 ± 3.1 pJ`, with the figure as exact as its margin. Every energy is an estimate. */
+export function energyText(
+  summary: Pick<PowerSummary, 'energyPerOperation' | 'margin' | 'unit'>,
+): string {
   const { energyPerOperation, margin } = summary;
-  const interval = margin === undefined ? '' : ` ± ${twoDigits.format(margin)}`;
-  return `≈${energyFigure(energyPerOperation)}${interval} ${unitText(summary)}`.trimEnd();
+  if (!margin) return `≈${energyFigure(energyPerOperation)} ${unitText(summary)}`.trimEnd();
+  const places = Math.min(MOST_PLACES, Math.max(0, 1 - Math.floor(Math.log10(margin))));
+  const [value, interval] = [energyPerOperation, margin].map((figure) =>
+    figure.toLocaleString('en-US', {
+      minimumFractionDigits: places,
+      maximumFractionDigits: places,
+    }),
+  );
+  return `≈${value} ± ${interval} ${unitText(summary)}`.trimEnd();
 }
 
 export function stimulusText({ stimulus }: Pick<PowerSummary, 'stimulus'>): string {
