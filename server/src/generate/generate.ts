@@ -3,6 +3,9 @@ import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import { choices, presets, type Architecture } from './architectures';
 import { Design, type Draft, type Operands } from './design';
+import { checkClocking, gated, usageEntries } from './gating/clocking';
+import { coreName, registeredDraft } from './gating/drafts';
+import type { Trace } from './gating/positions';
 import type { Kit } from './kit';
 import { flagOf, named, planOf } from './plan';
 import { wordPresets } from './presets/all';
@@ -11,6 +14,7 @@ import { refinements } from './refinements';
 import { commandOf, constantsOf, operandsOf, titleOf, topOf } from './request';
 import type {
   Catalogue,
+  GatingReport,
   Generated,
   GenerateRequest,
   Listed,
@@ -35,6 +39,7 @@ const allPresets: Readonly<Record<string, Preset | (typeof presets)[string]>> = 
 interface Drafted {
   readonly draft: Draft;
   readonly flags: Parameters<typeof commandOf>[2];
+  readonly gating?: GatingReport;
 }
 
 function listed(table: Readonly<Record<string, { readonly about: string }>>): Listed[] {
@@ -95,13 +100,23 @@ function fromStages(
   request: GenerateRequest,
   operands: Operands,
   preset?: Architecture,
+  trace?: Trace,
 ): Drafted {
   const plan = planOf(request, preset);
-  const design = new Design(topOf(request), operands, kit, plan);
+  const top = topOf(request);
+  const flagsOf = (settled: GenerateRequest): Drafted['flags'] => ({
+    ...(preset ? { preset: request.preset } : plan.names),
+    ...Object.fromEntries(REFINING.map((option) => [flagOf(option), settled[option] || undefined])),
+  });
+  if (plan.gating) {
+    const { draft, report } = gated(kit, request, { top, operands, plan, trace }, plan.gating);
+    return { draft, flags: flagsOf({ ...request, ...report }), gating: report };
+  }
+  const isWrapped = plan.registered && !plan.representation.convertsOperands;
+  const design = new Design(isWrapped ? coreName(top) : top, operands, kit, plan);
   plan.representation.build(design, plan);
-  const refined = REFINING.map((option) => [flagOf(option), request[option] || undefined] as const);
-  const stages = preset ? { preset: request.preset } : plan.names;
-  return { draft: design, flags: { ...stages, ...Object.fromEntries(refined) } };
+  const draft = isWrapped ? registeredDraft(top, operands, design) : design;
+  return { draft, flags: flagsOf(request) };
 }
 
 function fromWords(
@@ -143,24 +158,27 @@ export function generate(
   kit: Kit,
   request: GenerateRequest,
   elaborate: (verilog: string) => ElaboratedModule,
+  trace?: Trace,
 ): Generated {
   const operands = operandsOf(request);
   const preset =
     request.preset === undefined ? undefined : named('preset', allPresets, request.preset);
   checkOptions(request, optionsOf(preset));
-  const { draft, flags } =
+  checkClocking(request);
+  const { draft, flags, gating } =
     preset && 'build' in preset
       ? fromWords(kit, request, operands, preset)
-      : fromStages(kit, request, operands, preset);
+      : fromStages(kit, request, operands, preset, trace);
   const { stages } = request;
   const top = topOf(request);
   const comments = [
     titleOf(operands, request.constant !== undefined),
     `  ${commandOf('generate', request, { ...flags, stages })}`,
     ...(preset ? [preset.about] : []),
+    ...usageEntries(gating ?? {}).map(([name, figure]) => `In the trace, ${name}: ${figure}.`),
   ];
   const verilog = draft.text(comments);
-  if (stages === undefined) return { top, verilog };
+  if (stages === undefined) return { top, verilog, ...(gating && { gating }) };
   const pipeline = pipelined(elaborate(verilog), stages);
   return { top, verilog: pipeline.text(top, [...comments, ...draft.expectations]) };
 }

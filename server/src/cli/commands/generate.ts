@@ -1,12 +1,16 @@
 import type { Command } from 'commander';
-import { catalogue, flagOf } from '../../workspace/generator';
-import type { GenerateRequest } from '../../workspace/results';
+import { catalogue, flagOf, signatureFor, usageEntries } from '../../workspace/generator';
+import type { Generated, GenerateRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
+import { figuresJson } from '../json';
 import { positiveInteger } from '../options';
 import { printBlocks, printJson } from '../output';
-import { figure, labelled } from '../text/table';
+import { vectorsInFile } from '../stimulus';
+import { figureEntries } from '../text/report';
+import { labelled } from '../text/table';
 
-interface GenerateOptions extends WritingOptions, Partial<GenerateRequest> {
+interface GenerateOptions extends WritingOptions, Partial<Omit<GenerateRequest, 'trace'>> {
+  readonly trace?: string;
   readonly list?: boolean;
 }
 
@@ -20,22 +24,35 @@ function list({ json }: GenerateOptions): void {
   );
 }
 
+function gatingEntries({ gating = {} }: Generated): [string, string][] {
+  const flags = (['gateX', 'gateY'] as const).flatMap((option) =>
+    gating[option] === undefined ? [] : `--${flagOf(option)} ${gating[option]}`,
+  );
+  if (flags.length === 0) return [];
+  const usage = usageEntries(gating).map(([name, text]): [string, string] => [`  ${name}`, text]);
+  return [['Gating', flags.join(' ')], ...usage];
+}
+
 function generate(options: GenerateOptions): Promise<void> {
   return withRequest(options, ({ generator }, shared) => {
-    const request = { ...options, ...shared };
+    const { trace: name } = options;
+    const trace =
+      name === undefined || name === 'narrow' ? name : vectorsInFile(name, signatureFor(shared));
+    const request: GenerateRequest = { ...options, ...shared, trace };
     const generated = generator.generate(request);
     const saved = save(generated, options);
     if (!options.json && 'verilog' in saved) return void process.stdout.write(saved.verilog);
-    const { transistors, delay, estimated } = generator.measure(request, generated);
-    const { top } = generated;
+    const measured = generator.measure(request, generated);
+    const { library, units } = measured;
+    const { top, gating } = generated;
     if (options.json)
-      return printJson({ top, library: request.library, transistors, delay, estimated, ...saved });
+      return printJson({ top, library, units, ...figuresJson(measured), gating, ...saved });
     printBlocks([
       labelled([
         ['Design', `${top} (${options.output ?? ''})`],
-        ['Library', request.library],
-        ['Transistors', figure(transistors, estimated)],
-        ['Delay', figure(delay, estimated)],
+        ['Library', library],
+        ...figureEntries(measured),
+        ...gatingEntries(generated),
       ]),
     ]);
   });
@@ -46,7 +63,7 @@ export function addGenerate(program: Command): void {
     .description('write a multiplier of a known architecture')
     .option('--preset <name>', 'a whole architecture')
     .option('--encoding <name>', 'how partial products are made (default: simple)')
-    .option('--reduction <name>', 'how they are reduced to two rows (default: dadda)')
+    .option('--reduction <name>', 'how they are reduced to two rows (default: dadda; gated, array)')
     .option('--adder <name>', 'the final adder (default: sklansky)')
     .option('--representation <name>', 'the form in which operands are multiplied (default: twos)')
     .option('--converter <name>', 'how a magnitude is made of a signed number')
@@ -55,6 +72,7 @@ export function addGenerate(program: Command): void {
     .option('--gating <name>', 'hold the parts still that narrow operands do not need')
     .option('--gate-x <bits>', 'for gating: the low bits of a that stay active', positiveInteger)
     .option('--gate-y <bits>', 'for gating: the low bits of b that stay active', positiveInteger)
+    .option('--trace <narrow|csv>', 'for gating: pick the positions that suit these operands')
     .option('--registered', 'the registers of a gated design, with no gating')
     .option('--digit <bits>', 'for ROM presets: bits in a digit', positiveInteger)
     .option(

@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { Storage as StorageKind } from '../../cells/cell';
 import { diagnose } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
-import type { Declaration, Process } from '../../syntax/ast';
+import type { Declaration, Process, Statement } from '../../syntax/ast';
 import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
 import { FIRST_NODE, Flag, ONE, X, ZERO } from '../logic/graph';
@@ -30,6 +30,22 @@ interface ClockedProcess {
   readonly resets: readonly { readonly when: number; readonly outcomes: readonly Outcome[] }[];
 }
 
+function loneStatement(statement: Statement): Statement {
+  return statement.kind === 'block' && statement.body.length === 1
+    ? loneStatement(statement.body[0])
+    : statement;
+}
+
+/** Nothing but `if (enable) q = d;` or `if (!enable) q = d;`, which is how Verilog-2001 asks for a latch. */
+function isLatchIdiom(body: Statement): boolean {
+  const only = loneStatement(body);
+  if (only.kind !== 'if' || only.otherwise || only.arms.length > 1) return false;
+  const [{ condition, body: guarded }] = only.arms;
+  const isNegated = condition.kind === 'unary' && ['!', '~'].includes(condition.operator);
+  const enable = isNegated ? condition.operand : condition;
+  return enable.kind === 'name' && loneStatement(guarded).kind === 'assignment';
+}
+
 /** Runs a module's procedures, and at the end drives its variables with what they left. */
 export class Processes {
   private readonly combinational: (Outcome & { readonly isMeantAsLatch: boolean })[] = [];
@@ -42,7 +58,9 @@ export class Processes {
     const keyword = { first: process.first, last: process.first };
     if (process.events.some(({ edge }) => edge)) return this.addClocked(frame, process, keyword);
     const outcomes = this.run(frame, keyword, (running) => execute(running, process.body));
-    const isMeantAsLatch = process.keyword === 'always_latch';
+    const isMeantAsLatch =
+      process.keyword === 'always_latch' ||
+      (process.keyword === 'always' && isLatchIdiom(process.body));
     for (const outcome of outcomes) {
       if (process.keyword === 'initial') this.initial.push(outcome);
       else this.combinational.push({ ...outcome, isMeantAsLatch });

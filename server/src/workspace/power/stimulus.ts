@@ -1,5 +1,6 @@
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { randomWords } from '../../verify/random';
+import type { WordInfo } from '../../verify/results';
 import { portSignals, type Word } from '../../verify/spec';
 
 /**
@@ -21,11 +22,11 @@ function between(next: Random, least: number, most: number): number {
   return least + Math.floor(uniform(next) * (most - least + 1));
 }
 
-function randomBits(next: Random, { width }: Word): number[] {
+function randomBits(next: Random, { width }: WordInfo): number[] {
   return Array.from({ length: width }, () => next() >>> 31);
 }
 
-function narrowBits(next: Random, word: Word, position: number): number[] {
+function narrowBits(next: Random, word: WordInfo, position: number): number[] {
   const { usual, most } = NARROW[Math.min(position, NARROW.length - 1)];
   const bitsFor = (share: number): number => Math.max(2, Math.round(share * word.width));
   const significant =
@@ -35,6 +36,14 @@ function narrowBits(next: Random, word: Word, position: number): number[] {
   const sign = Number(word.signed && uniform(next) < NEGATIVE_SHARE);
   const varying = word.signed ? significant - 1 : significant;
   return randomBits(next, word).map((bit, index) => (index < varying ? bit : sign));
+}
+
+/** Operands of the narrow stimulus, for a design that is yet to be made. */
+export function narrowValues(words: readonly WordInfo[], count: number): bigint[][] {
+  const next = randomWords(1);
+  return Array.from({ length: count }, () =>
+    words.map((word, at) => BigInt(`0b${narrowBits(next, word, at).reverse().join('')}`)),
+  );
 }
 
 /** Input bits for each vector. A one-bit input is no number, and stays random. */

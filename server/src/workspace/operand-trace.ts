@@ -1,0 +1,53 @@
+// The widths of the operands in a trace, from which the generator picks its gating positions.
+import * as l10n from '@vscode/l10n';
+import { UsageError } from '../common/usage-error';
+import { significantBits, type Trace } from '../generate/gating/positions';
+import { operandsOf } from '../generate/request';
+import { parseValue } from '../verify/values';
+import { narrowValues } from './power/stimulus';
+import type { GenerateRequest, MultiplierRequest, WordInfo } from './results';
+import { faultAt } from './vectors/csv-rows';
+import type { Signature, Vector } from './vectors/vector';
+
+const NARROW_OPERATIONS = 4096;
+
+/** The ports of the multiplier that a request asks for. */
+export function signatureFor(request: MultiplierRequest): Signature {
+  const { a, b, signed } = operandsOf(request);
+  return {
+    inputs: [
+      { name: 'a', width: a, signed },
+      { name: 'b', width: b, signed },
+    ],
+    outputs: [{ name: 'p', width: a + b, signed }],
+    ports: [],
+  };
+}
+
+function valuesOf({ inputs, origin }: Vector, words: readonly WordInfo[]): bigint[] {
+  try {
+    return words.map((word) => {
+      if (word.name in inputs) return parseValue(inputs[word.name], word);
+      throw new UsageError(l10n.t('{0} has no value.', word.name));
+    });
+  } catch (error) {
+    throw error instanceof UsageError && origin
+      ? faultAt(origin.file, origin.line, error.message)
+      : error;
+  }
+}
+
+export function traceOf(request: GenerateRequest): Trace | undefined {
+  const { trace } = request;
+  if (trace === undefined) return undefined;
+  const words = signatureFor(request).inputs;
+  const operations =
+    trace === 'narrow'
+      ? narrowValues(words, NARROW_OPERATIONS)
+      : trace.map((vector) => valuesOf(vector, words));
+  if (operations.length === 0) throw new UsageError(l10n.t('The trace has no operations.'));
+  return operations.map((values) => {
+    const [a, b] = words.map(({ width, signed }, at) => significantBits(values[at], width, signed));
+    return { a, b };
+  });
+}
