@@ -13,6 +13,9 @@ const MOST_WALK_STEPS = 256;
 /** The corner values before the walks. Each gets whole blocks of random partners. */
 const EXTREME_VALUES = 11;
 const BLOCKS_AGAINST_RANDOM = 8;
+const NARROW_BLOCKS = 256;
+/** Random bits give narrower operands every width often enough. */
+const LEAST_NARROWED_BITS = 5;
 
 /** Small and extreme values first, so that a counterexample is easy to read; then walks. */
 export function cornerValues(width: number): bigint[] {
@@ -76,18 +79,47 @@ function cornerBlocks(operands: readonly Operand[]): Block[] {
   return [...pairs, ...againstRandom];
 }
 
-/** Corner vectors, then at least `randomVectors` random ones, a block at a time. */
+/**
+ * Cuts the operand to a width of its own in each lane, extended by its sign or by zeros. Random bits
+ * are almost never narrow, so they would leave a design that gates its high part in one mode.
+ */
+function narrow(lanes: Int32Array, operand: Operand, random: () => number): void {
+  for (let word = 0; word < LANE_WORDS; word++) {
+    const ends = new Int32Array(operand.length + 1);
+    for (let lane = 0; lane < 32; lane++) ends[(random() >>> 0) % ends.length] |= 1 << lane;
+    const sign = random() & (random() | random());
+    // A quarter of the lanes take the least or the greatest value of their width.
+    const [isBoundary, level] = [random() & random(), random()];
+    let isExtension = 0;
+    operand.forEach((input, bit) => {
+      const at = input * LANE_WORDS + word;
+      isExtension |= ends[bit];
+      const isTop = ends[bit + 1];
+      const low = (lanes[at] & ~isBoundary) | (level & isBoundary);
+      lanes[at] = (sign & isExtension) | (~isExtension & ((~sign & isTop) | (low & ~isTop)));
+    });
+  }
+}
+
+/** Corner vectors, then at least `randomVectors` random ones, then narrow ones, a block at a time. */
 export class Stimulus {
   readonly blocks: number;
   private readonly corners: readonly (Block | undefined)[];
   private readonly random: () => number;
+  private readonly firstNarrow: number;
 
-  constructor(operands: readonly Operand[], randomVectors: number, seed: number) {
+  constructor(
+    private readonly operands: readonly Operand[],
+    randomVectors: number,
+    seed: number,
+  ) {
     // Random blocks are mixed in, so that a run that is cut short has seen both kinds.
     this.corners = cornerBlocks(operands).flatMap((block, index) =>
       index > EXTREME_VALUES && index % 3 === 1 ? [block, undefined] : [block],
     );
-    this.blocks = this.corners.length + Math.ceil(randomVectors / LANES);
+    this.firstNarrow = this.corners.length + Math.ceil(randomVectors / LANES);
+    const isWide = operands.some(({ length }) => length >= LEAST_NARROWED_BITS);
+    this.blocks = this.firstNarrow + (isWide ? NARROW_BLOCKS : 0);
     this.random = randomWords(seed);
   }
 
@@ -99,5 +131,7 @@ export class Stimulus {
       else lanes[index] = (random() & random() & random()) ^ (block & 2 ? -1 : 0);
     }
     this.corners.at(block)?.(lanes);
+    if (block >= this.firstNarrow)
+      for (const operand of this.operands) if (operand.length > 1) narrow(lanes, operand, random);
   }
 }

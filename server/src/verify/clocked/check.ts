@@ -4,10 +4,11 @@ import type { Circuit } from '../../netlist/circuit';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
 import { portWords, wordsIn, type Spec } from '../spec';
 import { Verifier } from '../verifier';
+import { coverageText, proveModes, reproduced } from './check-gated';
 import type { ClockedCircuit } from './machine';
 import type { Protocol } from './protocol';
 import { cyclesOf } from './replay';
-import { PREVIOUS } from './unroll';
+import { PREVIOUS, type Obligation } from './unroll';
 import { carriedOver } from './views';
 import { conditionsText, missingFlagText, stallText } from './wording';
 
@@ -20,10 +21,15 @@ export function portsIn(circuit: ClockedCircuit, { left, right, when }: Spec): n
 }
 
 /** Operands of other cycles move from the inputs into the pattern. */
-function withOwnInputs(found: Counterexample, others: ReadonlySet<string>): Counterexample {
+function withOwnInputs(
+  found: Counterexample,
+  others: ReadonlySet<string>,
+  isGated: boolean,
+): Counterexample {
   const entries = Object.entries(found.inputs);
   const described = entries
-    .filter(([name]) => others.has(name))
+    // A gated design is always tested after other operands, which end as 0 unless they matter.
+    .filter(([name, value]) => others.has(name) && !(isGated && value === '0'))
     .map(([name, value]) => {
       const at = name.lastIndexOf('@');
       const equation = `${name.slice(0, at)} = ${value}`;
@@ -69,9 +75,9 @@ export async function checkClocked(
   const outputs = portsIn(circuit, spec).filter(
     (port) => circuit.ports[port].direction === 'output',
   );
-  const { obligations, scope, induction } = await runner.run(
+  const { obligations, scope, induction, gated } = await runner.run(
     'unroll',
-    { circuit, protocol, outputs },
+    { circuit, protocol, spec, outputs },
     { signal: control.signal },
   );
   const finish = (result: Omit<CheckResult, 'seconds'>, reach = scope): CheckResult => ({
@@ -84,23 +90,50 @@ export async function checkClocked(
   if (obligations.length === 0)
     return finish({ verdict: 'unchecked', reason: l10n.t('it is too large to unroll') });
 
+  const mismatch = (
+    result: CheckResult,
+    obligation: Obligation,
+    wrong: Counterexample,
+  ): CheckResult => {
+    const others = new Set(
+      obligation.view.ports
+        .map(({ name }) => name)
+        .filter((name) => !circuit.ports.some((port) => port.name === name)),
+    );
+    const { cycles, hasResult } = cyclesOf(
+      circuit,
+      protocol,
+      obligation,
+      carriedOver(spec, circuit, obligation.view),
+      wrong,
+    );
+    const found = withOwnInputs(wrong, others, gated !== undefined);
+    const notes = [
+      obligation.stall && stallText(circuit, obligation.stall),
+      !hasResult && missingFlagText(circuit, protocol),
+      found.pattern,
+    ].filter((note) => typeof note === 'string');
+    const pattern = notes.length > 0 ? notes.join('; ') : undefined;
+    return finish({
+      ...result,
+      verdict: 'mismatch',
+      counterexample: { ...found, pattern, cycles },
+    });
+  };
   const verifier = new Verifier(runner);
   const results: CheckResult[] = [];
   // Every history gets its random vectors before any gets a long proof.
-  const passes: CheckOptions[] =
-    obligations.length > 1 && options.method !== 'random' && !options.approximate
-      ? [{ ...options, method: 'random' }, options]
+  const wantsProof = options.method !== 'random' && !options.approximate;
+  const testing: CheckOptions = { ...options, method: 'random' };
+  const passes = gated
+    ? [testing]
+    : obligations.length > 1 && wantsProof
+      ? [testing, options]
       : [options];
   for (const given of passes) {
     let pass = given;
     // Operations that a condition leaves out would leave the induction's states unproved.
-    if (
-      given === options &&
-      induction &&
-      !spec.when &&
-      !options.approximate &&
-      options.method !== 'random'
-    ) {
+    if (given === options && induction && !spec.when && wantsProof) {
       const outcome = await proveSteps(verifier, { circuit, spec, induction }, options, control);
       if (outcome.verdict === 'proved') return finish(outcome, 'after-reset');
       // No proof can follow, so a long search is not worth its time.
@@ -118,30 +151,24 @@ export async function checkClocked(
         control,
       );
       results.push(result);
-      if (!result.counterexample) continue;
-      const others = new Set(
-        obligation.view.ports
-          .map(({ name }) => name)
-          .filter((name) => !circuit.ports.some((port) => port.name === name)),
-      );
-      const { cycles, hasResult } = cyclesOf(
-        circuit,
-        protocol,
-        obligation,
-        viewSpec,
-        result.counterexample,
-      );
-      const found = withOwnInputs(result.counterexample, others);
-      const notes = [
-        obligation.stall && stallText(circuit, obligation.stall),
-        !hasResult && missingFlagText(circuit, protocol),
-        found.pattern,
-      ].filter((note) => typeof note === 'string');
-      const pattern = notes.length > 0 ? notes.join('; ') : undefined;
-      return finish({ ...result, counterexample: { ...found, pattern, cycles } });
+      if (result.counterexample) return mismatch(result, obligation, result.counterexample);
     }
   }
   const weakest = results.find(({ verdict }) => verdict !== 'proved') ?? results[0];
+  if (gated && weakest.verdict === 'tested' && options.method !== 'random') {
+    const exact = { ...options, approximate: false };
+    const outcome = await proveModes(verifier, gated, exact, control);
+    const { result } = outcome;
+    if (result.verdict === 'proved') return finish(result, 'any-state');
+    for (const obligation of options.approximate ? [] : obligations) {
+      const { view } = obligation;
+      const wrong =
+        result.counterexample &&
+        reproduced(view, carriedOver(spec, circuit, view), result.counterexample);
+      if (wrong) return mismatch(result, obligation, wrong);
+    }
+    return finish({ ...weakest, reason: coverageText(outcome, gated) });
+  }
   if (weakest.verdict !== 'proved' || scope !== 'some-states') return finish(weakest);
   return finish({
     ...weakest,

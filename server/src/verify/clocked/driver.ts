@@ -60,6 +60,12 @@ export class Driver {
     this.machine.state = this.machine.state.fill(UNKNOWN);
   }
 
+  /** Gives each unknown register a symbol, so that latches which pass it on can be seen to settle. */
+  nameUnknownState(): void {
+    const { logic, machine } = this;
+    machine.state = machine.state.map((value) => (value === UNKNOWN ? logic.input() : value));
+  }
+
   /** Reset and start are inactive unless they are listed. Returns the bits of every port. */
   cycle(operands: Operands, active: readonly Level[] = []): Value[][] {
     const { circuit, protocol } = this;

@@ -2,11 +2,11 @@
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { randomWords } from '../random';
 import { recognise } from '../recognise';
-import { compare } from '../reference';
 import type { Spec } from '../spec';
 import { isAccumulator } from './accumulator';
 import { Driver, numberOf, type Operands, type Outcome } from './driver';
 import { doneCandidates, isStalled, markingOf, VALID } from './flags';
+import { agreementsOf, gatedLatency, holdsByOperands } from './gated';
 import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
 import { activeLevelByName, byName, DONE, rolesOf, START, type PortRoles } from './ports';
@@ -27,6 +27,8 @@ export type Inference =
 const MOST_WORK = 3e7;
 const MOST_CYCLES = 1100;
 const LATENCY_SAMPLES = 8;
+/** How far a gated pipeline may go on beyond the last stage that is loaded on every cycle. */
+const GATED_STAGES = 3;
 const LONGEST_GAP = 3;
 /** Up to this width, there is time to wait for a design that counts an operand down. */
 const WIDEST_COUNTED = 8;
@@ -151,32 +153,40 @@ class Inferrer {
       }
       const left = machine.state.filter((value) => logic.isTainted(value)).length;
       // What is still unknown once nothing changes is fed back.
-      if (left >= unknown) return undefined;
+      if (left >= unknown) return this.asGated(draft, depth + GATED_STAGES);
       unknown = left;
     }
+  }
+
+  private asGated(draft: Pipeline, depth: number): { protocol: Pipeline; spec: Spec } | undefined {
+    const { given, hints } = this;
+    if (!holdsByOperands(this.driver(draft), depth)) return undefined;
+    const spec = given ?? this.steadySpec(draft, depth);
+    if (!spec) return undefined;
+    const seen = gatedLatency(this.driver(draft), spec, depth, this.random);
+    if (seen === undefined && !(given && this.roles.controls.length === 0)) return undefined;
+    const latency = hints.latency ?? seen;
+    if (latency === undefined) return undefined;
+    return { spec, protocol: { ...draft, isGated: true, latency, depth: latency } };
+  }
+
+  /** What it computes from cleared registers, once steady operands have gone through. */
+  private steadySpec(draft: Pipeline, depth: number): Spec | undefined {
+    const driver = this.driver(draft);
+    const operands = driver.operands(() => driver.logic.input());
+    driver.state = driver.state.fill(ZERO);
+    for (let cycle = 0; cycle < depth; cycle++) driver.cycle(operands);
+    return this.specOf(viewOf(driver, operands, driver.cycle(operands), this.isResult));
   }
 
   /** For each latency, on how many of some random vectors the spec holds. */
   private agreements(pipeline: Pipeline, spec: Spec): number[] {
     const { depth } = pipeline;
     const driver = this.driver(pipeline);
-    const cycles = Array.from({ length: depth + LATENCY_SAMPLES }, () =>
-      driver.cycle(driver.operands(() => this.random() & 1)),
+    const stream = Array.from({ length: depth + LATENCY_SAMPLES }, () =>
+      driver.operands(() => this.random() & 1),
     );
-    const holds = (taken: number, given: number): boolean =>
-      compare(
-        spec,
-        Uint8Array.from(
-          cycles[given].flatMap((bits, port) =>
-            this.circuit.ports[port].direction === 'input' ? cycles[taken][port] : bits,
-          ),
-        ),
-      )?.matches === true;
-    return Array.from(
-      { length: depth + 1 },
-      (_, latency) =>
-        cycles.filter((_, cycle) => cycle >= depth && holds(cycle - latency, cycle)).length,
-    );
+    return agreementsOf(driver, spec, stream, depth);
   }
 
   /** Where no latency fits, a path skips a stage, and the longest path is taken as meant. */

@@ -86,7 +86,10 @@ export class Logic {
       : this.or(this.and(select, whenOne), this.and(not(select), whenZero));
   }
 
-  /** The logic behind the output ports. An optional input that they do not depend on is left out. */
+  /**
+   * The logic behind the output ports. An optional input that they do not depend on is left out, and
+   * an input that is in no port is unknown.
+   */
   circuit(ports: readonly ValuePort[], optional: readonly ValuePort[] = []): Circuit {
     const { items } = this.nodes;
     const isUsed = new Uint8Array(this.tainted.length);
@@ -116,7 +119,9 @@ export class Logic {
     const read = (value: Value): number =>
       signalOf[value] >= 0 ? signalOf[value] : (signalOf[value] = emit(NOT, signalOf[value ^ 1]));
     for (let node = FIRST_NODE; node < isUsed.length; node++) {
-      if (isUsed[node] && items[3 * node] !== INPUT)
+      if (items[3 * node] === INPUT) {
+        if (signalOf[2 * node] < 0) signalOf.fill(UNKNOWN, 2 * node, 2 * node + 2);
+      } else if (isUsed[node])
         signalOf[2 * node] = emit(
           items[3 * node],
           read(items[3 * node + 1]),

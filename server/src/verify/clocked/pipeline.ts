@@ -21,6 +21,9 @@ interface Run {
 /** Each stage takes a run of its own. */
 const MOST_STALLED_STAGES = 16;
 
+/** Operations before the one under test: enough to enter a mode, leave it and come back. */
+export const GATED_HISTORY = 2;
+
 export const cycleSuffix = (offset: number): string =>
   offset === 0 ? '' : `@${offset > 0 ? '+' : ''}${offset}`;
 
@@ -29,6 +32,11 @@ export function offsetsOf({ depth, latency }: Pipeline, stall?: Stall): number[]
   const first = stall ? -Math.max(depth, latency) : Math.min(0, latency - depth);
   const last = stall ? latency + 1 : latency;
   return Array.from({ length: last - first + 1 }, (_, cycle) => first + cycle);
+}
+
+/** A gated pipeline is tested from power-up, with earlier operations that fill its idle parts. */
+export function testedAs(protocol: Pipeline): Pipeline {
+  return protocol.isGated ? { ...protocol, depth: protocol.depth + GATED_HISTORY } : protocol;
 }
 
 /** By default, operands come on every cycle from those under test on. */
@@ -74,9 +82,11 @@ export function unrollPipeline(
   circuit: ClockedCircuit,
   protocol: Pipeline,
   outputs: readonly number[],
+  origin: 'any-state' | 'power-up' = 'any-state',
 ): Run[] {
   const driver = new Driver(circuit, protocol);
   const { logic } = driver;
+  const initial = driver.state;
   const symbols = new Map<number, Operands>();
   const operandsAt = (offset: number): Operands =>
     remembered(symbols, offset, () => driver.operands(() => logic.input()));
@@ -92,7 +102,10 @@ export function unrollPipeline(
       operands: operandsAt(offset),
       controls: stall ? [] : bubbleAt(offset),
     }));
-    driver.forgetState();
+    if (origin === 'power-up') driver.state = initial;
+    else driver.forgetState();
+    if (protocol.isGated) driver.nameUnknownState();
+    if (origin === 'power-up') driver.reset(driver.operands(() => ZERO));
     const result = cycles.map(({ offset, operands, controls }) =>
       driver.cycle(operands, stall ? levelsAround(protocol, stall, offset) : controls),
     )[cycles.length - 1];

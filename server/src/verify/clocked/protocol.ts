@@ -22,6 +22,8 @@ export interface Pipeline extends Controls {
   readonly kind: 'pipeline';
   /** Cycles until the outputs owe nothing to the state that it began in. */
   readonly depth: number;
+  /** Some operands leave part of it holding old values, which never drain. `depth` is then the latency. */
+  readonly isGated?: boolean;
   /** A held input that marks operands, and the output that repeats it `latency` cycles later. */
   readonly valid?: { readonly input: Level; readonly output: Level };
 }

@@ -6,7 +6,7 @@ import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
 import { Driver, type Operands } from './driver';
 import { patienceOf } from './infer';
 import type { ClockedCircuit } from './machine';
-import { cycleSuffix, levelsAround, offsetsOf } from './pipeline';
+import { cycleSuffix, levelsAround, offsetsOf, testedAs } from './pipeline';
 import type { Protocol } from './protocol';
 import { PREVIOUS, type Obligation } from './unroll';
 
@@ -30,7 +30,8 @@ export function cyclesOf(
   const trace = (driver.trace = new Array<Int32Array>());
   let hasResult = true;
   if (protocol.kind === 'pipeline') {
-    for (const offset of offsetsOf(protocol, stall)) {
+    if (protocol.isGated) driver.reset(driver.operands(() => ZERO));
+    for (const offset of offsetsOf(testedAs(protocol), stall)) {
       const suffix = cycleSuffix(offset);
       const levels = stall
         ? levelsAround(protocol, stall, offset)

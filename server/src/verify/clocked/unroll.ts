@@ -1,13 +1,16 @@
 // Turns a clocked design into combinational circuits, which together cover every way to use it.
 import { ONE, UNKNOWN, type Circuit } from '../../netlist/circuit';
+import type { Spec } from '../spec';
+import type { GatedRun } from './check-gated';
 import { Driver, type Operands, type Outcome } from './driver';
 import { inductionSteps, MOST_STATES } from './induction';
 import { patienceOf } from './infer';
 import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
-import { unrollPipeline, type Stall } from './pipeline';
-import type { Iterative, Protocol } from './protocol';
-import { viewOf } from './views';
+import { splitByMode } from './modes';
+import { testedAs, unrollPipeline, type Stall } from './pipeline';
+import type { Iterative, Pipeline, Protocol } from './protocol';
+import { carriedOver, viewOf } from './views';
 
 /** What happens between reset and the operation under test. */
 export type History = readonly ('operation' | 'idle')[];
@@ -28,11 +31,14 @@ export interface Unrolled {
    * a guess and on unknown values, so a step that fails shows no fault.
    */
   readonly induction?: readonly Circuit[];
+  /** Of a gated pipeline, whose obligations are only tests: what proves it from any state. */
+  readonly gated?: readonly GatedRun[];
 }
 
 export interface UnrollJob {
   readonly circuit: ClockedCircuit;
   readonly protocol: Protocol;
+  readonly spec: Spec;
   /** The output ports that the spec reads. */
   readonly outputs: readonly number[];
 }
@@ -139,9 +145,22 @@ class IterativeUnroller {
   }
 }
 
+function unrollGated({ circuit, spec, outputs }: UnrollJob, protocol: Pipeline): Unrolled {
+  const tests = unrollPipeline(circuit, testedAs(protocol), outputs, 'power-up');
+  return {
+    obligations: tests.map((each) => ({ ...each, history: [] })),
+    scope: 'some-states',
+    gated: unrollPipeline(circuit, protocol, outputs).map(({ view }) => {
+      const viewSpec = carriedOver(spec, circuit, view);
+      return { view, spec: viewSpec, modes: splitByMode(view, viewSpec) };
+    }),
+  };
+}
+
 export function* unroll(job: UnrollJob): Generator<number, Unrolled> {
   const { protocol } = job;
   try {
+    if (protocol.kind === 'pipeline' && protocol.isGated) return unrollGated(job, protocol);
     return protocol.kind === 'pipeline'
       ? {
           obligations: unrollPipeline(job.circuit, protocol, job.outputs).map((each) => ({

@@ -40,13 +40,19 @@ export function viewOf(
   );
 }
 
-/** The same spec over another circuit, which has the ports that it names. */
+const CUT_OFF = -2;
+
+/** The same spec over another circuit, which has the ports that it names. Where they are narrower, so are its words. */
 export function carriedOver(spec: Spec, from: Circuit, to: Circuit): Spec {
   const targets = new Map(portWords(to).map(({ name, bits }) => [name, bits]));
-  const renumbered = portWords(from).flatMap(
-    ({ name, bits }) => targets.get(name) ?? bits.map(() => -1),
-  );
-  const word = (old: Word): Word => ({ ...old, bits: old.bits.map((bit) => renumbered[bit]) });
+  const renumbered = portWords(from).flatMap(({ name, bits }) => {
+    const target = targets.get(name);
+    return bits.map((_, index) => (target ? (target.at(index) ?? CUT_OFF) : -1));
+  });
+  const word = (old: Word): Word => {
+    const bits = old.bits.map((bit) => renumbered[bit]).filter((bit) => bit !== CUT_OFF);
+    return { ...old, bits, width: bits.length };
+  };
   const isPresent = ({ bits }: Word): boolean => !bits.includes(-1);
   const node = <Node extends Expression | Condition>(old: Node): Node => {
     if (old.op === 'word') return { ...old, word: word(old.word) };

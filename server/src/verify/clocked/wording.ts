@@ -67,7 +67,10 @@ export function conditionsText(
   const states = {
     'any-state': l10n.t('from any state'),
     'after-reset': l10n.t('for any number of operations after {0}', origin),
-    'some-states': l10n.t('for the first two operations after {0}', origin),
+    'some-states':
+      protocol.kind === 'pipeline'
+        ? l10n.t('for short sequences after {0}', origin)
+        : l10n.t('for the first two operations after {0}', origin),
   };
   return [...parts, states[scope]].join('; ');
 }

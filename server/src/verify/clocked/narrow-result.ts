@@ -1,0 +1,54 @@
+// Algebra cannot see that a narrow product's top bit is its sign. Where the result only repeats that
+// bit and the expected value fits below it, comparing the low bits is enough.
+import { ZERO } from '../../netlist/circuit';
+import { portWords, wordsIn, type Expression } from '../spec';
+import type { ModeView } from './modes';
+import { carriedOver } from './views';
+
+type Range = readonly [least: bigint, most: bigint];
+
+function rangeOfBits(width: number, signed: boolean): Range {
+  const count = 1n << BigInt(width);
+  return signed ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
+}
+
+function rangeOf(node: Expression): Range {
+  if (node.op === 'word') return rangeOfBits(node.word.width, node.word.signed);
+  if (node.op === 'constant') return [node.value, node.value];
+  if ('operand' in node) {
+    const by = BigInt(node.op === '<<' ? node.by : -node.by);
+    const [least, most] = rangeOf(node.operand);
+    return [least << by, most << by];
+  }
+  const right = rangeOf(node.right);
+  const ends = rangeOf(node.left)
+    .flatMap((x) => right.map((y) => ({ '+': x + y, '-': x - y, '*': x * y })[node.op]))
+    .sort((x, y) => Number(x - y));
+  return [ends[0], ends[ends.length - 1]];
+}
+
+export function withNarrowResult(whole: ModeView): ModeView {
+  const { view, spec } = whole;
+  const { left, right, when } = spec;
+  if (left.op !== 'word' || left.word.width !== spec.width) return whole;
+  const { bits } = left.word;
+  const port = portWords(view).findIndex((word) => word.bits.join() === bits.join());
+  const isReadElsewhere = [right, when]
+    .flatMap(wordsIn)
+    .some((word) => word.bits.some((bit) => bits.includes(bit)));
+  if (port < 0 || view.ports[port].direction !== 'output' || isReadElsewhere) return whole;
+  const { signals } = view.ports[port];
+  const [least, most] = rangeOf(right);
+  const isEnough = (width: number, signed: boolean): boolean => {
+    const [low, high] = rangeOfBits(width, signed);
+    const fill = signed ? signals[width - 1] : ZERO;
+    return low <= least && most <= high && signals.subarray(width).every((each) => each === fill);
+  };
+  for (let width = 1; width < spec.width; width++) {
+    if (!isEnough(width, true) && !isEnough(width, false)) continue;
+    const ports = view.ports.with(port, { ...view.ports[port], signals: signals.slice(0, width) });
+    const narrow = { ...view, ports };
+    return { view: narrow, spec: { ...carriedOver(spec, view, narrow), width } };
+  }
+  return whole;
+}
