@@ -21,7 +21,22 @@ vi.mock('vscode', () => ({
 
 const PIPELINE = 'Pipeline an architecture…';
 
+const ARRAY = ['Choose each stage…', 'simple', 'array', 'ripple'];
+const array = { encoding: 'simple', reduction: 'array', adder: 'ripple' };
+const REGISTERS = 'Registers on the operands';
+
 test.each([
+  [[...ARRAY, 'Generate'], array],
+  [
+    [...ARRAY, 'Full adder…', 'mux', REGISTERS, 'Generate'],
+    { ...array, fullAdder: 'mux', registered: true },
+  ],
+  [
+    [...ARRAY, REGISTERS, 'Gating…', 'general', '6', '', 'Generate'],
+    { ...array, gating: 'general', gateX: 6 },
+  ],
+  [[...ARRAY, 'Gating…', 'y', '4', 'Gating…', 'Default', 'Generate'], array],
+  [[PIPELINE, '2', ...ARRAY, 'Gating…'], undefined],
   [['shift-add-serial'], { preset: 'shift-add-serial' }],
   [['rom-split', '', 'By signed tables'], { preset: 'rom-split', magnitude: false }],
   [
@@ -29,7 +44,7 @@ test.each([
     { preset: 'constant-rom', constant: '-5, 0x15', digit: 3, magnitude: true },
   ],
   [
-    [PIPELINE, '3', 'Choose each stage…', 'booth4', 'tdm', 'ripple'],
+    [PIPELINE, '3', 'Choose each stage…', 'booth4', 'tdm', 'ripple', 'Generate'],
     { encoding: 'booth4', reduction: 'tdm', adder: 'ripple', stages: 3 },
   ],
   [[PIPELINE, '2', 'constant', '93'], { preset: 'constant', constant: '93', stages: 2 }],

@@ -41,7 +41,8 @@ export async function askOperands(
   return unsigned === undefined ? undefined : { width, unsigned };
 }
 
-type Architecture = Pick<GenerateRequest, keyof Catalogue | PresetOption>;
+type Architecture = Omit<GenerateRequest, 'width' | 'library'>;
+type Refinement = Exclude<keyof Catalogue, 'preset' | 'encoding' | 'reduction' | 'adder'>;
 
 const CONSTANTS = /^\s*[-+]?(\d+|0x[\da-f]+)\s*(,\s*[-+]?(\d+|0x[\da-f]+)\s*)*$/i;
 const COUNT = /^\s*[1-9]\d*\s*$/;
@@ -126,7 +127,7 @@ export async function askArchitecture(
   }
   if (chosen === 'each') {
     const each = await askEachStage(title, catalogue);
-    return each && { ...each, stages };
+    return each && askRefinements(title, catalogue, { ...each, stages });
   }
   const options = await askOptions(title, chosen.takes ?? [], unsigned);
   return options && { ...options, preset: chosen.name, stages };
@@ -148,6 +149,87 @@ async function askEachStage(
     (await choose(title, l10n.t('How are they reduced to two rows?'), itemsOf('reduction')));
   const adder = reduction && (await choose(title, l10n.t('Which final adder?'), itemsOf('adder')));
   return adder ? { encoding, reduction, adder } : undefined;
+}
+
+function refinementLabels(): Record<Refinement, string> {
+  return {
+    representation: l10n.t('Representation…'),
+    converter: l10n.t('Converter…'),
+    flow: l10n.t('Signal flow…'),
+    fullAdder: l10n.t('Full adder…'),
+    gating: l10n.t('Gating…'),
+  };
+}
+
+async function askPositions(title: string, gating: string): Promise<Architecture | undefined> {
+  const positions: { gateX?: number; gateY?: number } = {};
+  for (const [option, operand, unless] of [
+    ['gateX', 'a', 'y'],
+    ['gateY', 'b', 'x'],
+  ] as const) {
+    if (gating === unless) continue;
+    const bits = await ask(
+      title,
+      l10n.t('The low bits of {0} that stay active, or nothing for the default', operand),
+      (text) => text === '' || COUNT.test(text),
+      l10n.t('Give a whole number above 0.'),
+    );
+    if (bits === undefined) return undefined;
+    if (bits !== '') positions[option] = Number(bits);
+  }
+  return positions;
+}
+
+/** What changes in the request. */
+async function askRefinement(
+  title: string,
+  catalogue: Catalogue,
+  option: Refinement,
+): Promise<Architecture | undefined> {
+  const name = await choose(title, refinementLabels()[option], [
+    { label: l10n.t('Default'), value: '' },
+    ...catalogue[option].map(({ name, about }) => ({ label: name, detail: about, value: name })),
+  ]);
+  if (name === undefined) return undefined;
+  if (option !== 'gating') return { [option]: name || undefined };
+  const ungated = { gating: undefined, gateX: undefined, gateY: undefined };
+  if (name === '') return ungated;
+  const positions = await askPositions(title, name);
+  return positions && { ...ungated, ...positions, gating: name, registered: undefined };
+}
+
+/** Enter takes the design as it stands. Backing out of a refinement leads back to the list. */
+async function askRefinements(
+  title: string,
+  catalogue: Catalogue,
+  plain: Architecture,
+): Promise<Architecture | undefined> {
+  const labels = refinementLabels();
+  const options = (Object.keys(labels) as Refinement[]).filter(
+    (option) => option !== 'gating' || !plain.stages,
+  );
+  for (let request = plain; ;) {
+    const registers = {
+      label: l10n.t('Registers on the operands'),
+      description: request.registered ? l10n.t('on') : undefined,
+      value: 'registered',
+    } as const;
+    const chosen = await choose<Refinement | 'registered' | 'done'>(
+      title,
+      l10n.t('Generate it, or refine it for low power'),
+      [
+        { label: l10n.t('Generate'), value: 'done' },
+        ...options.map((value) => ({ label: labels[value], description: request[value], value })),
+        ...(plain.stages || request.gating ? [] : [registers]),
+      ],
+    );
+    if (chosen === undefined || chosen === 'done') return chosen && request;
+    const change =
+      chosen === 'registered'
+        ? { registered: !request.registered }
+        : await askRefinement(title, catalogue, chosen);
+    request = { ...request, ...change };
+  }
 }
 
 export async function askBound(
