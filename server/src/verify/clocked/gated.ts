@@ -1,9 +1,10 @@
 // A gated pipeline keeps old values in the parts that its operands do not need. So what it holds
 // never drains, and whether that can reach the result depends on the operands.
-import { ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
+import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { compare } from '../reference';
 import type { Spec } from '../spec';
 import type { Driver, Operands } from './driver';
+import { viewOf } from './views';
 
 const SAMPLES = 16;
 /** A fault may spoil a whole mode, and must still be found as a mismatch. */
@@ -24,6 +25,18 @@ export function holdsByOperands(driver: Driver, cycles: number): boolean {
     return driver.state.map((value) => Number(value === UNKNOWN)).join('');
   });
   return new Set(leftAlone).size > 1;
+}
+
+/** What it computes from cleared registers, once steady operands have gone through. */
+export function steadyView(
+  driver: Driver,
+  depth: number,
+  shows: (port: number) => boolean,
+): Circuit {
+  const operands = driver.operands(() => driver.logic.input());
+  driver.state = driver.state.fill(ZERO);
+  for (let cycle = 0; cycle < depth; cycle++) driver.cycle(operands);
+  return viewOf(driver, operands, driver.cycle(operands), shows);
 }
 
 /** For each latency up to `depth`, on how many of some vectors the spec holds. */

@@ -6,7 +6,7 @@ import type { Spec } from '../spec';
 import { isAccumulator } from './accumulator';
 import { Driver, numberOf, type Operands, type Outcome } from './driver';
 import { doneCandidates, isStalled, markingOf, VALID } from './flags';
-import { agreementsOf, gatedLatency, holdsByOperands } from './gated';
+import { agreementsOf, gatedLatency, holdsByOperands, steadyView } from './gated';
 import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
 import { activeLevelByName, byName, DONE, rolesOf, START, type PortRoles } from './ports';
@@ -160,23 +160,14 @@ class Inferrer {
 
   private asGated(draft: Pipeline, depth: number): { protocol: Pipeline; spec: Spec } | undefined {
     const { given, hints } = this;
-    if (!holdsByOperands(this.driver(draft), depth)) return undefined;
-    const spec = given ?? this.steadySpec(draft, depth);
+    if (draft.clock === undefined || !holdsByOperands(this.driver(draft), depth)) return undefined;
+    const spec = given ?? this.specOf(steadyView(this.driver(draft), depth, this.isResult));
     if (!spec) return undefined;
     const seen = gatedLatency(this.driver(draft), spec, depth, this.random);
     if (seen === undefined && !(given && this.roles.controls.length === 0)) return undefined;
     const latency = hints.latency ?? seen;
     if (latency === undefined) return undefined;
     return { spec, protocol: { ...draft, isGated: true, latency, depth: latency } };
-  }
-
-  /** What it computes from cleared registers, once steady operands have gone through. */
-  private steadySpec(draft: Pipeline, depth: number): Spec | undefined {
-    const driver = this.driver(draft);
-    const operands = driver.operands(() => driver.logic.input());
-    driver.state = driver.state.fill(ZERO);
-    for (let cycle = 0; cycle < depth; cycle++) driver.cycle(operands);
-    return this.specOf(viewOf(driver, operands, driver.cycle(operands), this.isResult));
   }
 
   /** For each latency, on how many of some random vectors the spec holds. */
