@@ -55,6 +55,13 @@ describe('energy', () => {
     expect(saving).toBe(16 * 2 * 8);
   });
 
+  it('resets a design that is no multiplier only once', async () => {
+    const toggle = `module m(input clk, rst_n, output reg q);
+      always @(posedge clk or negedge rst_n) if (!rst_n) q <= 0; else q <= ~q; endmodule`;
+    // The clock twice, the flip-flop and its inverter; the reset and its inverter once in all.
+    expect((await powerOf(toggle, random(1, 100))).transitions.functional).toBeCloseTo(4.02, 6);
+  });
+
   it('counts all the cycles of an operation', async () => {
     const { workspace, design } = await designAt('examples/serial');
     const { cyclesPerOperation, stimulus } = await workspace.power.estimate(design, random(1, 50));

@@ -13,7 +13,10 @@ const inverted = ({ pins, formula }: Logic): Logic => ({ pins, formula: inverse(
 function twoLevels(inner: Join, outer: Join, groups: readonly number[]): Logic {
   const pins: string[] = [];
   const operands = groups.map((size, group): Formula => {
-    const names = Array.from({ length: size }, (_, at) => letter(group) + (size > 1 ? at + 1 : ''));
+    const names = Array.from(
+      { length: size },
+      (_, at) => `${letter(group)}${size > 1 ? at + 1 : ''}`,
+    );
     return joined(
       inner,
       names.map((name) => pinOf(pins.push(name) - 1)),

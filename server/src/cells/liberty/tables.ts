@@ -18,8 +18,9 @@ const LOAD_AXIS = 'total_output_net_capacitance';
 function scaleOf(library: Statement, attribute: string, wanted: number): number {
   const statement = first(library, attribute);
   if (!statement) return 1;
-  const [, count, prefix] = /^([\d.]+)\s*([munpf]?)[sfv]$/i.exec(statement.values.join('')) ?? [];
-  const scale = (Number(count) * (PREFIXES[String(prefix).toLowerCase()] ?? NaN)) / wanted;
+  const [, count, prefix = ''] =
+    /^([\d.]+)\s*([munpf]?)[sfv]$/i.exec(statement.values.join('')) ?? [];
+  const scale = (Number(count) * (PREFIXES[prefix.toLowerCase()] ?? NaN)) / wanted;
   if (scale > 0) return scale;
   throw faultAt(statement, l10n.t('"{0}" is no unit', statement.values.join(' ')));
 }

@@ -4,6 +4,9 @@ import { transitionEnergies } from '../../analysis/power/energy';
 import { marginOf, mean } from '../../analysis/power/interval';
 import { UsageError } from '../../common/usage-error';
 import type { JobRunner } from '../../jobs/jobs';
+import { FIRST_INPUT } from '../../netlist/circuit';
+import type { ClockedCircuit } from '../../verify/clocked/machine';
+import { rolesOf } from '../../verify/clocked/ports';
 import { inputBits, suitedTo, type Subject } from '../probe/subject';
 import { faultAt } from '../vectors/csv-rows';
 import type { PowerOptions, PowerSummary } from './results';
@@ -37,6 +40,14 @@ export function defaultCount({ circuit, protocol }: Subject): number {
   return Math.min(DEFAULT_OPERATIONS.most, Math.max(DEFAULT_OPERATIONS.least, Math.round(count)));
 }
 
+/** With no protocol every input is random, but a design that is reset half the time does little. */
+function resetOnce(circuit: ClockedCircuit, vectors: readonly Uint8Array[]): void {
+  const reset = rolesOf(circuit)?.reset;
+  if (!reset) return;
+  const bit = circuit.ports[reset.port].signals[0] - FIRST_INPUT;
+  vectors.forEach((inputs, cycle) => (inputs[bit] = reset.level ^ Number(cycle > 0)));
+}
+
 /** There is one more vector than there are operations, and more to keep a pipeline full. */
 function vectorsFor(
   given: Subject,
@@ -45,7 +56,9 @@ function vectorsFor(
   const spare = 1 + (given.protocol?.kind === 'pipeline' ? given.protocol.latency : 0);
   if (stimulus.kind !== 'trace') {
     const wanted = { kind: stimulus.kind, seed, count: (count ?? defaultCount(given)) + spare };
-    return { subject: given, vectors: syntheticVectors(given.circuit, given.inputs, wanted) };
+    const vectors = syntheticVectors(given.circuit, given.inputs, wanted);
+    if (given.bench && !given.protocol) resetOnce(given.bench.circuit, vectors);
+    return { subject: given, vectors };
   }
   if (stimulus.vectors.length < 2)
     throw new UsageError(
