@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { catalogue } from '../../server/src/workspace/generator';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
+import { verilatorLint } from '../support/verilator';
 import { analysed, flawless, generator } from './generated';
 
 const names = (option) => catalogue()[option].map(({ name }) => name);
@@ -82,15 +79,7 @@ describe('other tools', () => {
   test.skipIf(!hasTool('verilator')).each(designs)(
     "$encoding, $reduction, $adder passes Verilator's lint",
     (request) => {
-      const folder = mkdtempSync(join(tmpdir(), 'mulscope-lint-'));
-      writeFileSync(join(folder, 'design.v'), generate(request).verilog);
-      const { status, stderr } = spawnSync(
-        'verilator',
-        ['--lint-only', '--default-language', '1364-2001', 'design.v'],
-        { cwd: folder, encoding: 'utf8' },
-      );
-      rmSync(folder, { recursive: true });
-      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+      expect(verilatorLint(generate(request).verilog)).toEqual({ status: 0, stderr: '' });
     },
   );
 });

@@ -1,7 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { share } from '../../server/src/generate/presets/signed-digits';
 import { FIRST_INPUT, ONE, ZERO } from '../../server/src/netlist/circuit';
@@ -10,6 +6,7 @@ import { Machine } from '../../server/src/verify/clocked/machine';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { circuitOfText } from '../support/workspace';
+import { verilatorLint } from '../support/verilator';
 import { analysed, generator } from './generated';
 
 const generate = (request) => generator.generate({ library: 'cmos', ...request });
@@ -185,15 +182,10 @@ describe.skipIf(!hasTool('iverilog'))('Icarus', () => {
 });
 
 test.skipIf(!hasTool('verilator')).each(variants)("%j passes Verilator's lint", (variant) => {
-  const folder = mkdtempSync(join(tmpdir(), 'mulscope-lint-'));
-  writeFileSync(join(folder, 'design.v'), generate(requestsOf(variant, ['5x3'])[0]).verilog);
-  const { status, stderr } = spawnSync(
-    'verilator',
-    ['--lint-only', '--default-language', '1364-2001', 'design.v'],
-    { cwd: folder, encoding: 'utf8' },
-  );
-  rmSync(folder, { recursive: true });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(verilatorLint(generate(requestsOf(variant, ['5x3'])[0]).verilog)).toEqual({
+    status: 0,
+    stderr: '',
+  });
 });
 
 test.each([
