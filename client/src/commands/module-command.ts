@@ -1,7 +1,8 @@
 import { l10n, Uri, window, workspace, type TextEditor } from 'vscode';
 import type { ModuleEntry, ModuleTarget } from '../../../server/src/lsp/protocol';
 import { LANGUAGES, type Server } from '../server';
-import { messageOf, plainText } from '../text';
+import { plainText } from '../text';
+import { showFailure } from './failure';
 
 type Wanted = 'any' | 'multiplier';
 
@@ -62,7 +63,7 @@ export function moduleCommand<Result>(
         : await chooseModule(server, wanted, sourceEditor(argument));
       return target && (await action({ uri: target.uri, module: target.module }));
     } catch (error) {
-      void window.showErrorMessage(plainText(messageOf(error)));
+      showFailure(error);
       return undefined;
     }
   };

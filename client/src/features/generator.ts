@@ -1,28 +1,10 @@
-import { commands, l10n, Uri, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
+import { commands, l10n, window, type ExtensionContext, type Uri } from 'vscode';
+import { showFailure } from '../commands/failure';
 import { withCancellableProgress } from '../commands/progress';
 import { showFront } from '../generator/front-panel';
+import { openGenerated, projectFolder } from '../generator/project';
 import { askArchitecture, askBound, askOperands } from '../generator/questions';
 import type { Server } from '../server';
-
-/** A new, unsaved file, so that nothing can be overwritten. */
-async function open(generating: Promise<{ verilog: string }>): Promise<void> {
-  const document = await workspace.openTextDocument({
-    language: 'verilog',
-    content: (await generating).verilog,
-  });
-  await window.showTextDocument(document, { viewColumn: ViewColumn.One, preview: false });
-}
-
-function projectFolder(): string | undefined {
-  const active = window.activeTextEditor?.document.uri;
-  return (
-    active?.scheme === 'file' ? Uri.joinPath(active, '..') : workspace.workspaceFolders?.at(0)?.uri
-  )?.toString();
-}
-
-function showFailure(error: unknown): void {
-  void window.showErrorMessage(error instanceof Error ? error.message : String(error));
-}
 
 async function generate(server: Server): Promise<void> {
   const title = l10n.t('Generate Multiplier');
@@ -35,7 +17,7 @@ async function generate(server: Server): Promise<void> {
       operands.unsigned,
     ));
   if (architecture)
-    await open(
+    await openGenerated(
       server.request('mulscope/generate', { ...operands, ...architecture, uri: projectFolder() }),
     );
 }
@@ -61,7 +43,7 @@ async function optimize(server: Server, extension: Uri): Promise<void> {
   );
   if (!front) return;
   const openPoint = (point: number): Promise<void> =>
-    open(server.request('mulscope/optimized', { id: front.id, point }));
+    openGenerated(server.request('mulscope/optimized', { id: front.id, point }));
   if (Object.keys(bound).length > 0 && !bound.leastEnergyOn) {
     if (front.best !== undefined) return openPoint(front.best);
     void window.showWarningMessage(

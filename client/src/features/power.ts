@@ -1,13 +1,12 @@
-import { commands, window, type ExtensionContext } from 'vscode';
+import { commands, type ExtensionContext } from 'vscode';
 import { moduleCommand } from '../commands/module-command';
-import { PowerPanel, VIEW_TYPE } from '../power/panel';
+import { PowerPanel } from '../power/panel';
 import type { Server } from '../server';
 
 export function activatePower(context: ExtensionContext, server: Server): void {
   const panel = new PowerPanel(server, context);
   context.subscriptions.push(
     panel,
-    window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     commands.registerCommand(
       'mulscope.estimatePower',
       moduleCommand(server, 'any', (target) => panel.show(target)),

@@ -4,14 +4,13 @@ import { selectLibrary } from '../library/select';
 import { showLibrary } from '../library/status';
 import type { Server } from '../server';
 import { openExamples } from '../setup/examples';
-import { messageOf, plainText } from '../text';
+import { showFailure } from '../commands/failure';
 
 const STATUS_MS = 4000;
 
 export function activateSetup(context: ExtensionContext, server: Server): void {
   function register(command: string, action: () => Promise<void>): void {
-    const run = (): Promise<void> =>
-      action().catch((error: unknown) => void window.showErrorMessage(plainText(messageOf(error))));
+    const run = (): Promise<void> => action().catch(showFailure);
     context.subscriptions.push(commands.registerCommand(command, run));
   }
 

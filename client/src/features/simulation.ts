@@ -1,14 +1,13 @@
-import { commands, window, type ExtensionContext } from 'vscode';
+import { commands, type ExtensionContext } from 'vscode';
 import { moduleCommand } from '../commands/module-command';
 import { verify } from '../commands/verify';
-import { SimulationPanel, VIEW_TYPE } from '../panels/simulation';
+import { SimulationPanel } from '../panels/simulation';
 import type { Server } from '../server';
 
 export function activateSimulation(context: ExtensionContext, server: Server): void {
   const panel = new SimulationPanel(server, context.extensionUri);
   context.subscriptions.push(
     panel,
-    window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     commands.registerCommand(
       'mulscope.runSimulation',
       moduleCommand(server, 'any', (target) => panel.show(target)),

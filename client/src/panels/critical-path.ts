@@ -12,7 +12,8 @@ import {
 import type { ModuleTarget, PathChoice } from '../../../server/src/lsp/protocol';
 import { reveal } from '../reveal';
 import { LANGUAGES, type Server } from '../server';
-import { messageOf, plainText } from '../text';
+import { showFailure } from '../commands/failure';
+import { messageOf } from '../text';
 import type { FromWebview, Part, Subject, ToWebview } from '../webview/messages';
 import { exportView } from './export';
 import { pickNet } from './net-picker';
@@ -82,11 +83,7 @@ export class CriticalPathPanel implements Disposable, WebviewPanelSerializer<Sav
       localResourceRoots: [this.assets],
     };
     webview.html = pageHtml(webview, this.assets, 'webview');
-    webview.onDidReceiveMessage((message: FromWebview) =>
-      this.receive(message).catch((error: unknown) =>
-        window.showErrorMessage(plainText(messageOf(error))),
-      ),
-    );
+    webview.onDidReceiveMessage((message: FromWebview) => this.receive(message).catch(showFailure));
     panel.onDidChangeViewState(() => void this.refresh());
     panel.onDidDispose(() => (this.panel = undefined));
   }

@@ -13,12 +13,12 @@ function beside({ uri }: ModuleTarget, name: string): Uri | undefined {
 }
 
 export async function askVectorFile(
-  target: ModuleTarget,
+  target: ModuleTarget | undefined,
   title = l10n.t('Run a Vector File'),
 ): Promise<Uri | undefined> {
   const files = await window.showOpenDialog({
     title,
-    defaultUri: beside(target, '.'),
+    defaultUri: target && beside(target, '.'),
     filters: { CSV: ['csv', 'tsv', 'txt'], [l10n.t('All files')]: ['*'] },
   });
   return files?.at(0);

@@ -1,47 +1,34 @@
-import { CancellationTokenSource, l10n } from 'vscode';
+import { l10n } from 'vscode';
 import type { PowerSettings } from '../../../server/src/lsp/protocol';
 import type { Server } from '../server';
-import { messageOf } from '../text';
 import { coalesced } from '../timing/updates';
 import type { PowerView, Saved } from '../webview/power/messages';
-
-interface Listener {
-  onView(view: PowerView): void;
-  onProgress(percentage: number): void;
-}
+import { LatestRun, type Listener } from './latest-run';
 
 /** The runs of one design, and whether the last result still holds. */
 export class PowerModel {
   view: PowerView;
-  private running?: CancellationTokenSource;
+  private readonly latest: LatestRun;
   /** Asks whether the result outlived an edit. */
   readonly refresh = coalesced(() => this.compare());
 
   constructor(
     private readonly server: Server,
     { target, settings }: Saved,
-    private readonly listener: Listener,
+    private readonly listener: Listener<PowerView>,
   ) {
     this.view = { target, settings, isRunning: false };
+    this.latest = new LatestRun(server, listener.onProgress);
   }
 
   /** Takes the place of a run that is under way. */
   async run(settings: PowerSettings): Promise<void> {
-    this.running?.cancel();
-    const running = (this.running = new CancellationTokenSource());
     this.update({ settings, isRunning: true, failure: undefined });
-    const answer = await this.server
-      .requestWithProgress(
-        'mulscope/estimatePower',
-        { ...this.view.target, ...settings },
-        ({ percentage = 0 }) => {
-          if (running === this.running) this.listener.onProgress(percentage);
-        },
-        running.token,
-      )
-      .catch((error: unknown) => ({ message: messageOf(error) }));
-    if (running !== this.running) return;
-    this.running = undefined;
+    const answer = await this.latest.request('mulscope/estimatePower', {
+      ...this.view.target,
+      ...settings,
+    });
+    if (!answer) return;
     const outcome =
       'report' in answer ? { estimate: answer, whyStale: undefined } : { failure: answer };
     this.update({ isRunning: false, ...outcome });
@@ -49,9 +36,7 @@ export class PowerModel {
   }
 
   cancel(): void {
-    if (!this.running) return;
-    this.running.cancel();
-    this.running = undefined;
+    if (!this.latest.cancel()) return;
     this.update({ isRunning: false });
     this.refresh();
   }

@@ -6,7 +6,8 @@ import type {
 } from '../../../server/src/lsp/protocol';
 import { moduleCommand } from '../commands/module-command';
 import type { Server } from '../server';
-import { messageOf, plainText } from '../text';
+import { showFailure } from '../commands/failure';
+import { plainText } from '../text';
 
 interface Item extends QuickPickItem {
   readonly target?: InstanceTarget | ModuleTarget;
@@ -56,7 +57,7 @@ export function selectInstance(server: Server): (argument?: unknown) => Promise<
       const { design, path } = argument;
       await server.request('mulscope/selectInstance', { design, path });
     } catch (error) {
-      void window.showErrorMessage(plainText(messageOf(error)));
+      showFailure(error);
     }
   };
 }

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { InstanceEnergy, PowerReport } from '../../../../server/src/lsp/protocol';
 import { formatNumber, html } from '../dom';
-import { note, section } from '../simulation/parts';
+import { note, section } from '../panel/parts';
 import { figure } from './figures';
 import { energyTable, type Row } from './table';
 

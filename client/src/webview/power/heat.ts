@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { HeatCell, PowerReport } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
-import { note, section } from '../simulation/parts';
+import { note, section } from '../panel/parts';
 import { figure, glitchEnergy, unitOf } from './figures';
 import { heatCursor } from './heat-cursor';
 import { heatPlot, LEVELS } from './heat-plot';

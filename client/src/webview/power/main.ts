@@ -1,21 +1,17 @@
 import * as l10n from '@vscode/l10n';
 import type { PowerEstimate, PowerFailure } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
-import { button, headline, note, redrawer } from '../simulation/parts';
+import type { Page } from '../panel/host';
+import { button, headline, note, redrawer, staleBanner } from '../panel/parts';
+import { stimulusControls } from '../panel/stimulus';
 import { sourceName } from '../wording';
 import { breakdownSections } from './breakdown';
-import { controls } from './controls';
 import { heatSection } from './heat';
-import { post, recall, remember, reveal } from './host';
-import type { PowerView, ToPower } from './messages';
+import { post, recall, remember, reveal, start } from './host';
+import type { PowerView } from './messages';
 import { summary } from './summary';
-import '../simulation/style.css';
+import '../panel/style.css';
 import './style.css';
-
-interface Page {
-  update(view: PowerView): void;
-  advance(percentage: number): void;
-}
 
 function failureView(failure: PowerFailure | undefined): Node[] {
   if (!failure) return [];
@@ -32,22 +28,14 @@ function resultView(estimate: Omit<PowerEstimate, 'revision'> | undefined): Node
   return [summary(estimate), ...heat, ...breakdownSections(report)];
 }
 
-function createPage(): Page {
-  const settings = controls();
+function createPage(): Page<PowerView, number> {
+  const settings = stimulusControls(l10n.t('Estimate'), post);
   const [title, main] = [html('h1'), html('main')];
   const alert = html('div', { role: 'alert', class: 'alert' });
-  const banner = html('div', { role: 'status', class: 'banner' });
+  const banner = staleBanner(l10n.t('Estimate again'), settings.run);
   const idle = note(l10n.t('Cancelled.'));
   const [drawFailure, drawResult] = [redrawer(alert, failureView), redrawer(main, resultView)];
-  const drawBanner = redrawer(banner, (whyStale: string | undefined) =>
-    whyStale
-      ? [
-          html('span', {}, [l10n.t('Out of date: {0}.', whyStale)]),
-          button(l10n.t('Estimate again'), settings.run, 'primary'),
-        ]
-      : [],
-  );
-  document.body.replaceChildren(title, settings.element, alert, idle, banner, main);
+  document.body.replaceChildren(title, settings.element, alert, idle, banner.element, main);
   return {
     advance: (percentage) => settings.advance(percentage),
     update(view) {
@@ -57,7 +45,7 @@ function createPage(): Page {
       title.textContent = target.module;
       settings.update(view);
       drawFailure(failure);
-      drawBanner(whyStale);
+      banner.update(whyStale);
       idle.hidden = isRunning || !!estimate || !!failure;
       main.classList.toggle('outdated', !!whyStale);
       main.classList.toggle('earlier', isRunning || !!failure);
@@ -67,19 +55,4 @@ function createPage(): Page {
   };
 }
 
-let page: Page | undefined;
-
-window.addEventListener('message', ({ data: message }: MessageEvent<ToPower>) => {
-  switch (message.kind) {
-    case 'translations':
-      document.documentElement.lang = message.language;
-      l10n.config({ contents: message.bundle });
-      page = createPage();
-      break;
-    case 'view':
-      return page?.update(message.view);
-    case 'progress':
-      return page?.advance(message.percentage);
-  }
-});
-post({ kind: 'ready' });
+start(createPage);

@@ -5,6 +5,7 @@ import type {
   PowerFailure,
   PowerSettings,
 } from '../../../../server/src/lsp/protocol';
+import type { StimulusMessage } from '../panel/messages';
 
 /** Enough to make the run again after a window reload. */
 export interface Saved {
@@ -21,16 +22,4 @@ export interface PowerView extends Saved {
   readonly failure?: PowerFailure;
 }
 
-export type ToPower =
-  | {
-      readonly kind: 'translations';
-      readonly language: string;
-      readonly bundle: Record<string, string>;
-    }
-  | { readonly kind: 'view'; readonly view: PowerView }
-  | { readonly kind: 'progress'; readonly percentage: number };
-
-export type FromPower =
-  | { readonly kind: 'ready' | 'chooseTrace' | 'cancel' }
-  | { readonly kind: 'run'; readonly settings: PowerSettings }
-  | { readonly kind: 'reveal'; readonly place: Place };
+export type FromPower = StimulusMessage | { readonly kind: 'reveal'; readonly place: Place };

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { PowerEstimate } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
-import { note } from '../simulation/parts';
+import { note } from '../panel/parts';
 import { figure, percent } from './figures';
 
 function tile(value: string, caption: string): HTMLElement {

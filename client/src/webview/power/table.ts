@@ -2,10 +2,11 @@
 import * as l10n from '@vscode/l10n';
 import type { Energy, Place, PowerReport } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
-import { button } from '../simulation/parts';
+import { button } from '../panel/parts';
+import { SortableTable, type Column } from '../panel/sortable';
 import { sourceName } from '../wording';
 import { figure, glitchEnergy, percent } from './figures';
-import { recall, remember, reveal, type Order } from './host';
+import { recall, remember, reveal } from './host';
 
 export interface Row extends Energy {
   readonly key: string;
@@ -21,20 +22,7 @@ export interface Headings {
   readonly details: readonly string[];
 }
 
-interface Column {
-  readonly id: string;
-  readonly title: string;
-  readonly valueOf: (row: Row) => string | number;
-  readonly cellOf: (row: Row, depth: number) => Node | string;
-}
-
-const BY_ENERGY: Order = { column: 'energy', isReversed: false };
-const names = new Intl.Collator(undefined, { numeric: true });
-
-/** Names rise and figures fall. */
-function compare(a: string | number, b: string | number): number {
-  return typeof a === 'number' && typeof b === 'number' ? b - a : names.compare(`${a}`, `${b}`);
-}
+const BY_ENERGY = { column: 'energy', isReversed: false };
 
 function bar(row: Row, whole: number): HTMLElement {
   const glitches = glitchEnergy(row);
@@ -51,22 +39,31 @@ function bar(row: Row, whole: number): HTMLElement {
   ]);
 }
 
-function energyColumns({ unit, energyPerOperation }: PowerReport): Column[] {
+function energyColumns({ unit, energyPerOperation }: PowerReport): Column<Row>[] {
+  const kind = 'most first';
   const valueOf = (row: Row): number => row.energyPerOperation;
   return [
     {
       id: 'energy',
+      kind,
       title: unit ? l10n.t('Energy ({0})', unit) : l10n.t('Energy'),
       valueOf,
       cellOf: (row) => figure(valueOf(row)),
     },
     {
       id: 'glitches',
+      kind,
       title: l10n.t('Glitches'),
       valueOf: (row) => row.glitchShare,
       cellOf: (row) => percent(row.glitchShare),
     },
-    { id: 'share', title: l10n.t('Share'), valueOf, cellOf: (row) => bar(row, energyPerOperation) },
+    {
+      id: 'share',
+      kind,
+      title: l10n.t('Share'),
+      valueOf,
+      cellOf: (row) => bar(row, energyPerOperation),
+    },
   ];
 }
 
@@ -76,39 +73,35 @@ export function energyTable(
   headings: Headings,
   rows: readonly Row[],
 ): HTMLElement {
-  const table = html('table', { class: 'energies', 'aria-labelledby': `${id}-title` });
   const isTree = rows.some(({ children }) => children.length > 0);
   const unfolded = new Set(recall().unfolded);
-  const columns: Column[] = [
-    { id: 'name', title: headings.name, valueOf: (row) => row.name, cellOf: nameCell },
-    ...headings.details.map((title, at): Column => {
+  const columns: Column<Row>[] = [
+    {
+      id: 'name',
+      kind: 'words',
+      title: headings.name,
+      valueOf: (row) => row.name,
+      cellOf: nameCell,
+    },
+    ...headings.details.map((title, at): Column<Row> => {
       const valueOf = (row: Row): string | number => row.details[at];
       const cellOf = (row: Row): string => valueOf(row).toLocaleString('en-US');
-      return { id: `detail-${at}`, title, valueOf, cellOf };
+      const kind = typeof valueOf(rows[0]) === 'number' ? 'most first' : 'words';
+      return { id: `detail-${at}`, kind, title, valueOf, cellOf };
     }),
     ...energyColumns(report),
   ];
-  const classOf = (column: Column): string =>
-    typeof column.valueOf(rows[0]) === 'number' ? `figure ${column.id}` : 'words';
-
-  /** A button that redraws the table, and keeps the focus. */
-  function control(key: string, text: string, change: () => void): HTMLElement {
-    const made = button(
-      text,
-      () => {
-        change();
-        draw();
-        [...table.querySelectorAll('button')].find(({ dataset }) => dataset.key === key)?.focus();
-      },
-      'plain',
-    );
-    made.dataset.key = key;
-    return made;
-  }
+  const table = new SortableTable(`${id}-title`, {
+    columns,
+    rows,
+    order: recall().orders?.[id] ?? BY_ENERGY,
+    onOrder: (order) => remember({ orders: { ...recall().orders, [id]: order } }),
+    inside: ({ key, children }) => (unfolded.has(key) ? children : []),
+  });
 
   function twisty({ key, name, children }: Row): HTMLElement {
     if (children.length === 0) return html('span', { class: 'twisty' });
-    const made = control(`row ${key}`, '', () => {
+    const made = table.control(`row ${key}`, '', () => {
       if (!unfolded.delete(key)) unfolded.add(key);
       remember({ unfolded: [...unfolded] });
     });
@@ -126,38 +119,5 @@ export function energyTable(
     return cell;
   }
 
-  function heading(column: Column, order: Order): HTMLElement {
-    const isSorted = column.id === order.column;
-    const next = { column: column.id, isReversed: isSorted && !order.isReversed };
-    const sort = (): void => remember({ orders: { ...recall().orders, [id]: next } });
-    const cell = html('th', { scope: 'col', class: classOf(column) }, [
-      control(column.id, column.title, sort),
-    ]);
-    const rises = (classOf(column) === 'words') !== order.isReversed;
-    if (isSorted) cell.ariaSort = rises ? 'ascending' : 'descending';
-    return cell;
-  }
-
-  function draw(): void {
-    const order = recall().orders?.[id] ?? BY_ENERGY;
-    const { valueOf } = columns.find((column) => column.id === order.column) ?? columns[0];
-    const lines = (siblings: readonly Row[], depth: number): HTMLElement[] =>
-      siblings
-        .toSorted((a, b) => compare(valueOf(a), valueOf(b)) * (order.isReversed ? -1 : 1))
-        .flatMap((row) => {
-          const cells = columns.map((column) =>
-            html('td', { class: classOf(column) }, [column.cellOf(row, depth)]),
-          );
-          const inside = unfolded.has(row.key) ? lines(row.children, depth + 1) : [];
-          return [html('tr', {}, cells), ...inside];
-        });
-    const titles = columns.map((column) => heading(column, order));
-    table.replaceChildren(
-      html('thead', {}, [html('tr', {}, titles)]),
-      html('tbody', {}, lines(rows, 0)),
-    );
-  }
-
-  draw();
-  return html('div', { class: 'table-frame' }, [table]);
+  return table.element();
 }

@@ -3,7 +3,7 @@ import type { Waveform } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
 import { post } from './host';
 import type { PanelView } from './messages';
-import { button, note, section } from './parts';
+import { button, note, section } from '../panel/parts';
 import { drawWaveform } from './waveform';
 import './waveform.css';
 

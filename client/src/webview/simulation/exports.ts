@@ -3,7 +3,7 @@ import { html } from '../dom';
 import { post, recall, remember } from './host';
 import type { ExportedVectors, Outcome, PanelView } from './messages';
 import { outcomeView } from './outcome';
-import { button, redrawer, section } from './parts';
+import { button, redrawer, section } from '../panel/parts';
 
 export function exportsSection(): { element: HTMLElement; update(view: PanelView): void } {
   const option = (value: ExportedVectors, label: string): HTMLOptionElement =>

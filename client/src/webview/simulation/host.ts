@@ -1,21 +1,10 @@
+import { connect } from '../panel/host';
 import type { ExportedVectors, FromWebview, Saved } from './messages';
 
 /** What outlives the page: the panel's vector, and the choices made in the page. */
-interface State extends Partial<Saved> {
-  readonly randomVectors?: string;
-  readonly exportedVectors?: ExportedVectors;
+interface State extends Saved {
+  readonly randomVectors: string;
+  readonly exportedVectors: ExportedVectors;
 }
 
-const host = acquireVsCodeApi<State>();
-
-export function post(message: FromWebview): void {
-  host.postMessage(message);
-}
-
-export function recall(): State {
-  return host.getState() ?? {};
-}
-
-export function remember(change: State): void {
-  host.setState({ ...recall(), ...change });
-}
+export const { post, recall, remember, start } = connect<FromWebview, State>();

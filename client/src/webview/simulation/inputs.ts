@@ -3,7 +3,7 @@ import type { InputReading, Reading, Values } from '../../../../server/src/lsp/p
 import { html } from '../dom';
 import { post } from './host';
 import type { PanelView } from './messages';
-import { button, note, redrawer, section } from './parts';
+import { button, note, redrawer, section } from '../panel/parts';
 import { assignments, inNibbles } from './values';
 
 interface Field {

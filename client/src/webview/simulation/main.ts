@@ -1,20 +1,17 @@
 import * as l10n from '@vscode/l10n';
 import type { RunProgress } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
+import type { Page } from '../panel/host';
+import { headline, note, redrawer, section } from '../panel/parts';
 import { cyclesSection } from './cycles';
 import { exportsSection } from './exports';
-import { post, remember } from './host';
+import { remember, start } from './host';
 import { inputsSection } from './inputs';
-import type { PanelView, ToWebview } from './messages';
-import { headline, note, redrawer, section } from './parts';
+import type { PanelView } from './messages';
 import { resultView } from './result';
 import { runsSection } from './runs';
+import '../panel/style.css';
 import './style.css';
-
-interface Page {
-  update(view: PanelView): void;
-  advance(progress: RunProgress): void;
-}
 
 function headerView({ target, reading, error }: PanelView): Node[] {
   const title = html('h1', {}, [target.module]);
@@ -36,7 +33,7 @@ function errorView(error: string | undefined): Node[] {
   return [headline('fail', error), note(advice)];
 }
 
-function createPage(): Page {
+function createPage(): Page<PanelView, RunProgress> {
   const [header, alert, result] = [
     html('header'),
     html('div', { role: 'alert', class: 'alert' }),
@@ -70,19 +67,4 @@ function createPage(): Page {
   };
 }
 
-let page: Page | undefined;
-
-window.addEventListener('message', ({ data: message }: MessageEvent<ToWebview>) => {
-  switch (message.kind) {
-    case 'translations':
-      document.documentElement.lang = message.language;
-      l10n.config({ contents: message.bundle });
-      page = createPage();
-      break;
-    case 'view':
-      return page?.update(message.view);
-    case 'progress':
-      return page?.advance(message.progress);
-  }
-});
-post({ kind: 'ready' });
+start(createPage);

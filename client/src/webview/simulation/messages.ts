@@ -4,7 +4,6 @@ import type {
   ModuleTarget,
   Moment,
   Reading,
-  RunProgress,
   Stimulus,
   Values,
 } from '../../../../server/src/lsp/protocol';
@@ -49,18 +48,8 @@ export type Step = 'next' | 'back' | 'restart';
 
 export type ExportedVectors = 'current' | 'suite' | 'file';
 
-export type ToWebview =
-  | {
-      readonly kind: 'translations';
-      readonly language: string;
-      readonly bundle: Record<string, string>;
-    }
-  | { readonly kind: 'view'; readonly view: PanelView }
-  | { readonly kind: 'progress'; readonly progress: RunProgress };
-
 export type FromWebview =
-  /** `ready` comes each time that the page loads, as it does when its tab comes back into view. */
-  | { readonly kind: 'ready' | 'cancel' | 'chooseFile' | 'rerunFile' }
+  | { readonly kind: 'cancel' | 'chooseFile' | 'rerunFile' }
   | { readonly kind: 'type'; readonly values: Values }
   | { readonly kind: 'load'; readonly values: Values; readonly earlier?: Moment['earlier'] }
   | { readonly kind: 'cycle'; readonly cycle: number }

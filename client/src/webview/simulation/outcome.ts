@@ -3,7 +3,7 @@ import type { Failure } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
 import { post } from './host';
 import type { Outcome } from './messages';
-import { headerRow, headline, note } from './parts';
+import { headerRow, headline, note } from '../panel/parts';
 import { assignments } from './values';
 
 export function outcomeView({ level, title, details, figures }: Outcome): Node[] {

@@ -6,7 +6,7 @@ import type {
   Reading,
 } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
-import { headerRow, headline, note } from './parts';
+import { headerRow, headline, note } from '../panel/parts';
 import { inNibbles } from './values';
 
 const NIBBLE = 4;

@@ -4,7 +4,7 @@ import { formatNumber, html } from '../dom';
 import { post, recall, remember } from './host';
 import type { Outcome, PanelView } from './messages';
 import { failuresView, outcomeView } from './outcome';
-import { button, headline, note, redrawer, section } from './parts';
+import { button, headline, note, redrawer, section } from '../panel/parts';
 import { assignments } from './values';
 
 const RANDOM_VECTORS = [1e4, 1e6, 1e8, 1e10];

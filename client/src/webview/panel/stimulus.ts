@@ -1,24 +1,19 @@
 import * as l10n from '@vscode/l10n';
 import type { PowerSettings } from '../../../../server/src/lsp/protocol';
 import { html } from '../dom';
-import { button } from '../simulation/parts';
 import { fileName } from '../wording';
-import { post } from './host';
-import type { PowerView } from './messages';
+import type { StimulusMessage } from './messages';
+import { button, labelled } from './parts';
 
 export interface Controls {
   readonly element: HTMLElement;
   readonly run: () => void;
-  update(view: PowerView): void;
+  update(view: { readonly settings: PowerSettings; readonly isRunning: boolean }): void;
   advance(percentage: number): void;
 }
 
 const CHOOSE = 'choose';
 const option = (value: string, text: string): HTMLElement => html('option', { value }, [text]);
-
-function labelled(text: string, control: HTMLElement): HTMLElement {
-  return html('label', {}, [html('span', { class: 'note-text' }, [text]), control]);
-}
 
 /** Undefined for an empty field, and NaN for one that holds no whole number from `least` up. */
 function wholeNumber(input: HTMLInputElement, least: number): number | undefined {
@@ -29,7 +24,11 @@ function wholeNumber(input: HTMLInputElement, least: number): number | undefined
   return text === '' ? undefined : Number(text);
 }
 
-export function controls(): Controls {
+/** The choice of operands for an estimate of energy, and the progress of its run. */
+export function stimulusControls(
+  action: string,
+  post: (message: StimulusMessage) => void,
+): Controls {
   let settings: PowerSettings | undefined;
   const stimulus = html('select');
   const field = { type: 'text', inputmode: 'numeric' };
@@ -87,7 +86,7 @@ export function controls(): Controls {
     labelled(l10n.t('Stimulus'), stimulus),
     labelled(l10n.t('Operations'), count),
     labelled(l10n.t('Seed'), seed),
-    button(l10n.t('Estimate'), run, 'primary'),
+    button(action, run, 'primary'),
   ]);
   return {
     element: html('div', { id: 'settings' }, [row, complaint, progress]),

@@ -1,5 +1,5 @@
+import * as l10n from '@vscode/l10n';
 import { html } from '../dom';
-import type { Outcome } from './messages';
 
 const SIGNS = { pass: '✓', fail: '✗', note: 'ⓘ' };
 
@@ -17,7 +17,7 @@ export function section(id: string, title: string, children: readonly Node[]): H
 }
 
 /** A sign and words carry the level, as well as colour. */
-export function headline(level: Outcome['level'], title: string): HTMLElement {
+export function headline(level: keyof typeof SIGNS, title: string): HTMLElement {
   return html('p', { class: `headline ${level}` }, [
     html('span', { class: 'sign', 'aria-hidden': 'true' }, [SIGNS[level]]),
     html('span', {}, [title]),
@@ -44,4 +44,22 @@ export function redrawer<Data>(
     if (key !== drawn) element.replaceChildren(...draw(data));
     drawn = key;
   };
+}
+
+/** Says why a result no longer holds, for as long as it does not. */
+export function staleBanner(
+  label: string,
+  again: () => void,
+): { element: HTMLElement; update: (whyStale: string | undefined) => void } {
+  const element = html('div', { role: 'status', class: 'banner' });
+  const update = redrawer(element, (whyStale: string | undefined) =>
+    whyStale
+      ? [html('span', {}, [l10n.t('Out of date: {0}.', whyStale)]), button(label, again, 'primary')]
+      : [],
+  );
+  return { element, update };
+}
+
+export function labelled(text: string, control: HTMLElement): HTMLElement {
+  return html('label', {}, [html('span', { class: 'note-text' }, [text]), control]);
 }
