@@ -37,6 +37,7 @@ const targets = {
     target: 'es2023',
     entryPoints: {
       webview: 'client/src/webview/main.ts',
+      compare: 'client/src/webview/compare/main.ts',
       front: 'client/src/webview/front/main.ts',
       power: 'client/src/webview/power/main.ts',
       simulation: 'client/src/webview/simulation/main.ts',

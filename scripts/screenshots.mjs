@@ -21,6 +21,22 @@ async function overview(editor) {
   await editor.hover('transistors');
 }
 
+async function power(editor) {
+  await editor.page.keyboard.press('Escape');
+  await goToTop(editor);
+  await editor.runCommand('MulScope: Estimate Power');
+  await editor.page.locator('.tab', { hasText: 'Critical' }).click({ button: 'middle' });
+  await editor.webview.locator('.heat').waitFor();
+}
+
+async function compare(editor) {
+  await editor.runCommand('View: Close All Editors');
+  await goToTop(editor);
+  await editor.runCommand('MulScope: Compare Designs');
+  await editor.tick('simple, array', 'Dadda', 'Wallace', 'timed tree', 'Low-power');
+  await editor.webview.locator('.point').first().waitFor({ timeout: 120_000 });
+}
+
 async function mismatch(editor) {
   await editor.runCommand('View: Close All Editors');
   await goToTop(editor);
@@ -59,7 +75,7 @@ for (const [name, theme] of Object.entries(themes)) {
   });
   try {
     await editor.runCommand('View: Toggle Primary Side Bar Visibility');
-    for (const scene of [overview, mismatch, simulation]) {
+    for (const scene of [overview, power, compare, mismatch, simulation]) {
       await scene(editor);
       // The pointer would otherwise rest on a button, whose tooltip covers the view.
       await editor.page.mouse.move(0, 0);

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from 'vscode';
+import { activateComparison } from './features/compare';
 import { activateGenerator } from './features/generator';
 import { activateNavigation } from './features/navigation';
 import { activatePower } from './features/power';
@@ -12,6 +13,7 @@ let running: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context));
+  activateComparison(context, server);
   activateGenerator(context, server);
   activateNavigation(context, server);
   activatePower(context, server);

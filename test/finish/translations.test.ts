@@ -1,8 +1,5 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { runNode } from '../../scripts/lib/run.mjs';
 import { bundles, compare, extractKeys } from '../../scripts/lib/translations.mjs';
 import { catalogue } from '../../server/src/common/catalogue';
 import { startClient } from '../support/lsp-client';
@@ -35,10 +32,8 @@ test('every text of the manifest is there in English and in Chinese', () => {
 });
 
 test('the server answers in Chinese', async () => {
-  const build = mkdtempSync(join(tmpdir(), 'mulscope-build-'));
-  runNode('scripts/build.mjs', '--outdir', build, 'server', 'worker');
   const client = await startClient({
-    server: join(build, 'server.js'),
+    server: 'dist/server.js',
     fixture: `//- /l10n.json
 ${read('l10n/bundle.l10n.zh-cn.json')}
 //- /main.v
@@ -51,10 +46,7 @@ module $0mul(input [1:0] a, b, output [3:0] p);
 endmodule
 `,
   });
-  onTestFinished(async () => {
-    await client.stop();
-    rmSync(build, { recursive: true });
-  });
+  onTestFinished(() => client.stop());
   const lenses = () =>
     expect.poll(async () => (await client.titles('main.v')).join(), { timeout: 30_000 });
 

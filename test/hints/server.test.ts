@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { runNode } from '../../scripts/lib/run.mjs';
 import { startClient } from '../support/lsp-client';
 import { designAt } from '../support/workspace';
 
@@ -10,7 +9,6 @@ endmodule
 `;
 
 test('hints arrive with their fixes, go with an edit, and can be switched off', async () => {
-  runNode('scripts/build.mjs', 'server', 'worker');
   const client = await startClient({ server: 'dist/server.js', fixture: TEXT });
   onTestFinished(() => client.stop());
   const uri = client.uri('main.v');

@@ -1,6 +1,5 @@
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { LIBRARY_TEMPLATE } from '../../client/src/library/template';
-import { runNode } from '../../scripts/lib/run.mjs';
 import { startClient } from '../support/lsp-client';
 
 const FILE = 'lib/my.cells.json';
@@ -10,8 +9,6 @@ module m(input a, b, output y);
 endmodule
 //- /${FILE}
 ${LIBRARY_TEMPLATE}`;
-
-beforeAll(() => void runNode('scripts/build.mjs', 'server', 'worker'));
 
 async function under(library) {
   const client = await startClient({ server: 'dist/server.js', fixture: FIXTURE });

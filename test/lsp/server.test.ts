@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
-import { startClient } from '../support/lsp-client';
+import { serverForEachTest } from '../support/lsp-server';
 
 const HALF = `module half(input x, y, output s, c);
   assign s = x ^ y;
@@ -22,18 +21,10 @@ const NAND3 = 'module n(input a, b, c, output y); assign y = ~(a & b & c); endmo
 const BOOTH = { root: resolve('examples/compact-booth') };
 const BOOTH_TOP = 'compact_booth_16x16';
 
+const startServer = serverForEachTest();
 let client;
-const start = async (options) =>
-  (client = await startClient({ server: 'dist/server.js', ...options }));
+const start = async (options) => (client = await startServer(options));
 const titles = (file) => expect.poll(() => client.titles(file), { timeout: 30_000 });
-
-beforeAll(() => {
-  execFileSync(process.execPath, ['scripts/build.mjs', 'server', 'worker']);
-});
-afterEach(async () => {
-  await client.stop();
-  expect(client.all('window/logMessage')).toEqual([]);
-});
 
 describe('hover', () => {
   test.each([

@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
-import { startClient } from '../support/lsp-client';
+import { serverForEachTest } from '../support/lsp-server';
 
 const HALF = `module half(input x, y, output s, c);
   assign s = x ^ y;
@@ -25,6 +24,7 @@ const PULSE = `module pulse(input x, output y);
 endmodule
 `;
 
+const startServer = serverForEachTest();
 let client;
 const target = (module = 'mul') => ({ uri: client.uri(`${module}.v`), module });
 const estimate = (settings = {}, ...token) =>
@@ -48,18 +48,11 @@ async function hover(file, text, before) {
   return (await client.hover({ file, position })).replaceAll('\\', '');
 }
 
-beforeAll(() => {
-  execFileSync(process.execPath, ['scripts/build.mjs', 'server', 'worker']);
-});
 beforeEach(async () => {
   const fixture = `//- /half.v\n${HALF}//- /mul.v\n${MUL}//- /pulse.v\n${PULSE}`;
-  client = await startClient({ server: 'dist/server.js', fixture });
+  client = await startServer({ fixture });
   await client.open('mul.v');
   await client.open('half.v');
-});
-afterEach(async () => {
-  await client.stop();
-  expect(client.all('window/logMessage')).toEqual([]);
 });
 
 test('an estimate shows in the lens and in hovers until an edit in any of its files', async () => {

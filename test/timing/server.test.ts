@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { valueLines, valuesText } from '../../server/src/lsp/timing-wording';
-import { startClient } from '../support/lsp-client';
+import { serverForEachTest } from '../support/lsp-server';
 import { MULTIPLIER, PIPELINE } from './pipeline';
 
 const CELL = 'module both(input x, y, output z);\n  assign z = x & y;\nendmodule\n';
@@ -15,22 +14,16 @@ endmodule
 `;
 const SAVED = '12 transistors · delay 14';
 
+const startServer = serverForEachTest();
 let client;
 const figures = async () => (await client.titles('top.v'))[0];
 const labels = async (file) => (await client.inlayHints(file)).map(({ label }) => label);
 const marks = () => client.request('mulscope/criticalLines', { uri: client.uri('both.v') });
 
-beforeAll(() => {
-  execFileSync(process.execPath, ['scripts/build.mjs', 'server', 'worker']);
-});
 beforeEach(async () => {
   const fixture = `//- /both.v\n${CELL}//- /top.v\n${TOP}//- /mul.v\n${MULTIPLIER}`;
-  client = await startClient({ server: 'dist/server.js', fixture });
+  client = await startServer({ fixture });
   await client.open('both.v');
-});
-afterEach(async () => {
-  await client.stop();
-  expect(client.all('window/logMessage')).toEqual([]);
 });
 
 test('the change since the last save shows above an edit in another file', async () => {

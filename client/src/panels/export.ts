@@ -15,6 +15,26 @@ function suggestedFile({ uri, module }: ModuleTarget, format: string): Uri {
   return Uri.joinPath(folder, `${module.replace(/[^\p{L}\d_-]/gu, '_')}.${format}`);
 }
 
+export async function saveAs(
+  suggested: Uri,
+  label: string,
+  extension: string,
+  textOf: () => string | Promise<string>,
+): Promise<void> {
+  const file = await window.showSaveDialog({
+    defaultUri: suggested,
+    filters: { [label]: [extension] },
+  });
+  if (!file) return;
+  // A slip in the dialog must not replace a source file.
+  if (!file.path.toLowerCase().endsWith(`.${extension}`))
+    throw new Error(l10n.t('Nothing was saved: the name must end in .{0}.', extension));
+  await workspace.fs.writeFile(file, new TextEncoder().encode(await textOf()));
+  void window.showInformationMessage(
+    plainText(l10n.t('Saved {0}.', workspace.asRelativePath(file))),
+  );
+}
+
 /** Saves the report, or the schematic that the page has drawn. */
 export async function exportView(
   server: Server,
@@ -30,18 +50,9 @@ export async function exportView(
   const choice = await window.showQuickPick(choices, { placeHolder: l10n.t('Export') });
   if (!choice) return;
   const { label, format } = choice;
-  const file = await window.showSaveDialog({
-    defaultUri: suggestedFile(target, format),
-    filters: { [label]: [format] },
-  });
-  if (!file) return;
-  // A slip in the dialog must not replace a source file.
-  if (!file.path.toLowerCase().endsWith(`.${format}`))
-    throw new Error(l10n.t('Nothing was saved: the name must end in .{0}.', format));
-  const text =
-    format === 'svg' ? svg : await server.request('mulscope/reportDocument', { ...target, format });
-  await workspace.fs.writeFile(file, new TextEncoder().encode(text));
-  void window.showInformationMessage(
-    plainText(l10n.t('Saved {0}.', workspace.asRelativePath(file))),
+  await saveAs(suggestedFile(target, format), label, format, () =>
+    format === 'svg'
+      ? (svg ?? '')
+      : server.request('mulscope/reportDocument', { ...target, format }),
   );
 }

@@ -1,25 +1,22 @@
 // The custom requests, as types alone: the only part of the server that the client imports.
 import type { CheckResult, DesignReport, SpecInfo, VectorResult } from '../workspace/results';
+import type { CompareRequests } from './protocol-compare';
+import type { GeneratorRequests } from './protocol-generator';
+import type { LibraryRequests } from './protocol-library';
+import type { NavigationRequests } from './protocol-navigation';
+import type { PowerRequests } from './protocol-power';
+import type { SimulationRequests } from './protocol-simulation';
+import type { TimingRequests } from './protocol-timing';
 import type { ViewsRequests } from './protocol-views';
 
-export type * from './protocol-views';
-import type { SimulationRequests } from './protocol-simulation';
-
-export type * from './protocol-simulation';
-import type { GeneratorRequests } from './protocol-generator';
-import type { NavigationRequests } from './protocol-navigation';
-
-export type * from './protocol-navigation';
+export type * from './protocol-compare';
 export type * from './protocol-generator';
-import type { TimingRequests } from './protocol-timing';
-
-import type { PowerRequests } from './protocol-power';
-
-import type { LibraryRequests } from './protocol-library';
-
 export type * from './protocol-library';
+export type * from './protocol-navigation';
 export type * from './protocol-power';
+export type * from './protocol-simulation';
 export type * from './protocol-timing';
+export type * from './protocol-views';
 export type { Place } from '../common/place';
 export type * from '../workspace/results';
 
@@ -55,6 +52,7 @@ export interface SimulateRequest extends ModuleTarget {
 /** A request that cannot be met fails with RequestFailed and a message for the user. */
 export interface Requests
   extends
+    CompareRequests,
     GeneratorRequests,
     LibraryRequests,
     ViewsRequests,

@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver/node';
 import { openWorkspace } from '../host/open-workspace';
 import { provideActions } from './features/actions';
+import { provideComparison } from './features/compare';
 import { provideCompletion } from './features/completion';
 import { provideDiagnostics } from './features/diagnostics';
 import { followDocuments } from './features/documents';
@@ -67,6 +68,7 @@ export function startServer(): void {
     provideGenerator(session);
     provideNavigation(session);
     provideSimulation(session);
+    provideComparison(session);
     providePower(session);
     provideViews(session);
     connection.onInitialized(() => {

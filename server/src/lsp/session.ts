@@ -54,6 +54,10 @@ export class Session {
     return { file: this.uris.pathOf(uri), module };
   }
 
+  exists({ file, module }: DesignId): boolean {
+    return this.workspace.modulesIn(file).some((each) => each.module === module);
+  }
+
   /** For work that no request waits on: its failure is reported, and the server goes on. */
   inBackground(work: Promise<unknown>): void {
     work.catch((error: unknown) => this.report(error));

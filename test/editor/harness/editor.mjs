@@ -34,6 +34,12 @@ class Editor {
     await this.quickInput.locator('.monaco-list-row').filter({ hasText: label }).first().click();
   }
 
+  /** In a list with check boxes, which is then accepted. */
+  async tick(...labels) {
+    for (const label of labels) await this.pick(label);
+    await this.quickInput.getByRole('button', { name: 'OK' }).click();
+  }
+
   /** Waits for the input box with this prompt, and answers it. */
   async answer(prompt, text) {
     await this.quickInput.getByText(prompt).waitFor();

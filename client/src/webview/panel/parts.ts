@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { html } from '../dom';
 
 const SIGNS = { pass: '✓', fail: '✗', note: 'ⓘ' };
@@ -44,20 +43,6 @@ export function redrawer<Data>(
     if (key !== drawn) element.replaceChildren(...draw(data));
     drawn = key;
   };
-}
-
-/** Says why a result no longer holds, for as long as it does not. */
-export function staleBanner(
-  label: string,
-  again: () => void,
-): { element: HTMLElement; update: (whyStale: string | undefined) => void } {
-  const element = html('div', { role: 'status', class: 'banner' });
-  const update = redrawer(element, (whyStale: string | undefined) =>
-    whyStale
-      ? [html('span', {}, [l10n.t('Out of date: {0}.', whyStale)]), button(label, again, 'primary')]
-      : [],
-  );
-  return { element, update };
 }
 
 export function labelled(text: string, control: HTMLElement): HTMLElement {

@@ -4,11 +4,10 @@ import { UsageError } from '../../common/usage-error';
 import type { PowerReport, Stimulus } from '../../workspace/power/results';
 import { energyText, modelText, stimulusText } from '../../workspace/power/wording';
 import type { DesignId } from '../../workspace/results';
-import { RowFault } from '../../workspace/vectors/csv-rows';
 import type { Place, PowerEstimate, PowerFailure, PowerRequest } from '../protocol';
 import type { Session } from '../session';
 import { whileUnchanged } from '../simulation/check';
-import { vectorsIn } from '../simulation/run';
+import { placeInTrace, vectorsIn } from '../simulation/run';
 import { withWorkDone } from '../work-done';
 import { answerer } from './requests';
 
@@ -30,18 +29,11 @@ function estimateOf({ uris, workspace }: Session, report: PowerReport): PowerEst
   };
 }
 
-function exists({ workspace }: Session, design: DesignId): boolean {
-  return workspace.modulesIn(design.file).some(({ module }) => module === design.module);
-}
-
 function faultOf(session: Session, request: PowerRequest, error: Error): PowerFailure['fault'] {
-  const { stimulus } = request;
-  if (error instanceof RowFault && stimulus.kind === 'trace') {
-    const { line } = error;
-    return { place: { file: stimulus.file, line, column: 1, endLine: line + 1, endColumn: 1 } };
-  }
+  const place = placeInTrace(request, error);
+  if (place) return { place };
   const design = session.designOf(request);
-  if (!exists(session, design)) return undefined;
+  if (!session.exists(design)) return undefined;
   const first = session.workspace
     .designDiagnostics(design)
     .find(({ severity }) => severity === 'error');
@@ -85,7 +77,7 @@ export function providePower(session: Session): void {
   });
   on('mulscope/knownPower', (request) => {
     const design = session.designOf(request);
-    if (!exists(session, design) || !power.known(design)) return null;
+    if (!session.exists(design) || !power.known(design)) return null;
     if (request.revision === sources.revision) return 'unchanged';
     const report = power.report(design);
     return report ? estimateOf(session, report) : null;

@@ -15,16 +15,16 @@ function answerOf({ result, diagnostics }: CheckReport): CheckAnswer {
 
 /** Ends the work, and throws UsageError, once an edit has touched the design. */
 export async function whileUnchanged<Result>(
-  { workspace, analysed }: Session,
+  session: Session,
   design: DesignId,
   { signal, onProgress }: JobControl,
   work: (control: JobControl) => Promise<Result>,
 ): Promise<Result> {
+  const { workspace, analysed } = session;
   const state = workspace.probe.state(design);
   const edited = new AbortController();
   function watch(): void {
-    const exists = workspace.modulesIn(design.file).some(({ module }) => module === design.module);
-    if (exists && workspace.probe.state(design) === state) return;
+    if (session.exists(design) && workspace.probe.state(design) === state) return;
     edited.abort(
       new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module)),
     );

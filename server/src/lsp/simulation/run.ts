@@ -4,10 +4,11 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { diskReader } from '../../host/file-reader';
 import { readVectors, type VectorFile } from '../../workspace/vectors/csv';
+import { RowFault } from '../../workspace/vectors/csv-rows';
 import { runVectors, type Outcome } from '../../workspace/vectors/run';
 import { signatureOf } from '../../workspace/vectors/vector';
 import type { DesignId, JobControl } from '../../workspace/results';
-import type { Failure, RunAnswer, RunRequest } from '../protocol';
+import type { Failure, Place, PowerSettings, RunAnswer, RunRequest } from '../protocol';
 import type { Session } from '../session';
 import { checkOnRequest, whileUnchanged } from './check';
 
@@ -15,12 +16,23 @@ const MOST_LISTED_ROWS = 100;
 /** A longer run is for a waveform viewer, not for the panel. */
 const MOST_EARLIER_CYCLES = 1000;
 
-export function vectorsIn({ workspace, uris }: Session, design: DesignId, uri: string): VectorFile {
-  const path = uris.pathOf(uri);
+export function bytesOf(path: string): Uint8Array {
   const bytes = diskReader.read(path);
   if ('failure' in bytes)
     throw new UsageError(l10n.t('Cannot read {0}: {1}.', path, bytes.failure));
-  return readVectors(basename(path), bytes, signatureOf(workspace, design));
+  return bytes;
+}
+
+export function vectorsIn({ workspace, uris }: Session, design: DesignId, uri: string): VectorFile {
+  const path = uris.pathOf(uri);
+  return readVectors(basename(path), bytesOf(path), signatureOf(workspace, design));
+}
+
+/** The row of the trace that the error is about, if it is about one. */
+export function placeInTrace({ stimulus }: PowerSettings, error: Error): Place | undefined {
+  if (!(error instanceof RowFault) || stimulus.kind !== 'trace') return undefined;
+  const { line } = error;
+  return { file: stimulus.file, line, column: 1, endLine: line + 1, endColumn: 1 };
 }
 
 function failureOf({ vector, result, misses }: Outcome): Failure {

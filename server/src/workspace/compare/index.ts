@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { remembered } from '../../common/memo';
+import type { Library } from '../../cells/cell';
+import { memoise, remembered } from '../../common/memo';
 import { undominated } from '../../common/pareto';
 import { tidy } from '../../common/round';
 import { UsageError } from '../../common/usage-error';
@@ -12,8 +13,9 @@ import { figuresOf } from '../figures';
 import type { Generator } from '../generator';
 import { defaultCount, measurePower, type PowerControl } from '../power/measure';
 import type { PowerSummary } from '../power/results';
+import { stateOf } from '../probe/reading';
 import { subjectFor, type Subject } from '../probe/subject';
-import type { DesignId, GenerateRequest } from '../results';
+import type { CheckResult, DesignId, GenerateRequest } from '../results';
 import { Claims, type Claim } from '../verdicts/claims';
 import { checkAll } from '../verdicts/run';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
@@ -24,14 +26,14 @@ type Row = Omit<ComparisonRow, 'isBest'>;
 interface Entry extends Pick<Row, 'name' | 'entrant' | 'place'> {
   readonly claim: Claim;
   /** Or why it cannot be simulated. */
-  readonly subject: Subject | string;
+  readonly subject: Subject | UsageError;
 }
 
-async function orCause<Value>(work: () => Value | Promise<Value>): Promise<Value | string> {
+async function orCause<Value>(work: () => Value | Promise<Value>): Promise<Value | UsageError> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof UsageError) return error.message;
+    if (error instanceof UsageError) return error;
     throw error;
   }
 }
@@ -66,6 +68,15 @@ function bestOf(rows: readonly Row[], entries: readonly Entry[]): Set<Row> {
 
 /** Measures several designs under one library and one stimulus. */
 export class Comparer {
+  private libraries = 0;
+  private readonly under = memoise((library: Library) => ({
+    serial: ++this.libraries,
+    claims: new Claims(new Designs(this.context.designs.sources, library)),
+  }));
+  /** Of the last comparison, so that another stimulus or one more design redoes little. */
+  private generated = new Map<string, Claim>();
+  private verdicts = new Map<string, CheckResult>();
+
   constructor(
     private readonly context: Context,
     private readonly generator: Generator,
@@ -84,6 +95,13 @@ export class Comparer {
     return { width: words.map(({ width }) => width).join('x'), unsigned };
   }
 
+  /** Changes whenever a design or the library does. Throws UsageError for a bad library. */
+  stateOf(entrants: readonly Entrant[], library: string): string {
+    const { serial, claims } = this.under(this.context.designs.sources.library(library));
+    const designs = entrants.flatMap((each) => ('design' in each ? each.design : []));
+    return [serial, ...designs.map((design) => stateOf(claims.of(design)))].join('\n');
+  }
+
   /** Rejects with UsageError for a bad library, request or trace. A faulty design only spoils its row. */
   async compare(
     entrants: readonly Entrant[],
@@ -92,31 +110,37 @@ export class Comparer {
   ): Promise<Comparison> {
     const { designs, runner } = this.context;
     const library = designs.sources.library(options.library);
-    const claims = new Claims(new Designs(designs.sources, library));
     const entries: Entry[] = [];
     for (const entrant of entrants) {
       await nextTurn(undefined, { signal });
-      entries.push(await this.entryOf(entrant, claims, options));
+      entries.push(await this.entryOf(entrant, library, options));
     }
-    const subjects = entries.flatMap(({ subject }) => (typeof subject === 'string' ? [] : subject));
+    this.keepOnly(entries);
+    const subjects = entries.flatMap(({ subject }) =>
+      subject instanceof UsageError ? [] : subject,
+    );
     const stimulusOf = stimuliFor(options.stimulus, subjects);
     const isTrace = options.stimulus.kind === 'trace';
     const count = options.count ?? (isTrace ? undefined : Math.min(...subjects.map(defaultCount)));
 
     const rows: Row[] = [];
+    const refusals: UsageError[] = [];
     for (const { claim, subject, ...entry } of entries) {
       const report = (share: number): void => onProgress?.((rows.length + share) / entries.length);
       report(0);
-      const checking = { method: 'auto', seconds: options.seconds } as const;
-      const { result: check } = await checkAll(runner, claim, checking, { signal });
+      const check = await this.verdictOf(claim, options.seconds, signal);
       const simulate = async (ready: Subject): Promise<PowerSummary> => {
         const wanted = { stimulus: stimulusOf(ready), count, seed: options.seed };
         const control = { signal, onProgress: (share: number) => report((1 + share) / 2) };
         return (await measurePower(runner, ready, wanted, control)).summary;
       };
       const outcome =
-        typeof subject === 'string' ? subject : await orCause(() => simulate(subject));
-      const [power, noPower] = typeof outcome === 'string' ? [undefined, outcome] : [outcome];
+        subject instanceof UsageError ? subject : await orCause(() => simulate(subject));
+      const isRefused = outcome instanceof UsageError;
+      // A stimulus that no design can take is itself at fault.
+      if (isRefused && outcome !== subject && refusals.push(outcome) === subjects.length)
+        throw refusals[0];
+      const [power, noPower] = isRefused ? [undefined, outcome.message] : [outcome];
       const figures = figuresOf(claim.top);
       const period = tidy(figures.delay * (power?.cyclesPerOperation ?? 1));
       rows.push({
@@ -138,7 +162,38 @@ export class Comparer {
     };
   }
 
-  private async entryOf(entrant: Entrant, claims: Claims, options: CompareOptions): Promise<Entry> {
+  private keepOnly(entries: readonly Entry[]): void {
+    const claims = entries.map(({ claim }) => claim);
+    const states = claims.map(stateOf);
+    this.generated = new Map([...this.generated].filter(([, claim]) => claims.includes(claim)));
+    this.verdicts = new Map([...this.verdicts].filter(([state]) => states.includes(state)));
+  }
+
+  private async verdictOf(
+    claim: Claim,
+    seconds: number,
+    signal?: AbortSignal,
+  ): Promise<CheckResult> {
+    const state = stateOf(claim);
+    // Why a design is unchecked may change while its state does not.
+    const known = claim.specs.length > 0 ? this.verdicts.get(state) : undefined;
+    if (known) return known;
+    const { result } = await checkAll(
+      this.context.runner,
+      claim,
+      { method: 'auto', seconds },
+      { signal },
+    );
+    this.verdicts.set(state, result);
+    return result;
+  }
+
+  private async entryOf(
+    entrant: Entrant,
+    library: Library,
+    options: CompareOptions,
+  ): Promise<Entry> {
+    const { serial, claims } = this.under(library);
     let entry: Omit<Entry, 'subject'>;
     if ('design' in entrant) {
       const { design } = entrant;
@@ -147,7 +202,9 @@ export class Comparer {
       entry = { name: design.module, entrant, place: this.context.designs.place(claim.top), claim };
     } else {
       const request = { ...entrant.request, library: options.library };
-      const claim = this.generator.claimFor(request, this.generator.generate(request));
+      const claim = remembered(this.generated, JSON.stringify([serial, request]), () =>
+        this.generator.claimFor(request, this.generator.generate(request)),
+      );
       entry = { name: flagsOf(request) || l10n.t('default architecture'), entrant, claim };
     }
     return { ...entry, subject: await orCause(() => subjectFor(entry.claim)) };

@@ -1,0 +1,65 @@
+import { l10n } from 'vscode';
+import type { Lineup } from '../../../server/src/lsp/protocol';
+import { LatestRun, type Listener } from '../power/latest-run';
+import type { Server } from '../server';
+import { coalesced } from '../timing/updates';
+import type { CompareView, Saved } from '../webview/compare/messages';
+
+/** The runs of one comparison, and whether the last result still holds. */
+export class CompareModel {
+  view: CompareView;
+  private readonly latest: LatestRun;
+  /** What the result is of, for as long as the server that made it runs. */
+  private measured?: Lineup;
+  readonly refresh = coalesced(() => this.askState());
+
+  constructor(
+    private readonly server: Server,
+    saved: Saved,
+    private readonly listener: Listener<CompareView>,
+  ) {
+    this.view = { ...saved, isRunning: false };
+    this.latest = new LatestRun(server, listener.onProgress);
+  }
+
+  async run(change: Partial<Saved> = {}): Promise<void> {
+    this.update({ ...change, isRunning: true, failure: undefined });
+    const { lineup, settings } = this.view;
+    const answer = await this.latest.request('mulscope/compare', { ...lineup, ...settings });
+    if (!answer) return;
+    if ('rows' in answer) {
+      this.measured = { ...lineup, contenders: answer.rows.map(({ contender }) => contender) };
+      this.update({ isRunning: false, lineup: this.measured, result: answer, whyStale: undefined });
+    } else this.abandon({ failure: answer });
+    this.refresh();
+  }
+
+  cancel(): void {
+    if (this.latest.cancel()) this.abandon();
+  }
+
+  serverRestarted(): void {
+    this.measured = undefined;
+    if (this.view.result) this.update({ whyStale: l10n.t('the language server has restarted') });
+  }
+
+  /** A design with no row could not be removed, so the list goes back to what the table shows. */
+  private abandon(change: Partial<CompareView> = {}): void {
+    this.update({ ...change, isRunning: false, lineup: this.measured ?? this.view.lineup });
+  }
+
+  private async askState(): Promise<void> {
+    const { measured } = this;
+    if (!measured) return;
+    const state = await this.server.request('mulscope/lineupState', measured).catch(() => null);
+    if (measured !== this.measured) return;
+    const holds = state === this.view.result?.state;
+    const whyStale = holds ? undefined : l10n.t('a design or the library has changed');
+    if (whyStale !== this.view.whyStale) this.update({ whyStale });
+  }
+
+  private update(change: Partial<CompareView>): void {
+    this.view = { ...this.view, ...change };
+    this.listener.onView(this.view);
+  }
+}

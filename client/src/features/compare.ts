@@ -1,0 +1,20 @@
+import { commands, Uri, type ExtensionContext } from 'vscode';
+import { showFailure } from '../commands/failure';
+import { ComparePanel } from '../compare/panel';
+import type { Server } from '../server';
+
+/** The Explorer passes the item that was clicked, and then all that are selected. */
+function selectionOf(...passed: unknown[]): Uri[] | undefined {
+  const uris = passed.flat().filter((each) => each instanceof Uri);
+  return uris.length > 0 ? uris : undefined;
+}
+
+export function activateComparison(context: ExtensionContext, server: Server): void {
+  const panel = new ComparePanel(server, context);
+  context.subscriptions.push(
+    panel,
+    commands.registerCommand('mulscope.compare', (...passed: unknown[]) =>
+      panel.show(selectionOf(...passed)).catch(showFailure),
+    ),
+  );
+}

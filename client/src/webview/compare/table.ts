@@ -1,0 +1,100 @@
+import * as l10n from '@vscode/l10n';
+import type { Compared, ComparedRow } from '../../../../server/src/lsp/protocol';
+import { html } from '../dom';
+import { button } from '../panel/parts';
+import { SortableTable, type Column } from '../panel/sortable';
+import { percent } from '../power/figures';
+import { sourceName } from '../wording';
+import { link, open, post, recall, remember } from './host';
+import { measuresOf, nameOf } from './measures';
+
+function verdictCell({ check, texts }: ComparedRow): HTMLElement {
+  const words = {
+    proved: l10n.t('✓ proved'),
+    tested: l10n.t('tested'),
+    approximate: l10n.t('approximate'),
+    mismatch: l10n.t('✗ mismatch'),
+    unchecked: l10n.t('unchecked'),
+  };
+  const style = check.verdict === 'mismatch' ? 'fail' : '';
+  return html('span', { class: style, title: texts.verdict }, [words[check.verdict]]);
+}
+
+function nameCell(row: ComparedRow, name: string): HTMLElement {
+  const made = button(name, () => open(row), 'link');
+  made.title = row.place ? sourceName(row.place) : l10n.t('Generated with {0}', row.name);
+  return made;
+}
+
+function removeButton({ contender }: ComparedRow, name: string): HTMLElement {
+  const made = button('✕', () => post({ kind: 'remove', contender }), 'plain remove');
+  made.title = made.ariaLabel = l10n.t('Remove {0} from the comparison', name);
+  return made;
+}
+
+function columnsOf(result: Compared): Column<ComparedRow>[] {
+  const { rows } = result;
+  const numberOf = (row: ComparedRow): number => rows.indexOf(row) + 1;
+  const name = (row: ComparedRow): string => nameOf(row, result);
+  const kind = 'least first';
+  return [
+    { id: 'number', title: '#', kind, valueOf: numberOf, cellOf: (row) => String(numberOf(row)) },
+    {
+      id: 'design',
+      title: l10n.t('Design'),
+      kind: 'words',
+      valueOf: name,
+      cellOf: (row) => nameCell(row, name(row)),
+    },
+    {
+      id: 'operands',
+      title: l10n.t('Operands'),
+      kind: 'words',
+      valueOf: (row) => row.operands,
+      cellOf: (row) => row.operands,
+    },
+    {
+      id: 'verdict',
+      title: l10n.t('Verdict'),
+      kind: 'words',
+      valueOf: (row) => row.check.verdict,
+      cellOf: verdictCell,
+    },
+    ...measuresOf(result).map(({ textOf, ...measure }): Column<ComparedRow> => ({
+      ...measure,
+      kind,
+      cellOf: (row) =>
+        html('span', measure.id === 'energy' ? { title: row.texts.energy ?? '' } : {}, [
+          textOf(row),
+        ]),
+    })),
+    {
+      id: 'glitch-share',
+      title: l10n.t('Glitches'),
+      kind,
+      valueOf: ({ power }) => power?.glitchShare,
+      cellOf: ({ power }) => (power ? percent(power.glitchShare) : '–'),
+    },
+    {
+      id: 'trade-off',
+      title: l10n.t('Best'),
+      kind: 'most first',
+      valueOf: (row) => Number(row.isBest),
+      cellOf: (row) =>
+        html('span', {}, [
+          html('span', { class: 'star' }, [row.isBest ? '★' : '']),
+          ...(rows.length > 1 ? [removeButton(row, name(row))] : []),
+        ]),
+    },
+  ];
+}
+
+export function comparisonTable(result: Compared): HTMLElement {
+  return new SortableTable('title', {
+    columns: columnsOf(result),
+    rows: result.rows,
+    order: recall().order ?? { column: 'number', isReversed: false },
+    onOrder: (order) => remember({ order }),
+    onLine: (line, row) => link(line, result.rows.indexOf(row) + 1),
+  }).element();
+}
