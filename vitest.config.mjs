@@ -11,6 +11,8 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: [...endToEnd, '**/node_modules/**'],
+          // Loading the engine afresh for each file would take longer than most of them do.
+          isolate: false,
           // The default leaves one core idle, which is half of a small machine.
           maxWorkers: Math.min(8, availableParallelism()),
           testTimeout: 120_000,
@@ -23,6 +25,7 @@ export default defineConfig({
           name: 'end-to-end',
           include: endToEnd,
           fileParallelism: false,
+          isolate: false,
           sequence: { groupOrder: 1 },
           testTimeout: 300_000,
           hookTimeout: 600_000,

@@ -40,10 +40,10 @@ function withNamedTexts(source) {
 
 /** Every English text that the client and the server look up. */
 export async function extractKeys() {
-  const files = sourceFiles().map((path) => ({
-    extension: '.ts',
-    contents: withNamedTexts(readFileSync(path, 'utf8')),
-  }));
+  const files = sourceFiles()
+    .map((path) => readFileSync(path, 'utf8'))
+    .filter((source) => source.includes('l10n.t('))
+    .map((source) => ({ extension: '.ts', contents: withNamedTexts(source) }));
   return [...new Set([...Object.keys(await getL10nJson(files)), ...catalogueMessages()])];
 }
 

@@ -1,22 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { openEditor } from './harness/editor.mjs';
+import { beforeAll, describe, expect } from 'vitest';
 import { supportsWorkbench } from './harness/host.mjs';
+import { test, withExample } from './harness/shared.mjs';
 
 describe.skipIf(!supportsWorkbench)('the comparison', () => {
   let editor;
   const column = (id) => editor.webview.locator(`td.${id}`).allInnerTexts();
   const press = (name) => editor.webview.getByRole('button', { name }).click();
 
-  beforeAll(async () => {
-    editor = await openEditor({ example: 'array-4x4', file: 'array_4x4.v' });
-    await editor.lens('proved').waitFor();
-  });
-  afterEach(async ({ task }) => {
-    if (task.result.state === 'fail') await editor.keepScreenshot(task.name);
-  });
-  afterAll(() => editor?.close());
+  withExample('array-4x4', 'array_4x4.v', (loaded) => (editor = loaded));
+  beforeAll(() => editor.lens('proved').waitFor());
 
   test('sets the open design beside generated rivals, in a sortable table, a plot and CSV', async () => {
     const [transistors] = /[\d,]+/.exec(await editor.lens('transistors').innerText());

@@ -1,13 +1,11 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { openEditor } from './harness/editor.mjs';
+import { beforeAll, describe, expect } from 'vitest';
+import { supportsWorkbench } from './harness/host.mjs';
+import { test, withExample } from './harness/shared.mjs';
 
-describe.skipIf(process.platform !== 'linux')('generating in the workbench', () => {
+describe.skipIf(!supportsWorkbench)('generating in the workbench', () => {
   let editor;
-  beforeAll(async () => {
-    editor = await openEditor({ example: 'array-4x4', file: 'array_4x4.v' });
-    await editor.lens('proved').waitFor();
-  });
-  afterAll(() => editor?.close());
+  withExample('array-4x4', 'array_4x4.v', (loaded) => (editor = loaded));
+  beforeAll(() => editor.lens('proved').waitFor());
 
   test('opens a preset as a new file, with its figures and verdict', async () => {
     await editor.runCommand('MulScope: Generate Multiplier');

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { openEditor } from './harness/editor.mjs';
+import { beforeAll, describe, expect } from 'vitest';
 import { supportsWorkbench } from './harness/host.mjs';
+import { test, withExample } from './harness/shared.mjs';
 
 const HOSTILE = '<img/src=x/onerror=alert(1)>$(bug)';
 
@@ -11,16 +11,8 @@ describe.skipIf(!supportsWorkbench)('navigation', () => {
   const rows = () => editor.page.locator('.customview-tree .monaco-list-row');
   const labels = () => rows().evaluateAll((all) => all.map((row) => row.ariaLabel).join('\n'));
 
-  beforeAll(async () => {
-    editor = await openEditor({ example: 'compact-booth', file: 'full_adder.v' });
-    await editor.lenses.first().waitFor({ timeout: 60_000 });
-  });
-
-  afterEach(async ({ task }) => {
-    if (task.result.state === 'fail') await editor.keepScreenshot(task.name);
-  });
-
-  afterAll(() => editor?.close());
+  withExample('compact-booth', 'full_adder.v', (loaded) => (editor = loaded));
+  beforeAll(() => editor.lenses.first().waitFor({ timeout: 60_000 }));
 
   test('the hierarchy shows the multiplier, opens sources and follows edits', async () => {
     await editor.page

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect } from 'vitest';
 import { serial } from '../clocked/designs';
 import { truncated } from '../simulation/designs';
-import { openEditor } from './harness/editor.mjs';
 import { supportsWorkbench } from './harness/host.mjs';
+import { test, withExample } from './harness/shared.mjs';
 
 describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
   let editor;
@@ -27,28 +27,10 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await editor.quickInput.getByRole('button', { name: 'OK' }).click();
   }
 
-  async function reloadWindow() {
-    // A window that is told to open a file restores no editors.
-    await editor.page.evaluate(
-      `history.replaceState(null, '', location.href.replace(/&payload=[^&]*/, ''))`,
-    );
-    const reloaded = editor.page.waitForEvent('load');
-    await editor.runCommand('Developer: Reload Window');
-    await reloaded;
-  }
-
-  beforeAll(async () => {
-    editor = await openEditor({ example: 'planted-bug', file: 'booth_8x8.v' });
-  });
-
-  afterEach(async ({ task }) => {
-    if (task.result.state === 'fail') await editor.keepScreenshot(task.name);
-  });
-
-  afterAll(() => editor?.close());
+  withExample('planted-bug', 'booth_8x8.v', (loaded) => (editor = loaded));
 
   test('the mismatch lens loads the counterexample, with its wrong bits marked', async () => {
-    await editor.lens('mismatch').click();
+    await editor.clickLens('mismatch', editor.tab('Simulation'));
     await textOf(part('#result')).toMatch(/Mismatch by/);
     const [a, b] = [await field('a').inputValue(), await field('b').inputValue()];
     await textOf(part('#result tbody tr').last()).toMatch(new RegExp(`Reference\\s+${a * b}\\s`));
@@ -171,7 +153,7 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await textOf(part('#result')).toMatch(/=1\+1\s+10\s+0xa\s+1010/);
     expect(await part('img').count()).toBe(0);
 
-    await reloadWindow();
+    await editor.reloadWindow();
     await textOf(part('#result')).toMatch(/=1\+1\s+10\s/);
     expect(await field(markup).inputValue()).toBe('0b0101');
   });
@@ -190,19 +172,19 @@ describe.skipIf(!supportsWorkbench)('the simulation panel', () => {
     await expect.poll(hoverText).not.toContain('1010');
     await shown.check();
     await expect.poll(hoverText).toContain('1010');
-    await editor.page.locator('.tab', { hasText: 'Simulation: names' }).click({ button: 'middle' });
+    await editor.tab('Simulation: names').click({ button: 'middle' });
     await expect.poll(hoverText).not.toContain('1010');
   });
 
   test('the power panel leads to the source, survives a reload and is outdated by an edit', async () => {
     await editor.goTo('booth_8x8.v', /(?<=^module )/m);
-    await editor.lens(/Estimate\spower/).click();
+    await editor.clickLens(/Estimate\spower/, editor.tab('Power'));
     await textOf(part('#summary')).toMatch(/≈[\d,.]+ ± [^]*random operands/);
     await editor.lens(/op\s·\s\d+%\sglitches/).waitFor();
     await editor.webview.getByLabel('Stimulus').selectOption('narrow');
     await textOf(part('#summary')).toContain('synthetic');
     const before = await part('#summary').innerText();
-    await reloadWindow();
+    await editor.reloadWindow();
     await textOf(part('#summary')).toBe(before);
 
     await part('.heat').press('ArrowLeft');

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { openEditor } from './harness/editor.mjs';
+import { afterEach, describe, expect } from 'vitest';
 import { supportsWorkbench } from './harness/host.mjs';
+import { test, withExample } from './harness/shared.mjs';
 
 const MARKUP = '<img/src=x/onerror=alert(1)>';
 
@@ -13,14 +13,10 @@ describe.skipIf(!supportsWorkbench)('timing in the text', () => {
   const source = () => textOf(editor.page.locator('.editor-instance .view-lines'));
   const marks = () => editor.page.locator('.glyph-margin-widgets [class*=TextEditorDecoration]');
 
-  beforeAll(async () => {
-    editor = await openEditor({ example: 'compact-booth', file: 'full_adder.v' });
-  });
-  afterEach(async ({ task }) => {
-    if (task.result.state === 'fail') await editor.keepScreenshot(task.name);
+  withExample('compact-booth', 'full_adder.v', (loaded) => (editor = loaded));
+  afterEach(async () => {
     await editor.page.keyboard.press('Escape');
   });
-  afterAll(() => editor?.close());
 
   test('shows the worst instance, with its arrivals and its critical lines', async () => {
     await textOf(editor.lenses).toMatch(/shown as \S+ in compact_booth_16x16 \(worst of 116\)/);
@@ -29,12 +25,11 @@ describe.skipIf(!supportsWorkbench)('timing in the text', () => {
   });
 
   test('shows the instance that is picked', async () => {
-    await editor.lens('shown as').click();
-    await editor.quickInput.getByText('slack 0').first().waitFor();
+    await editor.clickLens('shown as', editor.quickInput.getByText('slack 0'));
     await editor.quickInput.locator('input[type=text]').fill('alone');
     await editor.pick('full_adder alone');
     await source().toMatch(/assign carry\W*@27/);
-    await editor.lens('shown alone').click();
+    await editor.clickLens('shown alone', editor.quickInput.getByText('Worst instance'));
     await editor.pick('Worst instance');
     await textOf(editor.lenses).toContain('worst of 116');
   });

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect } from 'vitest';
 import { FORMULA, MARKUP, ODD_NAMES } from '../views/designs';
-import { openEditor } from './harness/editor.mjs';
 import { supportsWorkbench } from './harness/host.mjs';
+import { test, withExample } from './harness/shared.mjs';
 
 const TOP = 'compact_booth_16x16';
 
@@ -32,16 +32,10 @@ describe.skipIf(!supportsWorkbench)('the critical-path view', () => {
     return readFileSync(join(editor.workspace, name), 'utf8');
   }
 
-  beforeAll(async () => {
-    editor = await openEditor({ example: 'compact-booth', file: `${TOP}.v` });
-  });
-  afterEach(async ({ task }) => {
-    if (task.result.state === 'fail') await editor.keepScreenshot(task.name);
-  });
-  afterAll(() => editor?.close());
+  withExample('compact-booth', `${TOP}.v`, (loaded) => (editor = loaded));
 
   test('draws the path, and links gates and source both ways', async () => {
-    await editor.lens('transistors').click();
+    await editor.clickLens('transistors', editor.tab(/Critical path/i));
     const gates = inView('.gate');
     await textOf(gates.last().locator('.arrival')).toBe('470');
     await textOf(inView('tr.total').first()).toBe('470data arrival time');
@@ -80,16 +74,7 @@ describe.skipIf(!supportsWorkbench)('the critical-path view', () => {
     await editor.page.keyboard.press('+');
     await expect.poll(camera).not.toBe(before);
     const zoomed = await camera();
-    // A window that is told to open a file restores no editors.
-    await editor.page.evaluate(() => {
-      const address = new URL(globalThis.location.href);
-      address.searchParams.delete('payload');
-      globalThis.history.replaceState(null, '', address);
-    });
-    await Promise.all([
-      editor.page.waitForEvent('load'),
-      editor.runCommand('Developer: Reload Window'),
-    ]);
+    await editor.reloadWindow();
     await inView('.folded[data-box=rows]').waitFor({ timeout: 45_000 });
     await textOf(inView('.ends')).toContain('Endpoint: tree.s[20]');
     expect(await camera()).toBe(zoomed);

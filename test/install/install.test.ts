@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -11,8 +11,9 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { root, runLauncher } from '../../scripts/lib/run.mjs';
+import { root } from '../../scripts/lib/run.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'mulscope-install-'));
 const checkout = join(scratch, 'checkout');
@@ -25,20 +26,20 @@ const env = Object.fromEntries(
   ),
 );
 
+/** It does not block, so that the three installs overlap. */
 function npm(cwd, ...args) {
-  runLauncher('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'], {
-    cwd,
-    env,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
+  const quiet = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
+  const shell = process.platform === 'win32';
+  const words = [...args, ...quiet].map((word) => (shell ? `"${word}"` : word));
+  return promisify(execFile)('npm', words, { cwd, env, shell });
 }
 
 /** Installs the package in an empty project, and returns that project's node_modules. */
-function install(name, source) {
+async function install(name, source) {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  npm(project, 'install', source);
+  await npm(project, 'install', source);
   return join(project, 'node_modules');
 }
 
@@ -66,10 +67,10 @@ beforeAll(() => {
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test('the command works when installed from `npm pack` of a bare checkout', () => {
-  npm(checkout, 'pack');
+test.concurrent('the command works when installed from `npm pack` of a bare checkout', async () => {
+  await npm(checkout, 'pack');
   const tarball = readdirSync(checkout).find((file) => file.endsWith('.tgz'));
-  const modules = install('from-tarball', join(checkout, tarball));
+  const modules = await install('from-tarball', join(checkout, tarball));
   expectMainJob(modules);
 
   // Everything is bundled, so nothing comes along that could need a compiler.
@@ -79,13 +80,13 @@ test('the command works when installed from `npm pack` of a bare checkout', () =
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
 
-test('the command works when installed from a git URL', () => {
-  expectMainJob(install('from-git', `git+${pathToFileURL(checkout)}`));
+test.concurrent('the command works when installed from a git URL', async () => {
+  expectMainJob(await install('from-git', `git+${pathToFileURL(checkout)}`));
 });
 
-test('the command works when installed globally from a git URL', () => {
+test.concurrent('the command works when installed globally from a git URL', async () => {
   const prefix = join(scratch, 'global');
-  npm(scratch, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(checkout)}`);
+  await npm(scratch, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(checkout)}`);
   if (process.platform === 'win32') expectMainJob(join(prefix, 'node_modules'), prefix);
   else expectMainJob(join(prefix, 'lib/node_modules'), join(prefix, 'bin'));
 });

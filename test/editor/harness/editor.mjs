@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { root } from '../../../scripts/lib/run.mjs';
 import { installHost } from './host.mjs';
 import { packExtension } from './pack.mjs';
-import { createSandbox } from './sandbox.mjs';
+import { createSandbox, fillWorkspace } from './sandbox.mjs';
 import { installExtension, startWorkbench } from './workbench.mjs';
 
 /** The workbench as a user meets it: keys, clicks and what is on the screen. */
@@ -24,6 +24,22 @@ class Editor {
 
   lens(text) {
     return this.lenses.filter({ hasText: text }).first();
+  }
+
+  /** VS Code drops a click on a lens that it is replacing, so this clicks until `effect` shows. */
+  async clickLens(text, effect) {
+    for (let triesLeft = 5; ; triesLeft--) {
+      await this.lens(text).click();
+      try {
+        return await effect.first().waitFor({ timeout: 5000 });
+      } catch (error) {
+        if (triesLeft === 0) throw error;
+      }
+    }
+  }
+
+  tab(title) {
+    return this.page.locator('.tab', { hasText: title });
   }
 
   notification(text) {
@@ -86,6 +102,33 @@ class Editor {
     const hover = this.page.locator('.monaco-hover:visible').filter({ hasText: text });
     await hover.waitFor();
     return hover;
+  }
+
+  async reloadWindow() {
+    // A window that is told to open a file restores no editors.
+    await this.page.evaluate(
+      `history.replaceState(null, '', location.href.replace(/&payload=[^&]*/, ''))`,
+    );
+    await Promise.all([
+      this.page.waitForEvent('load'),
+      this.runCommand('Developer: Reload Window'),
+    ]);
+  }
+
+  /** Drops every editor and edit, and starts afresh on another example. */
+  async load(example, file) {
+    await this.page.keyboard.press('Escape');
+    const unsaved = this.page.locator('.tab.dirty');
+    for (let count; (count = await unsaved.count()) > 0;) {
+      await unsaved.first().click();
+      await this.runCommand('View: Revert and Close Editor');
+      await unsaved.nth(count - 1).waitFor({ state: 'detached' });
+    }
+    await this.runCommand('View: Close All Editor Groups');
+    await this.runCommand('Notifications: Clear All Notifications');
+    fillWorkspace(this.workspace, example);
+    await this.runCommand('MulScope: Restart Server');
+    await this.goTo(file, /^/);
   }
 
   /** Keeps a picture of the window, to see why a test failed. */

@@ -1,4 +1,12 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { root } from '../../../scripts/lib/run.mjs';
@@ -17,12 +25,19 @@ const quietSettings = {
   'remote.autoForwardPorts': false,
 };
 
+/** The folder itself stays, as a workbench may be watching it. */
+export function fillWorkspace(workspace, example) {
+  mkdirSync(workspace, { recursive: true });
+  for (const name of readdirSync(workspace)) rmSync(join(workspace, name), { recursive: true });
+  cpSync(resolve(root, 'examples', example), workspace, { recursive: true });
+}
+
 /** A temporary folder with a fresh VS Code profile and a copy of an example or other folder. */
 export function createSandbox(example, settings = {}) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'mulscope-')));
   const workspace = join(home, basename(example));
   const userData = join(home, 'data');
-  cpSync(resolve(root, 'examples', example), workspace, { recursive: true });
+  fillWorkspace(workspace, example);
   mkdirSync(join(userData, 'User'), { recursive: true });
   writeFileSync(
     join(userData, 'User/settings.json'),
