@@ -25,7 +25,7 @@ async function power(editor) {
   await editor.page.keyboard.press('Escape');
   await goToTop(editor);
   await editor.runCommand('MulScope: Estimate Power');
-  await editor.page.locator('.tab', { hasText: 'Critical' }).click({ button: 'middle' });
+  await editor.tab('Critical').click({ button: 'middle' });
   await editor.webview.locator('.heat').waitFor();
 }
 
@@ -52,7 +52,7 @@ async function simulation(editor) {
   await editor.runCommand('View: Toggle Panel Visibility');
   await editor.runCommand('View: Join All Editor Groups');
   await goToTop(editor);
-  await editor.lens(/mismatch/i).click();
+  await editor.clickLens(/mismatch/i, editor.tab('Simulation'));
   await editor.webview.locator('#result').getByText('Mismatch by').waitFor();
   await editor.webview.getByRole('button', { name: 'Corners' }).click();
   await editor.webview.locator('.failures .link').first().waitFor();

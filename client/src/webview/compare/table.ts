@@ -80,11 +80,7 @@ function columnsOf(result: Compared): Column<ComparedRow>[] {
       title: l10n.t('Best'),
       kind: 'most first',
       valueOf: (row) => Number(row.isBest),
-      cellOf: (row) =>
-        html('span', {}, [
-          html('span', { class: 'star' }, [row.isBest ? '★' : '']),
-          ...(rows.length > 1 ? [removeButton(row, name(row))] : []),
-        ]),
+      cellOf: (row) => html('span', { class: 'star' }, [row.isBest ? '★' : '']),
     },
   ];
 }
@@ -95,6 +91,10 @@ export function comparisonTable(result: Compared): HTMLElement {
     rows: result.rows,
     order: recall().order ?? { column: 'number', isReversed: false },
     onOrder: (order) => remember({ order }),
-    onLine: (line, row) => link(line, result.rows.indexOf(row) + 1),
+    onLine(line, row) {
+      link(line, result.rows.indexOf(row) + 1);
+      if (result.rows.length > 1)
+        line.append(html('td', { class: 'figure' }, [removeButton(row, nameOf(row, result))]));
+    },
   }).element();
 }
