@@ -23,7 +23,7 @@ export const isSame = (a: Contender, b: Contender): boolean =>
 const contenderOf = ({ uri, module }: Candidate): Contender => ({ design: { uri, module } });
 
 function generatedItems(): Item[] {
-  const rivals: [string, Architecture][] = [
+  const rivals: [string, Record<string, string>][] = [
     [l10n.t('Array'), { encoding: 'simple', reduction: 'array', adder: 'ripple' }],
     [l10n.t('Dadda tree'), { encoding: 'simple', reduction: 'dadda', adder: 'sklansky' }],
     [

@@ -77,7 +77,8 @@ export class ComparePanel implements Disposable {
     const folder = folderOf(lineup);
     switch (message.kind) {
       case 'cancel':
-        return model.cancel();
+        model.cancel();
+        return;
       case 'reveal':
         return reveal(message.place, this.slot.column);
       case 'open':

@@ -66,9 +66,10 @@ export class PanelSlot<View, Progress, Message extends { readonly kind: string }
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     webview.html = pageHtml(webview, assets, this.name);
     webview.onDidReceiveMessage((message: Message) => {
-      if (message.kind !== 'ready') return this.owner.onMessage(message)?.catch(showFailure);
-      this.post({ kind: 'translations', language: env.language, bundle: l10n.bundle ?? {} });
-      return this.owner.onReady();
+      if (message.kind === 'ready') {
+        this.post({ kind: 'translations', language: env.language, bundle: l10n.bundle ?? {} });
+        this.owner.onReady();
+      } else this.owner.onMessage(message)?.catch(showFailure);
     });
     panel.onDidDispose(() => {
       this.panel = undefined;

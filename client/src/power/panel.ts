@@ -59,7 +59,10 @@ export class PowerPanel implements Disposable {
 
   private async receive(model: PowerModel, message: FromPower): Promise<void> {
     if (message.kind === 'reveal') return reveal(message.place, this.slot.column);
-    if (message.kind === 'cancel') return model.cancel();
+    if (message.kind === 'cancel') {
+      model.cancel();
+      return;
+    }
     const { target, settings: earlier } = model.view;
     const settings = message.kind === 'run' ? message.settings : await askTrace(target, earlier);
     if (!settings || model !== this.model) return;
