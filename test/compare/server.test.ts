@@ -63,3 +63,12 @@ test('leaves out a design that is gone, and gives the place of a bad row in a tr
   expect(message).toContain('zebra');
   expect(fault.place).toMatchObject({ file, line: 3 });
 });
+
+test('a request that overtakes the settings still gets their library', async () => {
+  client.settings = { library: 'generic180' };
+  const [, { library }] = await Promise.all([
+    client.notify('workspace/didChangeConfiguration', { settings: null }),
+    compare([design('lean')]),
+  ]);
+  expect(library).toBe('generic180');
+});

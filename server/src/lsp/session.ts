@@ -29,6 +29,8 @@ export class Session {
   readonly multipliers: Multipliers;
   /** The `mulscope` section of the editor's settings. */
   settings: unknown;
+  /** Ends once the editor has answered the latest question for its settings. */
+  configured: Promise<unknown> = Promise.resolve();
   /** An answer may have changed: the sources did, or a check that the user asked for ended. */
   readonly changed = new Emitter<void>();
   /** Background work has new results. */

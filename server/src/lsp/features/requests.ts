@@ -73,7 +73,14 @@ type Answerer = <Method extends keyof Requests>(
 
 /** Registers the answers to custom requests, with their types. */
 export function answerer(session: Session): Answerer {
-  return (method, answer) => session.connection.onRequest(method, handler(session, answer));
+  return (method, answer) => {
+    // A restored panel asks at once, and must not be answered under the default library.
+    const onceConfigured: typeof answer = async (params, signal) => {
+      await session.configured;
+      return answer(params, signal);
+    };
+    session.connection.onRequest(method, handler(session, onceConfigured));
+  };
 }
 
 /** The custom messages of protocol.ts. */

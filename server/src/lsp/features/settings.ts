@@ -38,8 +38,10 @@ export function followSettings(session: Session): void {
   session.foldersChanged.event(() => {
     if (session.settings !== undefined) apply(session.settings);
   });
-  const ask = (): void =>
-    session.inBackground(connection.workspace.getConfiguration(SECTION).then(apply));
+  function ask(): void {
+    const asking = connection.workspace.getConfiguration(SECTION).then(apply);
+    session.configured = asking.catch((error: unknown) => session.report(error));
+  }
 
   const canAsk = client.workspace?.configuration;
   connection.onDidChangeConfiguration(({ settings }) =>
