@@ -15,10 +15,10 @@ export class CompareModel {
 
   constructor(
     private readonly server: Server,
-    saved: Saved,
+    { lineup, settings }: Saved,
     private readonly listener: Listener<CompareView>,
   ) {
-    this.view = { ...saved, isRunning: false };
+    this.view = { lineup, settings, isRunning: false };
     this.latest = new LatestRun(server, listener.onProgress);
   }
 

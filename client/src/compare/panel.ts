@@ -1,9 +1,9 @@
 import { homedir } from 'node:os';
-import { l10n, Uri, ViewColumn, window, type Disposable, type ExtensionContext } from 'vscode';
+import { l10n, Uri, ViewColumn, type ExtensionContext } from 'vscode';
 import type { Contender, Lineup } from '../../../server/src/lsp/protocol';
 import { openGenerated, projectFolder } from '../generator/project';
 import { saveAs } from '../panels/export';
-import { PanelSlot } from '../panels/slot';
+import { RunPanel } from '../power/run-panel';
 import { askTrace, keepSettings, lastSettings } from '../power/settings';
 import { reveal } from '../reveal';
 import type { Server } from '../server';
@@ -20,33 +20,9 @@ function folderOf(lineup: Lineup): string | undefined {
   return first ? Uri.joinPath(Uri.parse(first.design.uri), '..').toString() : lineup.folder;
 }
 
-export class ComparePanel implements Disposable {
-  private readonly slot: PanelSlot<CompareView, number, FromCompare>;
-  private readonly subscriptions: readonly Disposable[];
-  private model?: CompareModel;
-
-  constructor(
-    private readonly server: Server,
-    private readonly context: ExtensionContext,
-  ) {
-    this.slot = new PanelSlot('compare', context.extensionUri, {
-      onReady: () => this.model && this.slot.show(this.model.view),
-      onMessage: (message) => this.model && this.receive(this.model, message),
-      onClose: () => {
-        this.model?.cancel();
-        this.model = undefined;
-      },
-    });
-    this.subscriptions = [
-      server.on('mulscope/analysed', () => this.model?.refresh()),
-      server.onDidStart(() => this.model?.serverRestarted()),
-      window.registerWebviewPanelSerializer(this.slot.viewType, {
-        deserializeWebviewPanel: (panel, saved?: Partial<Saved>) =>
-          this.slot.restore(panel, saved?.lineup, (lineup) => {
-            void this.start({ lineup, settings: saved?.settings ?? lastSettings(context) });
-          }),
-      }),
-    ];
+export class ComparePanel extends RunPanel<Saved, CompareView, FromCompare, CompareModel> {
+  constructor(server: Server, context: ExtensionContext) {
+    super('compare', server, context);
   }
 
   async show(within?: readonly Uri[]): Promise<void> {
@@ -58,21 +34,15 @@ export class ComparePanel implements Disposable {
     await this.start({ lineup: { contenders, folder }, settings: lastSettings(this.context) });
   }
 
-  dispose(): void {
-    for (const subscription of this.subscriptions) subscription.dispose();
+  protected start(saved: Saved): Promise<void> {
+    const title = l10n.t('Comparison');
+    return this.replaceModel(
+      title,
+      (listener) => new CompareModel(this.server, saved, listener),
+    ).run();
   }
 
-  private start(saved: Saved): Promise<void> {
-    this.model?.cancel();
-    const model: CompareModel = (this.model = new CompareModel(this.server, saved, {
-      onView: (view) => model === this.model && this.slot.show(view),
-      onProgress: (percentage) => this.slot.advance(percentage),
-    }));
-    this.slot.setTitle(l10n.t('Comparison'));
-    return model.run();
-  }
-
-  private async receive(model: CompareModel, message: FromCompare): Promise<void> {
+  protected async receive(model: CompareModel, message: FromCompare): Promise<void> {
     const { lineup, result } = model.view;
     const folder = folderOf(lineup);
     switch (message.kind) {
