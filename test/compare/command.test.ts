@@ -34,6 +34,13 @@ describe('mulscope compare', () => {
     expect(json.designs[2].best).toBe(true);
   });
 
+  it('sets clocked designs against the others, without their clocks and controls', () => {
+    const rivals = ['registered', 'preset=shift-add-serial'].map((flag) => `--generate=--${flag}`);
+    const { json } = run(files, `compare lean.v ${rivals.join(' ')} --json`);
+    expect(column(json, 'operands')).toEqual(Array(3).fill('2×2 unsigned'));
+    expect(column(json, 'best')).toEqual([true, false, false]);
+  });
+
   it('uses one library, whatever each project chooses', () => {
     const projects = {
       'a/m.v': files['lean.v'],

@@ -43,6 +43,6 @@ describe.skipIf(!supportsWorkbench)('the comparison', () => {
     await editor.page.keyboard.type('renamed');
     await press('Compare again');
     await editor.webview.getByText('array_4x4 is no longer in array_4x4.v').waitFor();
-    expect(await column('design')).toEqual(['simple dadda sklansky']);
+    expect(await column('design')).toEqual(['simple, dadda, sklansky']);
   });
 });

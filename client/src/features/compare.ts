@@ -11,6 +11,8 @@ function selectionOf(...passed: unknown[]): Uri[] | undefined {
 
 export function activateComparison(context: ExtensionContext, server: Server): void {
   const panel = new ComparePanel(server, context);
+  // Keeps the command out of the folder menus of projects that have no Verilog.
+  void commands.executeCommand('setContext', 'mulscope.isActive', true);
   context.subscriptions.push(
     panel,
     commands.registerCommand('mulscope.compare', (...passed: unknown[]) =>

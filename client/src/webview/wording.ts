@@ -35,3 +35,12 @@ export function shortened(name: string, most: number): string {
   const characters = Array.from(name);
   return characters.length <= most ? name : `…${characters.slice(1 - Math.max(most, 2)).join('')}`;
 }
+
+/** A generated design's flags, without those whose choices speak for themselves. */
+export function architectureName(flags: string): string {
+  return flags
+    .split(/(?:^| )--/)
+    .filter(Boolean)
+    .map((flag) => flag.replace(/^(preset|encoding|reduction|adder) /, ''))
+    .join(', ');
+}

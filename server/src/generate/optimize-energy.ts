@@ -90,7 +90,12 @@ export async function optimizeEnergy(
   const points = [...tried.keys()].sort((a, b) => scoreOf(a) - scoreOf(b) || a.delay - b.delay);
   const best = points.slice(0, 1).find((point) => scoreOf(point) < OUT_OF_BOUND);
   const against = bound?.on ?? 'delay';
-  const front = undominated(points, (point) => [point[against] ?? 0, point.energy ?? 0]);
+  const figuresOf = (point: FrontPoint): number[] => [point[against] ?? 0, point.energy ?? 0];
+  // A choice that changes nothing gives the same design again.
+  const front = undominated(points, figuresOf).filter(
+    (point, at, all) =>
+      at === all.findIndex((other) => figuresOf(other).join() === figuresOf(point).join()),
+  );
   return {
     ...bySize,
     front: [...new Set([...front, ...(best ? [best] : [])])].sort((a, b) => a.delay - b.delay),

@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { Compared, ComparedRow } from '../../../../server/src/lsp/protocol';
 import { formatFixed } from '../dom';
 import { figure } from '../power/figures';
-import { fileName, titled } from '../wording';
+import { architectureName, fileName, titled } from '../wording';
 
 /** A figure of which less is better. */
 export interface Measure {
@@ -49,7 +49,7 @@ export function measuresOf({ rows, units }: Compared): Measure[] {
 /** A generated design goes by its choices, and designs of one name by their files too. */
 export function nameOf(row: ComparedRow, { rows }: Compared): string {
   const { name, place } = row;
-  if (!place) return name.replace(/--(preset|encoding|reduction|adder) /g, '');
+  if (!place) return architectureName(name);
   const namesakes = rows.filter((other) => other !== row && other.name === name);
   if (namesakes.length === 0) return name;
   const folder = fileName(place.file.slice(0, place.file.lastIndexOf('/')));

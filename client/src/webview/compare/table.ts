@@ -86,7 +86,7 @@ function columnsOf(result: Compared): Column<ComparedRow>[] {
 }
 
 export function comparisonTable(result: Compared): HTMLElement {
-  return new SortableTable('title', {
+  const table = new SortableTable('title', {
     columns: columnsOf(result),
     rows: result.rows,
     order: recall().order ?? { column: 'number', isReversed: false },
@@ -97,4 +97,6 @@ export function comparisonTable(result: Compared): HTMLElement {
         line.append(html('td', { class: 'figure' }, [removeButton(row, nameOf(row, result))]));
     },
   }).element();
+  table.classList.toggle('alike', new Set(result.rows.map((row) => row.operands)).size === 1);
+  return table;
 }

@@ -1,5 +1,5 @@
 import { html } from '../dom';
-import { figureOf } from '../wording';
+import { architectureName, figureOf } from '../wording';
 import type { FromFront, FrontView } from './messages';
 import { plot } from './plot';
 import './style.css';
@@ -32,7 +32,7 @@ function table({ front, words }: FrontView): HTMLElement {
     button.addEventListener('click', () => open(index));
     const cells = [
       ...columns[index].map((value, at) => formats[at](value)),
-      flags ?? encoding,
+      architectureName(flags ?? encoding),
       button,
     ];
     return html(

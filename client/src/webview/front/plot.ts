@@ -34,16 +34,15 @@ export function plot(
     dot.addEventListener('click', () => open(index));
     return dot;
   });
-  const note =
-    best === undefined
-      ? []
-      : [
-          svg(
-            'text',
-            { class: 'note', x: x(points[best].delay) + 12, y: y(points[best].cost) - 8 },
-            [words.best],
-          ),
-        ];
+  const note = points
+    .filter((_, index) => index === best)
+    .map(({ delay, cost }) => {
+      const isRight = x(delay) > width / 2;
+      const place = { x: x(delay) + (isRight ? 0 : 12), y: y(cost) - 12 };
+      return svg('text', { class: 'note', ...place, 'text-anchor': isRight ? 'end' : 'start' }, [
+        words.best,
+      ]);
+    });
   // The table below holds the same points for the keyboard and for screen readers.
   return svg('svg', { width, height: PLOT_HEIGHT, role: 'img', 'aria-label': words.heading }, [
     grid,

@@ -5,6 +5,8 @@ import { shownPath } from '../output';
 import { sizeColumns, timeColumn } from './report';
 import { figures, labelled, rowsOf, table } from './table';
 
+const MOST_PLACES = 9;
+
 /** Designs of one name go by their files too. */
 function namesOf(rows: readonly ComparisonRow[]): string[] {
   return rows.map(({ name, place }) =>
@@ -14,11 +16,22 @@ function namesOf(rows: readonly ComparisonRow[]): string[] {
   );
 }
 
+/** The same places in each row, and three digits for the least. */
+function energyFormat(energies: readonly number[]): Intl.NumberFormat {
+  const least = Math.min(...energies.filter((energy) => energy > 0));
+  const places = Math.min(MOST_PLACES, Math.max(0, 2 - Math.floor(Math.log10(least))));
+  return new Intl.NumberFormat('en-US', {
+    minimumFractionDigits: places,
+    maximumFractionDigits: places,
+  });
+}
+
 function comparisonTable({ rows, units }: Comparison): string[] {
   const marked = (values: readonly number[]): string[] =>
     figures(values).map((text, index) => (rows[index].estimated ? `≈${text}` : text));
   const right = (title: string) => ({ title, align: 'right' }) as const;
   const cycles = rows.map(({ power }) => energyFigure(power?.cyclesPerOperation ?? 1));
+  const energy = energyFormat(rows.flatMap(({ power }) => power?.energyPerOperation ?? []));
   const hasCycles = cycles.some((count) => count !== '1');
   return table(
     [
@@ -37,7 +50,7 @@ function comparisonTable({ rows, units }: Comparison): string[] {
         marked(rows.map((row) => row[key] ?? 0)),
       ),
       ...(hasCycles ? [cycles] : []),
-      rows.map(({ power }) => (power ? `≈${energyFigure(power.energyPerOperation)}` : '-')),
+      rows.map(({ power }) => (power ? `≈${energy.format(power.energyPerOperation)}` : '-')),
       rows.map(({ power }) => (power ? shareText(power.glitchShare) : '-')),
       rows.map(({ isBest }) => (isBest ? '*' : '')),
     ]),

@@ -6,6 +6,7 @@ import { undominated } from '../../common/pareto';
 import { tidy } from '../../common/round';
 import { UsageError } from '../../common/usage-error';
 import { flagsOf } from '../../generate/plan';
+import type { Word } from '../../verify/spec';
 import { chooseTops } from '../choose-top';
 import type { Context } from '../context';
 import { Designs, idOf } from '../designs';
@@ -38,8 +39,16 @@ async function orCause<Value>(work: () => Value | Promise<Value>): Promise<Value
   }
 }
 
-function operandsText({ specs }: Claim): string {
-  const words = specs.at(0)?.inputs ?? [];
+/** A clocked design's spec has its clock and controls among the inputs. */
+function operandsIn(claim: Claim): readonly Word[] {
+  const words = claim.specs.at(0)?.inputs ?? [];
+  if (!claim.protocol) return words;
+  const data = subjectFor(claim).inputs.map(({ name }) => name);
+  return words.filter(({ name }) => data.includes(name));
+}
+
+function operandsText(claim: Claim): string {
+  const words = operandsIn(claim);
   const signed = words.filter((word) => word.signed).length;
   const sign =
     signed === 0
@@ -89,8 +98,8 @@ export class Comparer {
 
   /** What to ask the generator for, to get a rival of the design. Absent unless it has two operands. */
   operandsOf(design: DesignId): Pick<GenerateRequest, 'width' | 'unsigned'> | undefined {
-    const words = this.context.claims.of(design).specs.at(0)?.inputs;
-    if (words?.length !== 2) return undefined;
+    const words = operandsIn(this.context.claims.of(design));
+    if (words.length !== 2) return undefined;
     const unsigned = words.some(({ signed }) => signed) ? undefined : true;
     return { width: words.map(({ width }) => width).join('x'), unsigned };
   }
