@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -67,7 +68,9 @@ beforeAll(() => {
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test.concurrent('the command works when installed from `npm pack` of a bare checkout', async () => {
+test.concurrent('the command works when installed from `npm pack`', async () => {
+  // The installs from git cover a bare checkout.
+  symlinkSync(join(root, 'node_modules'), join(checkout, 'node_modules'), 'junction');
   await npm(checkout, 'pack');
   const tarball = readdirSync(checkout).find((file) => file.endsWith('.tgz'));
   const modules = await install('from-tarball', join(checkout, tarball));
