@@ -70,7 +70,9 @@ test.each([
   const workspace = await workspaceOf({ '/p/m.v': `${healthy}\n${text}` });
   const errors = workspace.fileDiagnostics('/p/m.v').filter(({ severity }) => severity === 'error');
   expect(errors.map((error) => error.message).join('\n')).toMatch(message);
-  expect(workspace.figures({ file: '/p/m.v', module: 'healthy' })).toMatchObject({
+  expect(workspace.figures({ file: '/p/m.v', module: 'healthy' })).toEqual({
+    cost: 2,
+    units: { cost: 'transistors' },
     transistors: 2,
     delay: 3,
     estimated: false,

@@ -1,4 +1,4 @@
-import { execFile, execFileSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -6,15 +6,13 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { root } from '../../scripts/lib/run.mjs';
+import { root, runLauncher } from '../../scripts/lib/run.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'mulscope-install-'));
 const checkout = join(scratch, 'checkout');
@@ -27,20 +25,20 @@ const env = Object.fromEntries(
   ),
 );
 
-/** It does not block, so that the three installs overlap. */
 function npm(cwd, ...args) {
-  const quiet = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
-  const shell = process.platform === 'win32';
-  const words = [...args, ...quiet].map((word) => (shell ? `"${word}"` : word));
-  return promisify(execFile)('npm', words, { cwd, env, shell });
+  runLauncher('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd,
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 /** Installs the package in an empty project, and returns that project's node_modules. */
-async function install(name, source) {
+function install(name, source) {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  await npm(project, 'install', source);
+  npm(project, 'install', source);
   return join(project, 'node_modules');
 }
 
@@ -68,12 +66,10 @@ beforeAll(() => {
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test.concurrent('the command works when installed from `npm pack`', async () => {
-  // The installs from git cover a bare checkout.
-  symlinkSync(join(root, 'node_modules'), join(checkout, 'node_modules'), 'junction');
-  await npm(checkout, 'pack');
+test('the command works when installed from `npm pack` of a bare checkout', () => {
+  npm(checkout, 'pack');
   const tarball = readdirSync(checkout).find((file) => file.endsWith('.tgz'));
-  const modules = await install('from-tarball', join(checkout, tarball));
+  const modules = install('from-tarball', join(checkout, tarball));
   expectMainJob(modules);
 
   // Everything is bundled, so nothing comes along that could need a compiler.
@@ -83,13 +79,13 @@ test.concurrent('the command works when installed from `npm pack`', async () => 
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
 
-test.concurrent('the command works when installed from a git URL', async () => {
-  expectMainJob(await install('from-git', `git+${pathToFileURL(checkout)}`));
+test('the command works when installed from a git URL', () => {
+  expectMainJob(install('from-git', `git+${pathToFileURL(checkout)}`));
 });
 
-test.concurrent('the command works when installed globally from a git URL', async () => {
+test('the command works when installed globally from a git URL', () => {
   const prefix = join(scratch, 'global');
-  await npm(scratch, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(checkout)}`);
+  npm(scratch, 'install', '--global', '--prefix', prefix, `git+${pathToFileURL(checkout)}`);
   if (process.platform === 'win32') expectMainJob(join(prefix, 'node_modules'), prefix);
   else expectMainJob(join(prefix, 'lib/node_modules'), join(prefix, 'bin'));
 });

@@ -7,7 +7,7 @@ import { Random } from '../support/random';
 import { circuitOfText } from '../support/workspace';
 import { architectures } from './algebra-designs';
 
-const MUTANTS = 230;
+const MUTANTS = 300;
 
 /** One gate becomes another cell, or one of its pins reads an earlier signal, a constant or x. */
 function mutantOf(circuit, random) {
