@@ -1,31 +1,22 @@
 import { l10n } from 'vscode';
 import type { Lineup } from '../../../server/src/lsp/protocol';
-import { LatestRun, type Listener } from '../power/latest-run';
+import { RunModel, type Listener } from '../power/run-model';
 import type { Server } from '../server';
-import { coalesced } from '../timing/updates';
 import type { CompareView, Saved } from '../webview/compare/messages';
 
 /** The runs of one comparison, and whether the last result still holds. */
-export class CompareModel {
-  view: CompareView;
-  private readonly latest: LatestRun;
+export class CompareModel extends RunModel<CompareView> {
   /** What the result is of, for as long as the server that made it runs. */
   private measured?: Lineup;
-  readonly refresh = coalesced(() => this.askState());
 
-  constructor(
-    private readonly server: Server,
-    { lineup, settings }: Saved,
-    private readonly listener: Listener<CompareView>,
-  ) {
-    this.view = { lineup, settings, isRunning: false };
-    this.latest = new LatestRun(server, listener.onProgress);
+  constructor(server: Server, { lineup, settings }: Saved, listener: Listener<CompareView>) {
+    super(server, { lineup, settings, isRunning: false }, listener);
   }
 
   async run(change: Partial<Saved> = {}): Promise<void> {
     this.update({ ...change, isRunning: true, failure: undefined });
     const { lineup, settings } = this.view;
-    const answer = await this.latest.request('mulscope/compare', { ...lineup, ...settings });
+    const answer = await this.request('mulscope/compare', { ...lineup, ...settings });
     if (!answer) return;
     if ('rows' in answer) {
       this.measured = { ...lineup, contenders: answer.rows.map(({ contender }) => contender) };
@@ -34,13 +25,13 @@ export class CompareModel {
     this.refresh();
   }
 
-  cancel(): void {
-    if (this.latest.cancel()) this.abandon();
-  }
-
   serverRestarted(): void {
     this.measured = undefined;
     if (this.view.result) this.update({ whyStale: l10n.t('the language server has restarted') });
+  }
+
+  protected cancelled(): void {
+    this.abandon();
   }
 
   /** A design with no row could not be removed, so the list goes back to what the table shows. */
@@ -48,7 +39,7 @@ export class CompareModel {
     this.update({ ...change, isRunning: false, lineup: this.measured ?? this.view.lineup });
   }
 
-  private async askState(): Promise<void> {
+  protected async askIfCurrent(): Promise<void> {
     const { measured } = this;
     if (!measured) return;
     const state = await this.server.request('mulscope/lineupState', measured).catch(() => null);
@@ -56,10 +47,5 @@ export class CompareModel {
     const holds = state === this.view.result?.state;
     const whyStale = holds ? undefined : l10n.t('a design or the library has changed');
     if (whyStale !== this.view.whyStale) this.update({ whyStale });
-  }
-
-  private update(change: Partial<CompareView>): void {
-    this.view = { ...this.view, ...change };
-    this.listener.onView(this.view);
   }
 }

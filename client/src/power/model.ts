@@ -1,30 +1,18 @@
 import { l10n } from 'vscode';
 import type { PowerSettings } from '../../../server/src/lsp/protocol';
 import type { Server } from '../server';
-import { coalesced } from '../timing/updates';
 import type { PowerView, Saved } from '../webview/power/messages';
-import { LatestRun, type Listener } from './latest-run';
+import { RunModel, type Listener } from './run-model';
 
 /** The runs of one design, and whether the last result still holds. */
-export class PowerModel {
-  view: PowerView;
-  private readonly latest: LatestRun;
-  /** Asks whether the result outlived an edit. */
-  readonly refresh = coalesced(() => this.compare());
-
-  constructor(
-    private readonly server: Server,
-    { target, settings }: Saved,
-    private readonly listener: Listener<PowerView>,
-  ) {
-    this.view = { target, settings, isRunning: false };
-    this.latest = new LatestRun(server, listener.onProgress);
+export class PowerModel extends RunModel<PowerView> {
+  constructor(server: Server, { target, settings }: Saved, listener: Listener<PowerView>) {
+    super(server, { target, settings, isRunning: false }, listener);
   }
 
-  /** Takes the place of a run that is under way. */
   async run(settings: PowerSettings): Promise<void> {
     this.update({ settings, isRunning: true, failure: undefined });
-    const answer = await this.latest.request('mulscope/estimatePower', {
+    const answer = await this.request('mulscope/estimatePower', {
       ...this.view.target,
       ...settings,
     });
@@ -35,18 +23,16 @@ export class PowerModel {
     this.refresh();
   }
 
-  cancel(): void {
-    if (!this.latest.cancel()) return;
-    this.update({ isRunning: false });
-    this.refresh();
-  }
-
-  /** A new server cannot tell whether the design is still the one that was simulated. */
   serverRestarted(): void {
     this.outdate(l10n.t('the language server has restarted'));
   }
 
-  private async compare(): Promise<void> {
+  protected cancelled(): void {
+    this.update({ isRunning: false });
+    this.refresh();
+  }
+
+  protected async askIfCurrent(): Promise<void> {
     const { target, estimate, whyStale } = this.view;
     if (!estimate) return;
     const revision = whyStale ? undefined : estimate.revision;
@@ -60,10 +46,5 @@ export class PowerModel {
 
   private outdate(whyStale: string): void {
     if (this.view.estimate && !this.view.whyStale) this.update({ whyStale });
-  }
-
-  private update(change: Partial<PowerView>): void {
-    this.view = { ...this.view, ...change };
-    this.listener.onView(this.view);
   }
 }

@@ -1,15 +1,7 @@
 import { window, type Disposable, type ExtensionContext } from 'vscode';
 import { PanelSlot } from '../panels/slot';
 import type { Server } from '../server';
-import type { Listener } from './latest-run';
-
-interface RunModel<View> {
-  readonly view: View;
-  cancel(): void;
-  /** Asks whether the result outlived an edit. */
-  refresh(): void;
-  serverRestarted(): void;
-}
+import type { Listener, RunModel } from './run-model';
 
 /** A panel that shows the result of a long run, which edits may put out of date. */
 export abstract class RunPanel<
