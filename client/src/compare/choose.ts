@@ -1,16 +1,9 @@
 // Each gives undefined if the user backs out.
 import { l10n, QuickPickItemKind, Uri, window, workspace, type QuickPickItem } from 'vscode';
-import type {
-  Candidate,
-  Contender,
-  GenerateRequest,
-  Lineup,
-} from '../../../server/src/lsp/protocol';
-import { askArchitecture, askOperands } from '../generator/questions';
+import type { Candidate, Contender, Lineup } from '../../../server/src/lsp/protocol';
+import { askArchitecture, askOperands, type Architecture } from '../generator/questions';
 import type { Server } from '../server';
 import { plainText } from '../text';
-
-type Architecture = Omit<GenerateRequest, 'width' | 'library'>;
 
 interface Item extends QuickPickItem {
   readonly candidate?: Candidate;

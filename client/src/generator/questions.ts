@@ -41,7 +41,7 @@ export async function askOperands(
   return unsigned === undefined ? undefined : { width, unsigned };
 }
 
-type Architecture = Omit<GenerateRequest, 'width' | 'library'>;
+export type Architecture = Omit<GenerateRequest, 'width' | 'library'>;
 type Refinement = Exclude<keyof Catalogue, 'preset' | 'encoding' | 'reduction' | 'adder'>;
 
 const CONSTANTS = /^\s*[-+]?(\d+|0x[\da-f]+)\s*(,\s*[-+]?(\d+|0x[\da-f]+)\s*)*$/i;

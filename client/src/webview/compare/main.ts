@@ -22,9 +22,8 @@ function remarks(result: Compared): string[] {
     ...result.rows.flatMap((row) => {
       const { check, texts, noPower } = row;
       const isPlain = check.verdict === 'proved' || check.verdict === 'mismatch';
-      return [noPower ?? (!isPlain && texts.verdict)].flatMap((text) =>
-        text ? `${nameOf(row, result)}: ${text}` : [],
-      );
+      const text = noPower ?? (isPlain ? undefined : texts.verdict);
+      return text ? `${nameOf(row, result)}: ${text}` : [];
     }),
   ];
 }

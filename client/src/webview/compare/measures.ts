@@ -1,8 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { Compared, ComparedRow } from '../../../../server/src/lsp/protocol';
-import { formatFixed } from '../dom';
 import { figure } from '../power/figures';
-import { architectureName, fileName, titled } from '../wording';
+import { architectureName, figureOf, fileName, titled } from '../wording';
 
 /** A figure of which less is better. */
 export interface Measure {
@@ -19,7 +18,7 @@ export function measuresOf({ rows, units }: Compared): Measure[] {
     const places = (row: ComparedRow): number => String(valueOf(row)).split('.').at(1)?.length ?? 0;
     const decimals = Math.min(DECIMALS, Math.max(...rows.map(places)));
     const textOf = (row: ComparedRow): string =>
-      (row.estimated ? '≈' : '') + formatFixed(valueOf(row) ?? 0, decimals);
+      figureOf(row.estimated, decimals)(valueOf(row) ?? 0);
     return { id, title, valueOf, textOf };
   };
   const area = titled(l10n.t('Area'), units.area);

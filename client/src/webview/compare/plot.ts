@@ -31,11 +31,12 @@ function scatter(result: Compared, across: Measure, up: Measure, width: number):
     { title: up.title, values: placed.map(({ top }) => top) },
     width,
   );
+  const measures = measuresOf(result);
   // The best are drawn last, on top of any that they hide.
   const points = placed
     .toSorted((a, b) => Number(a.row.isBest) - Number(b.row.isBest))
     .map(({ row, number, left, top }) => {
-      const figures = measuresOf(result).map(({ title, textOf }) => `${title}: ${textOf(row)}`);
+      const figures = measures.map(({ title, textOf }) => `${title}: ${textOf(row)}`);
       const at = `translate(${x(left)} ${y(top)})`;
       const point = svg('g', { class: `point ${styleOf(row)}`, transform: at }, [
         svg('title', {}, [[nameOf(row, result), ...figures].join('\n')]),

@@ -1,9 +1,10 @@
-import { basename, isAbsolute, relative, sep } from 'node:path';
+import { basename, relative } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { comparisonCsv } from '../../workspace/compare/csv';
 import type { CompareOptions, Entrant } from '../../workspace/compare/results';
 import { energyText, modelText, stimulusText } from '../../workspace/power/wording';
+import { isWithin } from '../../workspace/sources/file-names';
 import { breathe } from '../handler';
 import type { Candidate, Compared, Contender, Lineup, PowerSettings, Requests } from '../protocol';
 import type { Session } from '../session';
@@ -14,11 +15,6 @@ import { newFileIn } from './library';
 import { answerer } from './requests';
 
 const SECONDS_FOR_A_VERDICT = 30;
-
-function isWithin(file: string, place: string): boolean {
-  const way = relative(place, file);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 async function candidates(
   { workspace, uris }: Session,

@@ -89,8 +89,7 @@ export function provideLenses(session: Session): void {
   async function resolve(lens: CodeLens, signal: AbortSignal): Promise<CodeLens> {
     const { kind, target } = lens.data as LensData;
     const design = session.designOf(target);
-    if (!workspace.modulesIn(design.file).some(({ module }) => module === design.module))
-      throw contentModified();
+    if (!session.exists(design)) throw contentModified();
     // VS Code reads `$(name)` in a title as an icon, and an escaped name may hold one.
     const title = (await titleOf(kind, design, signal)).replaceAll('$(', '$\u200b(');
     return { ...lens, command: { title, command: commands[kind], arguments: [target] } };

@@ -146,9 +146,9 @@ export class Comparer {
       const outcome =
         subject instanceof UsageError ? subject : await orCause(() => simulate(subject));
       const isRefused = outcome instanceof UsageError;
+      if (isRefused && outcome !== subject) refusals.push(outcome);
       // A stimulus that no design can take is itself at fault.
-      if (isRefused && outcome !== subject && refusals.push(outcome) === subjects.length)
-        throw refusals[0];
+      if (refusals.length > 0 && refusals.length === subjects.length) throw refusals[0];
       const [power, noPower] = isRefused ? [undefined, outcome.message] : [outcome];
       const figures = figuresOf(claim.top);
       const period = tidy(figures.delay * (power?.cyclesPerOperation ?? 1));
