@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { randomWords } from '../../server/src/common/random';
 import { check, edited } from '../clocked/check';
 import { benchFor, simulatedLines } from '../clocked/cycles';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
-import { randomWords } from '../../server/src/verify/random';
 import { analysed, generator } from './generated';
 
 const made = (request) => generator.generate({ library: 'basic', top: 'm', ...request });

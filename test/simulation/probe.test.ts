@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
-import { inlineRunner } from '../../server/src/jobs/jobs';
 import { Checks } from '../../server/src/workspace/checks';
 import { Designs } from '../../server/src/workspace/designs';
 import { Probe } from '../../server/src/workspace/probe';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { diskReader } from '../../server/src/host/file-reader';
+import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
-import { inlineRunner } from '../../server/src/jobs/jobs';
 import { chooseTop } from '../../server/src/workspace/choose-top';
 import { Designs, idOf } from '../../server/src/workspace/designs';
 import { createSourceSet } from '../../server/src/workspace/sources/create';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { inlineRunner } from '../../server/src/jobs/jobs';
+import { inlineRunner } from '../../server/src/host/jobs';
+import { prove } from '../../server/src/verify/algebra/prove';
 import { recognise } from '../../server/src/verify/recognise';
 import { portWords } from '../../server/src/verify/spec';
 import { Verifier } from '../../server/src/verify/verifier';
@@ -35,7 +36,7 @@ describe('specs other than a product', () => {
   const constant = (value) => ({ op: 'constant', value });
   const signed = ({ word }) => ({ op: 'word', word: { ...word, signed: true } });
 
-  async function prove(body, claim) {
+  async function proofOf(body, claim) {
     const circuit = await circuitOfText(
       `module m(input [23:0] a, b, input [47:0] c, input [1:0] mode, output [47:0] p, q); ${body} endmodule`,
     );
@@ -44,7 +45,7 @@ describe('specs other than a product', () => {
     );
     const words = { inputs: portWords(circuit, 'input'), outputs: portWords(circuit, 'output') };
     const spec = { text: '', ...words, width: 48, left: ports.p, ...claim(ports) };
-    return inlineRunner.run('prove', { circuit, spec, deadline: Infinity });
+    return inlineRunner.run(prove, { circuit, spec, deadline: Infinity });
   }
 
   test.each([
@@ -71,11 +72,11 @@ describe('specs other than a product', () => {
       ({ a, b, mode }) => ({ right: times(a, b), when: equals(mode, constant(2n)) }),
     ],
   ])('%s', async (_, body, claim) =>
-    expect(await prove(body, claim)).toEqual({ outcome: 'proved' }),
+    expect(await proofOf(body, claim)).toEqual({ outcome: 'proved' }),
   );
 
   test('a remainder gives a counterexample inside the condition', async () => {
-    const { outcome, vector } = await prove(
+    const { outcome, vector } = await proofOf(
       'assign p = a * b + (mode[1] & a[3] & b[20]);',
       ({ a, b, mode }) => ({
         right: times(a, b),
@@ -87,7 +88,7 @@ describe('specs other than a product', () => {
   });
 
   test('an x that can reach an output is never taken for 0', async () => {
-    const proof = await prove(
+    const proof = await proofOf(
       "assign p = a + (c == 48'h123456789abc - b ? 1'bx : 1'b0);",
       ({ a }) => ({ right: a }),
     );

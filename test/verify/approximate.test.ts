@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { inlineRunner } from '../../server/src/jobs/jobs';
+import { inlineRunner } from '../../server/src/host/jobs';
 import { recognise } from '../../server/src/verify/recognise';
 import { Verifier } from '../../server/src/verify/verifier';
 import { corpusFolder, hasCorpus } from '../support/oracles';

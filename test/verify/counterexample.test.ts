@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inlineRunner } from '../../server/src/jobs/jobs';
+import { inlineRunner } from '../../server/src/host/jobs';
 import { Verifier } from '../../server/src/verify/verifier';
 import { circuitOfText } from '../support/workspace';
 import { arrayMultiplier, moduleOf, productSpec } from './circuits';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { inlineRunner } from '../../server/src/host/jobs';
+import { prove } from '../../server/src/verify/algebra/prove';
 import { evaluate } from '../../server/src/verify/evaluate';
-import { inlineRunner } from '../../server/src/jobs/jobs';
 import { recognise } from '../../server/src/verify/recognise';
 import { compare } from '../../server/src/verify/reference';
 import { Random } from '../support/random';
@@ -55,7 +56,7 @@ test.each([
     const outcomes = { proved: 0, mismatch: 0, undecided: 0 };
     for (let count = 0; count < MUTANTS; count++) {
       const circuit = mutantOf(original, random);
-      const proof = await inlineRunner.run('prove', { circuit, spec, deadline: Date.now() + 100 });
+      const proof = await inlineRunner.run(prove, { circuit, spec, deadline: Date.now() + 100 });
       outcomes[proof.outcome]++;
       if (proof.outcome === 'proved')
         expect(isRightForEveryInput(circuit, spec, m + n), `mutant ${count}`).toBe(true);

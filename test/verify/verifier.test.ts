@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { UsageError } from '../../server/src/common/usage-error';
-import { inlineRunner } from '../../server/src/jobs/jobs';
+import { inlineRunner } from '../../server/src/host/jobs';
 import { recognise } from '../../server/src/verify/recognise';
 import { Verifier } from '../../server/src/verify/verifier';
 import { Random } from '../support/random';

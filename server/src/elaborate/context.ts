@@ -1,8 +1,7 @@
 import * as l10n from '@vscode/l10n';
-import type { Storage as StorageKind } from '../cells/cell';
-import { Op } from '../cells/patterns';
-import type { Library } from '../cells/cell';
+import type { Library, Storage as StorageKind } from '../cells/cell';
 import { choicesOf } from '../cells/choices';
+import { Op } from '../cells/patterns';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
 import { IntList } from '../common/int-list';
 import type { Limits } from '../common/limits';

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { JobInput, JobName, JobOutput, JobRunner, RunControl } from '../jobs/jobs';
+import type { Job, JobRunner, RunControl } from '../common/job';
+import { nameOf } from './jobs';
 
 export type Request = { readonly id: number } & (
-  | { readonly kind: 'run'; readonly name: JobName; readonly input: JobInput<JobName> }
+  | { readonly kind: 'run'; readonly name: string; readonly input: unknown }
   | { readonly kind: 'cancel' }
 );
 
@@ -38,24 +39,25 @@ export class WorkerPool implements JobRunner {
   constructor(private readonly workerScript: string) {}
 
   /** A job whose thread crashes gets one more try. */
-  async run<Name extends JobName>(
-    name: Name,
-    input: JobInput<Name>,
+  async run<Input, Output>(
+    job: Job<Input, Output>,
+    input: Input,
     control: RunControl = {},
-  ): Promise<JobOutput<Name>> {
+  ): Promise<Output> {
+    const attempt = (): Promise<Output> => this.attempt(nameOf(job), input, control);
     try {
-      return await this.attempt(name, input, control);
+      return await attempt();
     } catch (error) {
       if (!(error instanceof ThreadLost) || sharesMemory(input)) throw error;
-      return this.attempt(name, input, control);
+      return attempt();
     }
   }
 
-  private async attempt<Name extends JobName>(
-    name: Name,
-    input: JobInput<Name>,
+  private async attempt<Output>(
+    name: string,
+    input: unknown,
     { signal, onStep }: RunControl,
-  ): Promise<JobOutput<Name>> {
+  ): Promise<Output> {
     signal?.throwIfAborted();
     if (this.isDisposed) throw new Error('The worker threads have been stopped.');
     const { worker, jobs } = this.leastBusy();
@@ -74,7 +76,7 @@ export class WorkerPool implements JobRunner {
         send({ kind: 'run', id, name, input });
       });
       if (last.kind === 'failed') throw last.error;
-      return last.output as JobOutput<Name>;
+      return last.output as Output;
     } finally {
       signal?.removeEventListener('abort', cancel);
       jobs.delete(id);

@@ -1,6 +1,6 @@
 // The entry of a worker thread: it runs the jobs that WorkerPool sends.
 import { parentPort } from 'node:worker_threads';
-import { inlineRunner } from '../jobs/jobs';
+import { inlineRunner, jobs } from './jobs';
 import type { Reply, Request } from './worker-pool';
 
 const running = new Map<number, AbortController>();
@@ -15,7 +15,7 @@ async function serve(request: Request): Promise<void> {
   const controller = new AbortController();
   running.set(id, controller);
   try {
-    const output = await inlineRunner.run(request.name, request.input, {
+    const output = await inlineRunner.run(jobs[request.name], request.input as never, {
       signal: controller.signal,
       onStep: (progress) => reply({ kind: 'step', id, progress }),
     });

@@ -1,6 +1,6 @@
+import type { JobRunner, RunControl } from '../common/job';
 import type { Circuit } from '../netlist/circuit';
-import type { EnumerateJob, EnumerateResult, SweepPlan } from './enumerate';
-import type { JobRunner, RunControl } from '../jobs/jobs';
+import { enumerate, type EnumerateJob, type EnumerateResult, type SweepPlan } from './enumerate';
 import { Pace } from './pace';
 import type { JobControl } from './results';
 import type { Spec } from './spec';
@@ -36,7 +36,7 @@ export function runEveryInput(
   enumeration: Enumeration,
   control: JobControl,
 ): Promise<EnumerationOutcome> {
-  return shareSweeps((job, steps) => runner.run('enumerate', job, steps), enumeration, control);
+  return shareSweeps((job, steps) => runner.run(enumerate, job, steps), enumeration, control);
 }
 
 /** Shares every input out among the threads. */

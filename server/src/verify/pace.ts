@@ -1,4 +1,4 @@
-import type { RunControl } from '../jobs/jobs';
+import type { RunControl } from '../common/job';
 import type { JobControl, Method } from './results';
 
 const REPORT_MILLISECONDS = 100;

@@ -1,4 +1,4 @@
-import { randomWords } from './random';
+import { randomWords } from '../common/random';
 import { LANE_WORDS, LANES } from './simd/simulator';
 
 /** The input numbers of a word's bits, least significant first. */

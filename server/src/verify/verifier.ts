@@ -1,14 +1,17 @@
 import * as l10n from '@vscode/l10n';
+import { ready, type JobRunner } from '../common/job';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import { algebraDeadline, isInstant, obstacleText } from './algebra/budget';
+import { prove } from './algebra/prove';
 import { MOST_ENUMERATED_BITS } from './enumerate';
 import { measureErrors } from './errors/measure';
 import { MOST_MEASURED_BITS } from './errors/tally';
 import { runEveryInput, type Enumeration } from './exhaustive';
-import type { JobRunner } from '../jobs/jobs';
+import { explain } from './explain/explain';
 import { stepsOf } from './pace';
 import type { CheckOptions, CheckResult, JobControl, VectorResult } from './results';
-import { readVectors } from './simulate';
+import { sample } from './sample';
+import { readVectors, simulate } from './simulate';
 import type { Spec } from './spec';
 
 const DEFAULT_RANDOM_VECTORS = 1 << 16;
@@ -48,7 +51,7 @@ export class Verifier {
   ): Promise<CheckResult> {
     const started = performance.now();
     // Starting a worker is not part of the time that the check was given.
-    await this.runner.run('ready', undefined, { signal: control.signal });
+    await this.runner.run(ready, undefined, { signal: control.signal });
     const task: Task = {
       circuit,
       spec,
@@ -74,7 +77,7 @@ export class Verifier {
     control: JobControl = {},
   ): Promise<readonly VectorResult[]> {
     const job = { circuit, spec, vectors: readVectors(circuit, spec, vectors) };
-    return this.runner.run('simulate', job, stepsOf(control));
+    return this.runner.run(simulate, job, stepsOf(control));
   }
 
   dispose(): Promise<void> {
@@ -90,7 +93,7 @@ export class Verifier {
     const onlyUnknown = options.approximate === true;
     const proofSeconds = Math.min(options.seconds * PATTERN_SHARE, MOST_PATTERN_SECONDS);
     const job = { circuit, spec, vector, onlyUnknown, proofSeconds };
-    return { ...found, counterexample: await this.runner.run('explain', job, { signal }) };
+    return { ...found, counterexample: await this.runner.run(explain, job, { signal }) };
   }
 
   private async measure(
@@ -123,13 +126,13 @@ export class Verifier {
     const { circuit, spec, options, deadline, obstacle } = task;
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline, wantsPlan: !obstacle };
-    const { mismatch, plan, vectors } = await runner.run('sample', job, stepsOf(control));
+    const { mismatch, plan, vectors } = await runner.run(sample, job, stepsOf(control));
     if (mismatch) return { verdict: 'mismatch', method: 'random', vectors, failing: mismatch };
 
     const reasons: string[] = [];
     if (options.method === 'algebraic' || (options.method === 'auto' && !isInstant(plan))) {
       const proofJob = { circuit, spec, deadline: algebraDeadline(deadline, plan) };
-      const proof = await runner.run('prove', proofJob, stepsOf(control, 'algebraic'));
+      const proof = await runner.run(prove, proofJob, stepsOf(control, 'algebraic'));
       if (proof.outcome === 'proved') return { verdict: 'proved', method: 'algebraic' };
       if (proof.outcome === 'mismatch') {
         return { verdict: 'mismatch', method: 'algebraic', failing: proof.vector };

@@ -1,6 +1,6 @@
+import type { JobRunner } from '../common/job';
 import { remembered } from '../common/memo';
 import type { ElaboratedModule } from '../elaborate/module';
-import type { JobRunner } from '../jobs/jobs';
 import { Verifier } from '../verify/verifier';
 import type { CheckReport, Workspace } from './api';
 import type { Designs } from './designs';

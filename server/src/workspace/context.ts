@@ -1,4 +1,4 @@
-import type { JobRunner } from '../jobs/jobs';
+import type { JobRunner } from '../common/job';
 import type { Checks } from './checks';
 import type { Designs } from './designs';
 import type { Claims } from './verdicts/claims';

@@ -6,13 +6,14 @@ import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
 import { Elaborator } from '../elaborate/elaborator';
 import type { ElaboratedModule } from '../elaborate/module';
-import { catalogue, generate } from '../generate/generate';
 import { usageEntries } from '../generate/gating/clocking';
+import { catalogue, generate } from '../generate/generate';
 import { Kit } from '../generate/kit';
 import { optimize, type Bench, type Search } from '../generate/optimize';
 import { optimizeEnergy, type EnergyBench } from '../generate/optimize-energy';
 import { flagOf } from '../generate/plan';
 import { topOf } from '../generate/request';
+import { anneal } from '../generate/search/anneal';
 import { flatten } from '../netlist/flatten';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
@@ -87,7 +88,7 @@ export class Generator {
     const bench: Bench = {
       kit: this.kitFor(request),
       library,
-      run: (job, onStep) => runner.run('anneal', job, { signal, onStep }),
+      run: (job, onStep) => runner.run(anneal, job, { signal, onStep }),
       measure: async (verilog) => {
         await nextTurn(undefined, { signal });
         return figuresOf(this.elaborate(verilog, library).top);

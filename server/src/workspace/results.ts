@@ -1,10 +1,9 @@
-import type { Storage } from '../cells/cell';
 import type { Size } from '../analysis/cost';
-import type { Units } from '../cells/cell';
+import type { Storage, Units } from '../cells/cell';
 import type { Place } from '../common/place';
 import type { WordInfo } from '../verify/results';
 import type { BusActivity, InstancePower } from './power/results';
-import type { Capture, InstanceInfo, ShownInstance, NetValue } from './timing/results';
+import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/results';
 
 export type { Size, Units };
 export type * from '../generate/results';

@@ -1,4 +1,4 @@
-import type { JobRunner } from '../jobs/jobs';
+import type { JobRunner } from '../common/job';
 import type { Workspace } from './api';
 import { Checks } from './checks';
 import { chooseTop } from './choose-top';
@@ -15,13 +15,13 @@ import { Hints } from './hints';
 import { Navigation } from './navigation';
 import { Power } from './power';
 import { Probe } from './probe';
-import { Timing } from './timing';
-import { Views } from './views';
 import { reportOf } from './report';
 import type { WordInfo } from './results';
 import type { SourceSet } from './sources/source-set';
+import { Timing } from './timing';
 import { Claims, textOf } from './verdicts/claims';
 import { writeSpecFix } from './verdicts/fixes';
+import { Views } from './views';
 
 function wordInfo({ name, width, signed }: WordInfo): WordInfo {
   return { name, width, signed };

@@ -1,5 +1,5 @@
 import { IntList } from '../../common/int-list';
-import { randomWords } from '../../verify/random';
+import { randomWords } from '../../common/random';
 import { Assembler } from './assembler';
 import { layOut } from './layout';
 import { Mover } from './moves';

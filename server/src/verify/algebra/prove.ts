@@ -1,10 +1,10 @@
 // Starts from left − right as a polynomial in the port bits, and rewrites it into one in the inputs.
 // That is 0 exactly if the design is right, and anything else gives a counterexample.
+import { randomWords } from '../../common/random';
 import type { Circuit } from '../../netlist/circuit';
 import { evaluate } from '../evaluate';
 import { graphOf, type CircuitGraph } from '../graph/from-circuit';
 import { FALSE, nodeOf } from '../graph/graph';
-import { randomWords } from '../random';
 import { compare } from '../reference';
 import { wordsIn, type Spec } from '../spec';
 import { Blocks } from './blocks';

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { JobRunner } from '../../jobs/jobs';
+import type { JobRunner } from '../../common/job';
 import type { Circuit } from '../../netlist/circuit';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
 import { portWords, wordsIn, type Spec } from '../spec';
@@ -8,7 +8,7 @@ import { coverageText, proveModes, reproduced } from './check-gated';
 import type { ClockedCircuit } from './machine';
 import type { Protocol } from './protocol';
 import { cyclesOf } from './replay';
-import { PREVIOUS, type Obligation } from './unroll';
+import { PREVIOUS, unroll, type Obligation } from './unroll';
 import { carriedOver } from './views';
 import { conditionsText, missingFlagText, stallText } from './wording';
 
@@ -76,7 +76,7 @@ export async function checkClocked(
     (port) => circuit.ports[port].direction === 'output',
   );
   const { obligations, scope, induction, gated } = await runner.run(
-    'unroll',
+    unroll,
     { circuit, protocol, spec, outputs },
     { signal: control.signal },
   );

@@ -1,7 +1,7 @@
 // Where the time of an operation depends on its operands, no bit of the state after it folds to a
 // constant. That state is guessed from samples, and each step proves the guess along with the product.
+import { randomWords } from '../../common/random';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
-import { randomWords } from '../random';
 import type { Driver, Operands } from './driver';
 import { patienceOf } from './infer';
 import { not } from './logic';

@@ -1,6 +1,6 @@
 // Finds out how a clocked design is driven, by trying the ways that such designs usually are.
+import { randomWords } from '../../common/random';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
-import { randomWords } from '../random';
 import { recognise } from '../recognise';
 import type { Spec } from '../spec';
 import { isAccumulator } from './accumulator';

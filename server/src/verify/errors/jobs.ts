@@ -1,3 +1,4 @@
+import { randomWords } from '../../common/random';
 import {
   planSweep,
   sweepSetter,
@@ -5,7 +6,6 @@ import {
   type EnumerateResult,
   type SweepPlan,
 } from '../enumerate';
-import { randomWords } from '../random';
 import type { SampleJob } from '../sample';
 import { LANES } from '../simd/simulator';
 import { operandsOf } from '../spec';
@@ -27,7 +27,9 @@ export interface Measurement {
   readonly mismatch?: Uint8Array;
 }
 
-function* planErrors(job: Pick<SampleJob, 'circuit' | 'spec'>): Generator<number, SweepPlan> {
+export function* planErrors(
+  job: Pick<SampleJob, 'circuit' | 'spec'>,
+): Generator<number, SweepPlan> {
   const errors = errorGraphOf(job.circuit, job.spec);
   yield 0;
   const plan = planSweep(errors);
@@ -36,7 +38,7 @@ function* planErrors(job: Pick<SampleJob, 'circuit' | 'spec'>): Generator<number
 }
 
 /** Yields the share that is done. */
-function* sampleErrors(job: Omit<SampleJob, 'wantsPlan'>): Generator<number, Measurement> {
+export function* sampleErrors(job: Omit<SampleJob, 'wantsPlan'>): Generator<number, Measurement> {
   const meter = new ErrorMeter(errorGraphOf(job.circuit, job.spec));
   const { inputs } = meter;
   const corners = new Stimulus(operandsOf(job.circuit, job.spec), 0, job.seed);
@@ -65,7 +67,9 @@ function* sampleErrors(job: Omit<SampleJob, 'wantsPlan'>): Generator<number, Mea
 }
 
 /** Takes sweeps until none is left, and yields how many it has finished. */
-function* enumerateErrors(job: EnumerateJob): Generator<number, EnumerateResult & Measurement> {
+export function* enumerateErrors(
+  job: EnumerateJob,
+): Generator<number, EnumerateResult & Measurement> {
   const { swept, sweeps: total } = job.plan;
   const meter = new ErrorMeter(errorGraphOf(job.circuit, job.spec, swept));
   const setUp = sweepSetter(meter.inputs, swept);
@@ -79,5 +83,3 @@ function* enumerateErrors(job: EnumerateJob): Generator<number, EnumerateResult 
     sums = addSums(sums, meter.takeSums());
   }
 }
-
-export const errorJobs = { planErrors, sampleErrors, enumerateErrors };

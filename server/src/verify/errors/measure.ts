@@ -1,14 +1,14 @@
+import type { JobRunner } from '../../common/job';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../evaluate';
 import { shareSweeps, type Enumeration } from '../exhaustive';
-import type { JobRunner } from '../../jobs/jobs';
 import { stepsOf } from '../pace';
 import { compare } from '../reference';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';
 import { LANES } from '../simd/simulator';
 import { simulateVector } from '../simulate';
 import type { Spec } from '../spec';
-import type { Measurement } from './jobs';
+import { enumerateErrors, planErrors, sampleErrors, type Measurement } from './jobs';
 import { addSums, meansOf, noSums, worse, type Worst } from './tally';
 
 /** Gives the means to about three digits. */
@@ -64,21 +64,21 @@ export async function measureErrors(
     parts.map((part) => part.worst).reduce<Worst>(worse, { error, vector: failing, sweep: -1 });
 
   const plan = search.mayEnumerate
-    ? await runner.run('planErrors', { circuit, spec }, { signal: control.signal })
+    ? await runner.run(planErrors, { circuit, spec }, { signal: control.signal })
     : undefined;
   // The estimate comes first, as an enumeration that is cut short leaves no time for one.
   const samples: Measurement[] = [];
   if (plan?.sweeps !== 1) {
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline };
-    const sample = await runner.run('sampleErrors', job, stepsOf(control));
+    const sample = await runner.run(sampleErrors, job, stepsOf(control));
     if (sample.mismatch) return { unknownAt: sample.mismatch };
     samples.push(sample);
   }
   if (!plan) return figuresOf(search, samples, worstOf(samples), false);
 
   const { shares, mismatch, isComplete } = await shareSweeps(
-    (job, steps) => runner.run('enumerateErrors', job, steps),
+    (job, steps) => runner.run(enumerateErrors, job, steps),
     { ...search, plan },
     control,
   );

@@ -1,5 +1,5 @@
+import { randomWords } from '../../common/random';
 import { sweepSetter } from '../enumerate';
-import { randomWords } from '../random';
 import { LANE_BITS, LANE_WORDS, LANES, type Simulator } from '../simd/simulator';
 import { Stimulus, type Operand } from '../stimulus';
 

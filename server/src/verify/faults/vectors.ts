@@ -1,4 +1,4 @@
-import { randomWords } from '../random';
+import { randomWords } from '../../common/random';
 import { cornerValues, type Operand } from '../stimulus';
 import type { Network } from './network';
 

@@ -1,7 +1,7 @@
+import { randomWords } from '../../common/random';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { graphOf } from '../graph/from-circuit';
 import { nodeOf, type Graph, type Literal } from '../graph/graph';
-import { randomWords } from '../random';
 import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../simd/simulator';
 import { portSignals } from '../spec';
 

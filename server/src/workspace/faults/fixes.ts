@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
 import { setImmediate as pause } from 'node:timers/promises';
+import type { JobRunner } from '../../common/job';
 import type { Span } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { evaluate } from '../../verify/evaluate';
-import type { JobRunner } from '../../jobs/jobs';
 import { compare } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';

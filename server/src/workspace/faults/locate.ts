@@ -1,8 +1,9 @@
+import type { JobRunner } from '../../common/job';
 import type { Place } from '../../common/place';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
-import type { JobRunner } from '../../jobs/jobs';
+import { explainFailures } from '../../verify/faults/explain';
 import type { Counterexample, JobControl } from '../../verify/results';
 import { portSignals, shownWords, type Spec } from '../../verify/spec';
 import type { Designs } from '../designs';
@@ -66,7 +67,7 @@ export async function locateFaults(
     counterexample,
     deadline: started + seconds * 1000 * SEARCH_SHARE,
   };
-  const evidence = await runner.run('explainFailures', job, { signal });
+  const evidence = await runner.run(explainFailures, job, { signal });
   const ranking = new Ranking(modules, evidence, request.lastProved);
 
   const samples = [evidence.failing, evidence.passing].flatMap((list) =>

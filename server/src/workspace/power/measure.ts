@@ -2,8 +2,9 @@ import * as l10n from '@vscode/l10n';
 import { joinedActivity } from '../../analysis/power/activity';
 import { transitionEnergies } from '../../analysis/power/energy';
 import { marginOf, mean } from '../../analysis/power/interval';
+import { measureActivity } from '../../analysis/power/job';
+import type { JobRunner } from '../../common/job';
 import { UsageError } from '../../common/usage-error';
-import type { JobRunner } from '../../jobs/jobs';
 import { FIRST_INPUT } from '../../netlist/circuit';
 import type { ClockedCircuit } from '../../verify/clocked/machine';
 import { rolesOf } from '../../verify/clocked/ports';
@@ -124,7 +125,11 @@ export async function measurePower(
       progress[index] = done;
       onProgress?.(mean(progress));
     };
-    return runner.run('power', { circuit, bench, vectors: share, isRelative }, { signal, onStep });
+    return runner.run(
+      measureActivity,
+      { circuit, bench, vectors: share, isRelative },
+      { signal, onStep },
+    );
   });
   const activity = joinedActivity(await Promise.all(runs));
 

@@ -1,5 +1,5 @@
+import { randomWords } from '../../common/random';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
-import { randomWords } from '../../verify/random';
 import type { WordInfo } from '../../verify/results';
 import { portSignals, type Word } from '../../verify/spec';
 

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
+import type { JobRunner } from '../../common/job';
 import { UsageError } from '../../common/usage-error';
-import type { JobRunner } from '../../jobs/jobs';
-import type { Bench } from '../../verify/clocked/play';
+import { play, type Bench } from '../../verify/clocked/play';
 import { compare, wordText } from '../../verify/reference';
 import { portWords, type Word } from '../../verify/spec';
 import type { JobControl } from '../results';
@@ -31,11 +31,7 @@ export async function simulateClocked(
 ): Promise<TimedResult[]> {
   if (given.length === 0) return [];
   if (!bench.protocol) requireEveryInput(subject, given[0]);
-  const played = await runner.run(
-    'play',
-    { bench, vectors: inputBits(subject, given) },
-    { signal },
-  );
+  const played = await runner.run(play, { bench, vectors: inputBits(subject, given) }, { signal });
   const ports = portWords(subject.circuit);
   return played.map(({ values, ...timing }) => {
     const named = (words: readonly Word[], text = wordText): Values =>

@@ -1,8 +1,9 @@
+import type { JobRunner } from '../../common/job';
+import type { Bench } from '../../verify/clocked/play';
 import { evaluate } from '../../verify/evaluate';
-import type { JobRunner } from '../../jobs/jobs';
 import type { PortValues } from '../../verify/reference';
 import type { Counterexample } from '../../verify/results';
-import type { Bench } from '../../verify/clocked/play';
+import { sample } from '../../verify/sample';
 import type { JobControl } from '../results';
 import type { Values } from '../vectors/vector';
 import { pacer } from './pacer';
@@ -64,7 +65,7 @@ export async function failuresOf(
   for (const spec of specs) {
     const deadline = Date.now() + SEARCH_MILLISECONDS / specs.length;
     const job = { ...SEARCH, circuit, spec, deadline };
-    const { collected = [] } = await runner.run('sample', job, { signal });
+    const { collected = [] } = await runner.run(sample, job, { signal });
     found.push(...collected);
   }
   const distinct = new Map(found.map((bits) => [bits.join(''), bits]));

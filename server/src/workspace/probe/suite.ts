@@ -1,7 +1,7 @@
 import { remembered } from '../../common/memo';
-import { randomWords } from '../../verify/random';
-import { cornerValues } from '../../verify/stimulus';
+import { randomWords } from '../../common/random';
 import type { Word } from '../../verify/spec';
+import { cornerValues } from '../../verify/stimulus';
 import type { Vector } from '../vectors/vector';
 
 const MOST_LISTED_BITS = 10;

@@ -1,7 +1,7 @@
 // Drives a design with vectors, and counts its transitions.
-import { ActivityMeter, type Activity } from '../analysis/power/activity';
-import { FIRST_INPUT, ONE, type Circuit } from '../netlist/circuit';
-import { runCycles, type Bench } from '../verify/clocked/play';
+import { FIRST_INPUT, ONE, type Circuit } from '../../netlist/circuit';
+import { runCycles, type Bench } from '../../verify/clocked/play';
+import { ActivityMeter, type Activity } from './activity';
 
 export interface PowerJob {
   readonly circuit: Circuit;
@@ -55,7 +55,7 @@ function* clocked(
 }
 
 /** Yields the share that is done. */
-export function* power(job: PowerJob): Generator<number, Activity> {
+export function* measureActivity(job: PowerJob): Generator<number, Activity> {
   const meter = new ActivityMeter(job.circuit, job.isRelative);
   const cycles = yield* job.bench ? clocked(job, job.bench, meter) : combinational(job, meter);
   return meter.activity(cycles);

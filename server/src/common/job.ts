@@ -1,0 +1,22 @@
+// Work that runs in a worker, and the ways to follow it and stop it.
+
+/** Wherever it yields its progress, it can be paused or dropped. Both ends must be plain data. */
+export type Job<Input, Output> = (input: Input) => Generator<number, Output>;
+
+export interface RunControl {
+  readonly signal?: AbortSignal;
+  readonly onStep?: (progress: number) => void;
+}
+
+export interface JobRunner {
+  /** How many jobs can make progress at once. */
+  readonly threads: number;
+  /** The job must be listed in host/jobs.ts. Rejects with the signal's reason once that is aborted. */
+  run<Input, Output>(job: Job<Input, Output>, input: Input, control?: RunControl): Promise<Output>;
+  dispose(): Promise<void>;
+}
+
+/** Ends as soon as a thread is there to run it. */
+export function* ready(): Generator<number, void> {
+  yield 0;
+}

@@ -1,0 +1,60 @@
+import { measureActivity } from '../analysis/power/job';
+import { ready, type Job, type JobRunner } from '../common/job';
+import { anneal } from '../generate/search/anneal';
+import { prove } from '../verify/algebra/prove';
+import { play } from '../verify/clocked/play';
+import { unroll } from '../verify/clocked/unroll';
+import { enumerate } from '../verify/enumerate';
+import { enumerateErrors, planErrors, sampleErrors } from '../verify/errors/jobs';
+import { explain } from '../verify/explain/explain';
+import { explainFailures } from '../verify/faults/explain';
+import { sample } from '../verify/sample';
+import { simulate } from '../verify/simulate';
+
+/** A function cannot be sent to a worker, so a job goes by its name here. */
+export const jobs: Readonly<Record<string, Job<never, unknown>>> = {
+  ready,
+  sample,
+  prove,
+  enumerate,
+  simulate,
+  explain,
+  anneal,
+  unroll,
+  play,
+  measureActivity,
+  planErrors,
+  sampleErrors,
+  enumerateErrors,
+  explainFailures,
+};
+
+export function nameOf(job: Job<never, unknown>): string {
+  const name = Object.keys(jobs).find((each) => jobs[each] === job);
+  if (name === undefined) throw new Error(`${job.name} is not in the table of jobs.`);
+  return name;
+}
+
+const SLICE_MILLISECONDS = 10;
+
+/** Runs jobs on the calling thread in short slices, so a quick one never waits for a long one. */
+export const inlineRunner: JobRunner = {
+  threads: 1,
+
+  async run(job, input, { signal, onStep } = {}) {
+    // A job that no worker could find must fail here too, where the tests run it.
+    nameOf(job);
+    const steps = job(input);
+    for (;;) {
+      signal?.throwIfAborted();
+      const pause = performance.now() + SLICE_MILLISECONDS;
+      let step = steps.next();
+      while (!step.done && performance.now() < pause) step = steps.next();
+      if (step.done) return step.value;
+      onStep?.(step.value);
+      await new Promise((resume) => setImmediate(resume));
+    }
+  },
+
+  dispose: () => Promise.resolve(),
+};

@@ -1,3 +1,0 @@
-import { explainFailures } from './explain';
-
-export const faultJobs = { explainFailures };
