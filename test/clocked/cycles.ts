@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { expect } from 'vitest';
 import { FIRST_INPUT } from '../../server/src/netlist/circuit';
 import { flatten } from '../../server/src/netlist/flatten';
+import { Designs } from '../../server/src/project/designs';
 import { Logic } from '../../server/src/verify/clocked/logic';
 import { Machine } from '../../server/src/verify/clocked/machine';
-import { Designs } from '../../server/src/workspace/designs';
 import { workspaceOf } from '../support/workspace';
 
 /** The first input is the clock. A cycle is: it falls, the inputs change, the outputs are read, it rises. */

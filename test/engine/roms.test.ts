@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Designs } from '../../server/src/workspace/designs';
+import { Designs } from '../../server/src/project/designs';
 import { projectOf } from '../clocked/cycles';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
+import { Designs } from '../../server/src/project/designs';
 import { recognise } from '../../server/src/verify/recognise';
 import { Verifier } from '../../server/src/verify/verifier';
-import { Designs } from '../../server/src/workspace/designs';
 import { locateFaults, placeFaults } from '../../server/src/workspace/faults/locate';
 
 export const EXAMPLES = ['array-4x4', 'planted-bug', 'compact-booth'];

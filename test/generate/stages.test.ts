@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pipelined } from '../../server/src/generate/stages';
-import { Designs } from '../../server/src/workspace/designs';
+import { Designs } from '../../server/src/project/designs';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { designOfText } from '../support/workspace';

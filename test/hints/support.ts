@@ -1,4 +1,4 @@
-import { Lines } from '../../server/src/workspace/sources/lines';
+import { Lines } from '../../server/src/project/sources/lines';
 import { designOfText } from '../support/workspace';
 
 export function applied(text, { edits }) {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
+import { Designs } from '../../server/src/project/designs';
 import { Checks } from '../../server/src/workspace/checks';
-import { Designs } from '../../server/src/workspace/designs';
 import { Probe } from '../../server/src/workspace/probe';
 import { Claims } from '../../server/src/workspace/verdicts/claims';
 import { designOfText } from '../support/workspace';

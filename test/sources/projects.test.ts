@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { toJSONSchema } from 'zod/mini';
 import schema from '../../schemas/mulscope.schema.json';
 import { defaultLimits } from '../../server/src/common/limits';
-import { configSchema } from '../../server/src/workspace/sources/config-schema';
+import { configSchema } from '../../server/src/project/sources/config-schema';
 import { at, gate, sourcesOf, user } from './support';
 
 const named = gate('`NAME');

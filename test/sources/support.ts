@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from 'node:path';
-import { createSourceSet } from '../../server/src/workspace/sources/create';
+import { createSourceSet } from '../../server/src/project/sources/create';
 import { memoryReader } from '../support/memory-files';
 import { loadParser } from '../support/parser';
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import * as l10n from '@vscode/l10n';
-import { isWithin, upwardFrom } from '../workspace/sources/file-names';
-import type { FileReader } from '../workspace/sources/source-set';
+import { isWithin, upwardFrom } from '../project/sources/file-names';
+import type { FileReader } from '../project/sources/source-set';
 
 /** Why a file operation failed, as a phrase for the user. */
 export function failureOf(error: unknown): string {

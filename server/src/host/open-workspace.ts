@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { createSourceSet } from '../project/sources/create';
 import { createSourceParser } from '../syntax/parser';
 import type { Workspace } from '../workspace/api';
-import { createSourceSet } from '../workspace/sources/create';
 import { createWorkspace } from '../workspace/workspace';
 import { diskReader } from './file-reader';
 import { WorkerPool } from './worker-pool';

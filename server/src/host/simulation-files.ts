@@ -1,10 +1,10 @@
 import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
-import { failureOf } from './file-reader';
-import { isConfig, isFileList, isVerilog } from '../workspace/sources/file-names';
+import { isConfig, isFileList, isVerilog } from '../project/sources/file-names';
 import { isSealed } from '../workspace/vectors/seal';
 import { looksLikeVcd } from '../workspace/vectors/vcd';
+import { failureOf } from './file-reader';
 
 function startOf(path: string): string {
   const start = Buffer.alloc(256);

@@ -1,13 +1,12 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Position } from '../common/place';
+import type { SourceSet } from '../project/sources/source-set';
 import type { Comparer } from './compare';
 import type { Generator } from './generator';
 import type { Hints } from './hints';
 import type { Navigation } from './navigation';
 import type { Power } from './power';
 import type { Probe } from './probe';
-import type { Timing } from './timing';
-import type { Views } from './views';
 import type {
   CheckOptions,
   CheckResult,
@@ -24,7 +23,8 @@ import type {
   Suspect,
   VectorResult,
 } from './results';
-import type { SourceSet } from './sources/source-set';
+import type { Timing } from './timing';
+import type { Views } from './views';
 
 export interface CheckReport {
   readonly result: CheckResult;

@@ -1,9 +1,9 @@
 import type { JobRunner } from '../common/job';
 import { remembered } from '../common/memo';
 import type { ElaboratedModule } from '../elaborate/module';
+import type { Designs } from '../project/designs';
 import { Verifier } from '../verify/verifier';
 import type { CheckReport, Workspace } from './api';
-import type { Designs } from './designs';
 import { locateFaults, placeFaults, type FaultReport } from './faults/locate';
 import { simulateClocked } from './probe/clocked';
 import { subjectOf, suitedTo } from './probe/subject';

@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
+import { idOf, type Designs } from '../project/designs';
+import { childrenOf } from '../project/hierarchy';
 import type { ParsedModule } from '../syntax/parsed';
 import type { Expression } from '../verify/spec';
-import { idOf, type Designs } from './designs';
 import { directivesOf, isIgnored, parseSpec } from './directives/read';
 import { Fault } from './directives/tokens';
-import { childrenOf } from './hierarchy';
 import { recognised } from './verdicts/recognised';
 
 const CANDIDATES_SHOWN = 20;

@@ -1,6 +1,6 @@
 import type { JobRunner } from '../common/job';
+import type { Designs } from '../project/designs';
 import type { Checks } from './checks';
-import type { Designs } from './designs';
 import type { Claims } from './verdicts/claims';
 
 /** What each service of the facade is built on. */

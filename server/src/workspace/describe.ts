@@ -7,7 +7,7 @@ import { bitName, bitsName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { TOP } from '../netlist/instance-tree';
-import type { Designs } from './designs';
+import type { Designs } from '../project/designs';
 import { cellCount, cellsOf, figuresOf, hasLoads } from './figures';
 import { CONSTANT_NAMES } from './paths';
 import type { Power } from './power';

@@ -5,7 +5,7 @@ import { bitName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
-import type { Designs } from './designs';
+import type { Designs } from '../project/designs';
 import type { PathStep, TimingPath } from './results';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];

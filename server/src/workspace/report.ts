@@ -4,7 +4,7 @@ import { stageEnds } from '../analysis/pipeline';
 import { memoise, remembered } from '../common/memo';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
-import type { Designs } from './designs';
+import type { Designs } from '../project/designs';
 import { cellsOf, figuresOf } from './figures';
 import { timingPath } from './paths';
 import type { DesignReport, ModuleFigures } from './results';

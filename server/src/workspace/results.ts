@@ -1,25 +1,16 @@
 import type { Size } from '../analysis/cost';
 import type { Storage, Units } from '../cells/cell';
 import type { Place } from '../common/place';
+import type { Edit } from '../project/results';
 import type { WordInfo } from '../verify/results';
 import type { BusActivity, InstancePower } from './power/results';
 import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/results';
 
 export type { Size, Units };
 export type * from '../generate/results';
+export type * from '../project/results';
 export type * from '../verify/results';
 export type * from './timing/results';
-
-/** A module, with its default parameters, taken as the top of a design. */
-export interface DesignId {
-  readonly file: string;
-  readonly module: string;
-}
-
-export interface ModuleOutline extends DesignId {
-  /** Of its name. */
-  readonly place: Place;
-}
 
 export interface Figures extends Size {
   readonly units: Units;
@@ -191,16 +182,6 @@ export interface Declarations {
 export interface Suspect {
   readonly place: Place;
   readonly message: string;
-}
-
-export interface Edit {
-  readonly place: Place;
-  readonly text: string;
-}
-
-export interface Fix {
-  readonly title: string;
-  readonly edits: readonly Edit[];
 }
 
 /** `text` replaces `place`, the part of a word that is already typed. */

@@ -1,10 +1,10 @@
 import { basename, relative } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
+import { isWithin } from '../../project/sources/file-names';
 import { comparisonCsv } from '../../workspace/compare/csv';
 import type { CompareOptions, Entrant } from '../../workspace/compare/results';
 import { energyText, modelText, stimulusText } from '../../workspace/power/wording';
-import { isWithin } from '../../workspace/sources/file-names';
 import { breathe } from '../handler';
 import type { Candidate, Compared, Contender, Lineup, PowerSettings, Requests } from '../protocol';
 import type { Session } from '../session';

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { Position } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
-import { idOf, type Designs } from '../designs';
+import { idOf, type Designs } from '../../project/designs';
 import type { Completion } from '../results';
 import { BUDGET_METRICS, ERROR_METRICS } from './bounds';
 import { namesOf } from './names';

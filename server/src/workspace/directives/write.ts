@@ -1,6 +1,6 @@
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { Designs } from '../../project/designs';
 import type { Expression, Spec, Word } from '../../verify/spec';
-import type { Designs } from '../designs';
 import type { Edit } from '../results';
 import { namesOf, type Names } from './names';
 import { writtenName } from './tokens';

@@ -4,15 +4,21 @@ import type { JobRunner } from '../../common/job';
 import type { Span } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
+import { idOf, type Designs } from '../../project/designs';
+import {
+  applyEdits,
+  draftMilliseconds,
+  Drafts,
+  textEdits,
+  type TextEdit,
+} from '../../project/edits';
+import { clauseAt } from '../../syntax/clauses';
 import { evaluate } from '../../verify/evaluate';
 import { compare } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';
-import { idOf, type Designs } from '../designs';
-import { applyEdits, draftMilliseconds, Drafts, textEdits, type TextEdit } from './drafts';
 import type { Fix } from './report';
 import type { Rewrite, TextOf } from './rewrites';
-import { clauseAt } from './statements';
 
 const MOST_FIXES = 3;
 const MOST_DRAFTS = 24;

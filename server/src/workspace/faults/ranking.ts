@@ -5,6 +5,7 @@ import { netOf, type ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { signalName, slotInfo } from '../../netlist/naming';
 import type { ModuleAst } from '../../syntax/ast';
+import { clauseAt, clausesOf, contains, type Clause } from '../../syntax/clauses';
 import type { Evidence, Origin, Repair } from '../../verify/faults/model';
 import { nearBlock } from './blocks';
 import type { Candidate, ProvedFix } from './fixes';
@@ -12,7 +13,6 @@ import { changedClauses } from './history';
 import { leadReason, repairReason } from './reasons';
 import type { Suspect } from './report';
 import { blindRewrites, rewritesFor } from './rewrites';
-import { clauseAt, clausesOf, contains, type Clause } from './statements';
 
 /** A lead scores from 0 to 1, and the other evidence is weighed against that. */
 const WORTH = {

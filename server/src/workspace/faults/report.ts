@@ -1,18 +1,11 @@
 import type { Span } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { SpanEdit } from '../../project/edits';
 
 export interface Suspect {
   readonly module: ElaboratedModule;
   readonly span: Span;
   readonly message: string;
-}
-
-/** Replaces the tokens with `text`, or keeps them if there is none, between `before` and `after`. */
-export interface SpanEdit {
-  readonly span: Span;
-  readonly text?: string;
-  readonly before?: string;
-  readonly after?: string;
 }
 
 /** A change to one module's text, with which the design was proved. */

@@ -7,7 +7,7 @@ import { netOf } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { TOP } from '../../netlist/instance-tree';
 import type { Item } from '../../syntax/ast';
-import { contains } from '../faults/statements';
+import { contains } from '../../syntax/clauses';
 import { deleteItems } from './deletion';
 import type { ModuleText } from './module-text';
 import type { Proposal } from './proposal';

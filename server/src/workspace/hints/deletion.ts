@@ -1,7 +1,7 @@
 // Takes items out of a module's text, and leaves their comments and neighbours as they are.
 import type { Span } from '../../common/place';
+import type { TextEdit } from '../../project/edits';
 import type { Item } from '../../syntax/ast';
-import type { TextEdit } from '../faults/drafts';
 import type { ModuleText } from './module-text';
 
 /** The first of a list, such as `wire a` in `wire a, b;`, has the words that all share before this token. */

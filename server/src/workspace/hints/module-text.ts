@@ -1,10 +1,10 @@
 import { remembered } from '../../common/memo';
 import type { SourceRange, Span } from '../../common/place';
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { TextEdit } from '../../project/edits';
 import type { Declaration, Expression, Item } from '../../syntax/ast';
+import { nameIn, nestedIn, termsOf } from '../../syntax/clauses';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { TextEdit } from '../faults/drafts';
-import { nameIn, nestedIn, termsOf } from '../faults/statements';
 
 export interface Mention {
   readonly token: number;

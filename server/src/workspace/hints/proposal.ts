@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../common/diagnostic';
 import type { Place, Span } from '../../common/place';
-import type { TextEdit } from '../faults/drafts';
+import type { TextEdit } from '../../project/edits';
 
 /** An edit of one module that looks like a gain. Nothing about it has been checked. */
 export interface Proposal {

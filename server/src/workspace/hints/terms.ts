@@ -2,10 +2,10 @@
 import type { Library } from '../../cells/cell';
 import { cover, Role } from '../../cells/cover';
 import { Op } from '../../cells/patterns';
-import { flatten } from '../../netlist/flatten';
 import { ONE } from '../../netlist/circuit';
+import { flatten } from '../../netlist/flatten';
 import type { Expression } from '../../syntax/ast';
-import { nameIn } from '../faults/statements';
+import { nameIn } from '../../syntax/clauses';
 import { joined, stepsOf, type Form } from './forms';
 import type { ModuleText } from './module-text';
 import { allOnes, variableTable } from './tables';

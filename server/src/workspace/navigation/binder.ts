@@ -1,8 +1,8 @@
 import { remembered } from '../../common/memo';
 import type { SourceRange } from '../../common/place';
+import type { SourceSet } from '../../project/sources/source-set';
 import type { ParsedModule } from '../../syntax/parsed';
 import { Kind } from '../../syntax/tokens/vocabulary';
-import type { SourceSet } from '../sources/source-set';
 import { scopesAt, scopesOf, type Declared, type Scope } from './scopes';
 import { beforeSelects, connectionListAt, markAt, mayBeName, openerOf, tokenAt } from './tokens';
 import type { WrittenFile, WrittenFiles } from './written-file';

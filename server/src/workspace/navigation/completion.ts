@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
+import type { SourceSet } from '../../project/sources/source-set';
 import type { ParsedModule } from '../../syntax/parsed';
 import { fixedKinds, Kind, words } from '../../syntax/tokens/vocabulary';
-import type { SourceSet } from '../sources/source-set';
 import type { Suggestion, Suggestions } from './results';
 import { scopesOf, type Declared } from './scopes';
 import { detailOf } from './symbols';

@@ -1,8 +1,8 @@
 import type { Place, Position } from '../../common/place';
+import type { Designs } from '../../project/designs';
+import type { SourceSet } from '../../project/sources/source-set';
 import type { Context } from '../context';
-import type { Designs } from '../designs';
 import type { DesignId } from '../results';
-import type { SourceSet } from '../sources/source-set';
 import { suggestionsAt } from './completion';
 import { designOfFile, nodesBelow, topNode } from './instance-tree';
 import { definitionsAt, referencesAt } from './references';

@@ -1,10 +1,10 @@
 import { costOf } from '../../analysis/cost';
-import { tidy } from '../../common/round';
 import { remembered } from '../../common/memo';
+import { tidy } from '../../common/round';
 import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
+import { idOf, isHardware, type Designs } from '../../project/designs';
+import { childrenOf, modulesUsing } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
-import { idOf, isHardware, type Designs } from '../designs';
-import { childrenOf, modulesUsing } from '../hierarchy';
 import type { DesignId } from '../results';
 import type { HierarchyNode } from './results';
 

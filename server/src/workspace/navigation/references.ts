@@ -1,6 +1,6 @@
 import type { SourceRange } from '../../common/place';
+import type { SourceSet } from '../../project/sources/source-set';
 import { Kind } from '../../syntax/tokens/vocabulary';
-import type { SourceSet } from '../sources/source-set';
 import { Binder, type Target } from './binder';
 import { markAt, mayBeName } from './tokens';
 import type { WrittenFile, WrittenFiles } from './written-file';

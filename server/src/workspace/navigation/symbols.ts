@@ -1,7 +1,7 @@
 import type { Span } from '../../common/place';
+import type { SourceSet } from '../../project/sources/source-set';
 import type { Dimension } from '../../syntax/ast';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { SourceSet } from '../sources/source-set';
 import type { NamedPlace, OutlineEntry } from './results';
 import { scopesOf, type Declared, type Scope } from './scopes';
 import { markAt } from './tokens';

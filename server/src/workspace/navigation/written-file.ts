@@ -1,7 +1,7 @@
 import { memoise, remembered } from '../../common/memo';
 import type { SourceRange } from '../../common/place';
+import type { SourceSet } from '../../project/sources/source-set';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { SourceSet } from '../sources/source-set';
 import { markAt, mayBeName, tokensOf, type Token } from './tokens';
 
 /** A file's tokens before preprocessing. */

@@ -3,7 +3,7 @@ import { remembered } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { instanceOfSlot, instancePath, TOP } from '../../netlist/instance-tree';
 import type { Netlist } from '../../netlist/netlist';
-import type { Designs } from '../designs';
+import type { Designs } from '../../project/designs';
 import { moduleNames } from '../report';
 import type { Measurement } from './measure';
 import type { Energy, InstanceEnergy, ModuleEnergy } from './results';

@@ -1,7 +1,7 @@
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
+import { idOf } from '../../project/designs';
 import type { Context } from '../context';
-import { idOf } from '../designs';
 import { stateOf } from '../probe/reading';
 import { subjectOf, type Subject } from '../probe/subject';
 import type { DesignId } from '../results';

@@ -1,11 +1,11 @@
 import { instanceCounts } from '../../analysis/cost';
 import { memoise, remembered } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
+import { idOf } from '../../project/designs';
+import { childrenOf } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
 import type { Context } from '../context';
-import { idOf } from '../designs';
 import { isIgnored } from '../directives/read';
-import { childrenOf } from '../hierarchy';
 
 /** A module too broken to connect has no instance, and so no figures in the design. */
 const astsWithin = memoise(

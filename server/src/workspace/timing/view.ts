@@ -1,7 +1,7 @@
 import { netOf, type ElaboratedModule } from '../../elaborate/module';
 import { sizeOf } from '../../elaborate/shape';
 import { instancePath } from '../../netlist/instance-tree';
-import { idOf } from '../designs';
+import { idOf } from '../../project/designs';
 import { figuresOf } from '../figures';
 import {
   finiteSlack,

@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { Designs } from '../../project/designs';
 import { wordsIn, type Spec } from '../../verify/spec';
-import type { Designs } from '../designs';
 import { isWithin, type Bound, type ErrorMetric } from '../directives/bounds';
 import { placeOf } from '../directives/diagnostics';
 import { namesOf } from '../directives/names';

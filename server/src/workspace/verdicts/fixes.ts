@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Designs } from '../designs';
+import type { Designs } from '../../project/designs';
 import { expectText, insertion } from '../directives/write';
 import type { Fix } from '../results';
 import type { Claim } from './claims';

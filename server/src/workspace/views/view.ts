@@ -14,7 +14,7 @@ import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { gateOrigin } from '../../netlist/naming';
 import type { Netlist } from '../../netlist/netlist';
-import type { Designs } from '../designs';
+import type { Designs } from '../../project/designs';
 import { DATA_PIN, endName, firstStep, gateCount, startName, stepsTo, timingPath } from '../paths';
 import { totalsOf } from '../report';
 import type { PathStep } from '../results';

@@ -1,6 +1,6 @@
-import { memoise } from '../../common/memo';
-import type { Span } from '../../common/place';
-import type { Expression, Item, ModuleAst, Statement } from '../../syntax/ast';
+import { memoise } from '../common/memo';
+import type { Span } from '../common/place';
+import type { Expression, Item, ModuleAst, Statement } from './ast';
 
 /** The smallest piece of a module that can be blamed: an assignment, a gate or a port connection. */
 export interface Clause extends Span {

@@ -1,10 +1,9 @@
-import type { SourceRange } from '../../common/place';
-import { Elaborator, type Definition } from '../../elaborate/elaborator';
-import type { ElaboratedModule } from '../../elaborate/module';
-import type { ParsedFile } from '../../syntax/parsed';
-import type { Designs } from '../designs';
-import type { SourceSet } from '../sources/source-set';
-import type { SpanEdit } from './report';
+import type { SourceRange, Span } from '../common/place';
+import { Elaborator, type Definition } from '../elaborate/elaborator';
+import type { ElaboratedModule } from '../elaborate/module';
+import type { ParsedFile } from '../syntax/parsed';
+import type { Designs } from './designs';
+import type { SourceSet } from './sources/source-set';
 
 export interface TextEdit extends SourceRange {
   readonly text: string;
@@ -86,4 +85,12 @@ export class Drafts {
     const ast = this.draft.modules.find((module) => module.ast.name.name === name)?.ast;
     return { ...definition, ast: ast ?? definition.ast };
   }
+}
+
+/** Replaces the tokens with `text`, or keeps them if there is none, between `before` and `after`. */
+export interface SpanEdit {
+  readonly span: Span;
+  readonly text?: string;
+  readonly before?: string;
+  readonly after?: string;
 }

@@ -1,0 +1,22 @@
+import type { Place } from '../common/place';
+
+/** A module, with its default parameters, taken as the top of a design. */
+export interface DesignId {
+  readonly file: string;
+  readonly module: string;
+}
+
+export interface ModuleOutline extends DesignId {
+  /** Of its name. */
+  readonly place: Place;
+}
+
+export interface Edit {
+  readonly place: Place;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
