@@ -1,10 +1,10 @@
 // Runs one module cycle by cycle, in Icarus and in MulScope.
 import { resolve } from 'node:path';
 import { expect } from 'vitest';
+import { Logic } from '../../server/src/logic/ternary';
 import { FIRST_INPUT } from '../../server/src/netlist/circuit';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
-import { Logic } from '../../server/src/verify/clocked/logic';
 import { Machine } from '../../server/src/verify/clocked/machine';
 import { workspaceOf } from '../support/workspace';
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { share } from '../../server/src/generate/presets/signed-digits';
+import { Logic } from '../../server/src/logic/ternary';
 import { FIRST_INPUT, ONE, ZERO } from '../../server/src/netlist/circuit';
-import { Logic } from '../../server/src/verify/clocked/logic';
 import { Machine } from '../../server/src/verify/clocked/machine';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
-import { circuitOfText } from '../support/workspace';
 import { verilatorLint } from '../support/verilator';
+import { circuitOfText } from '../support/workspace';
 import { analysed, generator } from './generated';
 
 const generate = (request) => generator.generate({ library: 'cmos', ...request });

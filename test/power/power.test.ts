@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { portWords } from '../../server/src/verify/spec';
+import { portWords } from '../../server/src/netlist/ports';
 import { syntheticVectors } from '../../server/src/workspace/power/stimulus';
 import { run } from '../support/folder';
 import { circuitOfText, designAt, designOfText } from '../support/workspace';

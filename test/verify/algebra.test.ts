@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { inlineRunner } from '../../server/src/host/jobs';
+import { portWords } from '../../server/src/netlist/ports';
 import { prove } from '../../server/src/verify/algebra/prove';
 import { recognise } from '../../server/src/verify/recognise';
-import { portWords } from '../../server/src/verify/spec';
 import { Verifier } from '../../server/src/verify/verifier';
 import { circuitOf, circuitOfText } from '../support/workspace';
 import { architectures } from './algebra-designs';

@@ -1,6 +1,6 @@
 import { defaultLibrary } from '../../server/src/cells/libraries';
 import { FIRST_INPUT, UNKNOWN } from '../../server/src/netlist/circuit';
-import { portWords } from '../../server/src/verify/spec';
+import { portWords } from '../../server/src/netlist/ports';
 
 const { cells } = defaultLibrary;
 

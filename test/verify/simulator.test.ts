@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { graphOf } from '../../server/src/logic/from-circuit';
+import { Graph, inputLiteral, nodeOf, not } from '../../server/src/logic/graph';
+import { Levels } from '../../server/src/logic/levels';
+import { portWords } from '../../server/src/netlist/ports';
 import { evaluate } from '../../server/src/verify/evaluate';
 import { Arithmetic } from '../../server/src/verify/graph/arithmetic';
-import { graphOf } from '../../server/src/verify/graph/from-circuit';
-import { Graph, inputLiteral, nodeOf, not } from '../../server/src/verify/graph/graph';
-import { Levels } from '../../server/src/verify/graph/levels';
 import { miterOf } from '../../server/src/verify/graph/miter';
 import { compare } from '../../server/src/verify/reference';
 import { Simulator } from '../../server/src/verify/simd/simulator';
-import { portWords } from '../../server/src/verify/spec';
 import { Random } from '../support/random';
 import { bitsOf, randomCircuit, range } from './circuits';
 

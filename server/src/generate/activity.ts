@@ -4,8 +4,8 @@ import type { Cell } from '../cells/cell';
 import { truthTable } from '../cells/formula';
 import { memoise } from '../common/memo';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
+import { portSignals } from '../netlist/ports';
 import { evaluate } from '../verify/evaluate';
-import { portSignals } from '../verify/spec';
 
 export interface Activity {
   /** Of being 1. */

@@ -1,5 +1,5 @@
+import { cheapestInputs, Levels } from '../logic/levels';
 import type { Circuit } from '../netlist/circuit';
-import { cheapestInputs, Levels } from './graph/levels';
 import { miterOf, type Miter } from './graph/miter';
 import { countingLanes, hold, LANE_BITS, LANE_WORDS, Simulator } from './simd/simulator';
 import type { Spec } from './spec';

@@ -1,8 +1,7 @@
 // The plain evaluator: one vector, gate by gate, in three values. It is the fast simulator's oracle.
 import type { Formula } from '../cells/cell';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circuit';
-import type { PortValues } from './reference';
-import { portSignals } from './spec';
+import { portSignals, type PortValues } from '../netlist/ports';
 
 /** The value of every signal. `inputs` holds ZERO, ONE or UNKNOWN for each input bit, in port order. */
 export function evaluateSignals(circuit: Circuit, inputs: Uint8Array): Uint8Array {

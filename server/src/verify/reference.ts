@@ -1,9 +1,7 @@
 // The reference model: integer arithmetic that knows nothing of gates.
+import type { PortValues, Word } from '../netlist/ports';
 import type { VectorResult } from './results';
-import { isSigned, wordsIn, type Condition, type Expression, type Spec, type Word } from './spec';
-
-/** Per port bit: 0, 1, or anything else for unknown. */
-export type PortValues = Uint8Array;
+import { isSigned, wordsIn, type Condition, type Expression, type Spec } from './spec';
 
 function isKnown({ bits }: Word, values: PortValues): boolean {
   return bits.every((bit) => values[bit] <= 1);

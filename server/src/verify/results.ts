@@ -1,13 +1,6 @@
 export type Verdict = 'proved' | 'tested' | 'mismatch' | 'approximate' | 'unchecked';
 export type Method = 'exhaustive' | 'algebraic' | 'random';
 
-/** A number that a design reads or writes: a port, or scalar ports taken together. */
-export interface WordInfo {
-  readonly name: string;
-  readonly width: number;
-  readonly signed: boolean;
-}
-
 /** One number of a counterexample. Digits have no prefix, fill the width, and are `x` if unknown. */
 export interface WordValue {
   readonly name: string;

@@ -1,10 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
+import { portSignals, portWords, type Word } from '../netlist/ports';
 import { evaluate } from './evaluate';
 import { compare, wordText } from './reference';
 import type { VectorResult } from './results';
-import { portSignals, portWords, shownWords, type Spec, type Word } from './spec';
+import { shownWords, type Spec } from './spec';
 import { parseValue } from './values';
 
 /** Turns values by word or port name into input bits. Throws UsageError. */

@@ -1,11 +1,5 @@
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
-import type { WordInfo } from './results';
-
-/** Port bits are numbered through all ports in order, each from its least significant bit. */
-export interface Word extends WordInfo {
-  /** Port bits, least significant first. */
-  readonly bits: readonly number[];
-}
+import { portSignals, portWords, type Word } from '../netlist/ports';
 
 /** Over unbounded integers. A signed word is read as two's complement, and `>>` rounds down. */
 export type Expression =
@@ -40,22 +34,6 @@ export function wordsIn(node: Expression | Condition | undefined): Word[] {
 /** Whether the result is read as two's complement. */
 export function isSigned({ left }: Spec): boolean {
   return wordsIn(left).some((word) => word.signed);
-}
-
-/** The signal of each port bit. */
-export function portSignals({ ports }: Circuit): number[] {
-  return ports.flatMap(({ signals }) => Array.from(signals));
-}
-
-/** One word per port, in port order. */
-export function portWords({ ports }: Circuit, direction?: 'input' | 'output'): Word[] {
-  let next = 0;
-  return ports
-    .map(({ name, signed, signals }) => {
-      const bits = Array.from(signals, () => next++);
-      return { name, signed, width: bits.length, bits };
-    })
-    .filter((_, index) => !direction || ports[index].direction === direction);
 }
 
 /** The spec's words, then the ports that they do not cover. */

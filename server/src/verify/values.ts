@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
-import type { WordInfo } from './results';
+import type { WordInfo } from '../netlist/ports';
 
 const prefixes: Readonly<Record<string, string>> = { b: '0b', o: '0o', d: '', h: '0x' };
 

@@ -1,13 +1,14 @@
 import type { Size } from '../analysis/cost';
 import type { Storage, Units } from '../cells/cell';
 import type { Place } from '../common/place';
+import type { PortInfo, WordInfo } from '../netlist/ports';
 import type { Edit } from '../project/results';
-import type { WordInfo } from '../verify/results';
 import type { BusActivity, InstancePower } from './power/results';
 import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/results';
 
 export type { Size, Units };
 export type * from '../generate/results';
+export type { PortInfo, WordInfo } from '../netlist/ports';
 export type * from '../project/results';
 export type * from '../verify/results';
 export type * from './timing/results';
@@ -65,13 +66,6 @@ export interface TimingPath {
   /** Against the design's delay. */
   readonly slack: number;
   readonly steps: readonly PathStep[];
-}
-
-export interface PortInfo extends WordInfo {
-  readonly direction: 'input' | 'output';
-  /** The declared range. */
-  readonly msb: number;
-  readonly lsb: number;
 }
 
 export interface DesignReport extends Figures {

@@ -1,12 +1,12 @@
 // Prefix, skip and select adders explode when they are rewritten gate by gate. So the sum that one
 // computes is read off by simulation, proved with decision diagrams, and put in its place.
-import { Bdd } from './bdd';
+import { Bdd } from '../../logic/bdd';
+import { columnOf, ColumnSum } from '../../logic/column-sum';
+import type { Cone } from '../../logic/cone';
+import { evaluateGates, lanes } from '../../logic/evaluate';
+import { scaled, type Polynomial, type Term } from '../../logic/polynomial';
 import { Kind, type Blocks } from './blocks';
-import type { Cone } from './cone';
-import { columnOf, ColumnSum, evaluateGates, lanes } from './logic';
-import type { Polynomial, Term } from './polynomial';
 import { guessSum, type Region } from './sums';
-import { scaled } from './terms';
 
 const MOST_BDD_NODES = 4_000_000;
 const BDD_NODES_PER_GATE = 2000;

@@ -1,10 +1,10 @@
+import { Bdd } from '../../logic/bdd';
+import { evaluateGates } from '../../logic/evaluate';
+import type { CircuitGraph } from '../../logic/from-circuit';
+import { FALSE, nodeOf } from '../../logic/graph';
+import { Levels } from '../../logic/levels';
 import { Arithmetic } from '../graph/arithmetic';
-import type { CircuitGraph } from '../graph/from-circuit';
-import { FALSE, nodeOf } from '../graph/graph';
-import { Levels } from '../graph/levels';
 import { wordsIn, type Condition } from '../spec';
-import { Bdd } from './bdd';
-import { evaluateGates } from './logic';
 
 const MOST_CASES = 256;
 const MOST_BDD_NODES = 100_000;

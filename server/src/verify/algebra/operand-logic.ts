@@ -1,13 +1,13 @@
 // Logic on one operand alone, such as a negator or the 3A adder of radix-8 Booth, has long carry
 // chains but small decision diagrams. It is left for last, and never rewritten.
 import { remembered } from '../../common/memo';
-import { Bdd } from './bdd';
+import { Bdd } from '../../logic/bdd';
+import { ColumnSum } from '../../logic/column-sum';
+import type { Cone } from '../../logic/cone';
+import { evaluateGates } from '../../logic/evaluate';
+import { product, scaled, type Monomial, type Polynomial, type Term } from '../../logic/polynomial';
 import { Kind, type Blocks } from './blocks';
-import type { Cone } from './cone';
-import { ColumnSum, evaluateGates } from './logic';
-import { product, type Monomial, type Polynomial, type Term } from './polynomial';
 import { guessSum } from './sums';
-import { scaled } from './terms';
 
 /** A recoder reads no more bits than this. */
 const NARROW = 6;

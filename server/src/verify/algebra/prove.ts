@@ -1,22 +1,22 @@
 // Starts from left − right as a polynomial in the port bits, and rewrites it into one in the inputs.
 // That is 0 exactly if the design is right, and anything else gives a counterexample.
 import { randomWords } from '../../common/random';
+import { Cone } from '../../logic/cone';
+import { graphOf, type CircuitGraph } from '../../logic/from-circuit';
+import { FALSE, nodeOf } from '../../logic/graph';
+import { Polynomial, type Monomial } from '../../logic/polynomial';
+import { simplified } from '../../logic/simplify';
 import type { Circuit } from '../../netlist/circuit';
 import { evaluate } from '../evaluate';
-import { graphOf, type CircuitGraph } from '../graph/from-circuit';
-import { FALSE, nodeOf } from '../graph/graph';
 import { compare } from '../reference';
 import { wordsIn, type Spec } from '../spec';
 import { Blocks } from './blocks';
 import { casesOf } from './cases';
-import { Cone } from './cone';
 import { findLinearNodes } from './linearity';
 import { decide, findOperandLogic, linearise } from './operand-logic';
 import { withPlainParity } from './parity';
-import { Polynomial, type Monomial } from './polynomial';
 import { OutOfTerms, Rewriter } from './rewriter';
 import { magnitudeBits, splitBy, steeringSigns } from './signs';
-import { simplified } from './simplify';
 import { expressionTerms } from './terms';
 import { triggersOf } from './triggers';
 

@@ -1,10 +1,10 @@
 // Replaces gates by their operands, from the outputs back to the inputs. Every step is exact. The
 // order decides only whether terms cancel before they multiply: a cell's inner nodes go before its inputs.
 import TinyQueue from 'tinyqueue';
+import type { Cone } from '../../logic/cone';
+import type { Polynomial, Term } from '../../logic/polynomial';
 import { AdderRemover } from './adders';
 import { Kind, NO_GROUP, type Blocks } from './blocks';
-import type { Cone } from './cone';
-import type { Polynomial, Term } from './polynomial';
 import { gateTerms } from './terms';
 import { TruthTables } from './truth-tables';
 

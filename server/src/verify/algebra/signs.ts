@@ -1,7 +1,7 @@
 // A sign-magnitude multiplier negates its result, or not, so no bit inside it has one weight. With
 // the operands' signs held, each has.
-import type { CircuitGraph } from '../graph/from-circuit';
-import { nodeOf, type Literal } from '../graph/graph';
+import type { CircuitGraph } from '../../logic/from-circuit';
+import { nodeOf, type Literal } from '../../logic/graph';
 import type { Spec } from '../spec';
 
 const MOST_SIGNS = 3;

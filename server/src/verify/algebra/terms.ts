@@ -1,20 +1,9 @@
 // Logic and arithmetic as lists of terms.
-import { FALSE, nodeOf, TRUE, type Graph, type Literal } from '../graph/graph';
+import { FALSE, nodeOf, TRUE, type Graph, type Literal } from '../../logic/graph';
+import { constantTerms, product, scaled, type Term } from '../../logic/polynomial';
 import type { Expression } from '../spec';
-import { product, type Term } from './polynomial';
 
 const MOST_SPEC_TERMS = 2_000_000;
-
-export function constantTerms(coefficient: bigint): Term[] {
-  return [{ monomial: [], coefficient }];
-}
-
-export function scaled(terms: readonly Term[], factor: bigint): Term[] {
-  return terms.map(({ monomial, coefficient }) => ({
-    monomial,
-    coefficient: coefficient * factor,
-  }));
-}
 
 function multiplied(left: readonly Term[], right: readonly Term[]): Term[] {
   const terms: Term[] = [];

@@ -1,4 +1,4 @@
-import { nodeOf, type Graph, type Literal } from '../graph/graph';
+import { nodeOf, type Graph, type Literal } from '../../logic/graph';
 
 /** Random vectors find what fewer inputs than this can set off. */
 const LEAST_INPUTS = 12;

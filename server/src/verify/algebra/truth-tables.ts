@@ -1,7 +1,7 @@
 import { remembered } from '../../common/memo';
-import type { Cone } from './cone';
-import { evaluateGates, lanes } from './logic';
-import type { Term } from './polynomial';
+import type { Cone } from '../../logic/cone';
+import { evaluateGates, lanes } from '../../logic/evaluate';
+import type { Term } from '../../logic/polynomial';
 
 const MOST_LEAVES = 13;
 const MOST_GATES = 4000;

@@ -1,7 +1,7 @@
 // After a reset, the first result of a multiply-accumulate unit is a product too.
+import type { Value } from '../../logic/ternary';
 import { ONE, ZERO } from '../../netlist/circuit';
 import { Driver, numberOf } from './driver';
-import type { Value } from './logic';
 import type { ClockedCircuit } from './machine';
 import type { Iterative } from './protocol';
 

@@ -1,8 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../../common/job';
 import type { Circuit } from '../../netlist/circuit';
+import { portWords } from '../../netlist/ports';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
-import { portWords, wordsIn, type Spec } from '../spec';
+import { wordsIn, type Spec } from '../spec';
 import { Verifier } from '../verifier';
 import { coverageText, proveModes, reproduced } from './check-gated';
 import type { ClockedCircuit } from './machine';

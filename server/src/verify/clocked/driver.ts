@@ -1,5 +1,5 @@
+import { Logic, not, type Value } from '../../logic/ternary';
 import { FIRST_INPUT, UNKNOWN, ZERO, ONE } from '../../netlist/circuit';
-import { Logic, not, type Value } from './logic';
 import { Machine, type ClockedCircuit } from './machine';
 import type { Iterative, Level, Protocol } from './protocol';
 

@@ -1,10 +1,10 @@
 // Where the time of an operation depends on its operands, no bit of the state after it folds to a
 // constant. That state is guessed from samples, and each step proves the guess along with the product.
 import { randomWords } from '../../common/random';
+import { not } from '../../logic/ternary';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import type { Driver, Operands } from './driver';
 import { patienceOf } from './infer';
-import { not } from './logic';
 import type { Iterative } from './protocol';
 import { viewOf } from './views';
 

@@ -1,5 +1,6 @@
 // Finds out how a clocked design is driven, by trying the ways that such designs usually are.
 import { randomWords } from '../../common/random';
+import { TooLarge } from '../../logic/ternary';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { recognise } from '../recognise';
 import type { Spec } from '../spec';
@@ -7,7 +8,6 @@ import { isAccumulator } from './accumulator';
 import { Driver, numberOf, type Operands, type Outcome } from './driver';
 import { doneCandidates, isStalled, markingOf, VALID } from './flags';
 import { agreementsOf, gatedLatency, holdsByOperands, steadyView } from './gated';
-import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
 import { activeLevelByName, byName, DONE, rolesOf, START, type PortRoles } from './ports';
 import type { Iterative, Level, Pipeline, Protocol, ProtocolHints } from './protocol';

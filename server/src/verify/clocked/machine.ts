@@ -1,4 +1,5 @@
 import type { Formula } from '../../cells/cell';
+import { not, type Logic, type Value } from '../../logic/ternary';
 import {
   FIRST_INPUT,
   ONE,
@@ -8,7 +9,6 @@ import {
   type Circuit,
   type Registers,
 } from '../../netlist/circuit';
-import { not, type Logic, type Value } from './logic';
 
 /** Latches and derived clocks that have not settled by then never will. */
 const MOST_ROUNDS = 64;

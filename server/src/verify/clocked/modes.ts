@@ -1,9 +1,10 @@
 // Splits the view of a gated design into its modes. In each, the signals that choose the mode are
 // constants, what the idle parts hold drops out, and a plain multiplier is left.
+import { Bdd } from '../../logic/bdd';
+import { Logic, not, type Value } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
-import { Bdd } from '../algebra/bdd';
-import { portWords, wordsIn, type Spec } from '../spec';
-import { Logic, not, type Value } from './logic';
+import { portWords } from '../../netlist/ports';
+import { wordsIn, type Spec } from '../spec';
 import { withNarrowResult } from './narrow-result';
 import { carriedOver } from './views';
 

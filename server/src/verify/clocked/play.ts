@@ -1,10 +1,9 @@
 // Runs given vectors on a clocked design, from power-up.
+import { Logic } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
-import type { PortValues } from '../reference';
-import { portSignals } from '../spec';
+import { portSignals, type PortValues } from '../../netlist/ports';
 import { Driver, RESET_CYCLES, type Operands } from './driver';
 import { patienceOf } from './infer';
-import { Logic } from './logic';
 import { Machine, type ClockedCircuit } from './machine';
 import type { Iterative, Level, Pipeline, Protocol } from './protocol';
 import type { Timing } from './timing';

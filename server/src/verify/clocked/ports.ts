@@ -1,6 +1,6 @@
 // Which port is the clock, which the reset, and which are controls. Behaviour decides; names break ties.
+import { Logic } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, REGISTER_PINS, UNKNOWN, ZERO } from '../../netlist/circuit';
-import { Logic } from './logic';
 import { Machine, type ClockedCircuit } from './machine';
 import type { Level } from './protocol';
 

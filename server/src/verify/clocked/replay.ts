@@ -1,8 +1,9 @@
+import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
+import { portSignals, portWords } from '../../netlist/ports';
 import { wordText } from '../reference';
 import type { Counterexample } from '../results';
-import { portSignals, portWords, shownWords, type Spec } from '../spec';
 import { readVectors } from '../simulate';
-import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
+import { shownWords, type Spec } from '../spec';
 import { Driver, type Operands } from './driver';
 import { patienceOf } from './infer';
 import type { ClockedCircuit } from './machine';

@@ -1,11 +1,11 @@
 // Turns a clocked design into combinational circuits, which together cover every way to use it.
+import { TooLarge } from '../../logic/ternary';
 import { ONE, UNKNOWN, type Circuit } from '../../netlist/circuit';
 import type { Spec } from '../spec';
 import type { GatedRun } from './check-gated';
 import { Driver, type Operands, type Outcome } from './driver';
 import { inductionSteps, MOST_STATES } from './induction';
 import { patienceOf } from './infer';
-import { TooLarge } from './logic';
 import type { ClockedCircuit } from './machine';
 import { splitByMode } from './modes';
 import { testedAs, unrollPipeline, type Stall } from './pipeline';

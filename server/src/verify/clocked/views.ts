@@ -1,9 +1,10 @@
 // A clocked design seen as a combinational one, from its operands to its result. The view has no
 // control ports, so a spec's port bits are numbered differently in it.
+import type { Value, ValuePort } from '../../logic/ternary';
 import type { Circuit } from '../../netlist/circuit';
-import { portWords, type Condition, type Expression, type Spec, type Word } from '../spec';
+import { portWords, type Word } from '../../netlist/ports';
+import type { Condition, Expression, Spec } from '../spec';
 import type { Driver, Operands } from './driver';
-import type { Value, ValuePort } from './logic';
 import type { Level } from './protocol';
 
 /** Other operands than those under test, named with a suffix. */

@@ -1,8 +1,8 @@
+import { graphOf } from '../../logic/from-circuit';
+import { FALSE, not, TRUE, type Graph, type Literal } from '../../logic/graph';
+import { Levels } from '../../logic/levels';
 import type { Circuit } from '../../netlist/circuit';
 import { Arithmetic } from '../graph/arithmetic';
-import { graphOf } from '../graph/from-circuit';
-import { FALSE, not, TRUE, type Graph, type Literal } from '../graph/graph';
-import { Levels } from '../graph/levels';
 import type { Miter } from '../graph/miter';
 import { isSigned, wordsIn, type Condition, type Expression, type Spec } from '../spec';
 

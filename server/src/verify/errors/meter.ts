@@ -1,4 +1,4 @@
-import type { Literal } from '../graph/graph';
+import type { Literal } from '../../logic/graph';
 import { Emitter } from '../simd/emit';
 import { hold, LANE_WORDS, runsByLevel, vectorIn } from '../simd/simulator';
 import { apply, slotTerm, type Term } from '../simd/terms';

@@ -1,6 +1,7 @@
 import { FIRST_INPUT } from '../../netlist/circuit';
+import { portSignals, portWords } from '../../netlist/ports';
 import { prove, type ProofJob } from '../algebra/prove';
-import { portSignals, portWords, type Condition } from '../spec';
+import type { Condition } from '../spec';
 import { narrowed, type CommonBits } from './common-bits';
 
 // A proof can be stopped only between its steps, which grow long on wide, faulty designs.

@@ -1,8 +1,9 @@
 import type { Circuit } from '../../netlist/circuit';
+import type { PortValues, Word } from '../../netlist/ports';
 import { evaluate } from '../evaluate';
-import { compare, wordText, type PortValues } from '../reference';
+import { compare, wordText } from '../reference';
 import type { Counterexample, WordValue } from '../results';
-import { shownWords, type Expression, type Spec, type Word } from '../spec';
+import { shownWords, type Expression, type Spec } from '../spec';
 
 function digitsOf({ bits }: Word, values: PortValues): string {
   return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');

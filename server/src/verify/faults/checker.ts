@@ -1,7 +1,7 @@
+import { FALSE, Graph, inputLiteral, nodeOf, TRUE, type Literal } from '../../logic/graph';
+import { Levels } from '../../logic/levels';
 import { ZERO } from '../../netlist/circuit';
 import { Arithmetic } from '../graph/arithmetic';
-import { FALSE, Graph, inputLiteral, nodeOf, TRUE, type Literal } from '../graph/graph';
-import { Levels } from '../graph/levels';
 import type { Spec } from '../spec';
 import type { FlatDesign } from './layout';
 import { Code, Network } from './network';

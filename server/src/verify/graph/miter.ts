@@ -1,9 +1,9 @@
+import { graphOf } from '../../logic/from-circuit';
+import { FALSE, TRUE, type Graph, type Literal } from '../../logic/graph';
+import { Levels } from '../../logic/levels';
 import type { Circuit } from '../../netlist/circuit';
 import { wordsIn, type Condition, type Expression, type Spec } from '../spec';
 import { Arithmetic } from './arithmetic';
-import { graphOf } from './from-circuit';
-import { FALSE, TRUE, type Graph, type Literal } from './graph';
-import { Levels } from './levels';
 
 /** The design and its reference side by side. */
 export interface Miter {

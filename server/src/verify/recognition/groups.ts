@@ -1,5 +1,5 @@
 import type { Circuit } from '../../netlist/circuit';
-import { portWords, type Word } from '../spec';
+import { portWords, type Word } from '../../netlist/ports';
 
 /** Port bits that may be a number. `signed` is as declared. */
 export interface Group extends Word {

@@ -1,9 +1,9 @@
 import { randomWords } from '../../common/random';
+import { graphOf } from '../../logic/from-circuit';
+import { nodeOf, type Graph, type Literal } from '../../logic/graph';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
-import { graphOf } from '../graph/from-circuit';
-import { nodeOf, type Graph, type Literal } from '../graph/graph';
+import { portSignals } from '../../netlist/ports';
 import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../simd/simulator';
-import { portSignals } from '../spec';
 
 /** One bit's values over LANES vectors, in LANE_WORDS words. */
 export type Trace = Int32Array;

@@ -1,4 +1,4 @@
-import { nodeOf, type Graph, type Literal } from '../graph/graph';
+import { nodeOf, type Graph, type Literal } from '../../logic/graph';
 import { Code, op, simd, type WasmFunction } from './wasm';
 
 /** Turns runs of gates into functions. Only values that leave their run go through memory. */

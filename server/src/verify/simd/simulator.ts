@@ -1,4 +1,4 @@
-import type { Literal } from '../graph/graph';
+import type { Literal } from '../../logic/graph';
 import type { Miter } from '../graph/miter';
 import { Emitter } from './emit';
 import {

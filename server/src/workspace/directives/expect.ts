@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
-import { wordsIn, type Expression, type Spec, type Word } from '../../verify/spec';
+import type { Word } from '../../netlist/ports';
+import { wordsIn, type Expression, type Spec } from '../../verify/spec';
 import { Binder } from './binder';
 import type { Names } from './names';
 import { canBe, rangeOf } from './ranges';

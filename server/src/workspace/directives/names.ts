@@ -1,8 +1,8 @@
 import { memoise } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
+import { portWords, type Word } from '../../netlist/ports';
 import { namedGroups } from '../../verify/recognition/groups';
-import { portWords, type Word } from '../../verify/spec';
 import { recognised } from '../verdicts/recognised';
 import { isPlainName } from './tokens';
 

@@ -1,6 +1,7 @@
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { Word } from '../../netlist/ports';
 import type { Designs } from '../../project/designs';
-import type { Expression, Spec, Word } from '../../verify/spec';
+import type { Expression, Spec } from '../../verify/spec';
 import type { Edit } from '../results';
 import { namesOf, type Names } from './names';
 import { writtenName } from './tokens';

@@ -2,9 +2,16 @@
 // If each cut point that an output needs is the same function of the earlier ones, so are the outputs.
 import { remembered } from '../../common/memo';
 import { NO_DRIVER, FIRST_WIRE, type ElaboratedModule } from '../../elaborate/module';
+import {
+  areInterchangeable,
+  coneOf,
+  MOST_VARIABLES,
+  pinsOf,
+  tableOf,
+  type Logic,
+} from '../../logic/truth-tables';
 import { ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
-import { areInterchangeable, coneOf, MOST_VARIABLES, pinsOf, tableOf, type Logic } from './tables';
 
 type Intern = (key: string) => number;
 

@@ -3,6 +3,7 @@ import * as l10n from '@vscode/l10n';
 import { Op } from '../../cells/patterns';
 import { diagnose } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
+import { allOnes } from '../../logic/truth-tables';
 import { applyEdits, type TextEdit } from '../../project/edits';
 import type { Expression, Gate } from '../../syntax/ast';
 import { termsOf, type Clause } from '../../syntax/clauses';
@@ -10,7 +11,6 @@ import { quoted } from '../faults/fixes';
 import { cheapestForm, MOST_INPUTS, type Pace } from './forms';
 import type { ModuleText } from './module-text';
 import type { Alternatives, Proposal } from './proposal';
-import { allOnes } from './tables';
 import { constantOf, Cut, isBitwise } from './terms';
 
 const DEEPEST_CUT = 10;

@@ -2,7 +2,7 @@
 import type { Library } from '../../cells/cell';
 import { Op, patternsByRoot, type Pattern } from '../../cells/patterns';
 import { memoise, remembered } from '../../common/memo';
-import { allOnes, variableTable } from './tables';
+import { allOnes, variableTable } from '../../logic/truth-tables';
 
 export const MOST_INPUTS = 4;
 /** By the number of variables: the dearest tree that is searched for, in steps. */

@@ -1,6 +1,7 @@
 // A module among the designs that use it, and what an edit of its text would do to them.
 import { memoise, remembered } from '../../common/memo';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
+import { pinsOf } from '../../logic/truth-tables';
 import { UNKNOWN, type Circuit } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import { Drafts } from '../../project/edits';
@@ -9,7 +10,6 @@ import { figuresOf } from '../figures';
 import type { Figures } from '../results';
 import { isEquivalent } from './equivalence';
 import type { Pace } from './forms';
-import { pinsOf } from './tables';
 
 export interface Effect {
   readonly module: string;

@@ -4,13 +4,13 @@ import { portDelays, slackOf, timingOf } from '../../analysis/timing';
 import { diagnose } from '../../common/diagnostic';
 import { memoise, remembered } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
+import { areInterchangeable } from '../../logic/truth-tables';
 import { flatten } from '../../netlist/flatten';
 import type { Instance } from '../../syntax/ast';
 import { quoted } from '../faults/fixes';
 import type { Pace } from './forms';
 import type { ModuleText } from './module-text';
 import type { Alternatives, Proposal } from './proposal';
-import { areInterchangeable } from './tables';
 
 const MOST_GATES = 4000;
 const MOST_PORTS = 24;

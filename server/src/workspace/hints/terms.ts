@@ -2,13 +2,13 @@
 import type { Library } from '../../cells/cell';
 import { cover, Role } from '../../cells/cover';
 import { Op } from '../../cells/patterns';
+import { allOnes, variableTable } from '../../logic/truth-tables';
 import { ONE } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import type { Expression } from '../../syntax/ast';
 import { nameIn } from '../../syntax/clauses';
 import { joined, stepsOf, type Form } from './forms';
 import type { ModuleText } from './module-text';
-import { allOnes, variableTable } from './tables';
 
 const joins: Partial<Record<string, Op>> = {
   '&': Op.And,

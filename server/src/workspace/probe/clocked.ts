@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../../common/job';
 import { UsageError } from '../../common/usage-error';
+import { portWords, type Word } from '../../netlist/ports';
 import { play, type Bench } from '../../verify/clocked/play';
 import { compare, wordText } from '../../verify/reference';
-import { portWords, type Word } from '../../verify/spec';
 import type { JobControl } from '../results';
 import type { TimedResult, Values } from '../vectors/vector';
 import { bitsOf } from './reading';

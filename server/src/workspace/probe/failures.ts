@@ -1,7 +1,7 @@
 import type { JobRunner } from '../../common/job';
+import type { PortValues } from '../../netlist/ports';
 import type { Bench } from '../../verify/clocked/play';
 import { evaluate } from '../../verify/evaluate';
-import type { PortValues } from '../../verify/reference';
 import type { Counterexample } from '../../verify/results';
 import { sample } from '../../verify/sample';
 import type { JobControl } from '../results';

@@ -1,8 +1,9 @@
 import { UsageError } from '../../common/usage-error';
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { WordInfo } from '../../netlist/ports';
 import { evaluateSignals } from '../../verify/evaluate';
+import type { Counterexample } from '../../verify/results';
 import type { Context } from '../context';
-import type { Counterexample, WordInfo } from '../../verify/results';
 import type { DesignId, JobControl } from '../results';
 import type { Values, Vector } from '../vectors/vector';
 import { dumpOf } from './dump';

@@ -1,9 +1,10 @@
 import { memoise } from '../../common/memo';
 import { UsageError } from '../../common/usage-error';
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { PortValues, Word } from '../../netlist/ports';
 import { evaluate } from '../../verify/evaluate';
-import { compare, wordText, type PortValues } from '../../verify/reference';
-import type { Spec, Word } from '../../verify/spec';
+import { compare, wordText } from '../../verify/reference';
+import type { Spec } from '../../verify/spec';
 import { parseValue } from '../../verify/values';
 import type { CheckResult } from '../results';
 import type { Values } from '../vectors/vector';

@@ -1,5 +1,5 @@
+import type { WordInfo } from '../../netlist/ports';
 import type { Timing } from '../../verify/clocked/timing';
-import type { WordInfo } from '../../verify/results';
 
 /** Numbers as text, by the name of a word or a port. */
 export type Values = Readonly<Record<string, string>>;

@@ -1,6 +1,6 @@
 import { remembered } from '../../common/memo';
 import { randomWords } from '../../common/random';
-import type { Word } from '../../verify/spec';
+import type { Word } from '../../netlist/ports';
 import { cornerValues } from '../../verify/stimulus';
 import type { Vector } from '../vectors/vector';
 

@@ -1,5 +1,6 @@
-import { compare, type PortValues } from '../../verify/reference';
-import { isSigned, portWords, wordsIn, type Spec, type Word } from '../../verify/spec';
+import { portWords, type PortValues, type Word } from '../../netlist/ports';
+import { compare } from '../../verify/reference';
+import { isSigned, wordsIn, type Spec } from '../../verify/spec';
 import { parseValue } from '../../verify/values';
 import type { Vector } from '../vectors/vector';
 import { binaryOf, bitsOf } from './reading';

@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
+import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../verify/clocked/play';
 import { evaluate } from '../../verify/evaluate';
-import type { PortValues } from '../../verify/reference';
 import { sealed } from '../vectors/seal';
 import type { Vector } from '../vectors/vector';
 import { textOf } from '../verdicts/claims';

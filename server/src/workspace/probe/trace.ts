@@ -1,7 +1,7 @@
 // One vector on a clocked design, with every cycle kept.
+import { portWords, type Word } from '../../netlist/ports';
 import { joined, portValues, runCycles, type Bench, type Played } from '../../verify/clocked/play';
 import { wordText } from '../../verify/reference';
-import { portWords, type Word } from '../../verify/spec';
 import type { Counterexample } from '../../verify/results';
 import type { Values, Waveform } from './results';
 import {

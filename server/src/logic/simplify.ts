@@ -1,7 +1,7 @@
-import { remembered } from '../../common/memo';
-import type { CircuitGraph } from '../graph/from-circuit';
-import { FALSE, Graph, inputLiteral, nodeOf, TRUE, type Literal } from '../graph/graph';
+import { remembered } from '../common/memo';
 import { Bdd } from './bdd';
+import type { CircuitGraph } from './from-circuit';
+import { FALSE, Graph, inputLiteral, nodeOf, TRUE, type Literal } from './graph';
 
 const NO_DIAGRAM = -1;
 const BDD_NODES_PER_GATE = 200;

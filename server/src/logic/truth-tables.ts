@@ -1,7 +1,7 @@
 // Truth tables of small cones. Bit r of a table is the value for the r-th combination of inputs.
-import type { Formula } from '../../cells/cell';
-import { memoise, remembered } from '../../common/memo';
-import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
+import type { Formula } from '../cells/cell';
+import { memoise, remembered } from '../common/memo';
+import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circuit';
 
 export const MOST_VARIABLES = 14;
 

@@ -1,4 +1,4 @@
-import { IntList } from '../../common/int-list';
+import { IntList } from '../common/int-list';
 
 /** Twice a node's number, plus one if it is inverted. */
 export type Literal = number;

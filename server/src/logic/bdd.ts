@@ -1,4 +1,4 @@
-import type { Logic } from './logic';
+import type { Logic } from './evaluate';
 
 /** One object serves every throw, as a stack trace would cost more than most operations. */
 const TOO_MANY_NODES = new Error('Too many nodes.');

@@ -1,5 +1,5 @@
-import { IntList } from '../../common/int-list';
-import { nodeOf, type Graph } from '../graph/graph';
+import { IntList } from '../common/int-list';
+import { nodeOf, type Graph } from './graph';
 
 /** The gates that some roots depend on, with the way from each node to its readers. */
 export class Cone {

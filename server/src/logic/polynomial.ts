@@ -145,3 +145,14 @@ export class Polynomial {
     }
   }
 }
+
+export function constantTerms(coefficient: bigint): Term[] {
+  return [{ monomial: [], coefficient }];
+}
+
+export function scaled(terms: readonly Term[], factor: bigint): Term[] {
+  return terms.map(({ monomial, coefficient }) => ({
+    monomial,
+    coefficient: coefficient * factor,
+  }));
+}

@@ -1,5 +1,5 @@
-import type { Cell, Formula } from '../../cells/cell';
-import { IntList } from '../../common/int-list';
+import type { Cell, Formula } from '../cells/cell';
+import { IntList } from '../common/int-list';
 import {
   FIRST_INPUT,
   ONE,
@@ -7,7 +7,7 @@ import {
   ZERO,
   type Circuit,
   type CircuitPort,
-} from '../../netlist/circuit';
+} from '../netlist/circuit';
 
 /** ZERO, ONE and UNKNOWN stand for themselves. Any other value is twice a node, plus one if it is inverted. */
 export type Value = number;

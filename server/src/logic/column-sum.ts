@@ -1,32 +1,5 @@
-// Evaluates gates and sums of terms, on 32 vectors at once or on decision diagrams alike.
-import { nodeOf, type Graph } from '../graph/graph';
+import type { Logic } from './evaluate';
 import type { Term } from './polynomial';
-
-/** 0 is false. */
-export interface Logic {
-  readonly one: number;
-  and(a: number, b: number): number;
-  xor(a: number, b: number): number;
-}
-
-export const LANES = 32;
-
-export const lanes: Logic = { one: -1, and: (a, b) => a & b, xor: (a, b) => a ^ b };
-
-/** `gates` come in topological order, and `values` holds what they read from outside. */
-export function evaluateGates(
-  logic: Logic,
-  graph: Graph,
-  gates: Iterable<number>,
-  values: Int32Array,
-): void {
-  for (const node of gates) {
-    const [left, right] = [graph.left(node), graph.right(node)];
-    const a = values[nodeOf(left)] ^ (left & 1 ? logic.one : 0);
-    const b = values[nodeOf(right)] ^ (right & 1 ? logic.one : 0);
-    values[node] = left < right ? logic.and(a, b) : logic.xor(a, b);
-  }
-}
 
 /** The position of the lowest set bit of a number other than 0. */
 export function columnOf(weight: bigint): number {

@@ -1,6 +1,6 @@
-import type { Formula } from '../../cells/cell';
-import { FIRST_INPUT, ONE, UNKNOWN, type Circuit } from '../../netlist/circuit';
-import { portSignals } from '../spec';
+import type { Formula } from '../cells/cell';
+import { FIRST_INPUT, ONE, UNKNOWN, type Circuit } from '../netlist/circuit';
+import { portSignals } from '../netlist/ports';
 import { FALSE, Graph, inputLiteral, not, TRUE, type Literal } from './graph';
 
 export interface CircuitGraph {
