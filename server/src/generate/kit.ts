@@ -1,7 +1,7 @@
-import { costOfCircuit } from '../analysis/cost';
-import { arrivalsFrom } from '../analysis/timing';
 import { memoise, remembered } from '../common/memo';
+import { costOfCircuit } from '../cost/cost';
 import type { Circuit } from '../netlist/circuit';
+import { arrivalsFrom } from '../timing/timing';
 import { evaluate } from '../verify/evaluate';
 import { activitiesFrom, type Activity } from './activity';
 import { inverter, networks } from './networks';

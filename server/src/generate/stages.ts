@@ -1,7 +1,5 @@
 // The cuts run through adders wherever the delay is best balanced, so each stage is written as plain gates.
 import * as l10n from '@vscode/l10n';
-import { balancedStages, lastReads, type Staging } from '../analysis/cuts';
-import { pathTo, timingOf } from '../analysis/timing';
 import type { Formula } from '../cells/cell';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
@@ -10,6 +8,8 @@ import { FIRST_INPUT, type CircuitPort } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
+import { balancedStages, lastReads, type Staging } from '../timing/cuts';
+import { pathTo, timingOf } from '../timing/timing';
 import { moduleText, rangeText } from './part';
 
 const OPERATORS = { and: ' & ', or: ' | ', xor: ' ^ ' };

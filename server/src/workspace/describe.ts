@@ -1,15 +1,16 @@
-import { romBitsOf } from '../analysis/cost';
-import { portDelays, timingOf } from '../analysis/timing';
 import { memoise } from '../common/memo';
 import type { Position, Span } from '../common/place';
+import { romBitsOf } from '../cost/cost';
+import { cellCount, cellsOf, figuresOf, hasLoads } from '../cost/figures';
 import { netOf, type ElaboratedModule } from '../elaborate/module';
 import { bitName, bitsName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { TOP } from '../netlist/instance-tree';
 import type { Designs } from '../project/designs';
-import { cellCount, cellsOf, figuresOf, hasLoads } from './figures';
-import { CONSTANT_NAMES } from './paths';
+import { finiteSlack, portArrival, signalAt, slackAt, worstFirst } from '../timing/instances';
+import { CONSTANT_NAMES } from '../timing/paths';
+import { portDelays, timingOf } from '../timing/timing';
 import type { Power } from './power';
 import type {
   BitTiming,
@@ -19,7 +20,6 @@ import type {
   OperatorDescription,
 } from './results';
 import type { Timing } from './timing';
-import { finiteSlack, portArrival, signalAt, slackAt, worstFirst } from './timing/instances';
 import { captureOf } from './timing/registers';
 import { gatesAt, instancesAt, wiresAt } from './timing/token-index';
 import { instanceInfo, shownInstance, wordsOf, type View } from './timing/view';

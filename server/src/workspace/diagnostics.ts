@@ -1,6 +1,6 @@
-import { lint } from '../analysis/lint';
 import { relocate, type Diagnostic } from '../common/diagnostic';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
+import { lint } from '../lint';
 import { idOf, type Designs } from '../project/designs';
 import { directiveDiagnostics } from './directives/diagnostics';
 import { isIgnored } from './directives/read';

@@ -1,72 +1,20 @@
-import type { Size } from '../analysis/cost';
-import type { Storage, Units } from '../cells/cell';
+import type { Units } from '../cells/cell';
 import type { Place } from '../common/place';
+import type { CellCount, Figures, ModuleFigures } from '../cost/results';
 import type { PortInfo, WordInfo } from '../netlist/ports';
 import type { Edit } from '../project/results';
+import type { TimingPath } from '../timing/results';
 import type { BusActivity, InstancePower } from './power/results';
 import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/results';
 
-export type { Size, Units };
+export type { Units };
+export type * from '../cost/results';
+export type * from '../timing/results';
 export type * from '../generate/results';
 export type { PortInfo, WordInfo } from '../netlist/ports';
 export type * from '../project/results';
 export type * from '../verify/results';
 export type * from './timing/results';
-
-export interface Figures extends Size {
-  readonly units: Units;
-  readonly delay: number;
-  /** Word-level code was expanded or something is missing: show the figures with `≈`. */
-  readonly estimated: boolean;
-  /** It has registers, so `delay` is that of its slowest stage. */
-  readonly isClocked?: boolean;
-  /** The library's delays depend on load, and `delay` is that with none on the outputs. */
-  readonly isUnloaded?: boolean;
-}
-
-/** Its size is that of them all. */
-export interface CellCount extends Size {
-  readonly cell: string;
-  readonly count: number;
-}
-
-/** One module with one parameter set. Its figures are those of one instance, taken alone. */
-export interface ModuleFigures extends Figures {
-  /** With its parameters where the design uses it with several sets, as in `adder#(W=8)`. */
-  readonly name: string;
-  readonly place: Place;
-  readonly instances: number;
-  /** Of its own gates, without its children's. */
-  readonly ownCost: number;
-  readonly ownTransistors: number;
-}
-
-export interface PathStep {
-  /** The driven bit, with its instance path: `u0.n[3]`. */
-  readonly net: string;
-  /** `input`, `constant` or a register on the first step. */
-  readonly cell: string;
-  /** On a register, which launches the path or, with a `pin`, captures it. */
-  readonly storage?: Storage;
-  /** The pin through which the path enters the cell. */
-  readonly pin?: string;
-  /** At the cell's output, where the library tells the two apart. */
-  readonly edge?: 'rise' | 'fall';
-  readonly delay: number;
-  readonly arrival: number;
-  /** From the top down to the instance that holds the gate; empty in the top module. */
-  readonly instances: readonly { readonly name: string; readonly module: string }[];
-  readonly place: Place;
-}
-
-export interface TimingPath {
-  /** The output bit where it ends, or a register's data pin: `sum[3]/D`. */
-  readonly endpoint: string;
-  readonly arrival: number;
-  /** Against the design's delay. */
-  readonly slack: number;
-  readonly steps: readonly PathStep[];
-}
 
 export interface DesignReport extends Figures {
   readonly top: string;

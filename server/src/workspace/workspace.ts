@@ -1,4 +1,5 @@
 import type { JobRunner } from '../common/job';
+import { arrivalsOf, figuresOf } from '../cost/figures';
 import { Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import type { SourceSet } from '../project/sources/source-set';
@@ -10,7 +11,6 @@ import { describe } from './describe';
 import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnostics';
 import { completions } from './directives/complete';
 import { isIgnored } from './directives/read';
-import { arrivalsOf, figuresOf } from './figures';
 import { Generator } from './generator';
 import { Hints } from './hints';
 import { Navigation } from './navigation';

@@ -8,8 +8,8 @@ import {
   forEachReader,
   isElectrical,
   type ElectricalCircuit,
-} from '../delays';
-import { signalCount } from '../timer';
+} from '../../timing/delays';
+import { signalCount } from '../../timing/timer';
 
 /** An output of the design drives one inverter. */
 const OUTPUT_TRANSISTORS = 2;

@@ -3,7 +3,7 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { FIRST_INPUT, ONE, REGISTER_PINS } from '../../netlist/circuit';
-import { signalCount } from '../timer';
+import { signalCount } from '../../timing/timer';
 import type { Network } from './network';
 
 /** Ends each signal's list of times. */

@@ -9,7 +9,7 @@ import {
   withUnit,
   type Units,
 } from '../../common/units';
-import { edgeMark, gateCount, hasEdges, startName } from '../../workspace/paths';
+import { edgeMark, gateCount, hasEdges, startName } from '../../timing/paths';
 import type { DesignReport, Figures, ModuleFigures } from '../../workspace/results';
 import { shownPath } from '../output';
 import { figures, rowsOf, table, type Column } from './table';

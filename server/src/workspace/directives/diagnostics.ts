@@ -1,10 +1,10 @@
 import { diagnose, relocate, type Diagnostic } from '../../common/diagnostic';
 import type { Place } from '../../common/place';
 import { figure, measuresOf, withUnit } from '../../common/units';
+import { figuresOf } from '../../cost/figures';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf, type Designs } from '../../project/designs';
 import type { ParsedModule } from '../../syntax/parsed';
-import { figuresOf } from '../figures';
 import { isWithin, type Bound, type BudgetMetric } from './bounds';
 import { directivesOf, type Spot } from './read';
 

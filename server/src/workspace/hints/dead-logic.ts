@@ -1,9 +1,9 @@
 // Removes what lint reports as unused, with the unused logic around it and the nets that are left over.
 import * as l10n from '@vscode/l10n';
-import { lint } from '../../analysis/lint';
 import { remembered } from '../../common/memo';
 import type { Span } from '../../common/place';
 import { netOf } from '../../elaborate/module';
+import { lint } from '../../lint';
 import { flatten } from '../../netlist/flatten';
 import { TOP } from '../../netlist/instance-tree';
 import type { Item } from '../../syntax/ast';

@@ -1,12 +1,12 @@
 // Instances on a critical path whose late signal could take a faster pin of the same function.
 import * as l10n from '@vscode/l10n';
-import { portDelays, slackOf, timingOf } from '../../analysis/timing';
 import { diagnose } from '../../common/diagnostic';
 import { memoise, remembered } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { areInterchangeable } from '../../logic/truth-tables';
 import { flatten } from '../../netlist/flatten';
 import type { Instance } from '../../syntax/ast';
+import { portDelays, slackOf, timingOf } from '../../timing/timing';
 import { quoted } from '../faults/fixes';
 import type { Pace } from './forms';
 import type { ModuleText } from './module-text';

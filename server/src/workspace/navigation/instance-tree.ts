@@ -1,6 +1,6 @@
-import { costOf } from '../../analysis/cost';
 import { remembered } from '../../common/memo';
 import { tidy } from '../../common/round';
+import { costOf } from '../../cost/cost';
 import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
 import { idOf, isHardware, type Designs } from '../../project/designs';
 import { childrenOf, modulesUsing } from '../../project/hierarchy';

@@ -1,4 +1,3 @@
-import { timingOf } from '../../analysis/timing';
 import { remembered } from '../../common/memo';
 import { bitName } from '../../elaborate/shape';
 import { REGISTER_PINS, type Circuit } from '../../netlist/circuit';
@@ -6,6 +5,7 @@ import { gateOrigin } from '../../netlist/naming';
 import type { Netlist } from '../../netlist/netlist';
 import { portSignals, type Word } from '../../netlist/ports';
 import type { Designs } from '../../project/designs';
+import { timingOf } from '../../timing/timing';
 import { Tally } from './breakdown';
 import type { Measurement } from './measure';
 import type { HeatMap } from './results';

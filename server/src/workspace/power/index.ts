@@ -1,11 +1,11 @@
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { idOf } from '../../project/designs';
+import { signalAt, type Located } from '../../timing/instances';
 import type { Context } from '../context';
 import { stateOf } from '../probe/reading';
 import { subjectOf, type Subject } from '../probe/subject';
 import type { DesignId } from '../results';
-import { signalAt, type Located } from '../timing/instances';
 import { busActivity } from './activity';
 import { Breakdown } from './breakdown';
 import { heatMapOf } from './heat';

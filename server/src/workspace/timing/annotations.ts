@@ -1,14 +1,14 @@
-import { timingOf } from '../../analysis/timing';
 import { memoise } from '../../common/memo';
 import type { Span } from '../../common/place';
+import { figuresOf } from '../../cost/figures';
 import { netOf, type ElaboratedModule } from '../../elaborate/module';
 import { yosysCells } from '../../elaborate/structure/yosys-cells';
 import { FIRST_INPUT } from '../../netlist/circuit';
 import type { Designs } from '../../project/designs';
 import type { Expression, Instance } from '../../syntax/ast';
-import { figuresOf } from '../figures';
+import { finiteSlack, signalAt, slackAt } from '../../timing/instances';
+import { timingOf } from '../../timing/timing';
 import { drivesOf, namesIn, type Drive } from './drives';
-import { finiteSlack, signalAt, slackAt } from './instances';
 import { captureOf } from './registers';
 import type { Annotation, NetValue } from './results';
 import { instancesAt, wiresAt } from './token-index';

@@ -1,7 +1,7 @@
+import { figuresOf } from '../../cost/figures';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf, type Designs } from '../../project/designs';
 import { modulesUsing } from '../../project/hierarchy';
-import { figuresOf } from '../figures';
 import type { DesignId, Figures } from '../results';
 
 export const designKey = ({ file, module }: DesignId): string => JSON.stringify([file, module]);

@@ -6,7 +6,7 @@ import {
   gateSlacksOf,
   signalAt,
   slackAt,
-} from './instances';
+} from '../../timing/instances';
 import type { View } from './view';
 
 /** The gates, registers and instances, written in the module, that have no slack. */

@@ -1,5 +1,5 @@
-import { instanceCounts } from '../../analysis/cost';
 import { memoise, remembered } from '../../common/memo';
+import { instanceCounts } from '../../cost/cost';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf } from '../../project/designs';
 import { childrenOf } from '../../project/hierarchy';

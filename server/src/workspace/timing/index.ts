@@ -5,6 +5,7 @@ import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { idOf } from '../../project/designs';
 import type { ParsedModule } from '../../syntax/parsed';
+import { instanceNamed, instancesOf, type Located } from '../../timing/instances';
 import type { Context } from '../context';
 import type { Probe } from '../probe';
 import type { DesignId } from '../results';
@@ -12,7 +13,6 @@ import { annotationsOf } from './annotations';
 import { Baseline, designKey } from './baseline';
 import { criticalSpans } from './critical-lines';
 import { contains, Enclosing } from './enclosing';
-import { instanceNamed, instancesOf, type Located } from './instances';
 import type { Annotation, CriticalLine, InstanceId, InstanceInfo, ShownInstance } from './results';
 import { instanceInfo, shownInstance, type View } from './view';
 

@@ -1,6 +1,6 @@
-import { registerEnds, timingAt } from '../../analysis/endpoints';
 import { namedBy } from '../../netlist/naming';
-import { finiteSlack, signalAt } from './instances';
+import { registerEnds, timingAt } from '../../timing/endpoints';
+import { finiteSlack, signalAt } from '../../timing/instances';
 import type { Capture } from './results';
 import type { View } from './view';
 

@@ -1,8 +1,8 @@
+import { figuresOf } from '../../cost/figures';
 import { netOf, type ElaboratedModule } from '../../elaborate/module';
 import { sizeOf } from '../../elaborate/shape';
 import { instancePath } from '../../netlist/instance-tree';
 import { idOf } from '../../project/designs';
-import { figuresOf } from '../figures';
 import {
   finiteSlack,
   instanceSlack,
@@ -10,7 +10,7 @@ import {
   outputArrival,
   signalAt,
   type Located,
-} from './instances';
+} from '../../timing/instances';
 import type { InstanceInfo, ShownInstance, NetValue } from './results';
 
 /** A module's text, seen as one instance of a design. */

@@ -2,7 +2,7 @@
 import type { Place } from '../../common/place';
 import { tidy } from '../../common/round';
 import { formatFor, measuresOf, measureTitle, titled } from '../../common/units';
-import { edgeMark, hasEdges } from '../paths';
+import { edgeMark, hasEdges } from '../../timing/paths';
 import type { CheckResult, Size } from '../results';
 import type { DesignView, OutputBit, OutputPort, ShownPath } from './results';
 

@@ -1,12 +1,3 @@
-import {
-  criticalEnd,
-  outputEnd,
-  registerEnds,
-  timingAt,
-  type PathEnd,
-} from '../../analysis/endpoints';
-import { stageEnds } from '../../analysis/pipeline';
-import { pathTo, slackOf, timingOf } from '../../analysis/timing';
 import { symbolOf } from '../../cells/symbol';
 import { remembered } from '../../common/memo';
 import { decimalsFor } from '../../common/units';
@@ -15,10 +6,27 @@ import { flatten } from '../../netlist/flatten';
 import { gateOrigin } from '../../netlist/naming';
 import type { Netlist } from '../../netlist/netlist';
 import type { Designs } from '../../project/designs';
-import { DATA_PIN, endName, firstStep, gateCount, startName, stepsTo, timingPath } from '../paths';
+import {
+  criticalEnd,
+  outputEnd,
+  registerEnds,
+  timingAt,
+  type PathEnd,
+} from '../../timing/endpoints';
+import { finiteSlack, gatesTo } from '../../timing/instances';
+import {
+  DATA_PIN,
+  endName,
+  firstStep,
+  gateCount,
+  startName,
+  stepsTo,
+  timingPath,
+} from '../../timing/paths';
+import { stageEnds } from '../../timing/pipeline';
+import { pathTo, slackOf, timingOf } from '../../timing/timing';
 import { totalsOf } from '../report';
 import type { PathStep } from '../results';
-import { finiteSlack, gatesTo } from '../timing/instances';
 import { findBit, type FoundBit } from './nets';
 import type { DesignView, OutputBit, PathChoice, ShownPath, ShownStep } from './results';
 

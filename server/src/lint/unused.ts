@@ -1,9 +1,9 @@
-import { diagnose, type Diagnostic } from '../../common/diagnostic';
-import type { Span } from '../../common/place';
-import { sizeText } from '../../common/units';
-import { TOP } from '../../netlist/instance-tree';
-import type { Netlist } from '../../netlist/netlist';
-import { costOf } from '../cost';
+import { diagnose, type Diagnostic } from '../common/diagnostic';
+import type { Span } from '../common/place';
+import { sizeText } from '../common/units';
+import { costOf } from '../cost/cost';
+import { TOP } from '../netlist/instance-tree';
+import type { Netlist } from '../netlist/netlist';
 
 interface Waste {
   readonly span: Span;

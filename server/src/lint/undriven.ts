@@ -1,16 +1,10 @@
-import { diagnose, type Diagnostic } from '../../common/diagnostic';
-import { memoise, remembered } from '../../common/memo';
-import type { Span } from '../../common/place';
-import {
-  FIRST_WIRE,
-  NO_DRIVER,
-  netOf,
-  type ElaboratedModule,
-  type Net,
-} from '../../elaborate/module';
-import { bitsName } from '../../elaborate/shape';
-import { slotInfo } from '../../netlist/naming';
-import type { Netlist } from '../../netlist/netlist';
+import { diagnose, type Diagnostic } from '../common/diagnostic';
+import { memoise, remembered } from '../common/memo';
+import type { Span } from '../common/place';
+import { FIRST_WIRE, NO_DRIVER, netOf, type ElaboratedModule, type Net } from '../elaborate/module';
+import { bitsName } from '../elaborate/shape';
+import { slotInfo } from '../netlist/naming';
+import type { Netlist } from '../netlist/netlist';
 
 /** For each module of a design, its undriven wires that reach an output of the design. */
 const harmfulWires = memoise((design: Netlist) => {

@@ -1,11 +1,11 @@
-import { costOf } from '../analysis/cost';
-import { timingOf } from '../analysis/timing';
 import type { Cell, Library } from '../cells/cell';
 import { dependsOnLoad } from '../cells/electrical';
 import { memoise } from '../common/memo';
 import { tidy } from '../common/round';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
+import { timingOf } from '../timing/timing';
+import { costOf } from './cost';
 import type { CellCount, Figures } from './results';
 
 export const hasLoads = memoise(

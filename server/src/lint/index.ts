@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../../common/diagnostic';
-import { memoise } from '../../common/memo';
-import type { Span } from '../../common/place';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { flatten } from '../../netlist/flatten';
+import type { Diagnostic } from '../common/diagnostic';
+import { memoise } from '../common/memo';
+import type { Span } from '../common/place';
+import type { ElaboratedModule } from '../elaborate/module';
+import { flatten } from '../netlist/flatten';
 import { combinationalLoops } from './loops';
 import { undrivenNets } from './undriven';
 import { unusedLogic } from './unused';

@@ -1,12 +1,12 @@
 // How critical each instance of a flat design is.
-import { criticalEnd, registerEnds, timingAt, type PathEnd } from '../../analysis/endpoints';
-import { pathTo, slackOf, timingOf } from '../../analysis/timing';
-import { memoise, remembered } from '../../common/memo';
-import type { Port } from '../../elaborate/module';
-import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
-import { instanceOfSlot, TOP } from '../../netlist/instance-tree';
-import type { Netlist } from '../../netlist/netlist';
-import type { ModuleAst } from '../../syntax/ast';
+import { memoise, remembered } from '../common/memo';
+import type { Port } from '../elaborate/module';
+import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
+import { instanceOfSlot, TOP } from '../netlist/instance-tree';
+import type { Netlist } from '../netlist/netlist';
+import type { ModuleAst } from '../syntax/ast';
+import { criticalEnd, registerEnds, timingAt, type PathEnd } from './endpoints';
+import { pathTo, slackOf, timingOf } from './timing';
 
 /** Sums of fractional delays differ by less than this when they are equal on paper. */
 const ROUNDING = 1e-9;

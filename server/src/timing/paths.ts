@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
-import { timingAt, type PathEnd } from '../analysis/endpoints';
-import { pathTo, timingOf, type Stage } from '../analysis/timing';
 import { bitName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
 import type { Designs } from '../project/designs';
+import { timingAt, type PathEnd } from './endpoints';
 import type { PathStep, TimingPath } from './results';
+import { pathTo, timingOf, type Stage } from './timing';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
 /** After a register's name, it names the endpoint there. */

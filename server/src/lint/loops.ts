@@ -1,10 +1,10 @@
-import { diagnose, type Diagnostic, type Related } from '../../common/diagnostic';
-import type { Span } from '../../common/place';
-import { netOf } from '../../elaborate/module';
-import { bitName } from '../../elaborate/shape';
-import { instancePath, TOP } from '../../netlist/instance-tree';
-import { slotInfo } from '../../netlist/naming';
-import type { Netlist } from '../../netlist/netlist';
+import { diagnose, type Diagnostic, type Related } from '../common/diagnostic';
+import type { Span } from '../common/place';
+import { netOf } from '../elaborate/module';
+import { bitName } from '../elaborate/shape';
+import { instancePath, TOP } from '../netlist/instance-tree';
+import { slotInfo } from '../netlist/naming';
+import type { Netlist } from '../netlist/netlist';
 
 const NETS_SHOWN = 12;
 

@@ -3,13 +3,7 @@ import { memoise } from '../common/memo';
 import { tidy } from '../common/round';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
 import type { Circuit } from '../netlist/circuit';
-
-export interface Size {
-  /** In the library's own measure: one of the two below. */
-  readonly cost: number;
-  readonly transistors: number;
-  readonly area?: number;
-}
+import type { Size } from './results';
 
 export interface Cost extends Size {
   /** How many of each of the library's cells, over the whole hierarchy. */
