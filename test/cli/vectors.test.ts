@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readVectors } from '../../server/src/workspace/vectors/csv';
+import { readVectors } from '../../server/src/simulation/vectors/csv';
+import { writeVcd } from '../../server/src/simulation/vectors/vcd';
 import { runVectors } from '../../server/src/workspace/vectors/run';
-import { writeVcd } from '../../server/src/workspace/vectors/vcd';
 import { signatureOf } from '../../server/src/workspace/vectors/vector';
 import { designOfText } from '../support/workspace';
 

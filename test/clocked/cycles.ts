@@ -5,7 +5,7 @@ import { Logic } from '../../server/src/logic/ternary';
 import { FIRST_INPUT } from '../../server/src/netlist/circuit';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
-import { Machine } from '../../server/src/verify/clocked/machine';
+import { Machine } from '../../server/src/simulation/cycles/machine';
 import { workspaceOf } from '../support/workspace';
 
 /** The first input is the clock. A cycle is: it falls, the inputs change, the outputs are read, it rises. */

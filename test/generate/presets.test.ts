@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { share } from '../../server/src/generate/presets/signed-digits';
 import { Logic } from '../../server/src/logic/ternary';
 import { FIRST_INPUT, ONE, ZERO } from '../../server/src/netlist/circuit';
-import { Machine } from '../../server/src/verify/clocked/machine';
+import { Machine } from '../../server/src/simulation/cycles/machine';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { verilatorLint } from '../support/verilator';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
-import { evaluate } from '../../server/src/verify/evaluate';
+import { evaluate } from '../../server/src/simulation/evaluate';
 import { isEquivalent } from '../../server/src/workspace/hints/equivalence';
 import { Random } from '../support/random';
 import { designOfText } from '../support/workspace';

@@ -3,11 +3,11 @@ import { graphOf } from '../../server/src/logic/from-circuit';
 import { Graph, inputLiteral, nodeOf, not } from '../../server/src/logic/graph';
 import { Levels } from '../../server/src/logic/levels';
 import { portWords } from '../../server/src/netlist/ports';
-import { evaluate } from '../../server/src/verify/evaluate';
+import { evaluate } from '../../server/src/simulation/evaluate';
+import { Simulator } from '../../server/src/simulation/simd/simulator';
 import { Arithmetic } from '../../server/src/verify/graph/arithmetic';
 import { miterOf } from '../../server/src/verify/graph/miter';
 import { compare } from '../../server/src/verify/reference';
-import { Simulator } from '../../server/src/verify/simd/simulator';
 import { Random } from '../support/random';
 import { bitsOf, randomCircuit, range } from './circuits';
 

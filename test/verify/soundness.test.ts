@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inlineRunner } from '../../server/src/host/jobs';
+import { evaluate } from '../../server/src/simulation/evaluate';
 import { prove } from '../../server/src/verify/algebra/prove';
-import { evaluate } from '../../server/src/verify/evaluate';
 import { recognise } from '../../server/src/verify/recognise';
 import { compare } from '../../server/src/verify/reference';
 import { Random } from '../support/random';

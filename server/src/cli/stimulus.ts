@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
+import type { Signature, Vector } from '../simulation/results';
+import { readVectors } from '../simulation/vectors/csv';
 import type { CompareOptions } from '../workspace/compare/results';
 import type { PowerOptions } from '../workspace/power/results';
-import { readVectors } from '../workspace/vectors/csv';
-import type { Signature, Vector } from '../workspace/vectors/vector';
 import { positiveInteger } from './options';
 import { printError } from './output';
 

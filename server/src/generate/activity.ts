@@ -5,7 +5,7 @@ import { truthTable } from '../cells/formula';
 import { memoise } from '../common/memo';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import { portSignals } from '../netlist/ports';
-import { evaluate } from '../verify/evaluate';
+import { evaluate } from '../simulation/evaluate';
 
 export interface Activity {
   /** Of being 1. */

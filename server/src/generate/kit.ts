@@ -1,8 +1,8 @@
 import { memoise, remembered } from '../common/memo';
 import { costOfCircuit } from '../cost/cost';
 import type { Circuit } from '../netlist/circuit';
+import { evaluate } from '../simulation/evaluate';
 import { arrivalsFrom } from '../timing/timing';
-import { evaluate } from '../verify/evaluate';
 import { activitiesFrom, type Activity } from './activity';
 import { inverter, networks } from './networks';
 import { partText, type Part } from './part';

@@ -1,8 +1,8 @@
 import { measureActivity } from '../analysis/power/job';
 import { ready, type Job, type JobRunner } from '../common/job';
 import { anneal } from '../generate/search/anneal';
+import { play } from '../simulation/cycles/play';
 import { prove } from '../verify/algebra/prove';
-import { play } from '../verify/clocked/play';
 import { unroll } from '../verify/clocked/unroll';
 import { enumerate } from '../verify/enumerate';
 import { enumerateErrors, planErrors, sampleErrors } from '../verify/errors/jobs';

@@ -2,8 +2,8 @@ import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } 
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { isConfig, isFileList, isVerilog } from '../project/sources/file-names';
+import { looksLikeVcd } from '../simulation/vectors/vcd';
 import { isSealed } from '../workspace/vectors/seal';
-import { looksLikeVcd } from '../workspace/vectors/vcd';
 import { failureOf } from './file-reader';
 
 function startOf(path: string): string {

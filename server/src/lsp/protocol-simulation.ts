@@ -1,4 +1,5 @@
-import type { Failure, Moment, Reading, Values } from '../workspace/probe/results';
+import type { Values } from '../simulation/results';
+import type { Failure, Moment, Reading } from '../workspace/probe/results';
 import type { CheckAnswer, ModuleTarget } from './protocol';
 
 export type * from '../workspace/probe/results';

@@ -42,7 +42,7 @@ export interface Circuit {
   readonly electrical?: ReadonlyMap<number, Electrical>;
   readonly ports: readonly CircuitPort[];
   readonly firstGate: number;
-  /** Absent in a combinational design. Only verify/clocked/ can simulate one that has them. */
+  /** Absent in a combinational design. Only simulation/cycles/ can simulate one that has them. */
   readonly registers?: Registers;
   /** Per gate, an index into `cells`. */
   readonly gateCell: Uint16Array;

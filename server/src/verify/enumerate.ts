@@ -1,7 +1,14 @@
 import { cheapestInputs, Levels } from '../logic/levels';
 import type { Circuit } from '../netlist/circuit';
-import { miterOf, type Miter } from './graph/miter';
-import { countingLanes, hold, LANE_BITS, LANE_WORDS, Simulator } from './simd/simulator';
+import {
+  countingLanes,
+  hold,
+  LANE_BITS,
+  LANE_WORDS,
+  Simulator,
+  type Miter,
+} from '../simulation/simd/simulator';
+import { miterOf } from './graph/miter';
 import type { Spec } from './spec';
 
 /** Enough that the gates outside a sweep cost nothing, and few enough that one ends within moments. */

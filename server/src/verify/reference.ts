@@ -1,6 +1,6 @@
 // The reference model: integer arithmetic that knows nothing of gates.
 import type { PortValues, Word } from '../netlist/ports';
-import type { VectorResult } from './results';
+import type { VectorResult } from '../simulation/results';
 import { isSigned, wordsIn, type Condition, type Expression, type Spec } from './spec';
 
 function isKnown({ bits }: Word, values: PortValues): boolean {

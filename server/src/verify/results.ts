@@ -86,17 +86,3 @@ export interface JobControl {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }
-
-export interface VectorResult {
-  /** Decimal strings by word name. An output with an unknown bit is `x`. */
-  readonly inputs: Readonly<Record<string, string>>;
-  readonly outputs: Readonly<Record<string, string>>;
-  /** Bits by port name, most significant first, as `0`, `1` and `x`. */
-  readonly ports: Readonly<Record<string, string>>;
-  /** Present where the design has a spec. */
-  readonly comparison?: {
-    readonly expected: string;
-    readonly actual: string;
-    readonly matches: boolean;
-  };
-}

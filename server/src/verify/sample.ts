@@ -1,9 +1,9 @@
 import type { Circuit } from '../netlist/circuit';
+import { LANES, Simulator } from '../simulation/simd/simulator';
+import { Stimulus } from '../simulation/stimulus';
 import { ALWAYS_ENUMERATED_BITS, planSweep, type SweepPlan } from './enumerate';
 import { miterOf } from './graph/miter';
-import { LANES, Simulator } from './simd/simulator';
 import { operandsOf, type Spec } from './spec';
-import { Stimulus } from './stimulus';
 
 export interface SampleJob {
   readonly circuit: Circuit;

@@ -2,11 +2,11 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { portSignals, portWords, type Word } from '../netlist/ports';
-import { evaluate } from './evaluate';
+import { evaluate } from '../simulation/evaluate';
+import type { VectorResult } from '../simulation/results';
+import { parseValue } from '../simulation/values';
 import { compare, wordText } from './reference';
-import type { VectorResult } from './results';
 import { shownWords, type Spec } from './spec';
-import { parseValue } from './values';
 
 /** Turns values by word or port name into input bits. Throws UsageError. */
 export function readVectors(

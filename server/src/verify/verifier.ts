@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { ready, type JobRunner } from '../common/job';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
+import type { VectorResult } from '../simulation/results';
 import { algebraDeadline, isInstant, obstacleText } from './algebra/budget';
 import { prove } from './algebra/prove';
 import { MOST_ENUMERATED_BITS } from './enumerate';
@@ -9,7 +10,7 @@ import { MOST_MEASURED_BITS } from './errors/tally';
 import { runEveryInput, type Enumeration } from './exhaustive';
 import { explain } from './explain/explain';
 import { stepsOf } from './pace';
-import type { CheckOptions, CheckResult, JobControl, VectorResult } from './results';
+import type { CheckOptions, CheckResult, JobControl } from './results';
 import { sample } from './sample';
 import { readVectors, simulate } from './simulate';
 import type { Spec } from './spec';

@@ -3,11 +3,11 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { significantBits, type Trace } from '../generate/gating/positions';
 import { operandsOf } from '../generate/request';
-import { parseValue } from '../verify/values';
+import type { Signature, Vector } from '../simulation/results';
+import { parseValue } from '../simulation/values';
+import { faultAt } from '../simulation/vectors/csv-rows';
 import { narrowValues } from './power/stimulus';
 import type { GenerateRequest, MultiplierRequest, WordInfo } from './results';
-import { faultAt } from './vectors/csv-rows';
-import type { Signature, Vector } from './vectors/vector';
 
 const NARROW_OPERATIONS = 4096;
 

@@ -9,6 +9,7 @@ import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/re
 
 export type { Units };
 export type * from '../cost/results';
+export type * from '../simulation/results';
 export type * from '../timing/results';
 export type * from '../generate/results';
 export type { PortInfo, WordInfo } from '../netlist/ports';

@@ -1,9 +1,10 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
+import type { Signature, Vector } from '../../simulation/results';
+import { writeVcd } from '../../simulation/vectors/vcd';
 import { runVectors, type Outcome } from '../../workspace/vectors/run';
-import { writeVcd } from '../../workspace/vectors/vcd';
-import { signatureOf, type Signature, type Vector } from '../../workspace/vectors/vector';
+import { signatureOf } from '../../workspace/vectors/vector';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson, vectorsJson } from '../json';

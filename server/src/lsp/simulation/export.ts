@@ -1,6 +1,6 @@
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
+import type { Vector } from '../../simulation/results';
 import { runVectors } from '../../workspace/vectors/run';
-import type { Vector } from '../../workspace/vectors/vector';
 import type { ExportRequest } from '../protocol';
 import type { Session } from '../session';
 import { vectorsIn } from './run';

@@ -7,7 +7,7 @@ import { FALSE, nodeOf } from '../../logic/graph';
 import { Polynomial, type Monomial } from '../../logic/polynomial';
 import { simplified } from '../../logic/simplify';
 import type { Circuit } from '../../netlist/circuit';
-import { evaluate } from '../evaluate';
+import { evaluate } from '../../simulation/evaluate';
 import { compare } from '../reference';
 import { wordsIn, type Spec } from '../spec';
 import { Blocks } from './blocks';

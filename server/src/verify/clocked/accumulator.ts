@@ -1,9 +1,9 @@
 // After a reset, the first result of a multiply-accumulate unit is a product too.
 import type { Value } from '../../logic/ternary';
 import { ONE, ZERO } from '../../netlist/circuit';
-import { Driver, numberOf } from './driver';
-import type { ClockedCircuit } from './machine';
-import type { Iterative } from './protocol';
+import { Driver, numberOf } from '../../simulation/cycles/driver';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import type { Iterative } from '../../simulation/cycles/protocol';
 
 const SUM = /acc|sum|mac|total/i;
 

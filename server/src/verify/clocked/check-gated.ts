@@ -1,7 +1,7 @@
 // Proves a gated pipeline mode by mode, whatever its idle parts hold.
 import * as l10n from '@vscode/l10n';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
-import { evaluate } from '../evaluate';
+import { evaluate } from '../../simulation/evaluate';
 import { replay } from '../explain/replay';
 import { compare } from '../reference';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';

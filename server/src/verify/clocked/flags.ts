@@ -1,9 +1,9 @@
 // What a design's one-bit outputs say about its result.
 import { REGISTER_PINS } from '../../netlist/circuit';
-import { Driver, type Operands } from './driver';
-import type { ClockedCircuit } from './machine';
+import { Driver, type Operands } from '../../simulation/cycles/driver';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import type { Iterative, Level, Pipeline } from '../../simulation/cycles/protocol';
 import { activeLevelByName, byName, DONE, START } from './ports';
-import type { Iterative, Level, Pipeline } from './protocol';
 
 /** These speak of the result, where `ready` and `busy` may speak of the next operands only. */
 const OF_RESULT = /done|finish|complete|(?<!in)valid|vld/i;

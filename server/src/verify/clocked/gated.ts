@@ -1,9 +1,9 @@
 // A gated pipeline keeps old values in the parts that its operands do not need. So what it holds
 // never drains, and whether that can reach the result depends on the operands.
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
+import type { Driver, Operands } from '../../simulation/cycles/driver';
 import { compare } from '../reference';
 import type { Spec } from '../spec';
-import type { Driver, Operands } from './driver';
 import { viewOf } from './views';
 
 const SAMPLES = 16;

@@ -3,9 +3,8 @@
 import { randomWords } from '../../common/random';
 import { not } from '../../logic/ternary';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
-import type { Driver, Operands } from './driver';
-import { patienceOf } from './infer';
-import type { Iterative } from './protocol';
+import type { Driver, Operands } from '../../simulation/cycles/driver';
+import { patienceOf, type Iterative } from '../../simulation/cycles/protocol';
 import { viewOf } from './views';
 
 /** An idle design that keeps counting has no small set of states. */

@@ -2,15 +2,22 @@
 import { randomWords } from '../../common/random';
 import { TooLarge } from '../../logic/ternary';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
+import { Driver, numberOf, type Operands, type Outcome } from '../../simulation/cycles/driver';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import {
+  patienceOf,
+  type Iterative,
+  type Level,
+  type Pipeline,
+  type Protocol,
+  type ProtocolHints,
+} from '../../simulation/cycles/protocol';
 import { recognise } from '../recognise';
 import type { Spec } from '../spec';
 import { isAccumulator } from './accumulator';
-import { Driver, numberOf, type Operands, type Outcome } from './driver';
 import { doneCandidates, isStalled, markingOf, VALID } from './flags';
 import { agreementsOf, gatedLatency, holdsByOperands, steadyView } from './gated';
-import type { ClockedCircuit } from './machine';
 import { activeLevelByName, byName, DONE, rolesOf, START, type PortRoles } from './ports';
-import type { Iterative, Level, Pipeline, Protocol, ProtocolHints } from './protocol';
 import { carriedOver, viewOf } from './views';
 
 export type Inference =
@@ -367,11 +374,6 @@ class Inferrer {
       ? { failure: 'never-done', start: start.port, done: done.port, cycles: this.patience }
       : { failure: 'no-protocol' };
   }
-}
-
-/** How long a check waits for a flag whose timing may depend on the operands. */
-export function patienceOf({ latency, done }: Iterative): number {
-  return done ? 2 * latency + 4 : latency;
 }
 
 /** `given` is the user's spec, where there is one; else the design must turn out to be a multiplier. */

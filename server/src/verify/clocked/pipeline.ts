@@ -2,9 +2,9 @@
 // counted by their offset from the one that takes the operands under test.
 import { remembered } from '../../common/memo';
 import { ZERO, type Circuit } from '../../netlist/circuit';
-import { Driver, type Operands } from './driver';
-import type { ClockedCircuit } from './machine';
-import type { Level, Pipeline } from './protocol';
+import { Driver, type Operands } from '../../simulation/cycles/driver';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import type { Level, Pipeline } from '../../simulation/cycles/protocol';
 import { viewOf } from './views';
 
 /** A held control that leaves its level for one cycle, and so delays the result by one. */

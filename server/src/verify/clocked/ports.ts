@@ -1,8 +1,8 @@
 // Which port is the clock, which the reset, and which are controls. Behaviour decides; names break ties.
 import { Logic } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, REGISTER_PINS, UNKNOWN, ZERO } from '../../netlist/circuit';
-import { Machine, type ClockedCircuit } from './machine';
-import type { Level } from './protocol';
+import { Machine, type ClockedCircuit } from '../../simulation/cycles/machine';
+import type { Level } from '../../simulation/cycles/protocol';
 
 const CLOCK = /cl(oc)?k/i;
 const RESET = /rst|reset|clr|clear/i;

@@ -1,14 +1,13 @@
 import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
 import { portSignals, portWords } from '../../netlist/ports';
+import { Driver, type Operands } from '../../simulation/cycles/driver';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import { patienceOf, type Protocol } from '../../simulation/cycles/protocol';
 import { wordText } from '../reference';
 import type { Counterexample } from '../results';
 import { readVectors } from '../simulate';
 import { shownWords, type Spec } from '../spec';
-import { Driver, type Operands } from './driver';
-import { patienceOf } from './infer';
-import type { ClockedCircuit } from './machine';
 import { cycleSuffix, levelsAround, offsetsOf, testedAs } from './pipeline';
-import type { Protocol } from './protocol';
 import { PREVIOUS, type Obligation } from './unroll';
 
 /** The cycles, from power-up, that show a counterexample to an obligation on the design itself. */

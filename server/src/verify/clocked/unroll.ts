@@ -1,15 +1,19 @@
 // Turns a clocked design into combinational circuits, which together cover every way to use it.
 import { TooLarge } from '../../logic/ternary';
 import { ONE, UNKNOWN, type Circuit } from '../../netlist/circuit';
+import { Driver, type Operands, type Outcome } from '../../simulation/cycles/driver';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import {
+  patienceOf,
+  type Iterative,
+  type Pipeline,
+  type Protocol,
+} from '../../simulation/cycles/protocol';
 import type { Spec } from '../spec';
 import type { GatedRun } from './check-gated';
-import { Driver, type Operands, type Outcome } from './driver';
 import { inductionSteps, MOST_STATES } from './induction';
-import { patienceOf } from './infer';
-import type { ClockedCircuit } from './machine';
 import { splitByMode } from './modes';
 import { testedAs, unrollPipeline, type Stall } from './pipeline';
-import type { Iterative, Pipeline, Protocol } from './protocol';
 import { carriedOver, viewOf } from './views';
 
 /** What happens between reset and the operation under test. */

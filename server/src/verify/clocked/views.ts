@@ -3,9 +3,9 @@
 import type { Value, ValuePort } from '../../logic/ternary';
 import type { Circuit } from '../../netlist/circuit';
 import { portWords, type Word } from '../../netlist/ports';
+import type { Driver, Operands } from '../../simulation/cycles/driver';
+import type { Level } from '../../simulation/cycles/protocol';
 import type { Condition, Expression, Spec } from '../spec';
-import type { Driver, Operands } from './driver';
-import type { Level } from './protocol';
 
 /** Other operands than those under test, named with a suffix. */
 export interface OtherOperands {

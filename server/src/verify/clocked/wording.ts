@@ -1,8 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { Circuit } from '../../netlist/circuit';
-import { patienceOf } from './infer';
+import { patienceOf, type Level, type Protocol } from '../../simulation/cycles/protocol';
 import type { Stall } from './pipeline';
-import type { Level, Protocol } from './protocol';
 import type { Unrolled } from './unroll';
 
 export function stallText({ ports }: Circuit, { control, offset }: Stall): string {

@@ -2,8 +2,8 @@ import { graphOf } from '../../logic/from-circuit';
 import { FALSE, not, TRUE, type Graph, type Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import type { Circuit } from '../../netlist/circuit';
+import type { Miter } from '../../simulation/simd/simulator';
 import { Arithmetic } from '../graph/arithmetic';
-import type { Miter } from '../graph/miter';
 import { isSigned, wordsIn, type Condition, type Expression, type Spec } from '../spec';
 
 /** A miter that also says how wrong the design is. Numbers start at the least significant bit. */

@@ -1,4 +1,6 @@
 import { randomWords } from '../../common/random';
+import { LANES } from '../../simulation/simd/simulator';
+import { Stimulus } from '../../simulation/stimulus';
 import {
   planSweep,
   sweepSetter,
@@ -7,9 +9,7 @@ import {
   type SweepPlan,
 } from '../enumerate';
 import type { SampleJob } from '../sample';
-import { LANES } from '../simd/simulator';
 import { operandsOf } from '../spec';
-import { Stimulus } from '../stimulus';
 import { errorGraphOf } from './error-graph';
 import { ErrorMeter } from './meter';
 import { addSums, noSums, type Sums, type Worst } from './tally';

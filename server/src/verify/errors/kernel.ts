@@ -1,7 +1,15 @@
 // The code that adds a batch of 128 errors to running sums.
-import { apply, Body, constant, shift, shuffle, slotTerm, type Term } from '../simd/terms';
-import { LIMB_BITS, transpose } from '../simd/transpose';
-import { NO_RESULT, op, simd, type WasmFunction } from '../simd/wasm';
+import {
+  apply,
+  Body,
+  constant,
+  shift,
+  shuffle,
+  slotTerm,
+  type Term,
+} from '../../simulation/simd/terms';
+import { LIMB_BITS, transpose } from '../../simulation/simd/transpose';
+import { NO_RESULT, op, simd, type WasmFunction } from '../../simulation/simd/wasm';
 
 export interface Planes {
   readonly error: readonly Term[];

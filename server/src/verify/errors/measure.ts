@@ -1,11 +1,11 @@
 import type { JobRunner } from '../../common/job';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
-import { evaluate } from '../evaluate';
+import { evaluate } from '../../simulation/evaluate';
+import { LANES } from '../../simulation/simd/simulator';
 import { shareSweeps, type Enumeration } from '../exhaustive';
 import { stepsOf } from '../pace';
 import { compare } from '../reference';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';
-import { LANES } from '../simd/simulator';
 import { simulateVector } from '../simulate';
 import type { Spec } from '../spec';
 import { enumerateErrors, planErrors, sampleErrors, type Measurement } from './jobs';

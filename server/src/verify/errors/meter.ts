@@ -1,7 +1,7 @@
 import type { Literal } from '../../logic/graph';
-import { Emitter } from '../simd/emit';
-import { hold, LANE_WORDS, runsByLevel, vectorIn } from '../simd/simulator';
-import { apply, slotTerm, type Term } from '../simd/terms';
+import { Emitter } from '../../simulation/simd/emit';
+import { hold, LANE_WORDS, runsByLevel, vectorIn } from '../../simulation/simd/simulator';
+import { apply, slotTerm, type Term } from '../../simulation/simd/terms';
 import {
   Code,
   encodeModule,
@@ -10,7 +10,7 @@ import {
   simd,
   VECTOR_BYTES,
   type WasmFunction,
-} from '../simd/wasm';
+} from '../../simulation/simd/wasm';
 import type { ErrorGraph } from './error-graph';
 import { Kernel, type IntegerSum } from './kernel';
 import { noSums, RELATIVE_UNIT_BITS, type Sums, type Worst } from './tally';

@@ -1,7 +1,7 @@
 import { randomWords } from '../../common/random';
+import { LANE_BITS, LANE_WORDS, LANES, type Simulator } from '../../simulation/simd/simulator';
+import { Stimulus, type Operand } from '../../simulation/stimulus';
 import { sweepSetter } from '../enumerate';
-import { LANE_BITS, LANE_WORDS, LANES, type Simulator } from '../simd/simulator';
-import { Stimulus, type Operand } from '../stimulus';
 
 /** A few milliseconds of simulation. */
 const MOST_OPERATIONS = 2e7;

@@ -1,8 +1,8 @@
 import type { Circuit } from '../../netlist/circuit';
+import { Simulator, type Miter } from '../../simulation/simd/simulator';
 import { errorGraphOf } from '../errors/error-graph';
-import { miterOf, type Miter } from '../graph/miter';
+import { miterOf } from '../graph/miter';
 import type { Counterexample } from '../results';
-import { Simulator } from '../simd/simulator';
 import { operandsOf, shownWords, type Spec } from '../spec';
 import { findCommonBits, narrowed } from './common-bits';
 import { confirm } from './confirm';

@@ -1,6 +1,6 @@
 import type { Circuit } from '../../netlist/circuit';
 import type { PortValues, Word } from '../../netlist/ports';
-import { evaluate } from '../evaluate';
+import { evaluate } from '../../simulation/evaluate';
 import { compare, wordText } from '../reference';
 import type { Counterexample, WordValue } from '../results';
 import { shownWords, type Expression, type Spec } from '../spec';

@@ -1,5 +1,5 @@
-import { LANE_WORDS, LANES, type Simulator } from '../simd/simulator';
-import type { Operand } from '../stimulus';
+import { LANE_WORDS, LANES, type Simulator } from '../../simulation/simd/simulator';
+import type { Operand } from '../../simulation/stimulus';
 
 /** A step can halve the set bits, so few are needed even for wide operands. */
 const MOST_STEPS = 100;

@@ -1,5 +1,5 @@
 import { randomWords } from '../../common/random';
-import { cornerValues, type Operand } from '../stimulus';
+import { cornerValues, type Operand } from '../../simulation/stimulus';
 import type { Network } from './network';
 
 const LANES = 32;

@@ -1,19 +1,10 @@
 import { graphOf } from '../../logic/from-circuit';
-import { FALSE, TRUE, type Graph, type Literal } from '../../logic/graph';
+import { FALSE, TRUE, type Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import type { Circuit } from '../../netlist/circuit';
+import type { Miter } from '../../simulation/simd/simulator';
 import { wordsIn, type Condition, type Expression, type Spec } from '../spec';
 import { Arithmetic } from './arithmetic';
-
-/** The design and its reference side by side. */
-export interface Miter {
-  readonly graph: Graph;
-  /** True for exactly the inputs on which the design breaks its spec. */
-  readonly wrong: Literal;
-  /** The inputs that a sweep runs through, the most often changed first. */
-  readonly swept: readonly number[];
-  readonly levels: Levels;
-}
 
 export function miterOf(circuit: Circuit, spec: Spec, swept: readonly number[] = []): Miter {
   const { graph, value, unknown } = graphOf(circuit);

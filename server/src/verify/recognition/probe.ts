@@ -3,7 +3,7 @@ import { graphOf } from '../../logic/from-circuit';
 import { nodeOf, type Graph, type Literal } from '../../logic/graph';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { portSignals } from '../../netlist/ports';
-import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../simd/simulator';
+import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../../simulation/simd/simulator';
 
 /** One bit's values over LANES vectors, in LANE_WORDS words. */
 export type Trace = Int32Array;

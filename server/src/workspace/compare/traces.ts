@@ -1,8 +1,8 @@
 import { UsageError } from '../../common/usage-error';
+import type { Vector } from '../../simulation/results';
+import { readVectors } from '../../simulation/vectors/csv';
 import type { Stimulus } from '../power/results';
 import type { Subject } from '../probe/subject';
-import { readVectors } from '../vectors/csv';
-import type { Vector } from '../vectors/vector';
 import type { CompareOptions } from './results';
 
 type Trace = Extract<CompareOptions['stimulus'], { kind: 'trace' }>;

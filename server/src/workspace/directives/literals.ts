@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import { parseValue } from '../../verify/values';
+import { parseValue } from '../../simulation/values';
 import { Fault, type Extent } from './tokens';
 
 /** Bits in any value of a directive: four times the widest product that is recognised. */

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { ElaboratedModule } from '../../elaborate/module';
-import type { Level, ProtocolHints } from '../../verify/clocked/protocol';
+import type { Level, ProtocolHints } from '../../simulation/cycles/protocol';
 import { Binder } from './binder';
 import { namesOf } from './names';
 import { Fault, type Tokens } from './tokens';

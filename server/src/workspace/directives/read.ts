@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import type { ElaboratedModule } from '../../elaborate/module';
+import type { ProtocolHints } from '../../simulation/cycles/protocol';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { ProtocolHints } from '../../verify/clocked/protocol';
 import type { Spec } from '../../verify/spec';
 import {
   BUDGET_METRICS,

@@ -4,7 +4,7 @@ import { memoise } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { bitName } from '../../elaborate/shape';
 import { flatten } from '../../netlist/flatten';
-import { evaluate } from '../../verify/evaluate';
+import { evaluate } from '../../simulation/evaluate';
 
 const MOST_GATES = 64;
 const ROWS_SHOWN = 2;

@@ -12,8 +12,8 @@ import {
   textEdits,
   type TextEdit,
 } from '../../project/edits';
+import { evaluate } from '../../simulation/evaluate';
 import { clauseAt } from '../../syntax/clauses';
-import { evaluate } from '../../verify/evaluate';
 import { compare } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';

@@ -6,10 +6,10 @@ import { measureActivity } from '../../analysis/power/job';
 import type { JobRunner } from '../../common/job';
 import { UsageError } from '../../common/usage-error';
 import { FIRST_INPUT } from '../../netlist/circuit';
-import type { ClockedCircuit } from '../../verify/clocked/machine';
+import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import { faultAt } from '../../simulation/vectors/csv-rows';
 import { rolesOf } from '../../verify/clocked/ports';
 import { inputBits, suitedTo, type Subject } from '../probe/subject';
-import { faultAt } from '../vectors/csv-rows';
 import type { PowerOptions, PowerSummary } from './results';
 import { syntheticVectors } from './stimulus';
 

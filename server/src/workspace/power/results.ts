@@ -1,5 +1,5 @@
 import type { Place } from '../../common/place';
-import type { Vector } from '../vectors/results';
+import type { Vector } from '../../simulation/results';
 
 export type Stimulus =
   | { readonly kind: 'random' | 'narrow' }

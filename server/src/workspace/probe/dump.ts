@@ -4,10 +4,10 @@ import { bitName, sizeOf } from '../../elaborate/shape';
 import { flatten } from '../../netlist/flatten';
 import { TOP } from '../../netlist/instance-tree';
 import type { Netlist } from '../../netlist/netlist';
-import { afterEdge, runCycles } from '../../verify/clocked/play';
-import { evaluateSignals } from '../../verify/evaluate';
-import { Dump, type Scope, type Variable } from '../vectors/vcd';
-import type { Vector } from '../vectors/vector';
+import { afterEdge, runCycles } from '../../simulation/cycles/play';
+import { evaluateSignals } from '../../simulation/evaluate';
+import type { Vector } from '../../simulation/results';
+import { Dump, type Scope, type Variable } from '../../simulation/vectors/vcd';
 import { pacer } from './pacer';
 import { inputBits, type Subject } from './subject';
 

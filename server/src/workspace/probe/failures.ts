@@ -1,11 +1,11 @@
 import type { JobRunner } from '../../common/job';
 import type { PortValues } from '../../netlist/ports';
-import type { Bench } from '../../verify/clocked/play';
-import { evaluate } from '../../verify/evaluate';
+import type { Bench } from '../../simulation/cycles/play';
+import { evaluate } from '../../simulation/evaluate';
+import type { Values } from '../../simulation/results';
 import type { Counterexample } from '../../verify/results';
 import { sample } from '../../verify/sample';
 import type { JobControl } from '../results';
-import type { Values } from '../vectors/vector';
 import { pacer } from './pacer';
 import { comparisonOf } from './reading';
 import type { Failure } from './results';

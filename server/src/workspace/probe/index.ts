@@ -1,11 +1,11 @@
 import { UsageError } from '../../common/usage-error';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { WordInfo } from '../../netlist/ports';
-import { evaluateSignals } from '../../verify/evaluate';
+import { evaluateSignals } from '../../simulation/evaluate';
+import type { Values, Vector } from '../../simulation/results';
 import type { Counterexample } from '../../verify/results';
 import type { Context } from '../context';
 import type { DesignId, JobControl } from '../results';
-import type { Values, Vector } from '../vectors/vector';
 import { dumpOf } from './dump';
 import { clockedFailuresOf, failuresOf } from './failures';
 import { readingOf, stateOf } from './reading';

@@ -2,12 +2,12 @@ import { memoise } from '../../common/memo';
 import { UsageError } from '../../common/usage-error';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { PortValues, Word } from '../../netlist/ports';
-import { evaluate } from '../../verify/evaluate';
+import { evaluate } from '../../simulation/evaluate';
+import type { Values } from '../../simulation/results';
+import { parseValue } from '../../simulation/values';
 import { compare, wordText } from '../../verify/reference';
 import type { Spec } from '../../verify/spec';
-import { parseValue } from '../../verify/values';
 import type { CheckResult } from '../results';
-import type { Values } from '../vectors/vector';
 import { textOf, type Claim } from '../verdicts/claims';
 import type { Comparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
 import {

@@ -1,8 +1,5 @@
 import type { WordInfo } from '../../netlist/ports';
-import type { Timing } from '../../verify/clocked/timing';
-
-/** Numbers as text, by the name of a word or a port. */
-export type Values = Readonly<Record<string, string>>;
+import type { Timing, Values } from '../../simulation/results';
 
 /** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
 export interface Digits {

@@ -5,14 +5,14 @@ import { FIRST_INPUT, UNKNOWN } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import type { Netlist } from '../../netlist/netlist';
 import { portWords, type PortValues, type Word } from '../../netlist/ports';
-import { isClocked } from '../../verify/clocked/machine';
-import type { Bench } from '../../verify/clocked/play';
+import { isClocked } from '../../simulation/cycles/machine';
+import type { Bench } from '../../simulation/cycles/play';
+import type { Values } from '../../simulation/results';
 import { rolesOf } from '../../verify/clocked/ports';
 import { wordText } from '../../verify/reference';
 import { readVectors } from '../../verify/simulate';
 import { shownWords } from '../../verify/spec';
 import type { DesignId } from '../results';
-import type { Values } from '../vectors/vector';
 import type { Claim, Claims } from '../verdicts/claims';
 import { obstacle } from '../verdicts/recognised';
 

@@ -1,8 +1,13 @@
 // How a testbench drives a design: the tasks that it needs, and the calls for each vector.
-import { warmUpOf, type Bench } from '../../verify/clocked/play';
-import { RESET_CYCLES } from '../../verify/clocked/driver';
-import { patienceOf } from '../../verify/clocked/infer';
-import type { Iterative, Level, Pipeline, Protocol } from '../../verify/clocked/protocol';
+import { RESET_CYCLES } from '../../simulation/cycles/driver';
+import { warmUpOf, type Bench } from '../../simulation/cycles/play';
+import {
+  patienceOf,
+  type Iterative,
+  type Level,
+  type Pipeline,
+  type Protocol,
+} from '../../simulation/cycles/protocol';
 import type { Subject } from './subject';
 import { formatText, indented, netNames, range, Terms } from './verilog';
 

@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import type { PortValues } from '../../netlist/ports';
-import { runCycles } from '../../verify/clocked/play';
-import { evaluate } from '../../verify/evaluate';
+import { runCycles } from '../../simulation/cycles/play';
+import { evaluate } from '../../simulation/evaluate';
+import type { Vector } from '../../simulation/results';
 import { sealed } from '../vectors/seal';
-import type { Vector } from '../vectors/vector';
 import { textOf } from '../verdicts/claims';
 import { pacer } from './pacer';
 import { bitsOf } from './reading';

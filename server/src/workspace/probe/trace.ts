@@ -1,9 +1,16 @@
 // One vector on a clocked design, with every cycle kept.
 import { portWords, type Word } from '../../netlist/ports';
-import { joined, portValues, runCycles, type Bench, type Played } from '../../verify/clocked/play';
+import {
+  joined,
+  portValues,
+  runCycles,
+  type Bench,
+  type Played,
+} from '../../simulation/cycles/play';
+import type { Values } from '../../simulation/results';
 import { wordText } from '../../verify/reference';
 import type { Counterexample } from '../../verify/results';
-import type { Values, Waveform } from './results';
+import type { Waveform } from './results';
 import {
   byCycle,
   counterexampleBits,

@@ -1,9 +1,10 @@
 import { UsageError } from '../../common/usage-error';
-import { parseValue } from '../../verify/values';
+import type { Signature, TimedResult, Vector } from '../../simulation/results';
+import { parseValue } from '../../simulation/values';
+import { faultAt } from '../../simulation/vectors/csv-rows';
 import type { Workspace } from '../api';
 import type { DesignId, JobControl, VectorResult } from '../results';
-import { faultAt } from './csv-rows';
-import { signatureOf, type Signature, type TimedResult, type Vector } from './vector';
+import { signatureOf } from './vector';
 
 export interface Outcome {
   readonly vector: Vector;

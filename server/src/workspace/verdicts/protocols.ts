@@ -2,10 +2,10 @@ import * as l10n from '@vscode/l10n';
 import { memoise, remembered } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
+import { isClocked } from '../../simulation/cycles/machine';
+import type { ProtocolHints } from '../../simulation/cycles/protocol';
 import { portsIn } from '../../verify/clocked/check';
 import { inferProtocol, type Inference } from '../../verify/clocked/infer';
-import { isClocked } from '../../verify/clocked/machine';
-import type { ProtocolHints } from '../../verify/clocked/protocol';
 import type { Spec } from '../../verify/spec';
 
 const inferences = memoise<ElaboratedModule, Map<string, Inference>>(() => new Map());

@@ -1,8 +1,8 @@
 // Runs a design against each of its specs, and gives one answer for all.
 import type { JobRunner } from '../../common/job';
 import { flatten } from '../../netlist/flatten';
+import { isClocked } from '../../simulation/cycles/machine';
 import { checkClocked } from '../../verify/clocked/check';
-import { isClocked } from '../../verify/clocked/machine';
 import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';
 import type { CheckOptions, CheckResult, JobControl, VectorResult } from '../results';

@@ -55,3 +55,8 @@ export interface ProtocolHints {
   /** Ports that an `expect` reads, and which are therefore no controls. */
   readonly data?: readonly number[];
 }
+
+/** How long a check waits for a flag whose timing may depend on the operands. */
+export function patienceOf({ latency, done }: Iterative): number {
+  return done ? 2 * latency + 4 : latency;
+}

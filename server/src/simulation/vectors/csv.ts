@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { decodeSource } from '../../syntax/decode';
+import type { Signature, Vector } from '../results';
 import { faultAt, readSheet, type Row } from './csv-rows';
-import type { Signature, Vector } from './vector';
 
 export interface VectorFile {
   readonly vectors: readonly Vector[];

@@ -2,11 +2,10 @@
 import { Logic } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { portSignals, type PortValues } from '../../netlist/ports';
+import type { Timing } from '../results';
 import { Driver, RESET_CYCLES, type Operands } from './driver';
-import { patienceOf } from './infer';
 import { Machine, type ClockedCircuit } from './machine';
-import type { Iterative, Level, Pipeline, Protocol } from './protocol';
-import type { Timing } from './timing';
+import { patienceOf, type Iterative, type Level, type Pipeline, type Protocol } from './protocol';
 
 /** With a protocol, a vector is an operation's operands. Without, it is every input on one cycle. */
 export interface Bench {

@@ -1,4 +1,5 @@
-import type { PortInfo, VectorResult } from '../results';
+import type { PortInfo } from '../../netlist/ports';
+import type { VectorResult } from '../results';
 
 const NANOSECONDS_PER_PERIOD = 10;
 /** Identifier codes are numbers written in the printable ASCII characters. */

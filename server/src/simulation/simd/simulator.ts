@@ -1,5 +1,5 @@
-import type { Literal } from '../../logic/graph';
-import type { Miter } from '../graph/miter';
+import type { Graph, Literal } from '../../logic/graph';
+import { Levels } from '../../logic/levels';
 import { Emitter } from './emit';
 import {
   Code,
@@ -111,4 +111,14 @@ export function hold(inputs: Int32Array, input: number, level: number): void {
 export function countingLanes(bit: number, word: number): number {
   const withinWord = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
   return bit < withinWord.length ? withinWord[bit] : -((word >> (bit - withinWord.length)) & 1);
+}
+
+/** The design and its reference side by side. */
+export interface Miter {
+  readonly graph: Graph;
+  /** True for exactly the inputs on which the design breaks its spec. */
+  readonly wrong: Literal;
+  /** The inputs that a sweep runs through, the most often changed first. */
+  readonly swept: readonly number[];
+  readonly levels: Levels;
 }
