@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
-import { recognise } from '../../server/src/verify/recognise';
 import { Verifier } from '../../server/src/verify/verifier';
 import { locateFaults, placeFaults } from '../../server/src/workspace/faults/locate';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { Claims } from '../../server/src/contract/claims';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
 import { Checks } from '../../server/src/workspace/checks';
 import { Probe } from '../../server/src/workspace/probe';
-import { Claims } from '../../server/src/workspace/verdicts/claims';
 import { designOfText } from '../support/workspace';
 import { multiplier, truncated, wide } from './designs';
 

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { chooseTop } from '../../server/src/contract/choose-top';
 import { diskReader } from '../../server/src/host/file-reader';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs, idOf } from '../../server/src/project/designs';
 import { createSourceSet } from '../../server/src/project/sources/create';
-import { chooseTop } from '../../server/src/workspace/choose-top';
 import { createWorkspace } from '../../server/src/workspace/workspace';
 import { memoryReader } from './memory-files';
 import { loadParser } from './parser';

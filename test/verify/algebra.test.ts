@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { portWords } from '../../server/src/netlist/ports';
 import { prove } from '../../server/src/verify/algebra/prove';
-import { recognise } from '../../server/src/verify/recognise';
 import { Verifier } from '../../server/src/verify/verifier';
 import { circuitOf, circuitOfText } from '../support/workspace';
 import { architectures } from './algebra-designs';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { recognise } from '../../server/src/verify/recognise';
+import { recognise } from '../../server/src/contract/recognition/recognise';
 import { Random } from '../support/random';
 import { circuitOfText } from '../support/workspace';
 import { arrayMultiplier, moduleOf, range } from './circuits';

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compare } from '../../server/src/contract/reference';
 import { graphOf } from '../../server/src/logic/from-circuit';
 import { Graph, inputLiteral, nodeOf, not } from '../../server/src/logic/graph';
 import { Levels } from '../../server/src/logic/levels';
@@ -7,7 +8,6 @@ import { evaluate } from '../../server/src/simulation/evaluate';
 import { Simulator } from '../../server/src/simulation/simd/simulator';
 import { Arithmetic } from '../../server/src/verify/graph/arithmetic';
 import { miterOf } from '../../server/src/verify/graph/miter';
-import { compare } from '../../server/src/verify/reference';
 import { Random } from '../support/random';
 import { bitsOf, randomCircuit, range } from './circuits';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { recognise } from '../../server/src/contract/recognition/recognise';
+import { compare } from '../../server/src/contract/reference';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { evaluate } from '../../server/src/simulation/evaluate';
 import { prove } from '../../server/src/verify/algebra/prove';
-import { recognise } from '../../server/src/verify/recognise';
-import { compare } from '../../server/src/verify/reference';
 import { Random } from '../support/random';
 import { circuitOfText } from '../support/workspace';
 import { architectures } from './algebra-designs';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { UsageError } from '../../server/src/common/usage-error';
+import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
-import { recognise } from '../../server/src/verify/recognise';
 import { Verifier } from '../../server/src/verify/verifier';
 import { Random } from '../support/random';
 import { circuitOfText } from '../support/workspace';

@@ -1,3 +1,4 @@
+import type { Spec } from '../contract/spec';
 import { cheapestInputs, Levels } from '../logic/levels';
 import type { Circuit } from '../netlist/circuit';
 import {
@@ -9,7 +10,6 @@ import {
   type Miter,
 } from '../simulation/simd/simulator';
 import { miterOf } from './graph/miter';
-import type { Spec } from './spec';
 
 /** Enough that the gates outside a sweep cost nothing, and few enough that one ends within moments. */
 const SWEPT_INPUTS = 9;

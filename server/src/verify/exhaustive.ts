@@ -1,9 +1,9 @@
 import type { JobRunner, RunControl } from '../common/job';
+import type { Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
 import { enumerate, type EnumerateJob, type EnumerateResult, type SweepPlan } from './enumerate';
 import { Pace } from './pace';
 import type { JobControl } from './results';
-import type { Spec } from './spec';
 
 /** A fast core's rate. It only rules out hopeless runs; the measured pace decides the rest. */
 const OPERATIONS_PER_SECOND = 6e9;

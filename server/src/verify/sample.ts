@@ -1,9 +1,9 @@
+import { operandsOf, type Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
 import { LANES, Simulator } from '../simulation/simd/simulator';
 import { Stimulus } from '../simulation/stimulus';
 import { ALWAYS_ENUMERATED_BITS, planSweep, type SweepPlan } from './enumerate';
 import { miterOf } from './graph/miter';
-import { operandsOf, type Spec } from './spec';
 
 export interface SampleJob {
   readonly circuit: Circuit;

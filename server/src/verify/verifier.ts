@@ -1,5 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { ready, type JobRunner } from '../common/job';
+import { readVectors } from '../contract/inputs';
+import type { Spec } from '../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import type { VectorResult } from '../simulation/results';
 import { algebraDeadline, isInstant, obstacleText } from './algebra/budget';
@@ -12,8 +14,7 @@ import { explain } from './explain/explain';
 import { stepsOf } from './pace';
 import type { CheckOptions, CheckResult, JobControl } from './results';
 import { sample } from './sample';
-import { readVectors, simulate } from './simulate';
-import type { Spec } from './spec';
+import { simulate } from './simulate';
 
 const DEFAULT_RANDOM_VECTORS = 1 << 16;
 /** Wider inputs are enumerated only on request. */

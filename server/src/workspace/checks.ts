@@ -1,5 +1,7 @@
 import type { JobRunner } from '../common/job';
 import { remembered } from '../common/memo';
+import type { Claim, Claims } from '../contract/claims';
+import { approximateFix } from '../contract/fixes';
 import type { ElaboratedModule } from '../elaborate/module';
 import type { Designs } from '../project/designs';
 import { Verifier } from '../verify/verifier';
@@ -8,9 +10,7 @@ import { locateFaults, placeFaults, type FaultReport } from './faults/locate';
 import { simulateClocked } from './probe/clocked';
 import { subjectOf, suitedTo } from './probe/subject';
 import type { CheckOptions, CheckResult, DesignId, JobControl, VectorResult } from './results';
-import type { Claim, Claims } from './verdicts/claims';
 import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from './verdicts/diagnostics';
-import { approximateFix } from './verdicts/fixes';
 import { checkAll, simulateAll, type Finding } from './verdicts/run';
 
 function strength({ verdict, errors, vectors = 0 }: CheckResult): number {

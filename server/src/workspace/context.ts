@@ -1,7 +1,7 @@
 import type { JobRunner } from '../common/job';
+import type { Claims } from '../contract/claims';
 import type { Designs } from '../project/designs';
 import type { Checks } from './checks';
-import type { Claims } from './verdicts/claims';
 
 /** What each service of the facade is built on. */
 export interface Context {

@@ -1,9 +1,9 @@
 import { relocate, type Diagnostic } from '../common/diagnostic';
+import { directiveDiagnostics } from '../contract/directives/diagnostics';
+import { isIgnored } from '../contract/directives/read';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
 import { lint } from '../lint';
 import { idOf, type Designs } from '../project/designs';
-import { directiveDiagnostics } from './directives/diagnostics';
-import { isIgnored } from './directives/read';
 
 export function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
   const { modules, diagnostics } = sources.parsed(file);

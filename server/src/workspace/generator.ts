@@ -4,6 +4,9 @@ import type { Library } from '../cells/cell';
 import { defaultLimits } from '../common/limits';
 import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
+import type { Claim } from '../contract/claims';
+import { failureText, inferenceOf } from '../contract/clocked/protocols';
+import { directivesOf } from '../contract/directives/read';
 import { figuresOf } from '../cost/figures';
 import { Elaborator } from '../elaborate/elaborator';
 import type { ElaboratedModule } from '../elaborate/module';
@@ -21,7 +24,6 @@ import { isPlainName } from '../syntax/tokens/vocabulary';
 import type { CompareOptions } from './compare/results';
 import { stimuliFor } from './compare/traces';
 import type { Context } from './context';
-import { directivesOf } from './directives/read';
 import { signatureFor, traceOf } from './operand-trace';
 import { defaultCount, measurePower } from './power/measure';
 import { subjectFor, type Subject } from './probe/subject';
@@ -33,8 +35,6 @@ import type {
   MultiplierRequest,
   OptimizeRequest,
 } from './results';
-import type { Claim } from './verdicts/claims';
-import { failureText, inferenceOf } from './verdicts/protocols';
 import { checkAll } from './verdicts/run';
 
 export type { Search };

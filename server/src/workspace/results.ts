@@ -1,13 +1,13 @@
 import type { Units } from '../cells/cell';
 import type { Place } from '../common/place';
 import type { CellCount, Figures, ModuleFigures } from '../cost/results';
-import type { PortInfo, WordInfo } from '../netlist/ports';
-import type { Edit } from '../project/results';
+import type { PortInfo } from '../netlist/ports';
 import type { TimingPath } from '../timing/results';
 import type { BusActivity, InstancePower } from './power/results';
 import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/results';
 
 export type { Units };
+export type * from '../contract/results';
 export type * from '../cost/results';
 export type * from '../simulation/results';
 export type * from '../timing/results';
@@ -32,17 +32,6 @@ export interface DesignReport extends Figures {
   readonly stages: readonly TimingPath[];
   /** Over the whole hierarchy. Their logic is part of `transistors`. */
   readonly romBits: number;
-}
-
-/** What a design is held to, and the numbers that a simulation of it takes and gives. */
-export interface SpecInfo {
-  readonly text: string;
-  /** A wrong result is then no mismatch. */
-  readonly approximate: boolean;
-  readonly inputs: readonly WordInfo[];
-  readonly outputs: readonly WordInfo[];
-  /** Of a clocked design, in cycles. */
-  readonly latency?: number;
 }
 
 /** The longest delay from any bit of one port to any bit of another. */
@@ -116,19 +105,7 @@ export interface OperatorDescription {
 
 export type Description = ModuleDescription | NetDescription | OperatorDescription;
 
-/** From flags. They stand in for a design's own `expect` directives, and add `approximate`. */
-export interface Declarations {
-  readonly expect?: readonly string[];
-  readonly approximate?: boolean;
-}
-
 export interface Suspect {
   readonly place: Place;
   readonly message: string;
-}
-
-/** `text` replaces `place`, the part of a word that is already typed. */
-export interface Completion extends Edit {
-  readonly kind: 'keyword' | 'port' | 'parameter';
-  readonly detail?: string;
 }

@@ -1,16 +1,18 @@
 import type { JobRunner } from '../common/job';
+import { chooseTop } from '../contract/choose-top';
+import { Claims, textOf } from '../contract/claims';
+import { completions } from '../contract/directives/complete';
+import { isIgnored } from '../contract/directives/read';
+import { writeSpecFix } from '../contract/fixes';
 import { arrivalsOf, figuresOf } from '../cost/figures';
 import { Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import type { SourceSet } from '../project/sources/source-set';
 import type { Workspace } from './api';
 import { Checks } from './checks';
-import { chooseTop } from './choose-top';
 import { Comparer } from './compare';
 import { describe } from './describe';
 import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnostics';
-import { completions } from './directives/complete';
-import { isIgnored } from './directives/read';
 import { Generator } from './generator';
 import { Hints } from './hints';
 import { Navigation } from './navigation';
@@ -19,8 +21,6 @@ import { Probe } from './probe';
 import { reportOf } from './report';
 import type { WordInfo } from './results';
 import { Timing } from './timing';
-import { Claims, textOf } from './verdicts/claims';
-import { writeSpecFix } from './verdicts/fixes';
 import { Views } from './views';
 
 function wordInfo({ name, width, signed }: WordInfo): WordInfo {

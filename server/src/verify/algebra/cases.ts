@@ -1,10 +1,10 @@
+import { wordsIn, type Condition } from '../../contract/spec';
 import { Bdd } from '../../logic/bdd';
 import { evaluateGates } from '../../logic/evaluate';
 import type { CircuitGraph } from '../../logic/from-circuit';
 import { FALSE, nodeOf } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import { Arithmetic } from '../graph/arithmetic';
-import { wordsIn, type Condition } from '../spec';
 
 const MOST_CASES = 256;
 const MOST_BDD_NODES = 100_000;

@@ -1,6 +1,8 @@
 // Starts from left − right as a polynomial in the port bits, and rewrites it into one in the inputs.
 // That is 0 exactly if the design is right, and anything else gives a counterexample.
 import { randomWords } from '../../common/random';
+import { compare } from '../../contract/reference';
+import { wordsIn, type Spec } from '../../contract/spec';
 import { Cone } from '../../logic/cone';
 import { graphOf, type CircuitGraph } from '../../logic/from-circuit';
 import { FALSE, nodeOf } from '../../logic/graph';
@@ -8,8 +10,6 @@ import { Polynomial, type Monomial } from '../../logic/polynomial';
 import { simplified } from '../../logic/simplify';
 import type { Circuit } from '../../netlist/circuit';
 import { evaluate } from '../../simulation/evaluate';
-import { compare } from '../reference';
-import { wordsIn, type Spec } from '../spec';
 import { Blocks } from './blocks';
 import { casesOf } from './cases';
 import { findLinearNodes } from './linearity';

@@ -1,8 +1,8 @@
 // A sign-magnitude multiplier negates its result, or not, so no bit inside it has one weight. With
 // the operands' signs held, each has.
+import type { Spec } from '../../contract/spec';
 import type { CircuitGraph } from '../../logic/from-circuit';
 import { nodeOf, type Literal } from '../../logic/graph';
-import type { Spec } from '../spec';
 
 const MOST_SIGNS = 3;
 /** A conditional negation has a late gate for every bit of the result; other designs have a few. */

@@ -1,7 +1,7 @@
 // Logic and arithmetic as lists of terms.
+import type { Expression } from '../../contract/spec';
 import { FALSE, nodeOf, TRUE, type Graph, type Literal } from '../../logic/graph';
 import { constantTerms, product, scaled, type Term } from '../../logic/polynomial';
-import type { Expression } from '../spec';
 
 const MOST_SPEC_TERMS = 2_000_000;
 

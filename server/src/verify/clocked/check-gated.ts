@@ -1,12 +1,12 @@
 // Proves a gated pipeline mode by mode, whatever its idle parts hold.
 import * as l10n from '@vscode/l10n';
+import { readVectors } from '../../contract/inputs';
+import { compare } from '../../contract/reference';
+import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../../simulation/evaluate';
 import { replay } from '../explain/replay';
-import { compare } from '../reference';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
-import { readVectors } from '../simulate';
-import { shownWords, type Spec } from '../spec';
 import type { Verifier } from '../verifier';
 import type { ModeView } from './modes';
 import { GATED_HISTORY } from './pipeline';

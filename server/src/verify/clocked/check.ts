@@ -1,25 +1,16 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../../common/job';
+import { carriedOver } from '../../contract/clocked/views';
+import { portsIn, type Spec } from '../../contract/spec';
 import type { Circuit } from '../../netlist/circuit';
-import { portWords } from '../../netlist/ports';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
 import type { Protocol } from '../../simulation/cycles/protocol';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
-import { wordsIn, type Spec } from '../spec';
 import { Verifier } from '../verifier';
 import { coverageText, proveModes, reproduced } from './check-gated';
 import { cyclesOf } from './replay';
 import { PREVIOUS, unroll, type Obligation } from './unroll';
-import { carriedOver } from './views';
 import { conditionsText, missingFlagText, stallText } from './wording';
-
-/** The ports that a spec reads, by their place. */
-export function portsIn(circuit: ClockedCircuit, { left, right, when }: Spec): number[] {
-  const read = new Set([left, right, when].flatMap(wordsIn).flatMap(({ bits }) => bits));
-  return portWords(circuit).flatMap(({ bits }, port) =>
-    bits.some((bit) => read.has(bit)) ? port : [],
-  );
-}
 
 /** Operands of other cycles move from the inputs into the pattern. */
 function withOwnInputs(

@@ -1,11 +1,11 @@
 // Where the time of an operation depends on its operands, no bit of the state after it folds to a
 // constant. That state is guessed from samples, and each step proves the guess along with the product.
 import { randomWords } from '../../common/random';
+import { viewOf } from '../../contract/clocked/views';
 import { not } from '../../logic/ternary';
 import { ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import type { Driver, Operands } from '../../simulation/cycles/driver';
 import { patienceOf, type Iterative } from '../../simulation/cycles/protocol';
-import { viewOf } from './views';
 
 /** An idle design that keeps counting has no small set of states. */
 export const MOST_STATES = 64;

@@ -1,12 +1,12 @@
 // Splits the view of a gated design into its modes. In each, the signals that choose the mode are
 // constants, what the idle parts hold drops out, and a plain multiplier is left.
+import { carriedOver } from '../../contract/clocked/views';
+import { wordsIn, type Spec } from '../../contract/spec';
 import { Bdd } from '../../logic/bdd';
 import { Logic, not, type Value } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { portWords } from '../../netlist/ports';
-import { wordsIn, type Spec } from '../spec';
 import { withNarrowResult } from './narrow-result';
-import { carriedOver } from './views';
 
 const BDD_NODES_PER_GATE = 600;
 const MOST_BDD_NODES = 1_000_000;

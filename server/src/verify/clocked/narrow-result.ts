@@ -1,10 +1,10 @@
 // Algebra cannot see that a narrow product's top bit is its sign. Where the result only repeats that
 // bit and the expected value fits below it, comparing the low bits is enough.
+import { carriedOver } from '../../contract/clocked/views';
+import { wordsIn, type Expression } from '../../contract/spec';
 import { ZERO } from '../../netlist/circuit';
 import { portWords } from '../../netlist/ports';
-import { wordsIn, type Expression } from '../spec';
 import type { ModeView } from './modes';
-import { carriedOver } from './views';
 
 type Range = readonly [least: bigint, most: bigint];
 

@@ -1,11 +1,11 @@
 // Unrolls a pipeline from an unknown state, with different operands on every cycle. Cycles are
 // counted by their offset from the one that takes the operands under test.
 import { remembered } from '../../common/memo';
+import { viewOf } from '../../contract/clocked/views';
 import { ZERO, type Circuit } from '../../netlist/circuit';
 import { Driver, type Operands } from '../../simulation/cycles/driver';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
 import type { Level, Pipeline } from '../../simulation/cycles/protocol';
-import { viewOf } from './views';
 
 /** A held control that leaves its level for one cycle, and so delays the result by one. */
 export interface Stall {

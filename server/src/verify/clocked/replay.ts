@@ -1,12 +1,12 @@
+import { readVectors } from '../../contract/inputs';
+import { wordText } from '../../contract/reference';
+import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
 import { portSignals, portWords } from '../../netlist/ports';
 import { Driver, type Operands } from '../../simulation/cycles/driver';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
 import { patienceOf, type Protocol } from '../../simulation/cycles/protocol';
-import { wordText } from '../reference';
 import type { Counterexample } from '../results';
-import { readVectors } from '../simulate';
-import { shownWords, type Spec } from '../spec';
 import { cycleSuffix, levelsAround, offsetsOf, testedAs } from './pipeline';
 import { PREVIOUS, type Obligation } from './unroll';
 

@@ -1,4 +1,6 @@
 // Turns a clocked design into combinational circuits, which together cover every way to use it.
+import { carriedOver, viewOf } from '../../contract/clocked/views';
+import type { Spec } from '../../contract/spec';
 import { TooLarge } from '../../logic/ternary';
 import { ONE, UNKNOWN, type Circuit } from '../../netlist/circuit';
 import { Driver, type Operands, type Outcome } from '../../simulation/cycles/driver';
@@ -9,12 +11,10 @@ import {
   type Pipeline,
   type Protocol,
 } from '../../simulation/cycles/protocol';
-import type { Spec } from '../spec';
 import type { GatedRun } from './check-gated';
 import { inductionSteps, MOST_STATES } from './induction';
 import { splitByMode } from './modes';
 import { testedAs, unrollPipeline, type Stall } from './pipeline';
-import { carriedOver, viewOf } from './views';
 
 /** What happens between reset and the operation under test. */
 export type History = readonly ('operation' | 'idle')[];

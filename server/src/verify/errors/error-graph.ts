@@ -1,10 +1,10 @@
+import { isSigned, wordsIn, type Condition, type Expression, type Spec } from '../../contract/spec';
 import { graphOf } from '../../logic/from-circuit';
 import { FALSE, not, TRUE, type Graph, type Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import type { Circuit } from '../../netlist/circuit';
 import type { Miter } from '../../simulation/simd/simulator';
 import { Arithmetic } from '../graph/arithmetic';
-import { isSigned, wordsIn, type Condition, type Expression, type Spec } from '../spec';
 
 /** A miter that also says how wrong the design is. Numbers start at the least significant bit. */
 export interface ErrorGraph extends Miter {

@@ -1,4 +1,5 @@
 import { randomWords } from '../../common/random';
+import { operandsOf } from '../../contract/spec';
 import { LANES } from '../../simulation/simd/simulator';
 import { Stimulus } from '../../simulation/stimulus';
 import {
@@ -9,7 +10,6 @@ import {
   type SweepPlan,
 } from '../enumerate';
 import type { SampleJob } from '../sample';
-import { operandsOf } from '../spec';
 import { errorGraphOf } from './error-graph';
 import { ErrorMeter } from './meter';
 import { addSums, noSums, type Sums, type Worst } from './tally';

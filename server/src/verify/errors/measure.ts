@@ -1,13 +1,13 @@
 import type { JobRunner } from '../../common/job';
+import { compare } from '../../contract/reference';
+import type { Spec } from '../../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../../simulation/evaluate';
 import { LANES } from '../../simulation/simd/simulator';
 import { shareSweeps, type Enumeration } from '../exhaustive';
 import { stepsOf } from '../pace';
-import { compare } from '../reference';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';
 import { simulateVector } from '../simulate';
-import type { Spec } from '../spec';
 import { enumerateErrors, planErrors, sampleErrors, type Measurement } from './jobs';
 import { addSums, meansOf, noSums, worse, type Worst } from './tally';
 

@@ -1,7 +1,7 @@
+import type { Condition } from '../../contract/spec';
 import { FIRST_INPUT } from '../../netlist/circuit';
 import { portSignals, portWords } from '../../netlist/ports';
 import { prove, type ProofJob } from '../algebra/prove';
-import type { Condition } from '../spec';
 import { narrowed, type CommonBits } from './common-bits';
 
 // A proof can be stopped only between its steps, which grow long on wide, faulty designs.

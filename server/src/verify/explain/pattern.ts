@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
+import { wordText } from '../../contract/reference';
+import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { portSignals, type Word } from '../../netlist/ports';
-import { wordText } from '../reference';
-import { shownWords, type Spec } from '../spec';
 import type { CommonBits } from './common-bits';
 
 /** More than this is no longer a pattern that a reader can take in. */

@@ -1,9 +1,9 @@
+import { compare, wordText } from '../../contract/reference';
+import { shownWords, type Expression, type Spec } from '../../contract/spec';
 import type { Circuit } from '../../netlist/circuit';
 import type { PortValues, Word } from '../../netlist/ports';
 import { evaluate } from '../../simulation/evaluate';
-import { compare, wordText } from '../reference';
 import type { Counterexample, WordValue } from '../results';
-import { shownWords, type Expression, type Spec } from '../spec';
 
 function digitsOf({ bits }: Word, values: PortValues): string {
   return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');

@@ -1,8 +1,8 @@
+import type { Spec } from '../../contract/spec';
 import { FALSE, Graph, inputLiteral, nodeOf, TRUE, type Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import { ZERO } from '../../netlist/circuit';
 import { Arithmetic } from '../graph/arithmetic';
-import type { Spec } from '../spec';
 import type { FlatDesign } from './layout';
 import { Code, Network } from './network';
 

@@ -1,6 +1,6 @@
 // What fault location reads and finds, as plain data that can be sent to a worker.
 import type { Cell } from '../../cells/cell';
-import type { Spec } from '../spec';
+import type { Spec } from '../../contract/spec';
 
 export interface NetModel {
   readonly name: string;

@@ -2,6 +2,8 @@ import * as l10n from '@vscode/l10n';
 import { setImmediate as pause } from 'node:timers/promises';
 import type { JobRunner } from '../../common/job';
 import type { Span } from '../../common/place';
+import { compare } from '../../contract/reference';
+import type { Spec } from '../../contract/spec';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { idOf, type Designs } from '../../project/designs';
@@ -14,8 +16,6 @@ import {
 } from '../../project/edits';
 import { evaluate } from '../../simulation/evaluate';
 import { clauseAt } from '../../syntax/clauses';
-import { compare } from '../../verify/reference';
-import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';
 import type { Fix } from './report';
 import type { Rewrite, TextOf } from './rewrites';

@@ -1,5 +1,6 @@
 import type { JobRunner } from '../../common/job';
 import type { Place } from '../../common/place';
+import { shownWords, type Spec } from '../../contract/spec';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
@@ -8,7 +9,6 @@ import type { Designs } from '../../project/designs';
 import { textEdits } from '../../project/edits';
 import { explainFailures } from '../../verify/faults/explain';
 import type { Counterexample, JobControl } from '../../verify/results';
-import { shownWords, type Spec } from '../../verify/spec';
 import { findFixes } from './fixes';
 import { modelsOf } from './models';
 import { Ranking } from './ranking';

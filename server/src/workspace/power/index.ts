@@ -1,9 +1,9 @@
+import { stateOf } from '../../contract/claims';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { idOf } from '../../project/designs';
 import { signalAt, type Located } from '../../timing/instances';
 import type { Context } from '../context';
-import { stateOf } from '../probe/reading';
 import { subjectOf, type Subject } from '../probe/subject';
 import type { DesignId } from '../results';
 import { busActivity } from './activity';

@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../../common/job';
 import { UsageError } from '../../common/usage-error';
+import { compare, wordText } from '../../contract/reference';
 import { portWords, type Word } from '../../netlist/ports';
 import { play, type Bench } from '../../simulation/cycles/play';
 import type { TimedResult, Values } from '../../simulation/results';
-import { compare, wordText } from '../../verify/reference';
 import type { JobControl } from '../results';
 import { bitsOf } from './reading';
 import { inputBits, type Subject } from './subject';

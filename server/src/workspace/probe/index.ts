@@ -1,4 +1,5 @@
 import { UsageError } from '../../common/usage-error';
+import { stateOf } from '../../contract/claims';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { WordInfo } from '../../netlist/ports';
 import { evaluateSignals } from '../../simulation/evaluate';
@@ -8,7 +9,7 @@ import type { Context } from '../context';
 import type { DesignId, JobControl } from '../results';
 import { dumpOf } from './dump';
 import { clockedFailuresOf, failuresOf } from './failures';
-import { readingOf, stateOf } from './reading';
+import { readingOf } from './reading';
 import type { Failure, Moment, Reading } from './results';
 import { fitted, inputBits, subjectOf, suitedTo, type Subject } from './subject';
 import { suiteOf } from './suite';

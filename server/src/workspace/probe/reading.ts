@@ -1,14 +1,12 @@
-import { memoise } from '../../common/memo';
 import { UsageError } from '../../common/usage-error';
-import type { ElaboratedModule } from '../../elaborate/module';
+import { stateOf } from '../../contract/claims';
+import { compare, wordText } from '../../contract/reference';
+import type { Spec } from '../../contract/spec';
 import type { PortValues, Word } from '../../netlist/ports';
 import { evaluate } from '../../simulation/evaluate';
 import type { Values } from '../../simulation/results';
 import { parseValue } from '../../simulation/values';
-import { compare, wordText } from '../../verify/reference';
-import type { Spec } from '../../verify/spec';
 import type { CheckResult } from '../results';
-import { textOf, type Claim } from '../verdicts/claims';
 import type { Comparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
 import {
   counterexampleBits,
@@ -19,13 +17,6 @@ import {
   type Subject,
 } from './subject';
 import { traceOf, waveformOf } from './trace';
-
-let modulesSeen = 0;
-const serialOf = memoise<ElaboratedModule, number>(() => ++modulesSeen);
-
-export function stateOf({ top, specs, isApproximate, protocol }: Claim): string {
-  return [serialOf(top), isApproximate, textOf(specs), JSON.stringify(protocol)].join(' ');
-}
 
 /** The bits of a decimal number, or of `x`. */
 export function binaryOf(decimal: string, width: number): string {

@@ -1,6 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import { memoise } from '../../common/memo';
 import { UsageError } from '../../common/usage-error';
+import type { Claim, Claims } from '../../contract/claims';
+import { rolesOf } from '../../contract/clocked/ports';
+import { readVectors } from '../../contract/inputs';
+import { obstacle } from '../../contract/recognised';
+import { wordText } from '../../contract/reference';
+import { shownWords } from '../../contract/spec';
 import { FIRST_INPUT, UNKNOWN } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import type { Netlist } from '../../netlist/netlist';
@@ -8,13 +14,7 @@ import { portWords, type PortValues, type Word } from '../../netlist/ports';
 import { isClocked } from '../../simulation/cycles/machine';
 import type { Bench } from '../../simulation/cycles/play';
 import type { Values } from '../../simulation/results';
-import { rolesOf } from '../../verify/clocked/ports';
-import { wordText } from '../../verify/reference';
-import { readVectors } from '../../verify/simulate';
-import { shownWords } from '../../verify/spec';
 import type { DesignId } from '../results';
-import type { Claim, Claims } from '../verdicts/claims';
-import { obstacle } from '../verdicts/recognised';
 
 /** A design that can be simulated, as it is now. */
 export interface Subject extends Claim, Pick<Netlist, 'circuit'> {

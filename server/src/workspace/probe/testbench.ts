@@ -1,11 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
+import { textOf } from '../../contract/claims';
 import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';
 import type { Vector } from '../../simulation/results';
 import { sealed } from '../vectors/seal';
-import { textOf } from '../verdicts/claims';
 import { pacer } from './pacer';
 import { bitsOf } from './reading';
 import { inputBits, unsettled, type Subject } from './subject';

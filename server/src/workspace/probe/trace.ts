@@ -1,4 +1,5 @@
 // One vector on a clocked design, with every cycle kept.
+import { wordText } from '../../contract/reference';
 import { portWords, type Word } from '../../netlist/ports';
 import {
   joined,
@@ -8,7 +9,6 @@ import {
   type Played,
 } from '../../simulation/cycles/play';
 import type { Values } from '../../simulation/results';
-import { wordText } from '../../verify/reference';
 import type { Counterexample } from '../../verify/results';
 import type { Waveform } from './results';
 import {

@@ -1,8 +1,8 @@
 // Writes names, numbers and a spec's expressions as Verilog.
+import type { Condition, Expression } from '../../contract/spec';
 import type { Circuit } from '../../netlist/circuit';
 import type { Word } from '../../netlist/ports';
 import { fixedKinds, words } from '../../syntax/tokens/vocabulary';
-import type { Condition, Expression } from '../../verify/spec';
 
 /** The reserved words that the parser lets pass for names. Other tools do not. */
 const otherKeywords = words(`accept_on before bins binsof bool cell config constraint context

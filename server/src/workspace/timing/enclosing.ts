@@ -1,11 +1,11 @@
 import { memoise, remembered } from '../../common/memo';
+import { isIgnored } from '../../contract/directives/read';
 import { instanceCounts } from '../../cost/cost';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf } from '../../project/designs';
 import { childrenOf } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
 import type { Context } from '../context';
-import { isIgnored } from '../directives/read';
 
 /** A module too broken to connect has no instance, and so no figures in the design. */
 const astsWithin = memoise(

@@ -1,13 +1,13 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import type { Claim } from '../../contract/claims';
+import { isWithin, type Bound, type ErrorMetric } from '../../contract/directives/bounds';
+import { placeOf } from '../../contract/directives/diagnostics';
+import { namesOf } from '../../contract/directives/names';
+import { wordsIn, type Spec } from '../../contract/spec';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { Designs } from '../../project/designs';
-import { wordsIn, type Spec } from '../../verify/spec';
-import { isWithin, type Bound, type ErrorMetric } from '../directives/bounds';
-import { placeOf } from '../directives/diagnostics';
-import { namesOf } from '../directives/names';
 import type { Counterexample, ErrorFigures, Suspect } from '../results';
-import type { Claim } from './claims';
 import { assignments, errorText } from './wording';
 
 /** At the port that holds the lowest wrong bit, where the left side is one word. */

@@ -1,12 +1,12 @@
 // Runs a design against each of its specs, and gives one answer for all.
 import type { JobRunner } from '../../common/job';
+import { textOf, type Claim } from '../../contract/claims';
+import type { Spec } from '../../contract/spec';
 import { flatten } from '../../netlist/flatten';
 import { isClocked } from '../../simulation/cycles/machine';
 import { checkClocked } from '../../verify/clocked/check';
-import type { Spec } from '../../verify/spec';
 import { Verifier } from '../../verify/verifier';
 import type { CheckOptions, CheckResult, JobControl, VectorResult } from '../results';
-import { textOf, type Claim } from './claims';
 
 export interface Finding {
   readonly result: CheckResult;

@@ -1,6 +1,6 @@
 // What the command line and the editor say alike.
 import * as l10n from '@vscode/l10n';
-import { isRatio, type ErrorMetric } from '../directives/bounds';
+import { isRatio, type ErrorMetric } from '../../contract/directives/bounds';
 import type { Counterexample, ErrorFigures } from '../results';
 
 export function assignments(values: Readonly<Record<string, string>>): string {

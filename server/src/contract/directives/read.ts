@@ -3,7 +3,7 @@ import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { ProtocolHints } from '../../simulation/cycles/protocol';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { Spec } from '../../verify/spec';
+import type { Spec } from '../spec';
 import {
   BUDGET_METRICS,
   ERROR_METRICS,

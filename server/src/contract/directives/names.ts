@@ -2,8 +2,8 @@ import { memoise } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { portWords, type Word } from '../../netlist/ports';
-import { namedGroups } from '../../verify/recognition/groups';
-import { recognised } from '../verdicts/recognised';
+import { recognised } from '../recognised';
+import { namedGroups } from '../recognition/groups';
 import { isPlainName } from './tokens';
 
 /** Port bits under a name, and the range by which a select counts them. */

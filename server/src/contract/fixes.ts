@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
-import type { Designs } from '../../project/designs';
-import { expectText, insertion } from '../directives/write';
-import type { Fix } from '../results';
+import type { Designs } from '../project/designs';
+import type { Fix } from '../project/results';
 import type { Claim } from './claims';
+import { expectText, insertion } from './directives/write';
 import { recognised } from './recognised';
 
 export function writeSpecFix(designs: Designs, { top, specs, isInferred }: Claim): Fix | undefined {

@@ -1,17 +1,18 @@
 import * as l10n from '@vscode/l10n';
-import { memoise } from '../../common/memo';
-import { UsageError } from '../../common/usage-error';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { flatten } from '../../netlist/flatten';
-import type { Designs } from '../../project/designs';
-import type { Protocol } from '../../simulation/cycles/protocol';
-import type { Inference } from '../../verify/clocked/infer';
-import type { Spec } from '../../verify/spec';
-import { directivesOf, isIgnored, parseSpec, type Directives } from '../directives/read';
-import { Fault } from '../directives/tokens';
-import type { Declarations, DesignId } from '../results';
-import { failureText, inferenceOf } from './protocols';
+import { memoise } from '../common/memo';
+import { UsageError } from '../common/usage-error';
+import type { ElaboratedModule } from '../elaborate/module';
+import { flatten } from '../netlist/flatten';
+import type { Designs } from '../project/designs';
+import type { DesignId } from '../project/results';
+import type { Protocol } from '../simulation/cycles/protocol';
+import type { Inference } from './clocked/infer';
+import { failureText, inferenceOf } from './clocked/protocols';
+import { directivesOf, isIgnored, parseSpec, type Directives } from './directives/read';
+import { Fault } from './directives/tokens';
 import { isRecognisedExactly, obstacle, recognised } from './recognised';
+import type { Declarations } from './results';
+import type { Spec } from './spec';
 
 /** What a design is held to. */
 export interface Claim {
@@ -127,4 +128,11 @@ export class Claims {
     if (!proof?.inferred || portsKey(proof.top) !== portsKey(top)) return spec;
     return proof.top !== top && isRecognisedExactly(top) ? spec : proof.inferred;
   }
+}
+
+let modulesSeen = 0;
+const serialOf = memoise<ElaboratedModule, number>(() => ++modulesSeen);
+
+export function stateOf({ top, specs, isApproximate, protocol }: Claim): string {
+  return [serialOf(top), isApproximate, textOf(specs), JSON.stringify(protocol)].join(' ');
 }

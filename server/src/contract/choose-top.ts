@@ -4,10 +4,10 @@ import type { ElaboratedModule } from '../elaborate/module';
 import { idOf, type Designs } from '../project/designs';
 import { childrenOf } from '../project/hierarchy';
 import type { ParsedModule } from '../syntax/parsed';
-import type { Expression } from '../verify/spec';
 import { directivesOf, isIgnored, parseSpec } from './directives/read';
 import { Fault } from './directives/tokens';
-import { recognised } from './verdicts/recognised';
+import { recognised } from './recognised';
+import type { Expression } from './spec';
 
 const CANDIDATES_SHOWN = 20;
 

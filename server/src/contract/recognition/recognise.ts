@@ -1,11 +1,11 @@
-import type { Circuit } from '../netlist/circuit';
-import { portSignals, type Word } from '../netlist/ports';
-import { isConvincing, merit } from './recognition/evidence';
-import { namedGroups, namedLayouts, type Group, type Layout } from './recognition/groups';
-import { namelessLayouts } from './recognition/nameless';
-import { Probe } from './recognition/probe';
-import { read, signednesses, type Reading, type Signs } from './recognition/reading';
-import type { Expression, Spec } from './spec';
+import type { Circuit } from '../../netlist/circuit';
+import { portSignals, type Word } from '../../netlist/ports';
+import type { Expression, Spec } from '../spec';
+import { isConvincing, merit } from './evidence';
+import { namedGroups, namedLayouts, type Group, type Layout } from './groups';
+import { namelessLayouts } from './nameless';
+import { Probe } from './probe';
+import { read, signednesses, type Reading, type Signs } from './reading';
 
 /** A one-bit operand makes a row of AND gates, which nobody calls a multiplier. */
 const LEAST_OPERAND_BITS = 2;

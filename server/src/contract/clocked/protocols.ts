@@ -4,9 +4,8 @@ import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { isClocked } from '../../simulation/cycles/machine';
 import type { ProtocolHints } from '../../simulation/cycles/protocol';
-import { portsIn } from '../../verify/clocked/check';
-import { inferProtocol, type Inference } from '../../verify/clocked/infer';
-import type { Spec } from '../../verify/spec';
+import { portsIn, type Spec } from '../spec';
+import { inferProtocol, type Inference } from './infer';
 
 const inferences = memoise<ElaboratedModule, Map<string, Inference>>(() => new Map());
 

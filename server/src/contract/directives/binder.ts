@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Word } from '../../netlist/ports';
-import type { Condition, Expression } from '../../verify/spec';
+import type { Condition, Expression } from '../spec';
 import { folded, literalOf, MOST_BITS, tooWide } from './literals';
 import type { Bus, Names } from './names';
 import { rangeOf } from './ranges';

@@ -74,3 +74,11 @@ export function productSpec(circuit: Circuit, signed: boolean): Spec {
     width: p.word.width,
   };
 }
+
+/** The ports that a spec reads, by their place. */
+export function portsIn(circuit: Circuit, { left, right, when }: Spec): number[] {
+  const read = new Set([left, right, when].flatMap(wordsIn).flatMap(({ bits }) => bits));
+  return portWords(circuit).flatMap(({ bits }, port) =>
+    bits.some((bit) => read.has(bit)) ? port : [],
+  );
+}

@@ -1,6 +1,6 @@
 // What can be told of an expression without simulating it.
 import type { Word } from '../../netlist/ports';
-import type { Condition, Expression } from '../../verify/spec';
+import type { Condition, Expression } from '../spec';
 
 export type Range = readonly [least: bigint, most: bigint];
 

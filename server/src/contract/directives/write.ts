@@ -1,8 +1,8 @@
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { Word } from '../../netlist/ports';
 import type { Designs } from '../../project/designs';
-import type { Expression, Spec } from '../../verify/spec';
-import type { Edit } from '../results';
+import type { Edit } from '../../project/results';
+import type { Expression, Spec } from '../spec';
 import { namesOf, type Names } from './names';
 import { writtenName } from './tokens';
 

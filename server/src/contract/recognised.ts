@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
-import { memoise } from '../../common/memo';
-import type { ElaboratedModule, Gap } from '../../elaborate/module';
-import { flatten } from '../../netlist/flatten';
-import { recognise } from '../../verify/recognise';
-import { Probe } from '../../verify/recognition/probe';
-import { read } from '../../verify/recognition/reading';
-import type { Spec } from '../../verify/spec';
-import { inferenceOf } from './protocols';
+import { memoise } from '../common/memo';
+import type { ElaboratedModule, Gap } from '../elaborate/module';
+import { flatten } from '../netlist/flatten';
+import { inferenceOf } from './clocked/protocols';
+import { Probe } from './recognition/probe';
+import { read } from './recognition/reading';
+import { recognise } from './recognition/recognise';
+import type { Spec } from './spec';
 
 function gapReason({ cause, module, what = '' }: Gap): string {
   switch (cause) {

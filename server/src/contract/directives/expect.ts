@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Word } from '../../netlist/ports';
-import { wordsIn, type Expression, type Spec } from '../../verify/spec';
+import { wordsIn, type Expression, type Spec } from '../spec';
 import { Binder } from './binder';
 import type { Names } from './names';
 import { canBe, rangeOf } from './ranges';

@@ -12,7 +12,7 @@ import {
   type Protocol,
   type ProtocolHints,
 } from '../../simulation/cycles/protocol';
-import { recognise } from '../recognise';
+import { recognise } from '../recognition/recognise';
 import type { Spec } from '../spec';
 import { isAccumulator } from './accumulator';
 import { doneCandidates, isStalled, markingOf, VALID } from './flags';
