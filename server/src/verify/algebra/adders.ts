@@ -5,8 +5,8 @@ import { columnOf, ColumnSum } from '../../logic/column-sum';
 import type { Cone } from '../../logic/cone';
 import { evaluateGates, lanes } from '../../logic/evaluate';
 import { scaled, type Polynomial, type Term } from '../../logic/polynomial';
-import { Kind, type Blocks } from './blocks';
-import { guessSum, type Region } from './sums';
+import { Kind, type Blocks } from '../../structure/blocks';
+import { guessSum, type Region } from '../../structure/sums';
 
 const MOST_BDD_NODES = 4_000_000;
 const BDD_NODES_PER_GATE = 2000;

@@ -6,8 +6,8 @@ import { ColumnSum } from '../../logic/column-sum';
 import type { Cone } from '../../logic/cone';
 import { evaluateGates } from '../../logic/evaluate';
 import { product, scaled, type Monomial, type Polynomial, type Term } from '../../logic/polynomial';
-import { Kind, type Blocks } from './blocks';
-import { guessSum } from './sums';
+import { Kind, type Blocks } from '../../structure/blocks';
+import { guessSum } from '../../structure/sums';
 
 /** A recoder reads no more bits than this. */
 const NARROW = 6;

@@ -3,8 +3,8 @@
 import TinyQueue from 'tinyqueue';
 import type { Cone } from '../../logic/cone';
 import type { Polynomial, Term } from '../../logic/polynomial';
+import { Kind, NO_GROUP, type Blocks } from '../../structure/blocks';
 import { AdderRemover } from './adders';
-import { Kind, NO_GROUP, type Blocks } from './blocks';
 import { gateTerms } from './terms';
 import { TruthTables } from './truth-tables';
 

@@ -1,7 +1,7 @@
-import { ColumnSum } from '../../logic/column-sum';
-import { evaluateGates, lanes, LANES } from '../../logic/evaluate';
-import type { Graph } from '../../logic/graph';
-import { constantTerms, type Term } from '../../logic/polynomial';
+import { ColumnSum } from '../logic/column-sum';
+import { evaluateGates, lanes, LANES } from '../logic/evaluate';
+import type { Graph } from '../logic/graph';
+import { constantTerms, type Term } from '../logic/polynomial';
 
 /** Some gates, what they read, and the part of the polynomial that depends on them. */
 export interface Region {

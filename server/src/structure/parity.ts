@@ -1,7 +1,7 @@
 // A mirror adder makes its sum from its carry, and synthesis tools blur adders in other ways. The
 // carry is then no boundary between cells. Rebuilding each sum as plain XORs restores the boundary.
-import type { CircuitGraph } from '../../logic/from-circuit';
-import { FALSE, Graph, nodeOf, type Literal } from '../../logic/graph';
+import type { CircuitGraph } from '../logic/from-circuit';
+import { FALSE, Graph, nodeOf, type Literal } from '../logic/graph';
 
 const MOST_LEAVES = 3;
 const MOST_CUTS = 10;

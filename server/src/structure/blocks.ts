@@ -1,5 +1,5 @@
-import { remembered } from '../../common/memo';
-import type { Cone } from '../../logic/cone';
+import { remembered } from '../common/memo';
+import type { Cone } from '../logic/cone';
 import { Partition } from './partition';
 
 /** What a node is to the proof. */

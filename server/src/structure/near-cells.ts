@@ -1,10 +1,10 @@
 // Small modules that are nearly, but not quite, a known adder cell.
 import * as l10n from '@vscode/l10n';
-import { memoise } from '../../common/memo';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { bitName } from '../../elaborate/shape';
-import { flatten } from '../../netlist/flatten';
-import { evaluate } from '../../simulation/evaluate';
+import { memoise } from '../common/memo';
+import type { ElaboratedModule } from '../elaborate/module';
+import { bitName } from '../elaborate/shape';
+import { flatten } from '../netlist/flatten';
+import { evaluate } from '../simulation/evaluate';
 
 const MOST_GATES = 64;
 const ROWS_SHOWN = 2;
