@@ -4,7 +4,7 @@ import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
-import { Verifier } from '../../server/src/verify/verifier';
+import { Verifier } from '../../server/src/proof/verifier';
 import { locateFaults, placeFaults } from '../../server/src/workspace/faults/locate';
 
 export const EXAMPLES = ['array-4x4', 'planted-bug', 'compact-booth'];

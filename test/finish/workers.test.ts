@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { recognise } from '../../server/src/contract/recognition/recognise';
 import { WorkerPool } from '../../server/src/host/worker-pool';
-import { Verifier } from '../../server/src/verify/verifier';
+import { Verifier } from '../../server/src/proof/verifier';
 import { crashNextWorker } from '../editor/harness/crashes.mjs';
 import { circuitOfText } from '../support/workspace';
 import { arrayMultiplier } from '../verify/circuits';

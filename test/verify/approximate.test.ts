@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
-import { Verifier } from '../../server/src/verify/verifier';
+import { Verifier } from '../../server/src/proof/verifier';
 import { corpusFolder, hasCorpus } from '../support/oracles';
 import { circuitOf, circuitOfText } from '../support/workspace';
 import { moduleOf, productSpec, range } from './circuits';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { inlineRunner } from '../../server/src/host/jobs';
-import { Verifier } from '../../server/src/verify/verifier';
+import { Verifier } from '../../server/src/proof/verifier';
 import { circuitOfText } from '../support/workspace';
 import { arrayMultiplier, moduleOf, productSpec } from './circuits';
 

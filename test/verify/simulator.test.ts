@@ -4,10 +4,10 @@ import { graphOf } from '../../server/src/logic/from-circuit';
 import { Graph, inputLiteral, nodeOf, not } from '../../server/src/logic/graph';
 import { Levels } from '../../server/src/logic/levels';
 import { portWords } from '../../server/src/netlist/ports';
+import { Arithmetic } from '../../server/src/proof/arithmetic';
+import { miterOf } from '../../server/src/proof/miter';
 import { evaluate } from '../../server/src/simulation/evaluate';
 import { Simulator } from '../../server/src/simulation/simd/simulator';
-import { Arithmetic } from '../../server/src/verify/graph/arithmetic';
-import { miterOf } from '../../server/src/verify/graph/miter';
 import { Random } from '../support/random';
 import { bitsOf, randomCircuit, range } from './circuits';
 

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { UsageError } from '../../server/src/common/usage-error';
 import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
-import { Verifier } from '../../server/src/verify/verifier';
+import { Verifier } from '../../server/src/proof/verifier';
+import { simulateCircuit } from '../../server/src/verify/simulate';
 import { Random } from '../support/random';
 import { circuitOfText } from '../support/workspace';
 import { arrayMultiplier, moduleOf } from './circuits';
@@ -82,7 +83,7 @@ describe('check', () => {
 describe('simulate', () => {
   async function simulate(vector, body = 'assign p = $signed(a) * $signed(b);') {
     const circuit = await circuitOfText(moduleOf([4, 4, 8], body), 'm');
-    return (await verifier.simulate(circuit, recognise(circuit), [vector]))[0];
+    return (await simulateCircuit(inlineRunner, circuit, recognise(circuit), [vector]))[0];
   }
 
   test.each(['-3', '13', '0xD', '0b11_01', "4'hd", "4'sb1101", "-4'd3", "'o15", ' 013 '])(

@@ -16,6 +16,14 @@ export function wordText(word: Word, values: PortValues): string {
   return isKnown(word, values) ? wordValue(word, values).toString() : 'x';
 }
 
+export function wordTexts(
+  words: readonly Word[],
+  values: PortValues,
+  text = wordText,
+): Record<string, string> {
+  return Object.fromEntries(words.map((word) => [word.name, text(word, values)]));
+}
+
 function valueOf(expression: Expression, values: PortValues): bigint {
   switch (expression.op) {
     case 'word':
@@ -63,4 +71,8 @@ export function compare(spec: Spec, values: PortValues): VectorResult['compariso
     return String(signed ? BigInt.asIntN(spec.width, value) : BigInt.asUintN(spec.width, value));
   });
   return { expected, actual, matches: actual !== 'x' && actual === expected };
+}
+
+export function bitsOf({ bits }: Word, values: PortValues): string {
+  return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');
 }

@@ -1,14 +1,14 @@
 import { measureActivity } from '../analysis/power/job';
 import { ready, type Job, type JobRunner } from '../common/job';
 import { anneal } from '../generate/search/anneal';
+import { prove } from '../proof/algebra/prove';
+import { unroll } from '../proof/clocked/unroll';
+import { explain } from '../proof/counterexample/explain';
+import { enumerate } from '../proof/enumerate';
+import { enumerateErrors, planErrors, sampleErrors } from '../proof/errors/jobs';
+import { sample } from '../proof/sample';
 import { play } from '../simulation/cycles/play';
-import { prove } from '../verify/algebra/prove';
-import { unroll } from '../verify/clocked/unroll';
-import { enumerate } from '../verify/enumerate';
-import { enumerateErrors, planErrors, sampleErrors } from '../verify/errors/jobs';
-import { explain } from '../verify/explain/explain';
 import { explainFailures } from '../verify/faults/explain';
-import { sample } from '../verify/sample';
 import { simulate } from '../verify/simulate';
 
 /** A function cannot be sent to a worker, so a job goes by its name here. */

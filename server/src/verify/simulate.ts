@@ -1,27 +1,27 @@
-import { compare, wordText } from '../contract/reference';
+import type { JobRunner } from '../common/job';
+import type { Claim } from '../contract/claims';
+import { readVectors } from '../contract/inputs';
+import { bitsOf, compare, wordTexts } from '../contract/reference';
 import { shownWords, type Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
-import { portWords, type Word } from '../netlist/ports';
+import { flatten } from '../netlist/flatten';
+import { portWords } from '../netlist/ports';
+import { stepsOf } from '../proof/progress';
+import type { JobControl } from '../proof/results';
 import { evaluate } from '../simulation/evaluate';
-import type { VectorResult } from '../simulation/results';
+import type { Values, VectorResult } from '../simulation/results';
 
-export function simulateVector(
+function simulateVector(
   circuit: Circuit,
   spec: Spec | undefined,
   inputs: Uint8Array,
 ): VectorResult {
   const values = evaluate(circuit, inputs);
-  const numbers = (direction: 'input' | 'output'): Record<string, string> =>
-    Object.fromEntries(
-      shownWords(circuit, spec, direction).map((word) => [word.name, wordText(word, values)]),
-    );
-  const digits = ({ bits }: Word): string =>
-    bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');
   const comparison = spec && compare(spec, values);
   return {
-    inputs: numbers('input'),
-    outputs: numbers('output'),
-    ports: Object.fromEntries(portWords(circuit).map((port) => [port.name, digits(port)])),
+    inputs: wordTexts(shownWords(circuit, spec, 'input'), values),
+    outputs: wordTexts(shownWords(circuit, spec, 'output'), values),
+    ports: wordTexts(portWords(circuit), values, bitsOf),
     ...(comparison && { comparison }),
   };
 }
@@ -38,6 +38,42 @@ export function* simulate(job: SimulateJob): Generator<number, VectorResult[]> {
   for (const inputs of job.vectors) {
     results.push(simulateVector(job.circuit, job.spec, inputs));
     yield results.length / job.vectors.length;
+  }
+  return results;
+}
+
+/** Rejects with UsageError for a bad name or value. */
+export async function simulateCircuit(
+  runner: JobRunner,
+  circuit: Circuit,
+  spec: Spec | undefined,
+  vectors: readonly Values[],
+  control: JobControl = {},
+): Promise<readonly VectorResult[]> {
+  const job = { circuit, spec, vectors: readVectors(circuit, spec, vectors) };
+  return runner.run(simulate, job, stepsOf(control));
+}
+
+/** Vectors are given in the first spec's words. A comparison that fails wins over the others. */
+export async function simulateAll(
+  runner: JobRunner,
+  { top, specs }: Claim,
+  vectors: readonly Values[],
+  control?: JobControl,
+): Promise<readonly VectorResult[]> {
+  const { circuit } = flatten(top);
+  let results = await simulateCircuit(runner, circuit, specs.at(0), vectors, control);
+  const inputs = circuit.ports.filter(({ direction }) => direction === 'input');
+  for (const spec of specs.slice(1)) {
+    const byPort = results.map(({ ports }) =>
+      Object.fromEntries(inputs.map(({ name }) => [name, `0b${ports[name]}`])),
+    );
+    const others = await simulateCircuit(runner, circuit, { ...spec, inputs: [] }, byPort, control);
+    results = results.map((result, index) => {
+      const { comparison } = others[index];
+      const isNews = !result.comparison || (result.comparison.matches && !comparison?.matches);
+      return comparison && isNews ? { ...result, comparison } : result;
+    });
   }
   return results;
 }

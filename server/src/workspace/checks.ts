@@ -4,14 +4,14 @@ import type { Claim, Claims } from '../contract/claims';
 import { approximateFix } from '../contract/fixes';
 import type { ElaboratedModule } from '../elaborate/module';
 import type { Designs } from '../project/designs';
-import { Verifier } from '../verify/verifier';
+import { checkAll, type Finding } from '../proof/check-claim';
+import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from '../proof/diagnostics';
+import { simulateAll } from '../verify/simulate';
 import type { CheckReport, Workspace } from './api';
 import { locateFaults, placeFaults, type FaultReport } from './faults/locate';
 import { simulateClocked } from './probe/clocked';
 import { subjectOf, suitedTo } from './probe/subject';
 import type { CheckOptions, CheckResult, DesignId, JobControl, VectorResult } from './results';
-import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from './verdicts/diagnostics';
-import { checkAll, simulateAll, type Finding } from './verdicts/run';
 
 function strength({ verdict, errors, vectors = 0 }: CheckResult): number {
   if (verdict === 'unchecked') return -1;
@@ -33,7 +33,6 @@ function keyOf({ specs, reason, protocol, isApproximate, isInferred }: Claim): s
 
 /** Runs checks and simulations, and remembers the best verdict while a design and its claim last. */
 export class Checks {
-  private readonly verifier: Verifier;
   private readonly best = new WeakMap<ElaboratedModule, Map<string, Finding>>();
   private readonly faults = new WeakMap<Finding, FaultReport>();
 
@@ -41,9 +40,7 @@ export class Checks {
     private readonly designs: Designs,
     private readonly claims: Claims,
     private readonly runner: JobRunner,
-  ) {
-    this.verifier = new Verifier(runner);
-  }
+  ) {}
 
   known(design: DesignId): CheckReport | undefined {
     const claim = this.claims.of(design);
@@ -89,11 +86,7 @@ export class Checks {
     const subject = suitedTo(subjectOf({ claims: this.claims }, design), vectors);
     return subject.bench
       ? simulateClocked(this.runner, subject, subject.bench, vectors, control)
-      : simulateAll(this.verifier, subject, vectors, control);
-  }
-
-  dispose(): Promise<void> {
-    return this.verifier.dispose();
+      : simulateAll(this.runner, subject, vectors, control);
   }
 
   private findings({ top }: Claim): Map<string, Finding> {
@@ -112,9 +105,10 @@ export class Checks {
     }
     const faults = this.faults.get(finding);
     const { suspects, fixes } = faults ? placeFaults(designs, faults) : { suspects: [], fixes: [] };
+    const related = suspects.map(({ place: where, message }) => ({ where, message }));
     return {
       result,
-      diagnostics: [mismatchDiagnostic(designs, claim.top, spec, result.counterexample, suspects)],
+      diagnostics: [mismatchDiagnostic(designs, claim.top, spec, result.counterexample, related)],
       suspects,
       // A repair is tried against one spec, and might break another.
       repairs: claim.specs.length === 1 ? fixes : [],

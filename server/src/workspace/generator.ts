@@ -19,6 +19,7 @@ import { flagOf } from '../generate/plan';
 import { topOf } from '../generate/request';
 import { anneal } from '../generate/search/anneal';
 import { flatten } from '../netlist/flatten';
+import { checkAll } from '../proof/check-claim';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
 import type { CompareOptions } from './compare/results';
@@ -35,7 +36,6 @@ import type {
   MultiplierRequest,
   OptimizeRequest,
 } from './results';
-import { checkAll } from './verdicts/run';
 
 export type { Search };
 export { catalogue, flagOf, signatureFor, usageEntries };

@@ -14,7 +14,7 @@ export type * from '../timing/results';
 export type * from '../generate/results';
 export type { PortInfo, WordInfo } from '../netlist/ports';
 export type * from '../project/results';
-export type * from '../verify/results';
+export type * from '../proof/results';
 export type * from './timing/results';
 
 export interface DesignReport extends Figures {

@@ -85,6 +85,6 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     check: (design, options, control) => checks.check(design, options, control),
     locateFaults: (design, seconds, control) => checks.locate(design, seconds, control),
     simulate: (design, vectors, control) => checks.simulate(design, vectors, control),
-    dispose: () => checks.dispose(),
+    dispose: () => runner.dispose(),
   };
 }

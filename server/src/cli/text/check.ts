@@ -1,7 +1,7 @@
+import { cycleLines } from '../../proof/cycles';
+import { assignments, counterexampleLines, errorText } from '../../proof/wording';
 import type { CheckReport } from '../../workspace/api';
 import type { CheckResult, ErrorFigures, Method } from '../../workspace/results';
-import { cycleLines } from '../../workspace/verdicts/cycles';
-import { assignments, counterexampleLines, errorText } from '../../workspace/verdicts/wording';
 import { located } from './diagnostics';
 import { figure } from './table';
 

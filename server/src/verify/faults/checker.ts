@@ -2,7 +2,7 @@ import type { Spec } from '../../contract/spec';
 import { FALSE, Graph, inputLiteral, nodeOf, TRUE, type Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import { ZERO } from '../../netlist/circuit';
-import { Arithmetic } from '../graph/arithmetic';
+import { Arithmetic } from '../../proof/arithmetic';
 import type { FlatDesign } from './layout';
 import { Code, Network } from './network';
 

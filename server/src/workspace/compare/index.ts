@@ -11,13 +11,13 @@ import { figuresOf } from '../../cost/figures';
 import { flagsOf } from '../../generate/plan';
 import type { Word } from '../../netlist/ports';
 import { Designs, idOf } from '../../project/designs';
+import { checkAll } from '../../proof/check-claim';
 import type { Context } from '../context';
 import type { Generator } from '../generator';
 import { defaultCount, measurePower, type PowerControl } from '../power/measure';
 import type { PowerSummary } from '../power/results';
 import { subjectFor, type Subject } from '../probe/subject';
 import type { CheckResult, DesignId, GenerateRequest } from '../results';
-import { checkAll } from '../verdicts/run';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
 import { stimuliFor } from './traces';
 

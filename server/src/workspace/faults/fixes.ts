@@ -14,9 +14,9 @@ import {
   textEdits,
   type TextEdit,
 } from '../../project/edits';
+import { Verifier } from '../../proof/verifier';
 import { evaluate } from '../../simulation/evaluate';
 import { clauseAt } from '../../syntax/clauses';
-import { Verifier } from '../../verify/verifier';
 import type { Fix } from './report';
 import type { Rewrite, TextOf } from './rewrites';
 

@@ -1,12 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../../common/job';
 import { UsageError } from '../../common/usage-error';
-import { compare, wordText } from '../../contract/reference';
-import { portWords, type Word } from '../../netlist/ports';
+import { bitsOf, compare, wordTexts } from '../../contract/reference';
+import { portWords } from '../../netlist/ports';
 import { play, type Bench } from '../../simulation/cycles/play';
 import type { TimedResult, Values } from '../../simulation/results';
 import type { JobControl } from '../results';
-import { bitsOf } from './reading';
 import { inputBits, type Subject } from './subject';
 
 function requireEveryInput({ inputs, reason }: Subject, vector: Values): void {
@@ -34,14 +33,12 @@ export async function simulateClocked(
   const played = await runner.run(play, { bench, vectors: inputBits(subject, given) }, { signal });
   const ports = portWords(subject.circuit);
   return played.map(({ values, ...timing }) => {
-    const named = (words: readonly Word[], text = wordText): Values =>
-      Object.fromEntries(words.map((word) => [word.name, text(word, values)]));
     const comparisons = subject.specs.flatMap((spec) => compare(spec, values) ?? []);
     const comparison = comparisons.find(({ matches }) => !matches) ?? comparisons.at(0);
     return {
-      inputs: named(subject.inputs),
-      outputs: named(subject.outputs),
-      ports: named(ports, bitsOf),
+      inputs: wordTexts(subject.inputs, values),
+      outputs: wordTexts(subject.outputs, values),
+      ports: wordTexts(ports, values, bitsOf),
       ...(comparison && { comparison }),
       timing,
     };

@@ -1,10 +1,10 @@
 import type { JobRunner } from '../../common/job';
 import type { PortValues } from '../../netlist/ports';
+import type { Counterexample } from '../../proof/results';
+import { sample } from '../../proof/sample';
 import type { Bench } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';
 import type { Values } from '../../simulation/results';
-import type { Counterexample } from '../../verify/results';
-import { sample } from '../../verify/sample';
 import type { JobControl } from '../results';
 import { pacer } from './pacer';
 import { comparisonOf } from './reading';

@@ -1,6 +1,6 @@
 import { UsageError } from '../../common/usage-error';
 import { stateOf } from '../../contract/claims';
-import { compare, wordText } from '../../contract/reference';
+import { bitsOf, compare, wordText } from '../../contract/reference';
 import type { Spec } from '../../contract/spec';
 import type { PortValues, Word } from '../../netlist/ports';
 import { evaluate } from '../../simulation/evaluate';
@@ -22,10 +22,6 @@ import { traceOf, waveformOf } from './trace';
 export function binaryOf(decimal: string, width: number): string {
   if (decimal === 'x') return 'x'.repeat(width);
   return BigInt.asUintN(width, BigInt(decimal)).toString(2).padStart(width, '0');
-}
-
-export function bitsOf({ bits }: Word, values: PortValues): string {
-  return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');
 }
 
 function digitsOf(decimal: string, binary: string): Digits {

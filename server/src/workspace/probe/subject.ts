@@ -5,7 +5,7 @@ import type { Claim, Claims } from '../../contract/claims';
 import { rolesOf } from '../../contract/clocked/ports';
 import { readVectors } from '../../contract/inputs';
 import { obstacle } from '../../contract/recognised';
-import { wordText } from '../../contract/reference';
+import { wordTexts } from '../../contract/reference';
 import { shownWords } from '../../contract/spec';
 import { FIRST_INPUT, UNKNOWN } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
@@ -114,5 +114,5 @@ export function unsettled({ circuit }: Subject, bits: Uint8Array): PortValues {
 
 /** Decimal values, in the words that the design is shown in. */
 export function inputValues({ inputs }: Subject, values: PortValues): Values {
-  return Object.fromEntries(inputs.map((word) => [word.name, wordText(word, values)]));
+  return wordTexts(inputs, values);
 }

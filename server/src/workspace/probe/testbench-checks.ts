@@ -1,9 +1,9 @@
-import { compare } from '../../contract/reference';
+import { bitsOf, compare } from '../../contract/reference';
 import { isSigned, wordsIn, type Spec } from '../../contract/spec';
 import { portWords, type PortValues, type Word } from '../../netlist/ports';
 import type { Vector } from '../../simulation/results';
 import { parseValue } from '../../simulation/values';
-import { binaryOf, bitsOf } from './reading';
+import { binaryOf } from './reading';
 import type { Subject } from './subject';
 import { literal, type Terms } from './verilog';
 

@@ -1,13 +1,13 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { textOf } from '../../contract/claims';
+import { bitsOf } from '../../contract/reference';
 import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';
 import type { Vector } from '../../simulation/results';
 import { sealed } from '../vectors/seal';
 import { pacer } from './pacer';
-import { bitsOf } from './reading';
 import { inputBits, unsettled, type Subject } from './subject';
 import { checksOf, hasReference, type Check } from './testbench-checks';
 import { driveOf, type Row } from './testbench-drive';

@@ -1,6 +1,7 @@
 // One vector on a clocked design, with every cycle kept.
 import { wordText } from '../../contract/reference';
 import { portWords, type Word } from '../../netlist/ports';
+import type { Counterexample } from '../../proof/results';
 import {
   joined,
   portValues,
@@ -9,7 +10,6 @@ import {
   type Played,
 } from '../../simulation/cycles/play';
 import type { Values } from '../../simulation/results';
-import type { Counterexample } from '../../verify/results';
 import type { Waveform } from './results';
 import {
   byCycle,

@@ -1,13 +1,12 @@
 import type { JobRunner } from '../../common/job';
-import { compare } from '../../contract/reference';
-import type { Spec } from '../../contract/spec';
+import { compare, wordTexts } from '../../contract/reference';
+import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../../simulation/evaluate';
 import { LANES } from '../../simulation/simd/simulator';
 import { shareSweeps, type Enumeration } from '../exhaustive';
-import { stepsOf } from '../pace';
+import { stepsOf } from '../progress';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';
-import { simulateVector } from '../simulate';
 import { enumerateErrors, planErrors, sampleErrors, type Measurement } from './jobs';
 import { addSums, meansOf, noSums, worse, type Worst } from './tally';
 
@@ -41,7 +40,10 @@ function figuresOf(
   exhaustive: boolean,
   copies = 1,
 ): ErrorOutcome {
-  const worstInputs = simulateVector(circuit, spec, worst.vector).inputs;
+  const worstInputs = wordTexts(
+    shownWords(circuit, spec, 'input'),
+    evaluate(circuit, worst.vector),
+  );
   if (errorAt(circuit, spec, worst.vector) !== worst.error) {
     throw new Error(`The simulators disagree on ${JSON.stringify(worstInputs)}.`);
   }

@@ -1,9 +1,9 @@
-import { wordsIn, type Condition, type Expression, type Spec } from '../../contract/spec';
-import { graphOf } from '../../logic/from-circuit';
-import { FALSE, TRUE, type Literal } from '../../logic/graph';
-import { Levels } from '../../logic/levels';
-import type { Circuit } from '../../netlist/circuit';
-import type { Miter } from '../../simulation/simd/simulator';
+import { wordsIn, type Condition, type Expression, type Spec } from '../contract/spec';
+import { graphOf } from '../logic/from-circuit';
+import { FALSE, TRUE, type Literal } from '../logic/graph';
+import { Levels } from '../logic/levels';
+import type { Circuit } from '../netlist/circuit';
+import type { Miter } from '../simulation/simd/simulator';
 import { Arithmetic } from './arithmetic';
 
 export function miterOf(circuit: Circuit, spec: Spec, swept: readonly number[] = []): Miter {

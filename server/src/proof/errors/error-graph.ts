@@ -4,7 +4,7 @@ import { FALSE, not, TRUE, type Graph, type Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import type { Circuit } from '../../netlist/circuit';
 import type { Miter } from '../../simulation/simd/simulator';
-import { Arithmetic } from '../graph/arithmetic';
+import { Arithmetic } from '../arithmetic';
 
 /** A miter that also says how wrong the design is. Numbers start at the least significant bit. */
 export interface ErrorGraph extends Miter {

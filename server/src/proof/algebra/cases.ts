@@ -4,7 +4,7 @@ import { evaluateGates } from '../../logic/evaluate';
 import type { CircuitGraph } from '../../logic/from-circuit';
 import { FALSE, nodeOf } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
-import { Arithmetic } from '../graph/arithmetic';
+import { Arithmetic } from '../arithmetic';
 
 const MOST_CASES = 256;
 const MOST_BDD_NODES = 100_000;

@@ -2,7 +2,7 @@ import type { JobRunner, RunControl } from '../common/job';
 import type { Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
 import { enumerate, type EnumerateJob, type EnumerateResult, type SweepPlan } from './enumerate';
-import { Pace } from './pace';
+import { Pace } from './progress';
 import type { JobControl } from './results';
 
 /** A fast core's rate. It only rules out hopeless runs; the measured pace decides the rest. */

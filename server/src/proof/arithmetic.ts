@@ -1,6 +1,6 @@
-import type { Condition, Expression } from '../../contract/spec';
-import { FALSE, not, TRUE, type Graph, type Literal } from '../../logic/graph';
-import type { Levels } from '../../logic/levels';
+import type { Condition, Expression } from '../contract/spec';
+import { FALSE, not, TRUE, type Graph, type Literal } from '../logic/graph';
+import type { Levels } from '../logic/levels';
 
 /** Stands for ±literal · 2^column. */
 interface Term {

@@ -1,12 +1,12 @@
 // Runs a design against each of its specs, and gives one answer for all.
-import type { JobRunner } from '../../common/job';
-import { textOf, type Claim } from '../../contract/claims';
-import type { Spec } from '../../contract/spec';
-import { flatten } from '../../netlist/flatten';
-import { isClocked } from '../../simulation/cycles/machine';
-import { checkClocked } from '../../verify/clocked/check';
-import { Verifier } from '../../verify/verifier';
-import type { CheckOptions, CheckResult, JobControl, VectorResult } from '../results';
+import type { JobRunner } from '../common/job';
+import { textOf, type Claim } from '../contract/claims';
+import type { Spec } from '../contract/spec';
+import { flatten } from '../netlist/flatten';
+import { isClocked } from '../simulation/cycles/machine';
+import { checkClocked } from './clocked/check';
+import type { CheckOptions, CheckResult, JobControl } from './results';
+import { Verifier } from './verifier';
 
 export interface Finding {
   readonly result: CheckResult;
@@ -49,28 +49,4 @@ export async function checkAll(
   );
   const result = { ...worst, seconds, spec: worst.errors ? worst.spec : textOf(specs) };
   return { result, spec: specs[parts.indexOf(worst)], parts };
-}
-
-/** Vectors are given in the first spec's words. A comparison that fails wins over the others. */
-export async function simulateAll(
-  verifier: Verifier,
-  { top, specs }: Claim,
-  vectors: readonly Readonly<Record<string, string>>[],
-  control?: JobControl,
-): Promise<readonly VectorResult[]> {
-  const { circuit } = flatten(top);
-  let results = await verifier.simulate(circuit, specs.at(0), vectors, control);
-  const inputs = circuit.ports.filter(({ direction }) => direction === 'input');
-  for (const spec of specs.slice(1)) {
-    const byPort = results.map(({ ports }) =>
-      Object.fromEntries(inputs.map(({ name }) => [name, `0b${ports[name]}`])),
-    );
-    const others = await verifier.simulate(circuit, { ...spec, inputs: [] }, byPort, control);
-    results = results.map((result, index) => {
-      const { comparison } = others[index];
-      const isNews = !result.comparison || (result.comparison.matches && !comparison?.matches);
-      return comparison && isNews ? { ...result, comparison } : result;
-    });
-  }
-  return results;
 }

@@ -1,20 +1,17 @@
 import * as l10n from '@vscode/l10n';
 import { ready, type JobRunner } from '../common/job';
-import { readVectors } from '../contract/inputs';
 import type { Spec } from '../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
-import type { VectorResult } from '../simulation/results';
 import { algebraDeadline, isInstant, obstacleText } from './algebra/budget';
 import { prove } from './algebra/prove';
+import { explain } from './counterexample/explain';
 import { MOST_ENUMERATED_BITS } from './enumerate';
 import { measureErrors } from './errors/measure';
 import { MOST_MEASURED_BITS } from './errors/tally';
 import { runEveryInput, type Enumeration } from './exhaustive';
-import { explain } from './explain/explain';
-import { stepsOf } from './pace';
+import { stepsOf } from './progress';
 import type { CheckOptions, CheckResult, JobControl } from './results';
 import { sample } from './sample';
-import { simulate } from './simulate';
 
 const DEFAULT_RANDOM_VECTORS = 1 << 16;
 /** Wider inputs are enumerated only on request. */
@@ -69,17 +66,6 @@ export class Verifier {
     else if (failing) finding = await this.explain(task, found, failing, control);
     control.signal?.throwIfAborted();
     return { ...finding, spec: spec.text, seconds: (performance.now() - started) / 1000 };
-  }
-
-  /** Rejects with UsageError for a bad name or value. */
-  async simulate(
-    circuit: Circuit,
-    spec: Spec | undefined,
-    vectors: readonly Readonly<Record<string, string>>[],
-    control: JobControl = {},
-  ): Promise<readonly VectorResult[]> {
-    const job = { circuit, spec, vectors: readVectors(circuit, spec, vectors) };
-    return this.runner.run(simulate, job, stepsOf(control));
   }
 
   dispose(): Promise<void> {

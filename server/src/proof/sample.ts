@@ -3,7 +3,7 @@ import type { Circuit } from '../netlist/circuit';
 import { LANES, Simulator } from '../simulation/simd/simulator';
 import { Stimulus } from '../simulation/stimulus';
 import { ALWAYS_ENUMERATED_BITS, planSweep, type SweepPlan } from './enumerate';
-import { miterOf } from './graph/miter';
+import { miterOf } from './miter';
 
 export interface SampleJob {
   readonly circuit: Circuit;

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Counterexample } from '../results';
+import type { Counterexample } from './results';
 
 /** Lines for a fixed-width font: the ports on the last `most` cycles up to the wrong result. */
 export function cycleLines({ cycles = [] }: Counterexample, most: number): string[] {

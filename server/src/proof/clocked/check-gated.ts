@@ -5,7 +5,7 @@ import { compare } from '../../contract/reference';
 import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../../simulation/evaluate';
-import { replay } from '../explain/replay';
+import { replay } from '../counterexample/replay';
 import type { CheckOptions, CheckResult, Counterexample, JobControl } from '../results';
 import type { Verifier } from '../verifier';
 import type { ModeView } from './modes';

@@ -1,13 +1,14 @@
 import * as l10n from '@vscode/l10n';
-import { diagnose, type Diagnostic } from '../../common/diagnostic';
-import type { Claim } from '../../contract/claims';
-import { isWithin, type Bound, type ErrorMetric } from '../../contract/directives/bounds';
-import { placeOf } from '../../contract/directives/diagnostics';
-import { namesOf } from '../../contract/directives/names';
-import { wordsIn, type Spec } from '../../contract/spec';
-import type { ElaboratedModule } from '../../elaborate/module';
-import type { Designs } from '../../project/designs';
-import type { Counterexample, ErrorFigures, Suspect } from '../results';
+import { diagnose, type Diagnostic, type Related } from '../common/diagnostic';
+import type { Place } from '../common/place';
+import type { Claim } from '../contract/claims';
+import { isWithin, type Bound, type ErrorMetric } from '../contract/directives/bounds';
+import { placeOf } from '../contract/directives/diagnostics';
+import { namesOf } from '../contract/directives/names';
+import { wordsIn, type Spec } from '../contract/spec';
+import type { ElaboratedModule } from '../elaborate/module';
+import type { Designs } from '../project/designs';
+import type { Counterexample, ErrorFigures } from './results';
 import { assignments, errorText } from './wording';
 
 /** At the port that holds the lowest wrong bit, where the left side is one word. */
@@ -16,7 +17,7 @@ export function mismatchDiagnostic(
   top: ElaboratedModule,
   spec: Spec,
   { inputs, expected, actual, wrongBits, pattern }: Counterexample,
-  suspects: readonly Suspect[],
+  suspects: readonly Related<Place>[],
 ): Diagnostic {
   const { owners } = namesOf(top);
   const bits = wordsIn(spec.left).flatMap((word) => word.bits);
@@ -27,9 +28,7 @@ export function mismatchDiagnostic(
     'mismatch',
     place,
     { module: top.name, inputs: assignments(inputs), expected, actual, spec: spec.text },
-    suspects.length > 0
-      ? suspects.map(({ place: where, message }) => ({ where, message }))
-      : undefined,
+    suspects.length > 0 ? suspects : undefined,
   );
   if (!pattern) return diagnostic;
   return { ...diagnostic, message: `${diagnostic.message} ${l10n.t('Pattern: {0}.', pattern)}` };

@@ -5,8 +5,8 @@ import type { Cone } from '../../logic/cone';
 import type { Polynomial, Term } from '../../logic/polynomial';
 import { Kind, NO_GROUP, type Blocks } from '../../structure/blocks';
 import { AdderRemover } from './adders';
+import { TruthTables } from './table-terms';
 import { gateTerms } from './terms';
-import { TruthTables } from './truth-tables';
 
 export class OutOfTerms extends Error {}
 

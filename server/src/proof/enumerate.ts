@@ -9,7 +9,7 @@ import {
   Simulator,
   type Miter,
 } from '../simulation/simd/simulator';
-import { miterOf } from './graph/miter';
+import { miterOf } from './miter';
 
 /** Enough that the gates outside a sweep cost nothing, and few enough that one ends within moments. */
 const SWEPT_INPUTS = 9;

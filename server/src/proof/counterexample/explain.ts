@@ -2,7 +2,7 @@ import { operandsOf, shownWords, type Spec } from '../../contract/spec';
 import type { Circuit } from '../../netlist/circuit';
 import { Simulator, type Miter } from '../../simulation/simd/simulator';
 import { errorGraphOf } from '../errors/error-graph';
-import { miterOf } from '../graph/miter';
+import { miterOf } from '../miter';
 import type { Counterexample } from '../results';
 import { findCommonBits, narrowed } from './common-bits';
 import { confirm } from './confirm';

@@ -1,7 +1,7 @@
 // What the command line and the editor say alike.
 import * as l10n from '@vscode/l10n';
-import { isRatio, type ErrorMetric } from '../../contract/directives/bounds';
-import type { Counterexample, ErrorFigures } from '../results';
+import { isRatio, type ErrorMetric } from '../contract/directives/bounds';
+import type { Counterexample, ErrorFigures } from './results';
 
 export function assignments(values: Readonly<Record<string, string>>): string {
   return Object.entries(values)
