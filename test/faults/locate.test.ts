@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { placeFaults } from '../../server/src/workspace/faults/locate';
+import { placeFaults } from '../../server/src/faults/locate';
 import { workspaceOf } from '../support/workspace';
 import { exampleFiles, openDesign } from './support';
 

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { recognise } from '../../server/src/contract/recognition/recognise';
+import { locateFaults, placeFaults } from '../../server/src/faults/locate';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
 import { Verifier } from '../../server/src/proof/verifier';
-import { locateFaults, placeFaults } from '../../server/src/workspace/faults/locate';
 
 export const EXAMPLES = ['array-4x4', 'planted-bug', 'compact-booth'];
 export const PLANTED = { wrong: '{chosen[7], chosen[7:0]', right: '{chosen[8], chosen[7:0]' };

@@ -1,5 +1,6 @@
 import { measureActivity } from '../analysis/power/job';
 import { ready, type Job, type JobRunner } from '../common/job';
+import { explainFailures } from '../faults/evidence/explain';
 import { anneal } from '../generate/search/anneal';
 import { prove } from '../proof/algebra/prove';
 import { unroll } from '../proof/clocked/unroll';
@@ -8,7 +9,6 @@ import { enumerate } from '../proof/enumerate';
 import { enumerateErrors, planErrors, sampleErrors } from '../proof/errors/jobs';
 import { sample } from '../proof/sample';
 import { play } from '../simulation/cycles/play';
-import { explainFailures } from '../verify/faults/explain';
 import { simulate } from '../verify/simulate';
 
 /** A function cannot be sent to a worker, so a job goes by its name here. */

@@ -11,6 +11,7 @@ export type * from '../contract/results';
 export type * from '../cost/results';
 export type * from '../simulation/results';
 export type * from '../timing/results';
+export type * from '../faults/results';
 export type * from '../generate/results';
 export type { PortInfo, WordInfo } from '../netlist/ports';
 export type * from '../project/results';
@@ -104,8 +105,3 @@ export interface OperatorDescription {
 }
 
 export type Description = ModuleDescription | NetDescription | OperatorDescription;
-
-export interface Suspect {
-  readonly place: Place;
-  readonly message: string;
-}

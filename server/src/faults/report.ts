@@ -1,6 +1,6 @@
-import type { Span } from '../../common/place';
-import type { ElaboratedModule } from '../../elaborate/module';
-import type { SpanEdit } from '../../project/edits';
+import type { Span } from '../common/place';
+import type { ElaboratedModule } from '../elaborate/module';
+import type { SpanEdit } from '../project/edits';
 
 export interface Suspect {
   readonly module: ElaboratedModule;

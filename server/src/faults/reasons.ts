@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
-import { FIRST_WIRE, netOf, type ElaboratedModule } from '../../elaborate/module';
-import { signalName } from '../../netlist/naming';
-import type { Evidence, Lead, Repair } from '../../verify/faults/model';
+import { FIRST_WIRE, netOf, type ElaboratedModule } from '../elaborate/module';
+import { signalName } from '../netlist/naming';
+import type { Evidence, Lead, Repair } from './evidence/model';
 
 function nameOf(module: ElaboratedModule, signal: number): string {
   if (signal < FIRST_WIRE) return `1'b${'01x'[signal]}`;

@@ -1,8 +1,8 @@
-import { memoise, remembered } from '../../common/memo';
-import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
-import type { Instance, ModuleAst } from '../../syntax/ast';
-import { clausesOf, nameIn, termsOf } from '../../syntax/clauses';
-import type { ModuleModel } from '../../verify/faults/model';
+import { memoise, remembered } from '../common/memo';
+import type { ChildInstance, ElaboratedModule } from '../elaborate/module';
+import type { Instance, ModuleAst } from '../syntax/ast';
+import { clausesOf, nameIn, termsOf } from '../syntax/clauses';
+import type { ModuleModel } from './evidence/model';
 
 const instancesOf = memoise((ast: ModuleAst) => {
   const instances = new Map<number, Instance>();

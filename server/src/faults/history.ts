@@ -1,7 +1,7 @@
-import { remembered } from '../../common/memo';
-import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
-import type { ModuleAst } from '../../syntax/ast';
-import { clausesOf, type Clause } from '../../syntax/clauses';
+import { remembered } from '../common/memo';
+import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
+import type { ModuleAst } from '../syntax/ast';
+import { clausesOf, type Clause } from '../syntax/clauses';
 
 const POSITIONS = new Set(['first', 'last', 'at']);
 

@@ -1,12 +1,12 @@
 // From a change to the netlist to the edits of the text that might bring it about.
-import type { Span } from '../../common/place';
-import { FIRST_WIRE, netOf, type ElaboratedModule } from '../../elaborate/module';
-import { bitName } from '../../elaborate/shape';
-import { UNKNOWN } from '../../netlist/circuit';
-import type { SpanEdit } from '../../project/edits';
-import type { Expression, Gate } from '../../syntax/ast';
-import { clauseAt, contains, nameIn, termsOf } from '../../syntax/clauses';
-import type { Change, Repair } from '../../verify/faults/model';
+import type { Span } from '../common/place';
+import { FIRST_WIRE, netOf, type ElaboratedModule } from '../elaborate/module';
+import { bitName } from '../elaborate/shape';
+import { UNKNOWN } from '../netlist/circuit';
+import type { SpanEdit } from '../project/edits';
+import type { Expression, Gate } from '../syntax/ast';
+import { clauseAt, contains, nameIn, termsOf } from '../syntax/clauses';
+import type { Change, Repair } from './evidence/model';
 
 export type Rewrite = readonly SpanEdit[];
 type ChangeOf<Kind extends Change['kind']> = Extract<Change, { kind: Kind }>;

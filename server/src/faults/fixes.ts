@@ -1,22 +1,16 @@
 import * as l10n from '@vscode/l10n';
 import { setImmediate as pause } from 'node:timers/promises';
-import type { JobRunner } from '../../common/job';
-import type { Span } from '../../common/place';
-import { compare } from '../../contract/reference';
-import type { Spec } from '../../contract/spec';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { flatten } from '../../netlist/flatten';
-import { idOf, type Designs } from '../../project/designs';
-import {
-  applyEdits,
-  draftMilliseconds,
-  Drafts,
-  textEdits,
-  type TextEdit,
-} from '../../project/edits';
-import { Verifier } from '../../proof/verifier';
-import { evaluate } from '../../simulation/evaluate';
-import { clauseAt } from '../../syntax/clauses';
+import type { JobRunner } from '../common/job';
+import type { Span } from '../common/place';
+import { compare } from '../contract/reference';
+import type { Spec } from '../contract/spec';
+import type { ElaboratedModule } from '../elaborate/module';
+import { flatten } from '../netlist/flatten';
+import { idOf, type Designs } from '../project/designs';
+import { applyEdits, draftMilliseconds, Drafts, textEdits, type TextEdit } from '../project/edits';
+import { Verifier } from '../proof/verifier';
+import { evaluate } from '../simulation/evaluate';
+import { clauseAt } from '../syntax/clauses';
 import type { Fix } from './report';
 import type { Rewrite, TextOf } from './rewrites';
 
