@@ -1,17 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { readVectors } from '../../server/src/simulation/vectors/csv';
 import { writeVcd } from '../../server/src/simulation/vectors/vcd';
-import { runVectors } from '../../server/src/workspace/vectors/run';
-import { signatureOf } from '../../server/src/workspace/vectors/vector';
 import { designOfText } from '../support/workspace';
 
 const { workspace, design } = await designOfText(
   'module mul(input signed [7:0] a, b, output signed [15:0] p); assign p = a * b; endmodule',
 );
-const signature = signatureOf(workspace, design);
+const signature = workspace.probe.signature(design);
 
 const read = (csv) => readVectors('v.csv', Buffer.from(csv), signature);
-const run = async (csv) => runVectors(workspace, design, read(csv).vectors);
+const run = async (csv) => workspace.probe.run(design, read(csv).vectors);
 
 describe('vector files', () => {
   it.each([

@@ -3,8 +3,8 @@ import { Claims } from '../../server/src/contract/claims';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
+import { Probe } from '../../server/src/testbench/probe';
 import { Checks } from '../../server/src/workspace/checks';
-import { Probe } from '../../server/src/workspace/probe';
 import { designOfText } from '../support/workspace';
 import { multiplier, truncated, wide } from './designs';
 

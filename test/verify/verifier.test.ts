@@ -3,7 +3,7 @@ import { UsageError } from '../../server/src/common/usage-error';
 import { recognise } from '../../server/src/contract/recognition/recognise';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { Verifier } from '../../server/src/proof/verifier';
-import { simulateCircuit } from '../../server/src/verify/simulate';
+import { simulateCircuit } from '../../server/src/testbench/simulate';
 import { Random } from '../support/random';
 import { circuitOfText } from '../support/workspace';
 import { arrayMultiplier, moduleOf } from './circuits';

@@ -63,7 +63,7 @@ export class Claims {
   private readonly declared = new Map<string, Declarations>();
   private readonly proofs = new Map<string, Proof>();
 
-  constructor(private readonly designs: Designs) {}
+  constructor(readonly designs: Designs) {}
 
   declare(design: DesignId, declarations: Declarations): void {
     const top = this.designs.elaborate(design);

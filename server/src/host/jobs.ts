@@ -9,7 +9,7 @@ import { enumerate } from '../proof/enumerate';
 import { enumerateErrors, planErrors, sampleErrors } from '../proof/errors/jobs';
 import { sample } from '../proof/sample';
 import { play } from '../simulation/cycles/play';
-import { simulate } from '../verify/simulate';
+import { simulate } from '../testbench/simulate';
 
 /** A function cannot be sent to a worker, so a job goes by its name here. */
 export const jobs: Readonly<Record<string, Job<never, unknown>>> = {

@@ -3,7 +3,7 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { isConfig, isFileList, isVerilog } from '../project/sources/file-names';
 import { looksLikeVcd } from '../simulation/vectors/vcd';
-import { isSealed } from '../workspace/vectors/seal';
+import { isSealed } from '../testbench/verilog/checksum';
 import { failureOf } from './file-reader';
 
 function startOf(path: string): string {

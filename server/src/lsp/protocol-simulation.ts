@@ -1,8 +1,8 @@
 import type { Values } from '../simulation/results';
-import type { Failure, Moment, Reading } from '../workspace/probe/results';
+import type { Failure, Moment, Reading } from '../testbench/results';
 import type { CheckAnswer, ModuleTarget } from './protocol';
 
-export type * from '../workspace/probe/results';
+export type * from '../testbench/results';
 
 export interface ProbeRequest extends ModuleTarget, Moment {
   /** As typed, by input name. An input that is left out is 0. */

@@ -39,3 +39,9 @@ export interface PortInfo extends WordInfo {
   readonly msb: number;
   readonly lsb: number;
 }
+
+export function portInfos({ ports }: Circuit): PortInfo[] {
+  return ports.map(({ signals, ...port }) => ({ ...port, width: signals.length }));
+}
+
+export const wordInfo = ({ name, width, signed }: WordInfo): WordInfo => ({ name, width, signed });

@@ -3,6 +3,7 @@ import type { JobRunner } from '../common/job';
 import { textOf, type Claim } from '../contract/claims';
 import type { Spec } from '../contract/spec';
 import { flatten } from '../netlist/flatten';
+import type { DesignId } from '../project/results';
 import { isClocked } from '../simulation/cycles/machine';
 import { checkClocked } from './clocked/check';
 import type { CheckOptions, CheckResult, JobControl } from './results';
@@ -15,6 +16,9 @@ export interface Finding {
   /** One for each spec that was checked. */
   readonly parts: readonly CheckResult[];
 }
+
+/** The best result so far for a design as it is now. It never starts work. */
+export type KnownResult = (design: DesignId) => CheckResult | undefined;
 
 const WORST_FIRST = ['mismatch', 'unchecked', 'approximate', 'tested', 'proved'];
 

@@ -7,11 +7,8 @@ import { locateFaults, placeFaults, type FaultReport } from '../faults/locate';
 import type { Designs } from '../project/designs';
 import { checkAll, type Finding } from '../proof/check-claim';
 import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from '../proof/diagnostics';
-import { simulateAll } from '../verify/simulate';
 import type { CheckReport, Workspace } from './api';
-import { simulateClocked } from './probe/clocked';
-import { subjectOf, suitedTo } from './probe/subject';
-import type { CheckOptions, CheckResult, DesignId, JobControl, VectorResult } from './results';
+import type { CheckOptions, CheckResult, DesignId, JobControl } from './results';
 
 function strength({ verdict, errors, vectors = 0 }: CheckResult): number {
   if (verdict === 'unchecked') return -1;
@@ -78,15 +75,6 @@ export class Checks {
       this.faults.set(finding, await locateFaults({ ...request, seconds }, control));
     }
     return this.known(design);
-  }
-
-  async simulate(
-    ...[design, vectors, control]: Parameters<Workspace['simulate']>
-  ): Promise<readonly VectorResult[]> {
-    const subject = suitedTo(subjectOf({ claims: this.claims }, design), vectors);
-    return subject.bench
-      ? simulateClocked(this.runner, subject, subject.bench, vectors, control)
-      : simulateAll(this.runner, subject, vectors, control);
   }
 
   private findings({ top }: Claim): Map<string, Finding> {

@@ -22,12 +22,12 @@ import { flatten } from '../netlist/flatten';
 import { checkAll } from '../proof/check-claim';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
+import { subjectFor, type Subject } from '../testbench/dut';
 import type { CompareOptions } from './compare/results';
 import { stimuliFor } from './compare/traces';
 import type { Context } from './context';
 import { signatureFor, traceOf } from './operand-trace';
 import { defaultCount, measurePower } from './power/measure';
-import { subjectFor, type Subject } from './probe/subject';
 import type {
   CheckResult,
   Figures,

@@ -3,6 +3,7 @@ import { cellsOf, figuresOf } from '../cost/figures';
 import { moduleFigures } from '../cost/modules';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
+import { portInfos } from '../netlist/ports';
 import type { Designs } from '../project/designs';
 import { criticalEnd } from '../timing/endpoints';
 import { timingPath } from '../timing/paths';
@@ -14,16 +15,12 @@ export function totalsOf(
   designs: Designs,
   top: ElaboratedModule,
 ): Omit<DesignReport, 'criticalPath' | 'stages'> {
-  const netlist = flatten(top);
   return {
     top: top.name,
     place: designs.place(top),
     library: top.library.name,
     ...figuresOf(top),
-    ports: netlist.circuit.ports.map(({ signals, ...port }) => ({
-      ...port,
-      width: signals.length,
-    })),
+    ports: portInfos(flatten(top).circuit),
     cells: cellsOf(top),
     modules: moduleFigures(designs, top),
     romBits: romBitsOf(top),

@@ -5,9 +5,14 @@ import { completions } from '../contract/directives/complete';
 import { isIgnored } from '../contract/directives/read';
 import { writeSpecFix } from '../contract/fixes';
 import { arrivalsOf, figuresOf } from '../cost/figures';
+import { wordInfo } from '../netlist/ports';
 import { Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import type { SourceSet } from '../project/sources/source-set';
+import type { KnownResult } from '../proof/check-claim';
+import { subjectFor } from '../testbench/dut';
+import { Probe } from '../testbench/probe';
+import { simulateDesign } from '../testbench/simulate';
 import type { Workspace } from './api';
 import { Checks } from './checks';
 import { Comparer } from './compare';
@@ -17,23 +22,18 @@ import { Generator } from './generator';
 import { Hints } from './hints';
 import { Navigation } from './navigation';
 import { Power } from './power';
-import { Probe } from './probe';
 import { reportOf } from './report';
-import type { WordInfo } from './results';
 import { Timing } from './timing';
 import { Views } from './views';
-
-function wordInfo({ name, width, signed }: WordInfo): WordInfo {
-  return { name, width, signed };
-}
 
 export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspace {
   const designs = new Designs(sources);
   const claims = new Claims(designs);
   const checks = new Checks(designs, claims, runner);
   const context = { designs, claims, checks, runner };
+  const knownResult: KnownResult = (design) => checks.known(design)?.result;
   const generator = new Generator(context);
-  const probe = new Probe(context);
+  const probe = new Probe(claims, runner, knownResult);
   const power = new Power(context);
   const timing = new Timing(context, probe);
   return {
@@ -84,7 +84,8 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     knownCheck: (design) => checks.known(design),
     check: (design, options, control) => checks.check(design, options, control),
     locateFaults: (design, seconds, control) => checks.locate(design, seconds, control),
-    simulate: (design, vectors, control) => checks.simulate(design, vectors, control),
+    simulate: async (design, vectors, control) =>
+      simulateDesign(runner, subjectFor(claims.of(design)), vectors, control),
     dispose: () => runner.dispose(),
   };
 }

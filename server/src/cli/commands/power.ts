@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
 import type { Energy, PowerReport } from '../../workspace/power/results';
-import { signatureOf } from '../../workspace/vectors/vector';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson } from '../json';
@@ -72,7 +71,7 @@ async function power(open: OpenDesign, flags: PowerFlags): Promise<ExitStatus> {
   const { workspace, design, diagnostics } = open;
   let signature;
   try {
-    signature = signatureOf(workspace, design);
+    signature = workspace.probe.signature(design);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     print(open, flags.json);

@@ -3,8 +3,7 @@ import { UsageError } from '../../common/usage-error';
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
 import type { Signature, Vector } from '../../simulation/results';
 import { writeVcd } from '../../simulation/vectors/vcd';
-import { runVectors, type Outcome } from '../../workspace/vectors/run';
-import { signatureOf } from '../../workspace/vectors/vector';
+import type { Outcome } from '../../testbench/results';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson, vectorsJson } from '../json';
@@ -90,10 +89,10 @@ async function simulate(
     printError(error.message);
     return ExitStatus.fault;
   }
-  const signature = signatureOf(workspace, design);
+  const signature = workspace.probe.signature(design);
   const given = givenVectors(options, signature);
   const vectors = given ?? workspace.probe.suite(design);
-  const outcomes = await runVectors(workspace, design, vectors);
+  const outcomes = await workspace.probe.run(design, vectors);
   if (options.testbench !== undefined)
     saveTestbench(options.testbench, await workspace.probe.testbench(design, vectors), inputs);
   if (options.vcd !== undefined) {

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../workspace/vectors/run';
+import type { Outcome } from '../../testbench/results';
 import { figure, table, type Column } from './table';
 
 function remark({ result: { comparison, timing }, misses, matches }: Outcome): string {

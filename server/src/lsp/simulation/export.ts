@@ -1,6 +1,5 @@
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
 import type { Vector } from '../../simulation/results';
-import { runVectors } from '../../workspace/vectors/run';
 import type { ExportRequest } from '../protocol';
 import type { Session } from '../session';
 import { vectorsIn } from './run';
@@ -18,7 +17,7 @@ export async function exportVectors(session: Session, request: ExportRequest): P
   else if (more) {
     const inFile = vectorsIn(session, design, more.file).vectors;
     // This refuses a bad value with its line.
-    await runVectors(workspace, design, inFile);
+    await workspace.probe.run(design, inFile);
     vectors = vectors.concat(inFile);
   }
   const path = uris.pathOf(request.destination);

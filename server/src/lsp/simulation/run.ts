@@ -5,9 +5,8 @@ import { UsageError } from '../../common/usage-error';
 import { diskReader } from '../../host/file-reader';
 import { readVectors, type VectorFile } from '../../simulation/vectors/csv';
 import { RowFault } from '../../simulation/vectors/csv-rows';
+import type { Outcome } from '../../testbench/results';
 import type { DesignId, JobControl } from '../../workspace/results';
-import { runVectors, type Outcome } from '../../workspace/vectors/run';
-import { signatureOf } from '../../workspace/vectors/vector';
 import type { Failure, Place, PowerSettings, RunAnswer, RunRequest } from '../protocol';
 import type { Session } from '../session';
 import { checkOnRequest, whileUnchanged } from './check';
@@ -25,7 +24,7 @@ export function bytesOf(path: string): Uint8Array {
 
 export function vectorsIn({ workspace, uris }: Session, design: DesignId, uri: string): VectorFile {
   const path = uris.pathOf(uri);
-  return readVectors(basename(path), bytesOf(path), signatureOf(workspace, design));
+  return readVectors(basename(path), bytesOf(path), workspace.probe.signature(design));
 }
 
 /** The row of the trace that the error is about, if it is about one. */
@@ -63,7 +62,7 @@ export async function run(
   if (stimulus.kind === 'file') {
     const { vectors, ignored } = vectorsIn(session, design, stimulus.file);
     const outcomes = await whileUnchanged(session, design, control, (watched) =>
-      runVectors(workspace, design, vectors, watched),
+      workspace.probe.run(design, vectors, watched),
     );
     const failed = outcomes.filter(({ matches }) => matches === false);
     const file = {

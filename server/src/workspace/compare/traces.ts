@@ -1,17 +1,17 @@
 import { UsageError } from '../../common/usage-error';
+import { portInfos } from '../../netlist/ports';
 import type { Vector } from '../../simulation/results';
 import { readVectors } from '../../simulation/vectors/csv';
+import type { Subject } from '../../testbench/dut';
 import type { Stimulus } from '../power/results';
-import type { Subject } from '../probe/subject';
 import type { CompareOptions } from './results';
 
 type Trace = Extract<CompareOptions['stimulus'], { kind: 'trace' }>;
 
 function readFor({ name, bytes }: Trace, subject: Subject): readonly Vector[] | UsageError {
   const { inputs, outputs, circuit } = subject;
-  const ports = circuit.ports.map(({ signals, ...port }) => ({ ...port, width: signals.length }));
   try {
-    return readVectors(name, bytes, { inputs, outputs, ports }).vectors;
+    return readVectors(name, bytes, { inputs, outputs, ports: portInfos(circuit) }).vectors;
   } catch (error) {
     if (error instanceof UsageError) return error;
     throw error;

@@ -2,9 +2,9 @@ import { stateOf } from '../../contract/claims';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { idOf } from '../../project/designs';
+import { subjectFor, type Subject } from '../../testbench/dut';
 import { signalAt, type Located } from '../../timing/instances';
 import type { Context } from '../context';
-import { subjectOf, type Subject } from '../probe/subject';
 import type { DesignId } from '../results';
 import { busActivity } from './activity';
 import { Breakdown } from './breakdown';
@@ -40,7 +40,7 @@ export class Power {
     control?: PowerControl,
   ): Promise<PowerReport> {
     const { designs, runner } = this.context;
-    const subject = subjectOf(this.context, design);
+    const subject = subjectFor(this.context.claims.of(design));
     const measurement = await measurePower(runner, subject, options, control);
     const breakdown = new Breakdown(designs, flatten(subject.top), measurement);
     const estimate = { subject, measurement, breakdown };

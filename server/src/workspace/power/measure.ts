@@ -9,7 +9,7 @@ import { rolesOf } from '../../contract/clocked/ports';
 import { FIRST_INPUT } from '../../netlist/circuit';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
 import { faultAt } from '../../simulation/vectors/csv-rows';
-import { inputBits, suitedTo, type Subject } from '../probe/subject';
+import { inputBits, suitedTo, type Subject } from '../../testbench/dut';
 import type { PowerOptions, PowerSummary } from './results';
 import { syntheticVectors } from './stimulus';
 

@@ -1,20 +1,19 @@
 import * as l10n from '@vscode/l10n';
-import { memoise } from '../../common/memo';
-import { UsageError } from '../../common/usage-error';
-import type { Claim, Claims } from '../../contract/claims';
-import { rolesOf } from '../../contract/clocked/ports';
-import { readVectors } from '../../contract/inputs';
-import { obstacle } from '../../contract/recognised';
-import { wordTexts } from '../../contract/reference';
-import { shownWords } from '../../contract/spec';
-import { FIRST_INPUT, UNKNOWN } from '../../netlist/circuit';
-import { flatten } from '../../netlist/flatten';
-import type { Netlist } from '../../netlist/netlist';
-import { portWords, type PortValues, type Word } from '../../netlist/ports';
-import { isClocked } from '../../simulation/cycles/machine';
-import type { Bench } from '../../simulation/cycles/play';
-import type { Values } from '../../simulation/results';
-import type { DesignId } from '../results';
+import { memoise } from '../common/memo';
+import { UsageError } from '../common/usage-error';
+import type { Claim } from '../contract/claims';
+import { rolesOf } from '../contract/clocked/ports';
+import { readVectors } from '../contract/inputs';
+import { obstacle } from '../contract/recognised';
+import { wordTexts } from '../contract/reference';
+import { shownWords } from '../contract/spec';
+import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
+import { flatten } from '../netlist/flatten';
+import type { Netlist } from '../netlist/netlist';
+import { portInfos, portWords, wordInfo, type PortValues, type Word } from '../netlist/ports';
+import { isClocked } from '../simulation/cycles/machine';
+import type { Bench } from '../simulation/cycles/play';
+import type { Signature, Values } from '../simulation/results';
 
 /** A design that can be simulated, as it is now. */
 export interface Subject extends Claim, Pick<Netlist, 'circuit'> {
@@ -53,8 +52,15 @@ export function subjectFor(claim: Claim): Subject {
   return onBench(claim, circuit, { circuit, clock, protocol });
 }
 
-export function subjectOf({ claims }: { claims: Claims }, design: DesignId): Subject {
-  return subjectFor(claims.of(design));
+export function signatureOf({ circuit, inputs, specs, isApproximate }: Subject): Signature {
+  const ports = portInfos(circuit);
+  const spec = specs.at(0);
+  return {
+    inputs: inputs.map(wordInfo),
+    outputs: spec?.outputs.map(wordInfo) ?? ports.filter(({ direction }) => direction === 'output'),
+    ports,
+    isApproximate: spec && isApproximate,
+  };
 }
 
 /** The same design, taking a vector on each cycle. No spec speaks of a single cycle. */

@@ -1,8 +1,8 @@
-import { remembered } from '../../common/memo';
-import { randomWords } from '../../common/random';
-import type { Word } from '../../netlist/ports';
-import type { Vector } from '../../simulation/results';
-import { cornerValues } from '../../simulation/stimulus';
+import { remembered } from '../common/memo';
+import { randomWords } from '../common/random';
+import type { Word } from '../netlist/ports';
+import type { Vector } from '../simulation/results';
+import { cornerValues } from '../simulation/stimulus';
 
 const MOST_LISTED_BITS = 10;
 const SUITE_VECTORS = 1 << MOST_LISTED_BITS;

@@ -1,24 +1,11 @@
 // One vector on a clocked design, with every cycle kept.
-import { wordText } from '../../contract/reference';
-import { portWords, type Word } from '../../netlist/ports';
-import type { Counterexample } from '../../proof/results';
-import {
-  joined,
-  portValues,
-  runCycles,
-  type Bench,
-  type Played,
-} from '../../simulation/cycles/play';
-import type { Values } from '../../simulation/results';
+import { wordText } from '../contract/reference';
+import { portWords, type Word } from '../netlist/ports';
+import type { Counterexample } from '../proof/results';
+import { joined, portValues, runCycles, type Bench, type Played } from '../simulation/cycles/play';
+import type { Values } from '../simulation/results';
+import { byCycle, counterexampleBits, fitted, inputBits, inputValues, type Subject } from './dut';
 import type { Waveform } from './results';
-import {
-  byCycle,
-  counterexampleBits,
-  fitted,
-  inputBits,
-  inputValues,
-  type Subject,
-} from './subject';
 
 export interface Trace extends Played {
   /** Every signal on each cycle, just before the clock rises. */

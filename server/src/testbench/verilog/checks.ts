@@ -3,9 +3,9 @@ import { isSigned, wordsIn, type Spec } from '../../contract/spec';
 import { portWords, type PortValues, type Word } from '../../netlist/ports';
 import type { Vector } from '../../simulation/results';
 import { parseValue } from '../../simulation/values';
-import { binaryOf } from './reading';
-import type { Subject } from './subject';
-import { literal, type Terms } from './verilog';
+import type { Subject } from '../dut';
+import { binaryOf } from '../reading';
+import { literal, type Terms } from './terms';
 
 /** One comparison that a testbench makes. Expressions are Verilog. */
 export interface Check {

@@ -1,19 +1,12 @@
-import { UsageError } from '../../common/usage-error';
-import type { Signature, TimedResult, Vector } from '../../simulation/results';
-import { parseValue } from '../../simulation/values';
-import { faultAt } from '../../simulation/vectors/csv-rows';
-import type { Workspace } from '../api';
-import type { DesignId, JobControl, VectorResult } from '../results';
-import { signatureOf } from './vector';
-
-export interface Outcome {
-  readonly vector: Vector;
-  readonly result: TimedResult;
-  /** The outputs that differ from what the vector expects. */
-  readonly misses: readonly { readonly name: string; readonly expected: string }[];
-  /** Absent where there is neither a spec nor an expected value. */
-  readonly matches?: boolean;
-}
+import type { JobRunner } from '../common/job';
+import { UsageError } from '../common/usage-error';
+import type { JobControl } from '../proof/results';
+import type { Signature, Vector, VectorResult } from '../simulation/results';
+import { parseValue } from '../simulation/values';
+import { faultAt } from '../simulation/vectors/csv-rows';
+import { signatureOf, type Subject } from './dut';
+import type { Outcome } from './results';
+import { simulateDesign } from './simulate';
 
 type Simulate = (vectors: readonly Vector[]) => Promise<readonly VectorResult[]>;
 
@@ -70,17 +63,17 @@ function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): 
   }
 }
 
-/** Holds each result to the spec and to what the vector expects. A bad value is refused with its line. */
 export async function runVectors(
-  workspace: Workspace,
-  design: DesignId,
+  runner: JobRunner,
+  subject: Subject,
   vectors: readonly Vector[],
   control?: JobControl,
 ): Promise<Outcome[]> {
-  const signature = signatureOf(workspace, design);
+  const signature = signatureOf(subject);
   const simulate: Simulate = (batch) =>
-    workspace.simulate(
-      design,
+    simulateDesign(
+      runner,
+      subject,
       batch.map(({ inputs }) => inputs),
       control,
     );

@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
-import type { JobRunner } from '../../common/job';
-import { UsageError } from '../../common/usage-error';
-import { bitsOf, compare, wordTexts } from '../../contract/reference';
-import { portWords } from '../../netlist/ports';
-import { play, type Bench } from '../../simulation/cycles/play';
-import type { TimedResult, Values } from '../../simulation/results';
-import type { JobControl } from '../results';
-import { inputBits, type Subject } from './subject';
+import type { JobRunner } from '../common/job';
+import { UsageError } from '../common/usage-error';
+import { bitsOf, compare, wordTexts } from '../contract/reference';
+import { portWords } from '../netlist/ports';
+import type { JobControl } from '../proof/results';
+import { play, type Bench } from '../simulation/cycles/play';
+import type { TimedResult, Values } from '../simulation/results';
+import { inputBits, type Subject } from './dut';
 
 function requireEveryInput({ inputs, reason }: Subject, vector: Values): void {
   const names = inputs.map(({ name }) => name);

@@ -8,8 +8,8 @@ import {
   type Pipeline,
   type Protocol,
 } from '../../simulation/cycles/protocol';
-import type { Subject } from './subject';
-import { formatText, indented, netNames, range, Terms } from './verilog';
+import type { Subject } from '../dut';
+import { formatText, indented, netNames, range, Terms } from './terms';
 
 /** A vector as Verilog: its values, and the calls that check its result. */
 export interface Row {

@@ -1,15 +1,14 @@
-import type { JobRunner } from '../../common/job';
-import type { PortValues } from '../../netlist/ports';
-import type { Counterexample } from '../../proof/results';
-import { sample } from '../../proof/sample';
-import type { Bench } from '../../simulation/cycles/play';
-import { evaluate } from '../../simulation/evaluate';
-import type { Values } from '../../simulation/results';
-import type { JobControl } from '../results';
-import { pacer } from './pacer';
+import type { JobRunner } from '../common/job';
+import { pacer } from '../common/time-slice';
+import type { PortValues } from '../netlist/ports';
+import type { Counterexample, JobControl } from '../proof/results';
+import { sample } from '../proof/sample';
+import type { Bench } from '../simulation/cycles/play';
+import { evaluate } from '../simulation/evaluate';
+import type { Values } from '../simulation/results';
+import { counterexampleBits, inputValues, unsettled, type Subject } from './dut';
 import { comparisonOf } from './reading';
 import type { Failure } from './results';
-import { counterexampleBits, inputValues, unsettled, type Subject } from './subject';
 import { suiteOf } from './suite';
 import { traceOf } from './trace';
 

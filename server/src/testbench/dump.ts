@@ -1,15 +1,15 @@
-import { remembered } from '../../common/memo';
-import type { Net } from '../../elaborate/module';
-import { bitName, sizeOf } from '../../elaborate/shape';
-import { flatten } from '../../netlist/flatten';
-import { TOP } from '../../netlist/instance-tree';
-import type { Netlist } from '../../netlist/netlist';
-import { afterEdge, runCycles } from '../../simulation/cycles/play';
-import { evaluateSignals } from '../../simulation/evaluate';
-import type { Vector } from '../../simulation/results';
-import { Dump, type Scope, type Variable } from '../../simulation/vectors/vcd';
-import { pacer } from './pacer';
-import { inputBits, type Subject } from './subject';
+import { remembered } from '../common/memo';
+import { pacer } from '../common/time-slice';
+import type { Net } from '../elaborate/module';
+import { bitName, sizeOf } from '../elaborate/shape';
+import { flatten } from '../netlist/flatten';
+import { TOP } from '../netlist/instance-tree';
+import type { Netlist } from '../netlist/netlist';
+import { afterEdge, runCycles } from '../simulation/cycles/play';
+import { evaluateSignals } from '../simulation/evaluate';
+import type { Vector } from '../simulation/results';
+import { Dump, type Scope, type Variable } from '../simulation/vectors/vcd';
+import { inputBits, type Subject } from './dut';
 
 /** Signals times vectors. Past this a dump takes too long to write and to open. */
 const MOST_INNER_VALUES = 50_000_000;

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { pacer } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import { textOf } from '../../contract/claims';
 import { bitsOf } from '../../contract/reference';
@@ -6,12 +7,11 @@ import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';
 import type { Vector } from '../../simulation/results';
-import { sealed } from '../vectors/seal';
-import { pacer } from './pacer';
-import { inputBits, unsettled, type Subject } from './subject';
-import { checksOf, hasReference, type Check } from './testbench-checks';
-import { driveOf, type Row } from './testbench-drive';
-import { formatText, identifier, indented, literal, netNames, range, type Terms } from './verilog';
+import { inputBits, unsettled, type Subject } from '../dut';
+import { checksOf, hasReference, type Check } from './checks';
+import { sealed } from './checksum';
+import { driveOf, type Row } from './drive';
+import { formatText, identifier, indented, literal, netNames, range, type Terms } from './terms';
 
 const MOST_PRINTED_MISMATCHES = 20;
 

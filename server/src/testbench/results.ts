@@ -1,5 +1,5 @@
-import type { WordInfo } from '../../netlist/ports';
-import type { Timing, Values } from '../../simulation/results';
+import type { WordInfo } from '../netlist/ports';
+import type { TimedResult, Timing, Values, Vector } from '../simulation/results';
 
 /** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
 export interface Digits {
@@ -89,4 +89,13 @@ export interface Failure {
   readonly line?: number;
   /** The cycles that lead to it, where the design has no protocol. */
   readonly earlier?: readonly Values[];
+}
+
+export interface Outcome {
+  readonly vector: Vector;
+  readonly result: TimedResult;
+  /** The outputs that differ from what the vector expects. */
+  readonly misses: readonly { readonly name: string; readonly expected: string }[];
+  /** Absent where there is neither a spec nor an expected value. */
+  readonly matches?: boolean;
 }

@@ -1,20 +1,21 @@
-import { UsageError } from '../../common/usage-error';
-import { stateOf } from '../../contract/claims';
-import type { ElaboratedModule } from '../../elaborate/module';
-import type { WordInfo } from '../../netlist/ports';
-import type { Counterexample } from '../../proof/results';
-import { evaluateSignals } from '../../simulation/evaluate';
-import type { Values, Vector } from '../../simulation/results';
-import type { Context } from '../context';
-import type { DesignId, JobControl } from '../results';
+import type { JobRunner } from '../common/job';
+import { UsageError } from '../common/usage-error';
+import { Claims, stateOf } from '../contract/claims';
+import type { ElaboratedModule } from '../elaborate/module';
+import type { DesignId } from '../project/results';
+import type { KnownResult } from '../proof/check-claim';
+import type { Counterexample, JobControl } from '../proof/results';
+import { evaluateSignals } from '../simulation/evaluate';
+import type { Signature, Values, Vector } from '../simulation/results';
 import { dumpOf } from './dump';
+import { fitted, inputBits, signatureOf, subjectFor, suitedTo, type Subject } from './dut';
 import { clockedFailuresOf, failuresOf } from './failures';
 import { readingOf } from './reading';
-import type { Failure, Moment, Reading } from './results';
-import { fitted, inputBits, subjectOf, suitedTo, type Subject } from './subject';
+import type { Failure, Moment, Outcome, Reading } from './results';
+import { runVectors } from './run-vectors';
 import { suiteOf } from './suite';
-import { testbenchOf } from './testbench';
 import { shownCycle, traceOf, withNeighbours } from './trace';
+import { testbenchOf } from './verilog/write';
 
 interface Shown extends Moment {
   readonly design: DesignId;
@@ -38,7 +39,11 @@ export class Probe {
     readonly settled?: Settled;
   };
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly claims: Claims,
+    private readonly runner: JobRunner,
+    private readonly knownResult: KnownResult,
+  ) {}
 
   /** The design whose vector is being shown in the text, if one is. */
   get design(): DesignId | undefined {
@@ -63,7 +68,7 @@ export class Probe {
   /** For each signal of the flat circuit: 0, 1, or 2 for x. Undefined unless this is the design being shown. */
   valuesIn(top: ElaboratedModule): Uint8Array | undefined {
     if (!this.shown) return undefined;
-    const { revision } = this.context.designs.sources;
+    const { revision } = this.claims.designs.sources;
     // A counterexample brings its own cycles, and may be found with no edit in between.
     const found = top.isClocked ? this.counterexample(this.shown.design) : this.cache?.found;
     if (this.cache?.revision !== revision || this.cache.found !== found)
@@ -74,37 +79,44 @@ export class Probe {
 
   /** A value that is no number is reported beside its input, not thrown. */
   read(design: DesignId, values: Values, moment?: Moment): Reading {
-    const known = this.context.checks.known(design)?.result;
-    return readingOf(subjectOf(this.context, design), values, known, moment);
+    const known = this.knownResult(design);
+    return readingOf(this.subjectOf(design), values, known, moment);
   }
 
   /** Changes when an edit touches the design or what it is held to. */
   state(design: DesignId): string {
-    return stateOf(this.context.claims.of(design));
+    return stateOf(this.claims.of(design));
   }
 
   /** The given vector that fails, then others that corner and random vectors soon find. */
   failures(design: DesignId, first: Values, control?: JobControl): Promise<Failure[]> {
-    const subject = subjectOf(this.context, design);
+    const subject = this.subjectOf(design);
     return subject.bench
       ? clockedFailuresOf(subject, subject.bench, this.counterexample(design), first, control)
-      : failuresOf(this.context.runner, subject, first, control);
+      : failuresOf(this.runner, subject, first, control);
   }
 
-  /** What a vector gives: on a clocked design, not the inputs that are driven for it. */
-  operands(design: DesignId): WordInfo[] {
-    const { inputs } = subjectOf(this.context, design);
-    return inputs.map(({ name, width, signed }) => ({ name, width, signed }));
+  signature(design: DesignId): Signature {
+    return signatureOf(this.subjectOf(design));
+  }
+
+  /** Holds each result to the spec and to what the vector expects. A bad value is refused with its line. */
+  async run(
+    design: DesignId,
+    vectors: readonly Vector[],
+    control?: JobControl,
+  ): Promise<Outcome[]> {
+    return runVectors(this.runner, this.subjectOf(design), vectors, control);
   }
 
   /** The vector, and if it is a clocked counterexample, the operands around it that make it fail. */
   withNeighbours(design: DesignId, values: Values): Values[] {
-    return withNeighbours(subjectOf(this.context, design), values, this.counterexample(design));
+    return withNeighbours(this.subjectOf(design), values, this.counterexample(design));
   }
 
   /** Every input of a small design; corner and random vectors of another. Always the same ones. */
   suite(design: DesignId): Vector[] {
-    return suiteOf(subjectOf(this.context, design).inputs);
+    return suiteOf(this.subjectOf(design).inputs);
   }
 
   /** A VCD, which on a clocked design has every cycle. */
@@ -113,24 +125,28 @@ export class Probe {
     vectors: readonly Vector[],
     nets: 'all' | 'ports' = 'all',
   ): Promise<string> {
-    return dumpOf(this.subjectFor(design, vectors), vectors, nets);
+    return dumpOf(this.suitedTo(design, vectors), vectors, nets);
   }
 
   /** A self-checking Verilog testbench. */
   testbench(design: DesignId, vectors: readonly Vector[]): Promise<string> {
-    return testbenchOf(this.subjectFor(design, vectors), vectors);
+    return testbenchOf(this.suitedTo(design, vectors), vectors);
   }
 
-  private subjectFor(design: DesignId, vectors: readonly Vector[]): Subject {
+  private subjectOf(design: DesignId): Subject {
+    return subjectFor(this.claims.of(design));
+  }
+
+  private suitedTo(design: DesignId, vectors: readonly Vector[]): Subject {
     return suitedTo(
-      subjectOf(this.context, design),
+      this.subjectOf(design),
       vectors.map(({ inputs }) => inputs),
     );
   }
 
   private counterexample(design: DesignId): Counterexample | undefined {
     try {
-      return this.context.checks.known(design)?.result.counterexample;
+      return this.knownResult(design)?.counterexample;
     } catch (error) {
       // An edit has taken the module away.
       if (error instanceof UsageError) return undefined;
@@ -151,7 +167,7 @@ export class Probe {
     found?: Counterexample,
   ): Settled | undefined {
     try {
-      const subject = subjectOf(this.context, design);
+      const subject = this.subjectOf(design);
       if (subject.bench) {
         const trace = traceOf(subject, subject.bench, values, earlier, found);
         return {

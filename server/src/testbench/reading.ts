@@ -1,21 +1,14 @@
-import { UsageError } from '../../common/usage-error';
-import { stateOf } from '../../contract/claims';
-import { bitsOf, compare, wordText } from '../../contract/reference';
-import type { Spec } from '../../contract/spec';
-import type { PortValues, Word } from '../../netlist/ports';
-import { evaluate } from '../../simulation/evaluate';
-import type { Values } from '../../simulation/results';
-import { parseValue } from '../../simulation/values';
-import type { CheckResult } from '../results';
+import { UsageError } from '../common/usage-error';
+import { stateOf } from '../contract/claims';
+import { bitsOf, compare, wordText } from '../contract/reference';
+import type { Spec } from '../contract/spec';
+import type { PortValues, Word } from '../netlist/ports';
+import type { CheckResult } from '../proof/results';
+import { evaluate } from '../simulation/evaluate';
+import type { Values } from '../simulation/results';
+import { parseValue } from '../simulation/values';
+import { counterexampleBits, fitted, inputBits, inputValues, unsettled, type Subject } from './dut';
 import type { Comparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
-import {
-  counterexampleBits,
-  fitted,
-  inputBits,
-  inputValues,
-  unsettled,
-  type Subject,
-} from './subject';
 import { traceOf, waveformOf } from './trace';
 
 /** The bits of a decimal number, or of `x`. */

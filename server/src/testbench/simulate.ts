@@ -9,7 +9,9 @@ import { portWords } from '../netlist/ports';
 import { stepsOf } from '../proof/progress';
 import type { JobControl } from '../proof/results';
 import { evaluate } from '../simulation/evaluate';
-import type { Values, VectorResult } from '../simulation/results';
+import type { TimedResult, Values, VectorResult } from '../simulation/results';
+import { simulateClocked } from './clocked';
+import { suitedTo, type Subject } from './dut';
 
 function simulateVector(
   circuit: Circuit,
@@ -55,7 +57,7 @@ export async function simulateCircuit(
 }
 
 /** Vectors are given in the first spec's words. A comparison that fails wins over the others. */
-export async function simulateAll(
+async function simulateAll(
   runner: JobRunner,
   { top, specs }: Claim,
   vectors: readonly Values[],
@@ -76,4 +78,17 @@ export async function simulateAll(
     });
   }
   return results;
+}
+
+/** Rejects with UsageError for a bad name or value. */
+export async function simulateDesign(
+  runner: JobRunner,
+  given: Subject,
+  vectors: readonly Values[],
+  control?: JobControl,
+): Promise<readonly TimedResult[]> {
+  const subject = suitedTo(given, vectors);
+  return subject.bench
+    ? simulateClocked(runner, subject, subject.bench, vectors, control)
+    : simulateAll(runner, subject, vectors, control);
 }
