@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { ActivityMeter } from '../../server/src/analysis/power/activity';
 import { FIRST_INPUT } from '../../server/src/netlist/circuit';
+import { ActivityMeter } from '../../server/src/power/activity';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { Random } from '../support/random';

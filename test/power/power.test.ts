@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { portWords } from '../../server/src/netlist/ports';
-import { syntheticVectors } from '../../server/src/workspace/power/stimulus';
+import { syntheticVectors } from '../../server/src/power/stimulus';
 import { run } from '../support/folder';
 import { circuitOfText, designAt, designOfText } from '../support/workspace';
 

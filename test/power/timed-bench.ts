@@ -1,6 +1,6 @@
 // A circuit as Verilog gates with delays, in a testbench that counts each net's transitions.
-import { networkOf } from '../../server/src/analysis/power/network';
 import { FIRST_INPUT, REGISTER_PINS } from '../../server/src/netlist/circuit';
+import { networkOf } from '../../server/src/power/network';
 
 const SYMBOLS = { and: ' & ', or: ' | ', xor: ' ^ ' };
 const SETTLING_TICKS = 1e9;

@@ -2,10 +2,9 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
+import type { PowerOptions, StimulusSource } from '../power/results';
 import type { Signature, Vector } from '../simulation/results';
 import { readVectors } from '../simulation/vectors/csv';
-import type { CompareOptions } from '../workspace/compare/results';
-import type { PowerOptions } from '../workspace/power/results';
 import { positiveInteger } from './options';
 import { printError } from './output';
 
@@ -48,7 +47,7 @@ export function vectorsInFile(
 }
 
 /** A trace is read, but not yet matched to any design's ports. */
-export function stimulusOf({ stimulus: name }: StimulusOptions): CompareOptions['stimulus'] {
+export function stimulusOf({ stimulus: name }: StimulusOptions): StimulusSource {
   if (name === 'random' || name === 'narrow') return { kind: name };
   if (diskReader.stat(resolve(name))) return { kind: 'trace', name, bytes: bytesIn(name) };
   throw new UsageError(

@@ -1,7 +1,7 @@
-import { measureActivity } from '../analysis/power/job';
 import { ready, type Job, type JobRunner } from '../common/job';
 import { explainFailures } from '../faults/evidence/explain';
 import { anneal } from '../generate/search/anneal';
+import { measureActivity } from '../power/job';
 import { prove } from '../proof/algebra/prove';
 import { unroll } from '../proof/clocked/unroll';
 import { explain } from '../proof/counterexample/explain';

@@ -1,10 +1,10 @@
 // Power in lenses and hovers.
 import * as l10n from '@vscode/l10n';
-import type { BusActivity, InstancePower, PowerSummary } from '../workspace/power/results';
-import { shareText, stimulusText, unitText } from '../workspace/power/wording';
+import { figure } from '../common/units';
+import type { BusActivity, InstancePower, PowerSummary } from '../power/results';
+import { shareText, stimulusText, unitText } from '../power/wording';
 import type { Description, NetDescription } from '../workspace/results';
 import type { Block } from './markup';
-import { figure } from '../common/units';
 
 const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 

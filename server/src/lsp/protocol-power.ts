@@ -1,5 +1,5 @@
 import type { Place } from '../common/place';
-import type { PowerReport } from '../workspace/power/results';
+import type { PowerReport } from '../power/results';
 import type { ModuleTarget } from './protocol';
 
 export type {
@@ -9,7 +9,7 @@ export type {
   InstanceEnergy,
   ModuleEnergy,
   PowerReport,
-} from '../workspace/power/results';
+} from '../power/results';
 
 export interface PowerSettings {
   /** `file` is the URI of a CSV file, which is read from the disk on each run. */

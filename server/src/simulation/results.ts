@@ -47,3 +47,10 @@ export interface Signature {
   /** A result that differs from the spec is then no mismatch. */
   readonly isApproximate?: boolean;
 }
+
+/** A vector file that is not yet matched to any design's ports. */
+export interface VectorSource {
+  /** As messages give it. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}

@@ -7,11 +7,11 @@ import { bitName, bitsName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { TOP } from '../netlist/instance-tree';
+import type { Power } from '../power/estimates';
 import type { Designs } from '../project/designs';
 import { finiteSlack, portArrival, signalAt, slackAt, worstFirst } from '../timing/instances';
 import { CONSTANT_NAMES } from '../timing/paths';
 import { portDelays, timingOf } from '../timing/timing';
-import type { Power } from './power';
 import type {
   BitTiming,
   Description,

@@ -19,15 +19,15 @@ import { flagOf } from '../generate/plan';
 import { topOf } from '../generate/request';
 import { anneal } from '../generate/search/anneal';
 import { flatten } from '../netlist/flatten';
+import { defaultCount, measurePower } from '../power/measure';
+import type { StimulusSource } from '../power/results';
+import { stimuliFor } from '../power/traces';
 import { checkAll } from '../proof/check-claim';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
 import { subjectFor, type Subject } from '../testbench/dut';
-import type { CompareOptions } from './compare/results';
-import { stimuliFor } from './compare/traces';
 import type { Context } from './context';
 import { signatureFor, traceOf } from './operand-trace';
-import { defaultCount, measurePower } from './power/measure';
 import type {
   CheckResult,
   Figures,
@@ -100,7 +100,7 @@ export class Generator {
   /** The least energy within the bound. Every design gets the same vectors. */
   async optimizeEnergy(
     request: OptimizeRequest,
-    power: Pick<CompareOptions, 'stimulus' | 'count'>,
+    power: { readonly stimulus: StimulusSource; readonly count?: number },
     { signal, onProgress }: SearchControl = {},
   ): Promise<Search> {
     const subjectOf = (generated: Generated): Subject =>

@@ -3,10 +3,10 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { significantBits, type Trace } from '../generate/gating/positions';
 import { operandsOf } from '../generate/request';
+import { narrowValues } from '../power/stimulus';
 import type { Signature, Vector } from '../simulation/results';
 import { parseValue } from '../simulation/values';
 import { faultAt } from '../simulation/vectors/csv-rows';
-import { narrowValues } from './power/stimulus';
 import type { GenerateRequest, MultiplierRequest, WordInfo } from './results';
 
 const NARROW_OPERATIONS = 4096;

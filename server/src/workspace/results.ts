@@ -2,8 +2,8 @@ import type { Units } from '../cells/cell';
 import type { Place } from '../common/place';
 import type { CellCount, Figures, ModuleFigures } from '../cost/results';
 import type { PortInfo } from '../netlist/ports';
+import type { BusActivity, InstancePower } from '../power/results';
 import type { TimingPath } from '../timing/results';
-import type { BusActivity, InstancePower } from './power/results';
 import type { Capture, InstanceInfo, NetValue, ShownInstance } from './timing/results';
 
 export type { Units };

@@ -6,6 +6,7 @@ import { isIgnored } from '../contract/directives/read';
 import { writeSpecFix } from '../contract/fixes';
 import { arrivalsOf, figuresOf } from '../cost/figures';
 import { wordInfo } from '../netlist/ports';
+import { Power } from '../power/estimates';
 import { Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import type { SourceSet } from '../project/sources/source-set';
@@ -21,7 +22,6 @@ import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnos
 import { Generator } from './generator';
 import { Hints } from './hints';
 import { Navigation } from './navigation';
-import { Power } from './power';
 import { reportOf } from './report';
 import { Timing } from './timing';
 import { Views } from './views';
@@ -34,7 +34,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const knownResult: KnownResult = (design) => checks.known(design)?.result;
   const generator = new Generator(context);
   const probe = new Probe(claims, runner, knownResult);
-  const power = new Power(context);
+  const power = new Power(claims, runner);
   const timing = new Timing(context, probe);
   return {
     sources,

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { delayText, figure, measuresOf, sizeText, titled } from '../../common/units';
 import { UsageError } from '../../common/usage-error';
+import { energyFigure, energyText } from '../../power/wording';
 import type { Generator, Search } from '../../workspace/generator';
-import { energyFigure, energyText } from '../../workspace/power/wording';
 import type { FrontPoint, OptimizeRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { ExitStatus } from '../exit-status';

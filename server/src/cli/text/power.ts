@@ -1,11 +1,5 @@
-import type { Energy, PowerReport } from '../../workspace/power/results';
-import {
-  energyFigure,
-  energyText,
-  modelText,
-  shareText,
-  stimulusText,
-} from '../../workspace/power/wording';
+import type { Energy, PowerReport } from '../../power/results';
+import { energyFigure, energyText, modelText, shareText, stimulusText } from '../../power/wording';
 import { table, type Column } from './table';
 
 const INSTANCES_SHOWN = 15;

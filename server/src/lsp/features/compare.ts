@@ -1,10 +1,11 @@
 import { basename, relative } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
+import type { StimulusSource } from '../../power/results';
+import { energyText, modelText, stimulusText } from '../../power/wording';
 import { isWithin } from '../../project/sources/file-names';
 import { comparisonCsv } from '../../workspace/compare/csv';
-import type { CompareOptions, Entrant } from '../../workspace/compare/results';
-import { energyText, modelText, stimulusText } from '../../workspace/power/wording';
+import type { Entrant } from '../../workspace/compare/results';
 import { breathe } from '../handler';
 import type { Candidate, Compared, Contender, Lineup, PowerSettings, Requests } from '../protocol';
 import type { Session } from '../session';
@@ -52,7 +53,7 @@ function resolved(
   return { present, entrants, library: session.workspace.sources.settingsFor(file).library };
 }
 
-function stimulusOf({ uris }: Session, { stimulus }: PowerSettings): CompareOptions['stimulus'] {
+function stimulusOf({ uris }: Session, { stimulus }: PowerSettings): StimulusSource {
   if (stimulus.kind !== 'trace') return stimulus;
   const path = uris.pathOf(stimulus.file);
   return { kind: 'trace', name: basename(path), bytes: bytesOf(path) };

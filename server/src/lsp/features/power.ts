@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import type { PowerReport, Stimulus } from '../../workspace/power/results';
-import { energyText, modelText, stimulusText } from '../../workspace/power/wording';
+import type { PowerReport, Stimulus } from '../../power/results';
+import { energyText, modelText, stimulusText } from '../../power/wording';
 import type { DesignId } from '../../workspace/results';
 import type { Place, PowerEstimate, PowerFailure, PowerRequest } from '../protocol';
 import type { Session } from '../session';

@@ -10,16 +10,16 @@ import { Claims, stateOf, type Claim } from '../../contract/claims';
 import { figuresOf } from '../../cost/figures';
 import { flagsOf } from '../../generate/plan';
 import type { Word } from '../../netlist/ports';
+import { defaultCount, measurePower, type PowerControl } from '../../power/measure';
+import type { PowerSummary } from '../../power/results';
+import { stimuliFor } from '../../power/traces';
 import { Designs, idOf } from '../../project/designs';
 import { checkAll } from '../../proof/check-claim';
 import { subjectFor, type Subject } from '../../testbench/dut';
 import type { Context } from '../context';
 import type { Generator } from '../generator';
-import { defaultCount, measurePower, type PowerControl } from '../power/measure';
-import type { PowerSummary } from '../power/results';
 import type { CheckResult, DesignId, GenerateRequest } from '../results';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
-import { stimuliFor } from './traces';
 
 type Row = Omit<ComparisonRow, 'isBest'>;
 

@@ -1,5 +1,5 @@
 import type { Place } from '../../common/place';
-import type { PowerSummary } from '../power/results';
+import type { PowerSummary, StimulusSource } from '../../power/results';
 import type {
   CheckResult,
   Declarations,
@@ -16,9 +16,7 @@ export type Entrant =
 export interface CompareOptions {
   /** As `libraryChoice` gives it. */
   readonly library: string;
-  readonly stimulus:
-    | { readonly kind: 'random' | 'narrow' }
-    | { readonly kind: 'trace'; readonly name: string; readonly bytes: Uint8Array };
+  readonly stimulus: StimulusSource;
   readonly count?: number;
   readonly seed?: number;
   /** For each design's verdict. */

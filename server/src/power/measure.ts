@@ -1,15 +1,15 @@
 import * as l10n from '@vscode/l10n';
-import { joinedActivity } from '../../analysis/power/activity';
-import { transitionEnergies } from '../../analysis/power/energy';
-import { marginOf, mean } from '../../analysis/power/interval';
-import { measureActivity } from '../../analysis/power/job';
-import type { JobRunner } from '../../common/job';
-import { UsageError } from '../../common/usage-error';
-import { rolesOf } from '../../contract/clocked/ports';
-import { FIRST_INPUT } from '../../netlist/circuit';
-import type { ClockedCircuit } from '../../simulation/cycles/machine';
-import { faultAt } from '../../simulation/vectors/csv-rows';
-import { inputBits, suitedTo, type Subject } from '../../testbench/dut';
+import type { JobRunner } from '../common/job';
+import { UsageError } from '../common/usage-error';
+import { rolesOf } from '../contract/clocked/ports';
+import { FIRST_INPUT } from '../netlist/circuit';
+import type { ClockedCircuit } from '../simulation/cycles/machine';
+import { faultAt } from '../simulation/vectors/csv-rows';
+import { inputBits, suitedTo, type Subject } from '../testbench/dut';
+import { joinedActivity } from './activity';
+import { transitionEnergies } from './energy';
+import { marginOf, mean } from './interval';
+import { measureActivity } from './job';
 import type { PowerOptions, PowerSummary } from './results';
 import { syntheticVectors } from './stimulus';
 

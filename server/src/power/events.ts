@@ -1,9 +1,9 @@
 // Event-driven simulation with inertial delays. Events are taken gate by gate in topological order,
 // by merging the times at which the gate's pins change, which needs no queue.
 import * as l10n from '@vscode/l10n';
-import { UsageError } from '../../common/usage-error';
-import { FIRST_INPUT, ONE, REGISTER_PINS } from '../../netlist/circuit';
-import { signalCount } from '../../timing/timer';
+import { UsageError } from '../common/usage-error';
+import { FIRST_INPUT, ONE, REGISTER_PINS } from '../netlist/circuit';
+import { signalCount } from '../timing/timer';
 import type { Network } from './network';
 
 /** Ends each signal's list of times. */

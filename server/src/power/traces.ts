@@ -1,12 +1,11 @@
-import { UsageError } from '../../common/usage-error';
-import { portInfos } from '../../netlist/ports';
-import type { Vector } from '../../simulation/results';
-import { readVectors } from '../../simulation/vectors/csv';
-import type { Subject } from '../../testbench/dut';
-import type { Stimulus } from '../power/results';
-import type { CompareOptions } from './results';
+import { UsageError } from '../common/usage-error';
+import { portInfos } from '../netlist/ports';
+import type { Vector } from '../simulation/results';
+import { readVectors } from '../simulation/vectors/csv';
+import type { Subject } from '../testbench/dut';
+import type { Stimulus, StimulusSource } from './results';
 
-type Trace = Extract<CompareOptions['stimulus'], { kind: 'trace' }>;
+type Trace = Extract<StimulusSource, { kind: 'trace' }>;
 
 function readFor({ name, bytes }: Trace, subject: Subject): readonly Vector[] | UsageError {
   const { inputs, outputs, circuit } = subject;
@@ -28,7 +27,7 @@ function renamed({ inputs, origin }: Vector, from: Subject, to: Subject): Vector
  * operands in the order of a design that the trace does name. Throws UsageError if it fits none.
  */
 export function stimuliFor(
-  stimulus: CompareOptions['stimulus'],
+  stimulus: StimulusSource,
   subjects: readonly Subject[],
 ): (subject: Subject) => Stimulus {
   if (stimulus.kind !== 'trace') return () => stimulus;

@@ -1,6 +1,6 @@
 // Drives a design with vectors, and counts its transitions.
-import { FIRST_INPUT, ONE, type Circuit } from '../../netlist/circuit';
-import { runCycles, type Bench } from '../../simulation/cycles/play';
+import { FIRST_INPUT, ONE, type Circuit } from '../netlist/circuit';
+import { runCycles, type Bench } from '../simulation/cycles/play';
 import { ActivityMeter, type Activity } from './activity';
 
 export interface PowerJob {

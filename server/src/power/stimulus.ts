@@ -1,6 +1,6 @@
-import { randomWords } from '../../common/random';
-import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
-import { portSignals, type Word, type WordInfo } from '../../netlist/ports';
+import { randomWords } from '../common/random';
+import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
+import { portSignals, type Word, type WordInfo } from '../netlist/ports';
 
 /**
  * The JPEG data of Huang (2003), appendix B.4, as shares of a 32-bit word: most values of the first

@@ -1,11 +1,11 @@
 // A circuit laid out for simulation with delays: truth tables, whole-number times, and an order.
-import { EDGES, type Edge } from '../../cells/electrical';
-import { truthTable } from '../../cells/formula';
-import { IntList } from '../../common/int-list';
-import { remembered } from '../../common/memo';
-import { REGISTER_PINS, type Circuit } from '../../netlist/circuit';
-import { arcIndex, delaysOf, edgeIndex, isElectrical } from '../../timing/delays';
-import { timingOf } from '../../timing/timing';
+import { EDGES, type Edge } from '../cells/electrical';
+import { truthTable } from '../cells/formula';
+import { IntList } from '../common/int-list';
+import { remembered } from '../common/memo';
+import { REGISTER_PINS, type Circuit } from '../netlist/circuit';
+import { arcIndex, delaysOf, edgeIndex, isElectrical } from '../timing/delays';
+import { timingOf } from '../timing/timing';
 
 /** The critical path takes at most this many ticks, which leaves room for paths through latches. */
 const MOST_TICKS = 2e7;

@@ -1,6 +1,6 @@
 // What one transition of each signal costs.
-import { EDGES, meanOf } from '../../cells/electrical';
-import type { Circuit } from '../../netlist/circuit';
+import { EDGES, meanOf } from '../cells/electrical';
+import type { Circuit } from '../netlist/circuit';
 import {
   delaysOf,
   edgeIndex,
@@ -8,8 +8,8 @@ import {
   forEachReader,
   isElectrical,
   type ElectricalCircuit,
-} from '../../timing/delays';
-import { signalCount } from '../../timing/timer';
+} from '../timing/delays';
+import { signalCount } from '../timing/timer';
 
 /** An output of the design drives one inverter. */
 const OUTPUT_TRANSISTORS = 2;

@@ -1,10 +1,10 @@
 // Where in the hierarchy the energy goes.
-import { remembered } from '../../common/memo';
-import { moduleNames } from '../../cost/modules';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { instanceOfSlot, instancePath, TOP } from '../../netlist/instance-tree';
-import type { Netlist } from '../../netlist/netlist';
-import type { Designs } from '../../project/designs';
+import { remembered } from '../common/memo';
+import { moduleNames } from '../cost/modules';
+import type { ElaboratedModule } from '../elaborate/module';
+import { instanceOfSlot, instancePath, TOP } from '../netlist/instance-tree';
+import type { Netlist } from '../netlist/netlist';
+import type { Designs } from '../project/designs';
 import type { Measurement } from './measure';
 import type { Energy, InstanceEnergy, ModuleEnergy } from './results';
 

@@ -1,10 +1,14 @@
-import type { Place } from '../../common/place';
-import type { Vector } from '../../simulation/results';
+import type { Place } from '../common/place';
+import type { Vector, VectorSource } from '../simulation/results';
 
 export type Stimulus =
   | { readonly kind: 'random' | 'narrow' }
   /** The user's own vectors, in the order in which they occur. */
   | { readonly kind: 'trace'; readonly name: string; readonly vectors: readonly Vector[] };
+
+/** The same, while a trace is still the bytes of a file. */
+export type StimulusSource =
+  { readonly kind: 'random' | 'narrow' } | ({ readonly kind: 'trace' } & VectorSource);
 
 export interface PowerOptions {
   readonly stimulus: Stimulus;

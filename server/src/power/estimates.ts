@@ -1,13 +1,13 @@
-import { stateOf } from '../../contract/claims';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { flatten } from '../../netlist/flatten';
-import { idOf } from '../../project/designs';
-import { subjectFor, type Subject } from '../../testbench/dut';
-import { signalAt, type Located } from '../../timing/instances';
-import type { Context } from '../context';
-import type { DesignId } from '../results';
-import { busActivity } from './activity';
+import type { JobRunner } from '../common/job';
+import { Claims, stateOf } from '../contract/claims';
+import type { ElaboratedModule } from '../elaborate/module';
+import { flatten } from '../netlist/flatten';
+import { idOf } from '../project/designs';
+import type { DesignId } from '../project/results';
+import { subjectFor, type Subject } from '../testbench/dut';
+import { signalAt, type Located } from '../timing/instances';
 import { Breakdown } from './breakdown';
+import { busActivity } from './bus-activity';
 import { heatMapOf } from './heat';
 import { measurePower, type Measurement, type PowerControl } from './measure';
 import type {
@@ -17,8 +17,6 @@ import type {
   PowerReport,
   PowerSummary,
 } from './results';
-
-export type { PowerControl };
 
 interface Estimate {
   readonly subject: Subject;
@@ -31,7 +29,10 @@ export class Power {
   /** An edit makes a new module, so an estimate cannot outlive the design that it is of. */
   private readonly estimates = new WeakMap<ElaboratedModule, Estimate>();
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly claims: Claims,
+    private readonly runner: JobRunner,
+  ) {}
 
   /** Runs in workers. Rejects with UsageError where the design cannot be simulated or a trace does not fit. */
   async estimate(
@@ -39,10 +40,9 @@ export class Power {
     options: PowerOptions,
     control?: PowerControl,
   ): Promise<PowerReport> {
-    const { designs, runner } = this.context;
-    const subject = subjectFor(this.context.claims.of(design));
-    const measurement = await measurePower(runner, subject, options, control);
-    const breakdown = new Breakdown(designs, flatten(subject.top), measurement);
+    const subject = subjectFor(this.claims.of(design));
+    const measurement = await measurePower(this.runner, subject, options, control);
+    const breakdown = new Breakdown(this.claims.designs, flatten(subject.top), measurement);
     const estimate = { subject, measurement, breakdown };
     this.estimates.set(subject.top, estimate);
     return this.reportOf(estimate);
@@ -50,12 +50,12 @@ export class Power {
 
   /** The last estimate, while the design is unchanged. */
   known(design: DesignId): PowerSummary | undefined {
-    return this.current(this.context.designs.elaborate(design))?.measurement.summary;
+    return this.current(this.claims.designs.elaborate(design))?.measurement.summary;
   }
 
   /** All of that estimate, with its places as they are in the text now. */
   report(design: DesignId): PowerReport | undefined {
-    const estimate = this.current(this.context.designs.elaborate(design));
+    const estimate = this.current(this.claims.designs.elaborate(design));
     return estimate && this.reportOf(estimate);
   }
 
@@ -77,8 +77,7 @@ export class Power {
   /** A directive can change the operands or the protocol, and leave the module as it was. */
   private current(top: ElaboratedModule): Estimate | undefined {
     const estimate = this.estimates.get(top);
-    const isCurrent =
-      estimate && stateOf(estimate.subject) === stateOf(this.context.claims.of(idOf(top)));
+    const isCurrent = estimate && stateOf(estimate.subject) === stateOf(this.claims.of(idOf(top)));
     return isCurrent ? estimate : undefined;
   }
 
@@ -87,7 +86,7 @@ export class Power {
       ...measurement.summary,
       modules: breakdown.modules(),
       instances: breakdown.instances(),
-      heat: heatMapOf(this.context.designs, flatten(subject.top), subject.outputs, measurement),
+      heat: heatMapOf(this.claims.designs, flatten(subject.top), subject.outputs, measurement),
     };
   }
 }

@@ -1,4 +1,4 @@
-import type { Circuit } from '../../netlist/circuit';
+import type { Circuit } from '../netlist/circuit';
 import { transitionEnergies } from './energy';
 import { EventSimulator } from './events';
 import { networkOf } from './network';
