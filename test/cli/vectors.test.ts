@@ -8,7 +8,7 @@ const { workspace, design } = await designOfText(
 );
 const signature = workspace.probe.signature(design);
 
-const read = (csv) => readVectors('v.csv', Buffer.from(csv), signature);
+const read = (csv) => readVectors({ name: 'v.csv', bytes: Buffer.from(csv) }, signature);
 const run = async (csv) => workspace.probe.run(design, read(csv).vectors);
 
 describe('vector files', () => {

@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
+import { readVectorSource } from '../host/simulation-files';
 import type { PowerOptions, StimulusSource } from '../power/results';
-import type { Signature, Vector } from '../simulation/results';
+import type { Signature, Vector, VectorSource } from '../simulation/results';
 import { readVectors } from '../simulation/vectors/csv';
 import { positiveInteger } from './options';
 import { printError } from './output';
@@ -30,26 +31,16 @@ export function withStimulusOptions(command: Command): Command {
     .option('--seed <n>', 'of the random operands (default: 1)', seedNumber);
 }
 
-function bytesIn(file: string): Uint8Array {
-  const bytes = diskReader.read(resolve(file));
-  if ('failure' in bytes) throw new UsageError(`Cannot read ${file}: ${bytes.failure}.`);
-  return bytes;
-}
-
-export function vectorsInFile(
-  file: string,
-  signature: Signature,
-  bytes = bytesIn(file),
-): readonly Vector[] {
-  const { vectors, ignored } = readVectors(file, bytes, signature);
-  for (const title of ignored) printError(`${file}: column "${title}" is no port, and is ignored.`);
+export function vectorsIn(source: VectorSource, signature: Signature): readonly Vector[] {
+  const { vectors, ignored } = readVectors(source, signature);
+  for (const title of ignored)
+    printError(`${source.name}: column "${title}" is no port, and is ignored.`);
   return vectors;
 }
 
-/** A trace is read, but not yet matched to any design's ports. */
 export function stimulusOf({ stimulus: name }: StimulusOptions): StimulusSource {
   if (name === 'random' || name === 'narrow') return { kind: name };
-  if (diskReader.stat(resolve(name))) return { kind: 'trace', name, bytes: bytesIn(name) };
+  if (diskReader.stat(resolve(name))) return { kind: 'trace', ...readVectorSource(name) };
   throw new UsageError(
     `The stimulus "${name}" is not random or narrow, and there is no such file.`,
   );
@@ -59,9 +50,6 @@ export function powerOptionsOf(options: StimulusOptions, signature: Signature): 
   const { count, seed } = options;
   const stimulus = stimulusOf(options);
   if (stimulus.kind !== 'trace') return { stimulus, count, seed };
-  const { name, bytes } = stimulus;
-  return {
-    stimulus: { kind: 'trace', name, vectors: vectorsInFile(name, signature, bytes) },
-    count,
-  };
+  const vectors = vectorsIn(stimulus, signature);
+  return { stimulus: { kind: 'trace', name: stimulus.name, vectors }, count };
 }

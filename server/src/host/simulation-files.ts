@@ -2,9 +2,17 @@ import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } 
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { isConfig, isFileList, isVerilog } from '../project/sources/file-names';
+import type { VectorSource } from '../simulation/results';
 import { looksLikeVcd } from '../simulation/vectors/vcd';
 import { isSealed } from '../testbench/verilog/checksum';
-import { failureOf } from './file-reader';
+import { diskReader, failureOf } from './file-reader';
+
+export function readVectorSource(path: string, name = path): VectorSource {
+  const bytes = diskReader.read(path);
+  if ('failure' in bytes)
+    throw new UsageError(l10n.t('Cannot read {0}: {1}.', path, bytes.failure));
+  return { name, bytes };
+}
 
 function startOf(path: string): string {
   const start = Buffer.alloc(256);

@@ -1,16 +1,14 @@
 import { UsageError } from '../common/usage-error';
 import { portInfos } from '../netlist/ports';
-import type { Vector } from '../simulation/results';
+import type { Vector, VectorSource } from '../simulation/results';
 import { readVectors } from '../simulation/vectors/csv';
 import type { Subject } from '../testbench/dut';
 import type { Stimulus, StimulusSource } from './results';
 
-type Trace = Extract<StimulusSource, { kind: 'trace' }>;
-
-function readFor({ name, bytes }: Trace, subject: Subject): readonly Vector[] | UsageError {
+function readFor(source: VectorSource, subject: Subject): readonly Vector[] | UsageError {
   const { inputs, outputs, circuit } = subject;
   try {
-    return readVectors(name, bytes, { inputs, outputs, ports: portInfos(circuit) }).vectors;
+    return readVectors(source, { inputs, outputs, ports: portInfos(circuit) }).vectors;
   } catch (error) {
     if (error instanceof UsageError) return error;
     throw error;

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { readVectorSource } from '../../host/simulation-files';
 import { catalogue, flagOf, signatureFor, usageEntries } from '../../workspace/generator';
 import type { Generated, GenerateRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { figuresJson } from '../json';
 import { positiveInteger } from '../options';
 import { printBlocks, printJson } from '../output';
-import { vectorsInFile } from '../stimulus';
+import { vectorsIn } from '../stimulus';
 import { figureEntries } from '../text/report';
 import { labelled } from '../text/table';
 
@@ -37,7 +38,9 @@ function generate(options: GenerateOptions): Promise<void> {
   return withRequest(options, ({ generator }, shared) => {
     const { trace: name } = options;
     const trace =
-      name === undefined || name === 'narrow' ? name : vectorsInFile(name, signatureFor(shared));
+      name === undefined || name === 'narrow'
+        ? name
+        : vectorsIn(readVectorSource(name), signatureFor(shared));
     const request: GenerateRequest = { ...options, ...shared, trace };
     const generated = generator.generate(request);
     const saved = save(generated, options);

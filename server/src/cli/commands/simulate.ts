@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
-import { saveTestbench, saveVcd } from '../../host/simulation-files';
+import { readVectorSource, saveTestbench, saveVcd } from '../../host/simulation-files';
 import type { Signature, Vector } from '../../simulation/results';
 import { writeVcd } from '../../simulation/vectors/vcd';
 import type { Outcome } from '../../testbench/results';
@@ -9,7 +9,7 @@ import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson, vectorsJson } from '../json';
 import { designCommand, type DesignOptions } from '../options';
 import { printBlocks, printError, printJson } from '../output';
-import { vectorsInFile } from '../stimulus';
+import { vectorsIn } from '../stimulus';
 import { diagnosticLines } from '../text/diagnostics';
 import { labelled } from '../text/table';
 import { vectorEntries, vectorTable } from '../text/vectors';
@@ -30,7 +30,7 @@ function addValue(text: string, values: Vector['inputs'] = {}): Vector['inputs']
 }
 
 function vectorsWith(file: string, fixed: Vector['inputs'], signature: Signature): Vector[] {
-  const vectors = vectorsInFile(file, signature);
+  const vectors = vectorsIn(readVectorSource(file), signature);
   const twice = Object.keys(fixed).find((name) => Object.hasOwn(vectors[0].inputs, name));
   if (twice !== undefined) throw new UsageError(`${twice} is given by both --set and ${file}.`);
   return vectors.map((vector) => ({ ...vector, inputs: { ...vector.inputs, ...fixed } }));

@@ -1,4 +1,4 @@
-import { basename, relative } from 'node:path';
+import { relative } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import type { StimulusSource } from '../../power/results';
@@ -9,7 +9,7 @@ import type { Entrant } from '../../workspace/compare/results';
 import { breathe } from '../handler';
 import type { Candidate, Compared, Contender, Lineup, PowerSettings, Requests } from '../protocol';
 import type { Session } from '../session';
-import { bytesOf, placeInTrace } from '../simulation/run';
+import { placeInTrace, vectorSourceAt } from '../simulation/run';
 import { verdictText } from '../wording';
 import { withWorkDone } from '../work-done';
 import { newFileIn } from './library';
@@ -53,10 +53,10 @@ function resolved(
   return { present, entrants, library: session.workspace.sources.settingsFor(file).library };
 }
 
-function stimulusOf({ uris }: Session, { stimulus }: PowerSettings): StimulusSource {
-  if (stimulus.kind !== 'trace') return stimulus;
-  const path = uris.pathOf(stimulus.file);
-  return { kind: 'trace', name: basename(path), bytes: bytesOf(path) };
+function stimulusOf(session: Session, { stimulus }: PowerSettings): StimulusSource {
+  return stimulus.kind === 'trace'
+    ? { kind: 'trace', ...vectorSourceAt(session, stimulus.file) }
+    : stimulus;
 }
 
 async function compare(

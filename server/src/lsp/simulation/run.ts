@@ -1,8 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { basename } from 'node:path';
-import * as l10n from '@vscode/l10n';
-import { UsageError } from '../../common/usage-error';
-import { diskReader } from '../../host/file-reader';
+import { readVectorSource } from '../../host/simulation-files';
+import type { VectorSource } from '../../simulation/results';
 import { readVectors, type VectorFile } from '../../simulation/vectors/csv';
 import { RowFault } from '../../simulation/vectors/csv-rows';
 import type { Outcome } from '../../testbench/results';
@@ -15,16 +14,13 @@ const MOST_LISTED_ROWS = 100;
 /** A longer run is for a waveform viewer, not for the panel. */
 const MOST_EARLIER_CYCLES = 1000;
 
-export function bytesOf(path: string): Uint8Array {
-  const bytes = diskReader.read(path);
-  if ('failure' in bytes)
-    throw new UsageError(l10n.t('Cannot read {0}: {1}.', path, bytes.failure));
-  return bytes;
+export function vectorSourceAt({ uris }: Session, uri: string): VectorSource {
+  const path = uris.pathOf(uri);
+  return readVectorSource(path, basename(path));
 }
 
-export function vectorsIn({ workspace, uris }: Session, design: DesignId, uri: string): VectorFile {
-  const path = uris.pathOf(uri);
-  return readVectors(basename(path), bytesOf(path), workspace.probe.signature(design));
+export function vectorsIn(session: Session, design: DesignId, uri: string): VectorFile {
+  return readVectors(vectorSourceAt(session, uri), session.workspace.probe.signature(design));
 }
 
 /** The row of the trace that the error is about, if it is about one. */

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { decodeSource } from '../../syntax/decode';
-import type { Signature, Vector } from '../results';
+import type { Signature, Vector, VectorSource } from '../results';
 import { faultAt, readSheet, type Row } from './csv-rows';
 
 export interface VectorFile {
@@ -92,7 +92,7 @@ function withHeaderUncommented(text: string, signature: Signature): string {
 }
 
 /** Reads vectors as people and spreadsheets save them. Throws UsageError with the line and cause. */
-export function readVectors(file: string, bytes: Uint8Array, signature: Signature): VectorFile {
+export function readVectors({ name: file, bytes }: VectorSource, signature: Signature): VectorFile {
   const text = decodeSource(bytes);
   if (typeof text !== 'string')
     throw new UsageError(l10n.t('Cannot read {0} as CSV: {1}.', file, text.failure));
