@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue } from '../../server/src/workspace/generator';
+import { catalogue } from '../../server/src/generate/generate';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { verilatorLint } from '../support/verilator';

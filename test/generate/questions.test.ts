@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { askArchitecture } from '../../client/src/generator/questions';
-import { catalogue } from '../../server/src/workspace/generator';
+import { catalogue } from '../../server/src/generate/generate';
 
 const answers = vi.hoisted(() => []);
 

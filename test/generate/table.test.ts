@@ -1,6 +1,7 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
-import { catalogue, flagOf } from '../../server/src/workspace/generator';
+import { catalogue } from '../../server/src/generate/generate';
+import { flagOf } from '../../server/src/generate/plan';
 import { generator } from './generated';
 
 const base = { encoding: 'simple', reduction: 'dadda', adder: 'sklansky' };

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Position } from '../common/place';
+import type { Generator } from '../generate/generator';
 import type { Power } from '../power/estimates';
 import type { SourceSet } from '../project/sources/source-set';
 import type { Probe } from '../testbench/probe';
 import type { Comparer } from './compare';
-import type { Generator } from './generator';
 import type { Hints } from './hints';
 import type { Navigation } from './navigation';
 import type {

@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
+import { usageEntries } from '../../generate/gating/clocking';
+import { catalogue } from '../../generate/generate';
+import { signatureFor } from '../../generate/operand-trace';
+import { flagOf } from '../../generate/plan';
 import { readVectorSource } from '../../host/simulation-files';
-import { catalogue, flagOf, signatureFor, usageEntries } from '../../workspace/generator';
 import type { Generated, GenerateRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { figuresJson } from '../json';

@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
 import { delayText, figure, measuresOf, sizeText, titled } from '../../common/units';
 import { UsageError } from '../../common/usage-error';
+import type { Generator } from '../../generate/generator';
+import type { Search } from '../../generate/optimize';
 import { energyFigure, energyText } from '../../power/wording';
-import type { Generator, Search } from '../../workspace/generator';
 import type { FrontPoint, OptimizeRequest } from '../../workspace/results';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { ExitStatus } from '../exit-status';

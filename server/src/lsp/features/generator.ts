@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import { catalogue, type Search } from '../../workspace/generator';
+import { catalogue } from '../../generate/generate';
+import type { Search } from '../../generate/optimize';
 import type { Session } from '../session';
 import { withWorkDone } from '../work-done';
 import { newFileIn } from './library';

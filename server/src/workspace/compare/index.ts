@@ -8,6 +8,7 @@ import { UsageError } from '../../common/usage-error';
 import { chooseTops } from '../../contract/choose-top';
 import { Claims, stateOf, type Claim } from '../../contract/claims';
 import { figuresOf } from '../../cost/figures';
+import type { Generator } from '../../generate/generator';
 import { flagsOf } from '../../generate/plan';
 import type { Word } from '../../netlist/ports';
 import { defaultCount, measurePower, type PowerControl } from '../../power/measure';
@@ -17,7 +18,6 @@ import { Designs, idOf } from '../../project/designs';
 import { checkAll } from '../../proof/check-claim';
 import { subjectFor, type Subject } from '../../testbench/dut';
 import type { Context } from '../context';
-import type { Generator } from '../generator';
 import type { CheckResult, DesignId, GenerateRequest } from '../results';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
 

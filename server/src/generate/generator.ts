@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
+import type { JobRunner } from '../common/job';
 import { defaultLimits } from '../common/limits';
 import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
@@ -8,37 +9,27 @@ import type { Claim } from '../contract/claims';
 import { failureText, inferenceOf } from '../contract/clocked/protocols';
 import { directivesOf } from '../contract/directives/read';
 import { figuresOf } from '../cost/figures';
+import type { Figures } from '../cost/results';
 import { Elaborator } from '../elaborate/elaborator';
 import type { ElaboratedModule } from '../elaborate/module';
-import { usageEntries } from '../generate/gating/clocking';
-import { catalogue, generate } from '../generate/generate';
-import { Kit } from '../generate/kit';
-import { optimize, type Bench, type Search } from '../generate/optimize';
-import { optimizeEnergy, type EnergyBench } from '../generate/optimize-energy';
-import { flagOf } from '../generate/plan';
-import { topOf } from '../generate/request';
-import { anneal } from '../generate/search/anneal';
 import { flatten } from '../netlist/flatten';
 import { defaultCount, measurePower } from '../power/measure';
 import type { StimulusSource } from '../power/results';
 import { stimuliFor } from '../power/traces';
+import type { SourceSet } from '../project/sources/source-set';
 import { checkAll } from '../proof/check-claim';
+import type { CheckResult } from '../proof/results';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
 import { subjectFor, type Subject } from '../testbench/dut';
-import type { Context } from './context';
-import { signatureFor, traceOf } from './operand-trace';
-import type {
-  CheckResult,
-  Figures,
-  Generated,
-  GenerateRequest,
-  MultiplierRequest,
-  OptimizeRequest,
-} from './results';
-
-export type { Search };
-export { catalogue, flagOf, signatureFor, usageEntries };
+import { generate } from './generate';
+import { Kit } from './kit';
+import { traceOf } from './operand-trace';
+import { optimize, type Bench, type Search } from './optimize';
+import { optimizeEnergy, type EnergyBench } from './optimize-energy';
+import { topOf } from './request';
+import type { Generated, GenerateRequest, MultiplierRequest, OptimizeRequest } from './results';
+import { anneal } from './search/anneal';
 
 export interface SearchControl {
   readonly signal?: AbortSignal;
@@ -67,7 +58,10 @@ export class Generator {
       new Kit((verilog) => flatten(this.elaborate(verilog, library).top).circuit),
   );
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly sources: SourceSet,
+    private readonly runner: JobRunner,
+  ) {}
 
   /** Throws UsageError where the request makes no sense. */
   generate(request: GenerateRequest): Generated {
@@ -83,12 +77,11 @@ export class Generator {
     request: OptimizeRequest,
     { signal, onProgress }: SearchControl = {},
   ): Promise<Search> {
-    const { runner } = this.context;
     const library = this.libraryOf(request);
     const bench: Bench = {
       kit: this.kitFor(request),
       library,
-      run: (job, onStep) => runner.run(anneal, job, { signal, onStep }),
+      run: (job, onStep) => this.runner.run(anneal, job, { signal, onStep }),
       measure: async (verilog) => {
         await nextTurn(undefined, { signal });
         return figuresOf(this.elaborate(verilog, library).top);
@@ -114,7 +107,7 @@ export class Generator {
       measure: async (generated) => {
         const subject = subjectOf(generated);
         const { summary } = await measurePower(
-          this.context.runner,
+          this.runner,
           subject,
           { stimulus, count, seed },
           { signal },
@@ -141,7 +134,7 @@ export class Generator {
       library: top.library.name,
       check: async () => {
         const options = { method: 'auto', seconds: PROOF_SECONDS } as const;
-        return (await checkAll(this.context.runner, claimOf(top, source), options)).result;
+        return (await checkAll(this.runner, claimOf(top, source), options)).result;
       },
     };
   }
@@ -152,7 +145,7 @@ export class Generator {
   }
 
   private libraryOf({ library }: MultiplierRequest): Library {
-    return this.context.designs.sources.library(library);
+    return this.sources.library(library);
   }
 
   private kitFor(request: MultiplierRequest): Kit {
@@ -169,7 +162,7 @@ export class Generator {
     verilog: string,
     library: Library,
   ): { top: ElaboratedModule; source: ParsedModule } {
-    const { modules, diagnostics } = this.context.designs.sources.parseAlone(verilog);
+    const { modules, diagnostics } = this.sources.parseAlone(verilog);
     const definitions = new Map(
       modules.map(({ ast, file }) => [ast.name.name, { ast, file, rivals: [] }]),
     );

@@ -1,13 +1,14 @@
 // The widths of the operands in a trace, from which the generator picks its gating positions.
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
-import { significantBits, type Trace } from '../generate/gating/positions';
-import { operandsOf } from '../generate/request';
+import type { WordInfo } from '../netlist/ports';
 import { narrowValues } from '../power/stimulus';
 import type { Signature, Vector } from '../simulation/results';
 import { parseValue } from '../simulation/values';
 import { faultAt } from '../simulation/vectors/csv-rows';
-import type { GenerateRequest, MultiplierRequest, WordInfo } from './results';
+import { significantBits, type Trace } from './gating/positions';
+import { operandsOf } from './request';
+import type { GenerateRequest, MultiplierRequest } from './results';
 
 const NARROW_OPERATIONS = 4096;
 
