@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { isEquivalent } from '../../server/src/ide/hints/equivalence';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
 import { evaluate } from '../../server/src/simulation/evaluate';
-import { isEquivalent } from '../../server/src/workspace/hints/equivalence';
 import { Random } from '../support/random';
 import { designOfText } from '../support/workspace';
 import { FULL_ADDER, hintsFor } from './support';

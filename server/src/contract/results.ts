@@ -1,5 +1,4 @@
 import type { WordInfo } from '../netlist/ports';
-import type { Edit } from '../project/results';
 
 /** What a design is held to, and the numbers that a simulation of it takes and gives. */
 export interface SpecInfo {
@@ -16,10 +15,4 @@ export interface SpecInfo {
 export interface Declarations {
   readonly expect?: readonly string[];
   readonly approximate?: boolean;
-}
-
-/** `text` replaces `place`, the part of a word that is already typed. */
-export interface Completion extends Edit {
-  readonly kind: 'keyword' | 'port' | 'parameter';
-  readonly detail?: string;
 }

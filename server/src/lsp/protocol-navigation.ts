@@ -1,4 +1,4 @@
-import type { HierarchyNode } from '../workspace/navigation/results';
+import type { HierarchyNode } from '../ide/navigation/results';
 import type { ModuleTarget } from './protocol';
 
 export type { HierarchyNode };

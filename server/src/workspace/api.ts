@@ -1,12 +1,13 @@
 import type { Diagnostic } from '../common/diagnostic';
 import type { Position } from '../common/place';
 import type { Generator } from '../generate/generator';
+import type { Hints } from '../ide/hints';
+import type { Navigation } from '../ide/navigation';
+import type { Timing } from '../ide/timing';
 import type { Power } from '../power/estimates';
 import type { SourceSet } from '../project/sources/source-set';
 import type { Probe } from '../testbench/probe';
 import type { Comparer } from './compare';
-import type { Hints } from './hints';
-import type { Navigation } from './navigation';
 import type {
   CheckOptions,
   CheckResult,
@@ -23,7 +24,6 @@ import type {
   Suspect,
   VectorResult,
 } from './results';
-import type { Timing } from './timing';
 import type { Views } from './views';
 
 export interface CheckReport {

@@ -1,11 +1,16 @@
 import type { JobRunner } from '../common/job';
 import { chooseTop } from '../contract/choose-top';
 import { Claims, textOf } from '../contract/claims';
-import { completions } from '../contract/directives/complete';
 import { isIgnored } from '../contract/directives/read';
 import { writeSpecFix } from '../contract/fixes';
 import { arrivalsOf, figuresOf } from '../cost/figures';
 import { Generator } from '../generate/generator';
+import { describe } from '../ide/describe';
+import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from '../ide/diagnostics';
+import { completions } from '../ide/directive-completion';
+import { Hints } from '../ide/hints';
+import { Navigation } from '../ide/navigation';
+import { Timing } from '../ide/timing';
 import { wordInfo } from '../netlist/ports';
 import { Power } from '../power/estimates';
 import { Designs, idOf } from '../project/designs';
@@ -18,12 +23,7 @@ import { simulateDesign } from '../testbench/simulate';
 import type { Workspace } from './api';
 import { Checks } from './checks';
 import { Comparer } from './compare';
-import { describe } from './describe';
-import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from './diagnostics';
-import { Hints } from './hints';
-import { Navigation } from './navigation';
 import { reportOf } from './report';
-import { Timing } from './timing';
 import { Views } from './views';
 
 export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspace {
@@ -35,7 +35,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const generator = new Generator(sources, runner);
   const probe = new Probe(claims, runner, knownResult);
   const power = new Power(claims, runner);
-  const timing = new Timing(context, probe);
+  const timing = new Timing(claims, probe);
   return {
     sources,
     generator,
@@ -44,8 +44,8 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     probe,
     power,
     timing,
-    hints: new Hints(context),
-    navigation: new Navigation(context),
+    hints: new Hints(designs),
+    navigation: new Navigation(designs),
     modulesIn: (file) =>
       designs
         .hardwareIn(file)

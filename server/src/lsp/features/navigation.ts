@@ -9,7 +9,7 @@ import {
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver/node';
 import type { Place } from '../../common/place';
-import type { HierarchyNode, OutlineEntry } from '../../workspace/navigation/results';
+import type { HierarchyNode, OutlineEntry } from '../../ide/navigation/results';
 import { handler } from '../handler';
 import type { HierarchyBranch, HierarchyTop, NavigationRequests } from '../protocol-navigation';
 import type { Session } from '../session';

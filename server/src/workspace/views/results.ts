@@ -1,6 +1,9 @@
 import type { GateSymbol } from '../../cells/symbol';
 import type { Place } from '../../common/place';
-import type { DesignReport, PathStep } from '../results';
+import type { CellCount, Figures, ModuleFigures } from '../../cost/results';
+import type { PortInfo } from '../../netlist/ports';
+import type { TimingPath } from '../../timing/results';
+import type { PathStep } from '../results';
 
 export type { GateSymbol };
 export type ReportFormat = 'md' | 'csv' | 'html';
@@ -64,4 +67,21 @@ export interface NetMatch {
   readonly width: number;
   /** Of its latest bit. */
   readonly arrival: number;
+}
+
+export interface DesignReport extends Figures {
+  readonly top: string;
+  readonly place: Place;
+  readonly library: string;
+  readonly ports: readonly PortInfo[];
+  /** Over the whole hierarchy, in the library's order. */
+  readonly cells: readonly CellCount[];
+  /** The top first. */
+  readonly modules: readonly ModuleFigures[];
+  /** Absent where the design has no path. */
+  readonly criticalPath?: TimingPath;
+  /** The worst path of each stage, from the inputs on. Empty in a combinational design. */
+  readonly stages: readonly TimingPath[];
+  /** Over the whole hierarchy. Their logic is part of `transistors`. */
+  readonly romBits: number;
 }

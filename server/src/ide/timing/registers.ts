@@ -1,7 +1,7 @@
 import { namedBy } from '../../netlist/naming';
 import { registerEnds, timingAt } from '../../timing/endpoints';
 import { finiteSlack, signalAt } from '../../timing/instances';
-import type { Capture } from './results';
+import type { Capture } from '../results';
 import type { View } from './view';
 
 /** The timing at the data pins of those wires that are registers. A wire that only copies one is not. */

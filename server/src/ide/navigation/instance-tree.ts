@@ -4,8 +4,8 @@ import { costOf } from '../../cost/cost';
 import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
 import { idOf, isHardware, type Designs } from '../../project/designs';
 import { childrenOf, modulesUsing } from '../../project/hierarchy';
+import type { DesignId } from '../../project/results';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { DesignId } from '../results';
 import type { HierarchyNode } from './results';
 
 const SMALLEST_GROUP = 5;

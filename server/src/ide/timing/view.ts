@@ -11,7 +11,7 @@ import {
   signalAt,
   type Located,
 } from '../../timing/instances';
-import type { InstanceInfo, ShownInstance, NetValue } from './results';
+import type { InstanceInfo, ShownInstance, NetValue } from '../results';
 
 /** A module's text, seen as one instance of a design. */
 export interface View extends Located {

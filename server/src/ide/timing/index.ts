@@ -1,19 +1,19 @@
 import * as l10n from '@vscode/l10n';
 import type { Span } from '../../common/place';
 import { UsageError } from '../../common/usage-error';
+import { Claims } from '../../contract/claims';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { idOf } from '../../project/designs';
+import type { DesignId } from '../../project/results';
 import type { ParsedModule } from '../../syntax/parsed';
 import type { Probe } from '../../testbench/probe';
 import { instanceNamed, instancesOf, type Located } from '../../timing/instances';
-import type { Context } from '../context';
-import type { DesignId } from '../results';
+import type { Annotation, CriticalLine, InstanceId, InstanceInfo, ShownInstance } from '../results';
 import { annotationsOf } from './annotations';
 import { Baseline, designKey } from './baseline';
 import { criticalSpans } from './critical-lines';
 import { contains, Enclosing } from './enclosing';
-import type { Annotation, CriticalLine, InstanceId, InstanceInfo, ShownInstance } from './results';
 import { instanceInfo, shownInstance, type View } from './view';
 
 /** A cell may be shared by hundreds of designs, and each one offered must be laid flat. */
@@ -42,10 +42,10 @@ export class Timing {
   private known?: { readonly revision: number; readonly enclosing: Enclosing };
 
   constructor(
-    private readonly context: Context,
+    private readonly claims: Claims,
     private readonly probe: Probe,
   ) {
-    this.baseline = new Baseline(context.designs);
+    this.baseline = new Baseline(claims.designs);
   }
 
   /** The selected instance, else the worst. A design whose vector is shown comes before any other. */
@@ -67,17 +67,17 @@ export class Timing {
 
   /** Answers without elaborating. */
   isInstantiated(module: DesignId): boolean {
-    return this.enclosing.hasParent(this.context.designs.parsed(module));
+    return this.enclosing.hasParent(this.claims.designs.parsed(module));
   }
 
   shown(module: DesignId): ShownInstance {
-    return shownInstance(this.viewOf(this.context.designs.parsed(module)));
+    return shownInstance(this.viewOf(this.claims.designs.parsed(module)));
   }
 
   /** Design by design, the shown one first and the module alone last; in each, the worst first. */
   instances(module: DesignId): InstanceInfo[] {
-    const source = this.context.designs.parsed(module);
-    const alone = this.context.designs.elaborate(module);
+    const source = this.claims.designs.parsed(module);
+    const alone = this.claims.designs.elaborate(module);
     const tops = new Set([this.viewOf(source).netlist.top, this.enclosing.designOf(source)]);
     for (const root of this.enclosing.rootsOf(source))
       if (tops.add(root).size >= MOST_DESIGNS_OFFERED) break;
@@ -91,7 +91,7 @@ export class Timing {
 
   /** Throws UsageError if there is no such instance. */
   select({ design, path }: InstanceId): void {
-    const netlist = flatten(this.context.designs.elaborate(design));
+    const netlist = flatten(this.claims.designs.elaborate(design));
     const instance = instanceNamed(netlist, path);
     if (instance === undefined)
       throw new UsageError(l10n.t('{0} has no instance {1}.', design.module, path.join('.')));
@@ -106,7 +106,7 @@ export class Timing {
 
   /** For the lines from `firstLine` to `lastLine`. */
   annotations(file: string, firstLine: number, lastLine: number): Annotation[] {
-    const { designs } = this.context;
+    const { designs } = this.claims;
     const start = designs.sources.offset(file, { line: firstLine, column: 1 });
     const end = designs.sources.offset(file, { line: lastLine + 1, column: 1 });
     const hasIncludes = designs.sources.text(file)?.includes('`include') === true;
@@ -128,7 +128,7 @@ export class Timing {
   }
 
   criticalLines(file: string): CriticalLine[] {
-    const { designs } = this.context;
+    const { designs } = this.claims;
     const tied = new Map<number, boolean>();
     for (const source of designs.hardwareIn(file)) {
       for (const { span, isTied } of criticalSpans(this.viewOf(source))) {
@@ -140,9 +140,9 @@ export class Timing {
   }
 
   private get enclosing(): Enclosing {
-    const { revision } = this.context.designs.sources;
+    const { revision } = this.claims.designs.sources;
     if (this.known?.revision !== revision)
-      this.known = { revision, enclosing: new Enclosing(this.context) };
+      this.known = { revision, enclosing: new Enclosing(this.claims) };
     return this.known.enclosing;
   }
 
@@ -162,7 +162,7 @@ export class Timing {
 
   private existing(design: DesignId): ElaboratedModule | undefined {
     try {
-      return this.context.designs.elaborate(design);
+      return this.claims.designs.elaborate(design);
     } catch (error) {
       if (error instanceof UsageError) return undefined;
       throw error;

@@ -1,8 +1,7 @@
 import type { Place, Position } from '../../common/place';
 import type { Designs } from '../../project/designs';
+import type { DesignId } from '../../project/results';
 import type { SourceSet } from '../../project/sources/source-set';
-import type { Context } from '../context';
-import type { DesignId } from '../results';
 import { suggestionsAt } from './completion';
 import { designOfFile, nodesBelow, topNode } from './instance-tree';
 import { definitionsAt, referencesAt } from './references';
@@ -12,11 +11,9 @@ import { WrittenFiles } from './written-file';
 
 /** Ways round the sources. Only the hierarchy needs a design that elaborates. */
 export class Navigation {
-  private readonly designs: Designs;
   private readonly sources: SourceSet;
 
-  constructor({ designs }: Context) {
-    this.designs = designs;
+  constructor(private readonly designs: Designs) {
     this.sources = designs.sources;
   }
 

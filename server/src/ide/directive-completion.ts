@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
-import type { Position } from '../../common/place';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { idOf, type Designs } from '../../project/designs';
-import type { Completion } from '../results';
-import { BUDGET_METRICS, ERROR_METRICS } from './bounds';
-import { namesOf } from './names';
-import { KEYWORDS } from './read';
-import { writtenName } from './tokens';
+import type { Position } from '../common/place';
+import { BUDGET_METRICS, ERROR_METRICS } from '../contract/directives/bounds';
+import { namesOf } from '../contract/directives/names';
+import { KEYWORDS } from '../contract/directives/read';
+import { writtenName } from '../contract/directives/tokens';
+import type { ElaboratedModule } from '../elaborate/module';
+import { idOf, type Designs } from '../project/designs';
+import type { Completion } from './results';
 
 type Choice = Omit<Completion, 'place'>;
 

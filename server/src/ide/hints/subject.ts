@@ -1,13 +1,13 @@
 // A module among the designs that use it, and what an edit of its text would do to them.
 import { memoise, remembered } from '../../common/memo';
 import { figuresOf } from '../../cost/figures';
+import type { Figures } from '../../cost/results';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { pinsOf } from '../../logic/truth-tables';
 import { UNKNOWN, type Circuit } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import { Drafts } from '../../project/edits';
 import type { SourceSet } from '../../project/sources/source-set';
-import type { Figures } from '../results';
 import { isEquivalent } from './equivalence';
 import type { Pace } from './forms';
 

@@ -8,9 +8,9 @@ import type { Designs } from '../../project/designs';
 import type { Expression, Instance } from '../../syntax/ast';
 import { finiteSlack, signalAt, slackAt } from '../../timing/instances';
 import { timingOf } from '../../timing/timing';
+import type { Annotation, NetValue } from '../results';
 import { drivesOf, namesIn, type Drive } from './drives';
 import { captureOf } from './registers';
-import type { Annotation, NetValue } from './results';
 import { instancesAt, wiresAt } from './token-index';
 import { wordsOf, type View } from './view';
 

@@ -5,12 +5,11 @@ import type { Place } from '../../common/place';
 import { isIgnored } from '../../contract/directives/read';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
-import { idOf } from '../../project/designs';
+import { Designs, idOf } from '../../project/designs';
 import { applyEdits, draftMilliseconds } from '../../project/edits';
 import { modulesUsing } from '../../project/hierarchy';
+import type { Fix } from '../../project/results';
 import { clausesOf, contains } from '../../syntax/clauses';
-import type { Context } from '../context';
-import type { Fix } from '../results';
 import { removals, unusedSpans } from './dead-logic';
 import { simplifications } from './expressions';
 import type { Pace } from './forms';
@@ -73,13 +72,13 @@ async function* proposals(
 export class Hints {
   private readonly found = new Map<string, Found>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly designs: Designs) {}
 
   /** What `find` gave, if the file and the designs that use it are still the same. */
   known(file: string): readonly Hint[] | undefined {
     const found = this.found.get(file);
     if (!found) return undefined;
-    if (found.text === this.context.designs.sources.text(file)) {
+    if (found.text === this.designs.sources.text(file)) {
       const users = this.usersOf(file);
       if (users.length === found.users.length && users.every((x, at) => x === found.users[at]))
         return found.hints;
@@ -90,7 +89,7 @@ export class Hints {
 
   /** The hints that can be found and checked in the time. Abort it when the sources change. */
   async find(file: string, seconds: number, signal?: AbortSignal): Promise<readonly Hint[]> {
-    const { designs } = this.context;
+    const { designs } = this;
     const pace = pacer(seconds, signal);
     const [text, users] = [designs.sources.text(file), this.usersOf(file)];
     const hints: Hint[] = [];
@@ -108,7 +107,7 @@ export class Hints {
   }
 
   private usersOf(file: string): ElaboratedModule[] {
-    const { designs } = this.context;
+    const { designs } = this;
     return modulesUsing(designs, file)
       .filter((module) => !isIgnored(module))
       .map((module) => designs.elaborate(idOf(module)));
@@ -119,7 +118,7 @@ export class Hints {
     users: readonly ElaboratedModule[],
     pace: Pace,
   ): AsyncGenerator<Hint> {
-    const { designs } = this.context;
+    const { designs } = this;
     const { sources } = designs;
     const fileText = sources.text(module.file) ?? '';
     const holds = (outer: ElaboratedModule, { ast }: ElaboratedModule): boolean =>

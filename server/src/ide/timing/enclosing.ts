@@ -1,11 +1,11 @@
 import { memoise, remembered } from '../../common/memo';
+import { Claims } from '../../contract/claims';
 import { isIgnored } from '../../contract/directives/read';
 import { instanceCounts } from '../../cost/cost';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf } from '../../project/designs';
 import { childrenOf } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
-import type { Context } from '../context';
 
 /** A module too broken to connect has no instance, and so no figures in the design. */
 const astsWithin = memoise(
@@ -24,7 +24,7 @@ export class Enclosing {
   private readonly chosen = new Map<ParsedModule, ElaboratedModule>();
   private readonly kinds = new Map<ParsedModule, 'multiplier' | 'wrapper' | 'other'>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly claims: Claims) {}
 
   /** From the syntax alone. */
   hasParent(module: ParsedModule): boolean {
@@ -52,13 +52,13 @@ export class Enclosing {
   }
 
   private elaborate(module: ParsedModule): ElaboratedModule {
-    return this.context.designs.elaborate(idOf(module));
+    return this.claims.designs.elaborate(idOf(module));
   }
 
   /** A wrapper shows the product of a multiplier inside it, and more: a model's result, a flag. */
   private kindOf(module: ParsedModule): 'multiplier' | 'wrapper' | 'other' {
     return remembered(this.kinds, module, () => {
-      const { claims } = this.context;
+      const { claims } = this;
       const { top, specs, isInferred } = claims.of(idOf(module));
       const spec = specs.find(({ text }) => text.includes('*'));
       if (!spec) return 'other';
@@ -91,7 +91,7 @@ export class Enclosing {
   }
 
   private parentsOf(module: ParsedModule): ParsedModule[] {
-    const { sources } = this.context.designs;
+    const { sources } = this.claims.designs;
     const { file, ast } = module;
     return remembered(this.parents, module, () =>
       [...new Set([file, ...sources.filesInstantiating(ast.name.name, file)])]
@@ -102,7 +102,7 @@ export class Enclosing {
 
   /** For each module that the file instantiates, the file's modules that do. */
   private usersIn(file: string): Map<ParsedModule, ParsedModule[]> {
-    const { designs } = this.context;
+    const { designs } = this.claims;
     return remembered(this.usersByFile, file, () => {
       const users = new Map<ParsedModule, ParsedModule[]>();
       for (const parent of designs.hardwareIn(file).filter((module) => !isIgnored(module)))
