@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { UsageError } from '../common/usage-error';
 import { failureOf } from '../host/file-reader';
-import { COMPARISON_START } from '../workspace/compare/csv';
-import { formatOf, isReport } from '../workspace/views/formats';
-import type { ReportFormat } from '../workspace/views/results';
+import { COMPARISON_START } from '../report/compare/csv';
+import { formatOf, isReport } from '../report/formats';
+import type { ReportFormat } from '../report/results';
 
 export interface ReportFile {
   readonly format: ReportFormat;

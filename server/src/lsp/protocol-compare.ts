@@ -1,4 +1,4 @@
-import type { Comparison, ComparisonRow } from '../workspace/compare/results';
+import type { Comparison, ComparisonRow } from '../report/compare/results';
 import type { GenerateRequest } from '../workspace/results';
 import type { ModuleTarget } from './protocol';
 import type { PowerFailure, PowerSettings } from './protocol-power';

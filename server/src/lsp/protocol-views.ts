@@ -1,4 +1,4 @@
-import type { DesignView, NetMatch, PathChoice, ReportFormat } from '../workspace/views/results';
+import type { DesignView, NetMatch, PathChoice, ReportFormat } from '../report/results';
 import type { ModuleTarget } from './protocol';
 
 export type {
@@ -11,7 +11,7 @@ export type {
   ReportFormat,
   ShownPath,
   ShownStep,
-} from '../workspace/views/results';
+} from '../report/results';
 
 export interface ViewsRequests {
   /** With the chosen path. */

@@ -6,8 +6,9 @@ import type { Navigation } from '../ide/navigation';
 import type { Timing } from '../ide/timing';
 import type { Power } from '../power/estimates';
 import type { SourceSet } from '../project/sources/source-set';
+import type { Comparer } from '../report/compare';
+import type { Views } from '../report/views';
 import type { Probe } from '../testbench/probe';
-import type { Comparer } from './compare';
 import type {
   CheckOptions,
   CheckResult,
@@ -24,7 +25,6 @@ import type {
   Suspect,
   VectorResult,
 } from './results';
-import type { Views } from './views';
 
 export interface CheckReport {
   readonly result: CheckResult;

@@ -11,4 +11,4 @@ export type { PortInfo, WordInfo } from '../netlist/ports';
 export type * from '../project/results';
 export type * from '../proof/results';
 export type * from '../ide/results';
-export type { DesignReport } from './views/results';
+export type { DesignReport } from '../report/results';

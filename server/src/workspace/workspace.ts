@@ -17,20 +17,19 @@ import { Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import type { SourceSet } from '../project/sources/source-set';
 import type { KnownResult } from '../proof/check-claim';
+import { Comparer } from '../report/compare';
+import { reportOf } from '../report/design-report';
+import { Views } from '../report/views';
 import { subjectFor } from '../testbench/dut';
 import { Probe } from '../testbench/probe';
 import { simulateDesign } from '../testbench/simulate';
 import type { Workspace } from './api';
 import { Checks } from './checks';
-import { Comparer } from './compare';
-import { reportOf } from './report';
-import { Views } from './views';
 
 export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspace {
   const designs = new Designs(sources);
   const claims = new Claims(designs);
   const checks = new Checks(designs, claims, runner);
-  const context = { designs, claims, checks, runner };
   const knownResult: KnownResult = (design) => checks.known(design)?.result;
   const generator = new Generator(sources, runner);
   const probe = new Probe(claims, runner, knownResult);
@@ -39,8 +38,8 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   return {
     sources,
     generator,
-    comparer: new Comparer(context, generator),
-    views: new Views(context),
+    comparer: new Comparer(claims, runner, generator),
+    views: new Views(designs, knownResult),
     probe,
     power,
     timing,

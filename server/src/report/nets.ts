@@ -1,8 +1,8 @@
-import type { Net } from '../../elaborate/module';
-import { bitName } from '../../elaborate/shape';
-import { instancePath, TOP } from '../../netlist/instance-tree';
-import type { Netlist } from '../../netlist/netlist';
-import { timingOf } from '../../timing/timing';
+import type { Net } from '../elaborate/module';
+import { bitName } from '../elaborate/shape';
+import { instancePath, TOP } from '../netlist/instance-tree';
+import type { Netlist } from '../netlist/netlist';
+import { timingOf } from '../timing/timing';
 import type { NetMatch } from './results';
 
 const MOST_MATCHES = 200;

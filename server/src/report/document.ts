@@ -1,9 +1,10 @@
 // The report as tables, before any format. Like the command line, it is in English.
-import type { Place } from '../../common/place';
-import { tidy } from '../../common/round';
-import { formatFor, measuresOf, measureTitle, titled } from '../../common/units';
-import { edgeMark, hasEdges } from '../../timing/paths';
-import type { CheckResult, Size } from '../results';
+import type { Place } from '../common/place';
+import { tidy } from '../common/round';
+import { formatFor, measuresOf, measureTitle, titled } from '../common/units';
+import type { Size } from '../cost/results';
+import type { CheckResult } from '../proof/results';
+import { edgeMark, hasEdges } from '../timing/paths';
 import type { DesignView, OutputBit, OutputPort, ShownPath } from './results';
 
 export type Value = string | number;

@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Library } from '../../cells/cell';
+import type { JobRunner } from '../../common/job';
 import { memoise, remembered } from '../../common/memo';
 import { undominated } from '../../common/pareto';
 import { tidy } from '../../common/round';
@@ -10,15 +11,16 @@ import { Claims, stateOf, type Claim } from '../../contract/claims';
 import { figuresOf } from '../../cost/figures';
 import type { Generator } from '../../generate/generator';
 import { flagsOf } from '../../generate/plan';
+import type { GenerateRequest } from '../../generate/results';
 import type { Word } from '../../netlist/ports';
 import { defaultCount, measurePower, type PowerControl } from '../../power/measure';
 import type { PowerSummary } from '../../power/results';
 import { stimuliFor } from '../../power/traces';
 import { Designs, idOf } from '../../project/designs';
+import type { DesignId } from '../../project/results';
 import { checkAll } from '../../proof/check-claim';
+import type { CheckResult } from '../../proof/results';
 import { subjectFor, type Subject } from '../../testbench/dut';
-import type { Context } from '../context';
-import type { CheckResult, DesignId, GenerateRequest } from '../results';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
 
 type Row = Omit<ComparisonRow, 'isBest'>;
@@ -79,25 +81,26 @@ export class Comparer {
   private libraries = 0;
   private readonly under = memoise((library: Library) => ({
     serial: ++this.libraries,
-    claims: new Claims(new Designs(this.context.designs.sources, library)),
+    claims: new Claims(new Designs(this.claims.designs.sources, library)),
   }));
   /** Of the last comparison, so that another stimulus or one more design redoes little. */
   private generated = new Map<string, Claim>();
   private verdicts = new Map<string, CheckResult>();
 
   constructor(
-    private readonly context: Context,
+    private readonly claims: Claims,
+    private readonly runner: JobRunner,
     private readonly generator: Generator,
   ) {}
 
   /** Every outermost multiplier in the files, or every module of that name. Throws UsageError if none. */
   designsIn(files: readonly string[], name?: string, expect?: readonly string[]): DesignId[] {
-    return chooseTops(this.context.designs, files, name, expect).map(idOf);
+    return chooseTops(this.claims.designs, files, name, expect).map(idOf);
   }
 
   /** What to ask the generator for, to get a rival of the design. Absent unless it has two operands. */
   operandsOf(design: DesignId): Pick<GenerateRequest, 'width' | 'unsigned'> | undefined {
-    const words = operandsIn(this.context.claims.of(design));
+    const words = operandsIn(this.claims.of(design));
     if (words.length !== 2) return undefined;
     const unsigned = words.some(({ signed }) => signed) ? undefined : true;
     return { width: words.map(({ width }) => width).join('x'), unsigned };
@@ -105,7 +108,7 @@ export class Comparer {
 
   /** Changes whenever a design or the library does. Throws UsageError for a bad library. */
   stateOf(entrants: readonly Entrant[], library: string): string {
-    const { serial, claims } = this.under(this.context.designs.sources.library(library));
+    const { serial, claims } = this.under(this.claims.designs.sources.library(library));
     const designs = entrants.flatMap((each) => ('design' in each ? each.design : []));
     return [serial, ...designs.map((design) => stateOf(claims.of(design)))].join('\n');
   }
@@ -116,8 +119,7 @@ export class Comparer {
     options: CompareOptions,
     { signal, onProgress }: PowerControl = {},
   ): Promise<Comparison> {
-    const { designs, runner } = this.context;
-    const library = designs.sources.library(options.library);
+    const library = this.claims.designs.sources.library(options.library);
     const entries: Entry[] = [];
     for (const entrant of entrants) {
       await nextTurn(undefined, { signal });
@@ -140,7 +142,7 @@ export class Comparer {
       const simulate = async (ready: Subject): Promise<PowerSummary> => {
         const wanted = { stimulus: stimulusOf(ready), count, seed: options.seed };
         const control = { signal, onProgress: (share: number) => report((1 + share) / 2) };
-        return (await measurePower(runner, ready, wanted, control)).summary;
+        return (await measurePower(this.runner, ready, wanted, control)).summary;
       };
       const outcome =
         subject instanceof UsageError ? subject : await orCause(() => simulate(subject));
@@ -186,12 +188,7 @@ export class Comparer {
     // Why a design is unchecked may change while its state does not.
     const known = claim.specs.length > 0 ? this.verdicts.get(state) : undefined;
     if (known) return known;
-    const { result } = await checkAll(
-      this.context.runner,
-      claim,
-      { method: 'auto', seconds },
-      { signal },
-    );
+    const { result } = await checkAll(this.runner, claim, { method: 'auto', seconds }, { signal });
     this.verdicts.set(state, result);
     return result;
   }
@@ -207,7 +204,7 @@ export class Comparer {
       const { design } = entrant;
       if (options.declarations) claims.declare(design, options.declarations);
       const claim = claims.of(design);
-      entry = { name: design.module, entrant, place: this.context.designs.place(claim.top), claim };
+      entry = { name: design.module, entrant, place: this.claims.designs.place(claim.top), claim };
     } else {
       const request = { ...entrant.request, library: options.library };
       const claim = remembered(this.generated, JSON.stringify([serial, request]), () =>

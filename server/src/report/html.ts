@@ -1,4 +1,4 @@
-import { figure, titled } from '../../common/units';
+import { figure, titled } from '../common/units';
 import { isNumeric, writtenRows, type ReportDocument, type Table, type Value } from './document';
 import type { OutputPort } from './results';
 

@@ -1,9 +1,8 @@
-import type { GateSymbol } from '../../cells/symbol';
-import type { Place } from '../../common/place';
-import type { CellCount, Figures, ModuleFigures } from '../../cost/results';
-import type { PortInfo } from '../../netlist/ports';
-import type { TimingPath } from '../../timing/results';
-import type { PathStep } from '../results';
+import type { GateSymbol } from '../cells/symbol';
+import type { Place } from '../common/place';
+import type { CellCount, Figures, ModuleFigures } from '../cost/results';
+import type { PortInfo } from '../netlist/ports';
+import type { PathStep, TimingPath } from '../timing/results';
 
 export type { GateSymbol };
 export type ReportFormat = 'md' | 'csv' | 'html';

@@ -1,6 +1,7 @@
-import { flatten } from '../../netlist/flatten';
-import type { Context } from '../context';
-import type { DesignId } from '../results';
+import { flatten } from '../netlist/flatten';
+import { Designs } from '../project/designs';
+import type { DesignId } from '../project/results';
+import type { KnownResult } from '../proof/check-claim';
 import { documentOf } from './document';
 import { writers } from './formats';
 import { findNets } from './nets';
@@ -9,21 +10,24 @@ import { viewOf } from './view';
 
 /** Paths, endpoints and reports of a whole design. */
 export class Views {
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly designs: Designs,
+    private readonly knownResult: KnownResult,
+  ) {}
 
   /** With the path to `net`, or the worst of `stage`, or else the critical path. */
   view(design: DesignId, net?: string, stage?: number): DesignView {
-    const { designs } = this.context;
+    const { designs } = this;
     return viewOf(designs, designs.elaborate(design), { net, stage });
   }
 
   findNets(design: DesignId, query: string): NetMatch[] {
-    return findNets(flatten(this.context.designs.elaborate(design)), query.trim());
+    return findNets(flatten(this.designs.elaborate(design)), query.trim());
   }
 
   /** The whole report as the text of a file, with the verdict if one is known. */
   document(design: DesignId, format: ReportFormat, fileName: (path: string) => string): string {
-    const check = this.context.checks.known(design)?.result;
+    const check = this.knownResult(design);
     return writers[format](documentOf(this.view(design), check, fileName));
   }
 }

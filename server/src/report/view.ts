@@ -1,19 +1,13 @@
-import { symbolOf } from '../../cells/symbol';
-import { remembered } from '../../common/memo';
-import { decimalsFor } from '../../common/units';
-import type { ElaboratedModule } from '../../elaborate/module';
-import { flatten } from '../../netlist/flatten';
-import { gateOrigin } from '../../netlist/naming';
-import type { Netlist } from '../../netlist/netlist';
-import type { Designs } from '../../project/designs';
-import {
-  criticalEnd,
-  outputEnd,
-  registerEnds,
-  timingAt,
-  type PathEnd,
-} from '../../timing/endpoints';
-import { finiteSlack, gatesTo } from '../../timing/instances';
+import { symbolOf } from '../cells/symbol';
+import { remembered } from '../common/memo';
+import { decimalsFor } from '../common/units';
+import type { ElaboratedModule } from '../elaborate/module';
+import { flatten } from '../netlist/flatten';
+import { gateOrigin } from '../netlist/naming';
+import type { Netlist } from '../netlist/netlist';
+import type { Designs } from '../project/designs';
+import { criticalEnd, outputEnd, registerEnds, timingAt, type PathEnd } from '../timing/endpoints';
+import { finiteSlack, gatesTo } from '../timing/instances';
 import {
   DATA_PIN,
   endName,
@@ -22,11 +16,11 @@ import {
   startName,
   stepsTo,
   timingPath,
-} from '../../timing/paths';
-import { stageEnds } from '../../timing/pipeline';
-import { pathTo, slackOf, timingOf } from '../../timing/timing';
-import { totalsOf } from '../report';
-import type { PathStep } from '../results';
+} from '../timing/paths';
+import { stageEnds } from '../timing/pipeline';
+import type { PathStep } from '../timing/results';
+import { pathTo, slackOf, timingOf } from '../timing/timing';
+import { totalsOf } from './design-report';
 import { findBit, type FoundBit } from './nets';
 import type { DesignView, OutputBit, PathChoice, ShownPath, ShownStep } from './results';
 

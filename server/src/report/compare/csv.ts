@@ -1,5 +1,5 @@
 import { measuresOf, measureTitle, titled } from '../../common/units';
-import { csvLine } from '../views/csv';
+import { csvLine } from '../csv';
 import type { Comparison } from './results';
 
 /** With the byte order mark that Excel needs. It tells a comparison from a file of the user's. */

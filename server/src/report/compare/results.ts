@@ -1,13 +1,11 @@
 import type { Place } from '../../common/place';
+import type { Units } from '../../common/units';
+import type { Declarations } from '../../contract/results';
+import type { Figures } from '../../cost/results';
+import type { GenerateRequest } from '../../generate/results';
 import type { PowerSummary, StimulusSource } from '../../power/results';
-import type {
-  CheckResult,
-  Declarations,
-  DesignId,
-  Figures,
-  GenerateRequest,
-  Units,
-} from '../results';
+import type { DesignId } from '../../project/results';
+import type { CheckResult } from '../../proof/results';
 
 /** A design of the user's, or one to generate. */
 export type Entrant =
