@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
-import { setImmediate as pause } from 'node:timers/promises';
 import type { JobRunner } from '../common/job';
 import type { Span } from '../common/place';
+import { yieldToEventLoop } from '../common/time-slice';
 import { compare } from '../contract/reference';
 import type { Spec } from '../contract/spec';
 import type { ElaboratedModule } from '../elaborate/module';
@@ -79,8 +79,7 @@ class FixFinder {
         const title = this.titleOf(candidate, rewrite, edits);
         const isProved = await this.proves(module.file, text);
         if (isProved) fixes.push({ module, title, edits: rewrite, span: candidate.span });
-        await pause();
-        signal?.throwIfAborted();
+        await yieldToEventLoop(signal);
         if (isProved) break;
       }
     }

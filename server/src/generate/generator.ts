@@ -1,9 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
 import type { JobRunner } from '../common/job';
 import { defaultLimits } from '../common/limits';
 import { memoise } from '../common/memo';
+import { yieldToEventLoop } from '../common/time-slice';
 import { UsageError } from '../common/usage-error';
 import type { Claim } from '../contract/claims';
 import { failureText, inferenceOf } from '../contract/clocked/protocols';
@@ -83,7 +83,7 @@ export class Generator {
       library,
       run: (job, onStep) => this.runner.run(anneal, job, { signal, onStep }),
       measure: async (verilog) => {
-        await nextTurn(undefined, { signal });
+        await yieldToEventLoop(signal);
         return figuresOf(this.elaborate(verilog, library).top);
       },
     };

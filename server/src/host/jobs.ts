@@ -1,4 +1,5 @@
 import { ready, type Job, type JobRunner } from '../common/job';
+import { yieldToEventLoop } from '../common/time-slice';
 import { explainFailures } from '../faults/evidence/explain';
 import { anneal } from '../generate/search/anneal';
 import { measureActivity } from '../power/job';
@@ -52,7 +53,7 @@ export const inlineRunner: JobRunner = {
       while (!step.done && performance.now() < pause) step = steps.next();
       if (step.done) return step.value;
       onStep?.(step.value);
-      await new Promise((resume) => setImmediate(resume));
+      await yieldToEventLoop();
     }
   },
 

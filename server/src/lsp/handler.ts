@@ -1,14 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as l10n from '@vscode/l10n';
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
 import { UsageError } from '../common/usage-error';
 import type { Session } from './session';
-
-/** Lets waiting messages in, then throws if one of them ended this work. */
-export async function breathe(signal: AbortSignal): Promise<void> {
-  await nextTurn();
-  signal.throwIfAborted();
-}
 
 /** The error on which an editor drops a request quietly and asks again. */
 export function contentModified(): ResponseError {

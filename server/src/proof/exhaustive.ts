@@ -2,10 +2,10 @@ import type { JobRunner, RunControl } from '../common/job';
 import type { Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
 import { enumerate, type EnumerateJob, type EnumerateResult, type SweepPlan } from './enumerate';
-import { Pace } from './progress';
+import { ProgressMeter } from './progress';
 import type { JobControl } from './results';
 
-/** A fast core's rate. It only rules out hopeless runs; the measured pace decides the rest. */
+/** A fast core's rate. It only rules out hopeless runs; the measured rate decides the rest. */
 const OPERATIONS_PER_SECOND = 6e9;
 /** Less work than this is done before another thread has started. */
 const OPERATIONS_PER_THREAD = 2e8;
@@ -56,12 +56,12 @@ export async function shareSweeps<Share extends EnumerateResult>(
   const stop = (): number => Atomics.store(next, 0, plan.sweeps);
   const finished = new Array<number>(threads).fill(0);
   const sweepsDone = (): number => finished.reduce((sum, sweeps) => sum + sweeps);
-  const pace = new Pace('exhaustive', onProgress);
+  const progress = new ProgressMeter('exhaustive', onProgress);
 
   async function work(thread: number): Promise<Share> {
     const onStep = (sweeps: number): void => {
       finished[thread] = sweeps;
-      const secondsLeft = pace.update(sweepsDone() / plan.sweeps) ?? 0;
+      const secondsLeft = progress.update(sweepsDone() / plan.sweeps) ?? 0;
       if (secondsAllowed() < (onlyIfItFits ? secondsLeft / PATIENCE : 0)) stop();
     };
     try {

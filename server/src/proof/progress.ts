@@ -7,7 +7,7 @@ const WARM_UP_MILLISECONDS = 400;
 const LEAST_MEASURED_MILLISECONDS = 300;
 
 /** Estimates the time that a run has left, and reports progress a few times a second. */
-export class Pace {
+export class ProgressMeter {
   private readonly started = performance.now();
   private warm?: { readonly time: number; readonly fraction: number };
   private reported = -Infinity;
@@ -36,7 +36,10 @@ export class Pace {
 }
 
 /** Reports a job's steps as the progress of a method. */
-export function stepsOf({ signal, onProgress }: JobControl, method: Method = 'random'): RunControl {
-  const pace = new Pace(method, onProgress);
-  return { signal, onStep: (fraction) => pace.update(fraction) };
+export function withProgress(
+  { signal, onProgress }: JobControl,
+  method: Method = 'random',
+): RunControl {
+  const progress = new ProgressMeter(method, onProgress);
+  return { signal, onStep: (fraction) => progress.update(fraction) };
 }

@@ -1,5 +1,5 @@
 import { remembered } from '../common/memo';
-import { pacer } from '../common/time-slice';
+import { timeSliced } from '../common/time-slice';
 import type { Net } from '../elaborate/module';
 import { bitName, sizeOf } from '../elaborate/shape';
 import { flatten } from '../netlist/flatten';
@@ -90,10 +90,10 @@ export async function dumpOf(
   const { scopes, traces } = layoutOf(flatten(top), nets === 'all' && !isTooLong);
   const comment = isTooLong ? 'Too many vectors for the inner nets.' : undefined;
   const dump = new Dump(scopes, comment, bench ? 2 : 1);
-  const pause = pacer();
+  const checkpoint = timeSliced();
   for (const values of stepsOf(subject, vectors)) {
     dump.add(traces.map((trace) => trace.reduce((low, signal) => '01x'[values[signal]] + low, '')));
-    await pause();
+    await checkpoint();
   }
   return dump.text();
 }

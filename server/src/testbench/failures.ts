@@ -1,5 +1,5 @@
 import type { JobRunner } from '../common/job';
-import { pacer } from '../common/time-slice';
+import { timeSliced } from '../common/time-slice';
 import type { PortValues } from '../netlist/ports';
 import type { Counterexample, JobControl } from '../proof/results';
 import { sample } from '../proof/sample';
@@ -41,13 +41,12 @@ export async function clockedFailuresOf(
   const known = bits ? [inputValues(subject, unsettled(subject, bits))] : [];
   const failures = new Map<string, Failure>();
   const deadline = Date.now() + SEARCH_MILLISECONDS;
-  const pause = pacer();
+  const checkpoint = timeSliced(signal);
   for (const vector of [...known, ...suiteOf(subject.inputs).map(({ inputs }) => inputs)]) {
     const failure = failureAt(subject, traceOf(subject, bench, vector, [], found).values);
     if (failure) failures.set(JSON.stringify(failure.inputs), failure);
     if (failures.size === MOST_FAILURES || Date.now() > deadline) break;
-    await pause();
-    signal?.throwIfAborted();
+    await checkpoint();
   }
   return [...failures.values()];
 }

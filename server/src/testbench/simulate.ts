@@ -6,7 +6,7 @@ import { shownWords, type Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { portWords } from '../netlist/ports';
-import { stepsOf } from '../proof/progress';
+import { withProgress } from '../proof/progress';
 import type { JobControl } from '../proof/results';
 import { evaluate } from '../simulation/evaluate';
 import type { TimedResult, Values, VectorResult } from '../simulation/results';
@@ -53,7 +53,7 @@ export async function simulateCircuit(
   control: JobControl = {},
 ): Promise<readonly VectorResult[]> {
   const job = { circuit, spec, vectors: readVectors(circuit, spec, vectors) };
-  return runner.run(simulate, job, stepsOf(control));
+  return runner.run(simulate, job, withProgress(control));
 }
 
 /** Vectors are given in the first spec's words. A comparison that fails wins over the others. */

@@ -3,12 +3,13 @@ import * as l10n from '@vscode/l10n';
 import { Op } from '../../cells/patterns';
 import { diagnose } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
+import type { Checkpoint } from '../../common/time-slice';
 import { quoted } from '../../faults/fixes';
 import { allOnes } from '../../logic/truth-tables';
 import { applyEdits, type TextEdit } from '../../project/edits';
 import type { Expression, Gate } from '../../syntax/ast';
 import { termsOf, type Clause } from '../../syntax/clauses';
-import { cheapestForm, MOST_INPUTS, type Pace } from './forms';
+import { cheapestForm, MOST_INPUTS } from './forms';
 import type { ModuleText } from './module-text';
 import type { Alternatives, Proposal } from './proposal';
 import { constantOf, Cut, isBitwise } from './terms';
@@ -36,7 +37,7 @@ function proposal(
 async function cheaperText(
   { module: { library } }: ModuleText,
   cut: Cut,
-  pace: Pace,
+  checkpoint: Checkpoint,
 ): Promise<{ text: string; isJoin: boolean } | undefined> {
   const { table, variables } = cut;
   if (table === 0) return { text: "1'b0", isJoin: false };
@@ -46,7 +47,7 @@ async function cheaperText(
     return { text: width > 1 ? `{${width}{1'b1}}` : "1'b1", isJoin: false };
   }
   const wanted = { table, variables: variables.length, below: cut.steps(library) };
-  const form = await cheapestForm(library, wanted, pace);
+  const form = await cheapestForm(library, wanted, checkpoint);
   return form && { text: cut.write(form), isJoin: form.op !== Op.Leaf && form.op !== Op.Not };
 }
 
@@ -68,7 +69,7 @@ async function rewritesOf(
   text: ModuleText,
   clause: Clause,
   term: Expression,
-  pace: Pace,
+  checkpoint: Checkpoint,
 ): Promise<Proposal[]> {
   const span = text.balanced(term);
   if (!text.isLiteral(span) || text.commentsIn(span).length > 0) return [];
@@ -76,7 +77,7 @@ async function rewritesOf(
   while (cuts.length < DEEPEST_CUT && !cuts[0].isWhole)
     cuts.unshift(new Cut(text, term, cuts.length + 1));
   for (const cut of cuts.filter(({ variables }) => variables.length <= MOST_INPUTS)) {
-    const found = await cheaperText(text, cut, pace);
+    const found = await cheaperText(text, cut, checkpoint);
     if (!found || !holdsAtAnyWidth(text, clause, cut, found.text)) continue;
     const [before, after] = [text.token(span.first - 1), text.token(span.last + 1)];
     const standsAlone = /^(<?=|[(,{])$/.test(before) && /^[),;}]$/.test(after);
@@ -125,14 +126,14 @@ function withoutConstants(text: ModuleText, gate: Gate): Proposal[] {
 export async function simplifications(
   text: ModuleText,
   clause: Clause,
-  pace: Pace,
+  checkpoint: Checkpoint,
 ): Promise<Alternatives> {
   if (clause.last - clause.first > MOST_TOKENS) return [];
   const found = clause.owner.kind === 'gate' ? withoutConstants(text, clause.owner) : [];
   for (const term of termsOf(clause.values).filter(isBitwise)) {
     if (found.length === MOST_ALTERNATIVES) break;
-    found.push(...(await rewritesOf(text, clause, term, pace)));
-    await pace();
+    found.push(...(await rewritesOf(text, clause, term, checkpoint)));
+    await checkpoint();
   }
   return found;
 }

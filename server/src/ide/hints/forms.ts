@@ -2,6 +2,7 @@
 import type { Library } from '../../cells/cell';
 import { Op, patternsByRoot, type Pattern } from '../../cells/patterns';
 import { memoise, remembered } from '../../common/memo';
+import type { Checkpoint } from '../../common/time-slice';
 import { allOnes, variableTable } from '../../logic/truth-tables';
 
 export const MOST_INPUTS = 4;
@@ -29,8 +30,6 @@ export interface Form {
   readonly left?: Form;
   readonly right?: Form;
 }
-
-export type Pace = () => Promise<void>;
 
 /** The functions that one shape of operators can have, each at the least cost of its pins. */
 class Shape {
@@ -82,7 +81,7 @@ class Search {
   }
 
   /** Each step may be repeated, so a search that was cancelled can be taken up again. */
-  async find(table: number, below: number, pace: Pace): Promise<Form | undefined> {
+  async find(table: number, below: number, checkpoint: Checkpoint): Promise<Form | undefined> {
     const { trees, library } = this;
     const most = Math.min(below - 1, MOST_STEPS[this.variables]);
     for (let cost = 0; cost <= most; cost++) {
@@ -90,7 +89,7 @@ class Search {
         for (const [cell, pattern] of this.patterns) {
           const [steps, { delay }] = [stepsOf(library)[cell], library.cells[cell]];
           if (steps === 0 || steps > cost) continue;
-          for (const form of await this.formsOf(pattern, cost - steps, pace))
+          for (const form of await this.formsOf(pattern, cost - steps, checkpoint))
             if (trees.wants(form.table, cost, form.delay + delay))
               trees.add({ ...form, delay: form.delay + delay }, cost);
         }
@@ -102,16 +101,21 @@ class Search {
     return undefined;
   }
 
-  private async formsOf(pattern: Pattern, cost: number, pace: Pace): Promise<readonly Form[]> {
+  private async formsOf(
+    pattern: Pattern,
+    cost: number,
+    checkpoint: Checkpoint,
+  ): Promise<readonly Form[]> {
     const { op, left, right } = pattern;
     if (!left) return this.trees.byCost[cost];
     const shape = remembered(this.shapes, outline(pattern), () => new Shape(this.ones + 1));
     for (let next = shape.byCost.length; next <= cost; next++) {
       for (let share = right ? 0 : next; share <= next; share++) {
-        const lefts = await this.formsOf(left, share, pace);
-        if (right) this.join(shape, op, next, lefts, await this.formsOf(right, next - share, pace));
+        const lefts = await this.formsOf(left, share, checkpoint);
+        if (right)
+          this.join(shape, op, next, lefts, await this.formsOf(right, next - share, checkpoint));
         else this.invert(shape, next, lefts);
-        await pace();
+        await checkpoint();
       }
       shape.close(next);
     }
@@ -150,8 +154,8 @@ const searches = memoise<Library, Map<number, Search>>(() => new Map());
 export function cheapestForm(
   library: Library,
   { table, variables, below }: { table: number; variables: number; below: number },
-  pace: Pace,
+  checkpoint: Checkpoint,
 ): Promise<Form | undefined> {
   const search = remembered(searches(library), variables, () => new Search(library, variables));
-  return search.find(table, below, pace);
+  return search.find(table, below, checkpoint);
 }

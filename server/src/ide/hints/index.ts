@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Diagnostic } from '../../common/diagnostic';
 import type { Place } from '../../common/place';
+import { OutOfTime, timeSliced, type Checkpoint } from '../../common/time-slice';
 import { isIgnored } from '../../contract/directives/read';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
@@ -12,14 +12,12 @@ import type { Fix } from '../../project/results';
 import { clausesOf, contains } from '../../syntax/clauses';
 import { removals, unusedSpans } from './dead-logic';
 import { simplifications } from './expressions';
-import type { Pace } from './forms';
 import { gainText, isGain } from './gain';
 import { ModuleText } from './module-text';
 import type { Alternatives } from './proposal';
 import { Subject, type Effect } from './subject';
 import { swaps } from './swaps';
 
-const SLICE_MILLISECONDS = 8;
 const LONGEST_DRAFT_MILLISECONDS = 400;
 /** Tried in one module, so that a long critical path leaves time for the expressions. */
 const MOST_SWAPS = 24;
@@ -41,32 +39,18 @@ interface Found {
   readonly hints: readonly Hint[];
 }
 
-class OutOfTime extends Error {}
-
-function pacer(seconds: number, signal?: AbortSignal): Pace {
-  const deadline = Date.now() + seconds * 1000;
-  let sliceEnd = 0;
-  return async () => {
-    if (Date.now() < sliceEnd) return;
-    await nextTurn();
-    signal?.throwIfAborted();
-    if (Date.now() >= deadline) throw new OutOfTime();
-    sliceEnd = Date.now() + SLICE_MILLISECONDS;
-  };
-}
-
 /** Lazily, so that a search that runs out of time keeps what it has. */
 async function* proposals(
   text: ModuleText,
   { designs }: Subject,
-  pace: Pace,
+  checkpoint: Checkpoint,
 ): AsyncGenerator<Alternatives> {
   for (const removal of removals(text)) yield [removal];
-  yield* (await swaps(text, designs, pace)).slice(0, MOST_SWAPS);
+  yield* (await swaps(text, designs, checkpoint)).slice(0, MOST_SWAPS);
   const unused = unusedSpans(text);
   for (const clause of clausesOf(text.module.ast))
     if (!unused.some((span) => contains(clause, span)))
-      yield await simplifications(text, clause, pace);
+      yield await simplifications(text, clause, checkpoint);
 }
 
 export class Hints {
@@ -90,13 +74,13 @@ export class Hints {
   /** The hints that can be found and checked in the time. Abort it when the sources change. */
   async find(file: string, seconds: number, signal?: AbortSignal): Promise<readonly Hint[]> {
     const { designs } = this;
-    const pace = pacer(seconds, signal);
+    const checkpoint = timeSliced(signal, Date.now() + seconds * 1000);
     const [text, users] = [designs.sources.text(file), this.usersOf(file)];
     const hints: Hint[] = [];
     try {
       for (const module of users.filter((user) => user.file === file)) {
-        await pace();
-        for await (const hint of this.hintsIn(module, users, pace)) hints.push(hint);
+        await checkpoint();
+        for await (const hint of this.hintsIn(module, users, checkpoint)) hints.push(hint);
       }
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
@@ -116,7 +100,7 @@ export class Hints {
   private async *hintsIn(
     module: ElaboratedModule,
     users: readonly ElaboratedModule[],
-    pace: Pace,
+    checkpoint: Checkpoint,
   ): AsyncGenerator<Hint> {
     const { designs } = this;
     const { sources } = designs;
@@ -135,10 +119,10 @@ export class Hints {
     const outermost = whole.filter((x) => !whole.some((y) => y !== x && holds(y, x)));
     const subject = new Subject(sources, module, outermost);
 
-    for await (const alternatives of proposals(text, subject, pace)) {
+    for await (const alternatives of proposals(text, subject, checkpoint)) {
       for (const proposal of alternatives) {
-        await pace();
-        const effects = await subject.effectsOf(applyEdits(fileText, proposal.edits), pace);
+        await checkpoint();
+        const effects = await subject.effectsOf(applyEdits(fileText, proposal.edits), checkpoint);
         if (!effects || !isGain(proposal, effects)) continue;
         const gain = gainText(effects);
         const places = proposal.spans.map((span) => designs.place(module, span));

@@ -1,5 +1,6 @@
 // A module among the designs that use it, and what an edit of its text would do to them.
 import { memoise, remembered } from '../../common/memo';
+import type { Checkpoint } from '../../common/time-slice';
 import { figuresOf } from '../../cost/figures';
 import type { Figures } from '../../cost/results';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
@@ -9,7 +10,6 @@ import { flatten } from '../../netlist/flatten';
 import { Drafts } from '../../project/edits';
 import type { SourceSet } from '../../project/sources/source-set';
 import { isEquivalent } from './equivalence';
-import type { Pace } from './forms';
 
 export interface Effect {
   readonly module: string;
@@ -50,7 +50,7 @@ export class Subject {
   ) {}
 
   /** On the module, then on each design. Undefined unless every copy keeps its function. */
-  async effectsOf(fileText: string, pace: Pace): Promise<Effect[] | undefined> {
+  async effectsOf(fileText: string, checkpoint: Checkpoint): Promise<Effect[] | undefined> {
     const { sources, module } = this;
     const parsed = sources.parseDraft(module.file, fileText);
     if (parsed.diagnostics.length > sources.parsed(module.file).diagnostics.length)
@@ -59,20 +59,20 @@ export class Subject {
       modulesWithin(top).filter(({ name, file }) => name === module.name && file === module.file);
     const effects: Effect[] = [];
     for (const top of new Set([module, ...this.designs])) {
-      await pace();
+      await checkpoint();
       const drafts = remembered(this.drafts, top, () => new Drafts(sources, top));
       const draft = drafts.elaborateWith(parsed);
       if (!draft) return undefined;
       // Each of these steps is long in a large design.
-      await pace();
+      await checkpoint();
       flatten(draft);
-      await pace();
+      await checkpoint();
       const [before, after] = [copiesIn(top), copiesIn(draft)];
       const isKept = (copy: ElaboratedModule, index: number): boolean =>
         after[index].diagnostics.length <= copy.diagnostics.length &&
         isEquivalent(copy, after[index], unknownWires(top, copy));
       if (before.length !== after.length || !before.every(isKept)) return undefined;
-      await pace();
+      await checkpoint();
       effects.push({ module: top.name, before: figuresOf(top), after: figuresOf(draft) });
     }
     return effects;

@@ -2,13 +2,13 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose } from '../../common/diagnostic';
 import { memoise, remembered } from '../../common/memo';
+import type { Checkpoint } from '../../common/time-slice';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { quoted } from '../../faults/fixes';
 import { areInterchangeable } from '../../logic/truth-tables';
 import { flatten } from '../../netlist/flatten';
 import type { Instance } from '../../syntax/ast';
 import { portDelays, slackOf, timingOf } from '../../timing/timing';
-import type { Pace } from './forms';
 import type { ModuleText } from './module-text';
 import type { Alternatives, Proposal } from './proposal';
 
@@ -73,7 +73,7 @@ function swap(
 export async function swaps(
   text: ModuleText,
   designs: readonly ElaboratedModule[],
-  pace: Pace,
+  checkpoint: Checkpoint,
 ): Promise<Alternatives[]> {
   const { ast } = text.module;
   const statements = new Map(
@@ -103,7 +103,7 @@ export async function swaps(
           if (lead > (known.get(key)?.lead ?? 0))
             known.set(key, { lead, proposals: swap(text, owner, child, exchange) });
         }
-        await pace();
+        await checkpoint();
       }
     }
   }

@@ -1,12 +1,12 @@
 import { relative } from 'node:path';
 import * as l10n from '@vscode/l10n';
+import { yieldToEventLoop } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import type { StimulusSource } from '../../power/results';
 import { energyText, modelText, stimulusText } from '../../power/wording';
 import { isWithin } from '../../project/sources/file-names';
 import { comparisonCsv } from '../../report/compare/csv';
 import type { Entrant } from '../../report/compare/results';
-import { breathe } from '../handler';
 import type { Candidate, Compared, Contender, Lineup, PowerSettings, Requests } from '../protocol';
 import type { Session } from '../session';
 import { placeInTrace, vectorSourceAt } from '../simulation/run';
@@ -27,7 +27,7 @@ async function candidates(
   for (const file of new Set(workspace.sources.filesAround())) {
     if (places && !places.some((place) => isWithin(file, place))) continue;
     // A file at a time, so that the choice among them finds everything cached.
-    await breathe(signal);
+    await yieldToEventLoop(signal);
     const holdsDesign = workspace.modulesIn(file).some((module) => workspace.wantsVerdict(module));
     if (holdsDesign || places?.includes(file)) files.push(file);
   }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Diagnostic } from '../../common/diagnostic';
+import { yieldToEventLoop } from '../../common/time-slice';
 import type { CheckReport } from '../../workspace/api';
 import type { DesignId } from '../../workspace/results';
-import { breathe } from '../handler';
 import { keyOf } from '../multipliers';
 import { Publisher } from '../publisher';
 import type { Session } from '../session';
@@ -96,7 +96,7 @@ class Pass {
       } catch (error) {
         if (!this.signal.aborted) this.session.report(error);
       }
-      await breathe(this.signal);
+      await yieldToEventLoop(this.signal);
     }
   }
 

@@ -1,9 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   DidChangeWatchedFilesNotification,
   FileChangeType,
   type InitializeParams,
 } from 'vscode-languageserver/node';
+import { yieldToEventLoop } from '../../common/time-slice';
 import type { Session } from '../session';
 
 // Data files may have any name, and a folder that is moved or deleted is reported without its files.
@@ -28,7 +28,7 @@ export function followFolders(session: Session, params: InitializeParams): void 
     indexing = true;
     const { revision } = sources;
     try {
-      do await nextTurn();
+      do await yieldToEventLoop();
       while (!closed.aborted && sources.indexStep());
     } finally {
       indexing = false;

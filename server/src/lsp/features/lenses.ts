@@ -4,9 +4,10 @@ import {
   type CodeLens,
   type CodeLensParams,
 } from 'vscode-languageserver/node';
+import { yieldToEventLoop } from '../../common/time-slice';
 import type { DesignId } from '../../workspace/results';
 import { designFigures } from '../design-figures';
-import { breathe, contentModified, handler } from '../handler';
+import { contentModified, handler } from '../handler';
 import { powerLensText } from '../power-wording';
 import type { ModuleTarget } from '../protocol';
 import type { Session } from '../session';
@@ -42,7 +43,7 @@ export function provideLenses(session: Session): void {
     const version = session.openFiles.get(file);
     for (const design of workspace.modulesIn(file)) {
       if (!canRefresh) {
-        await breathe(signal);
+        await yieldToEventLoop(signal);
         if (session.openFiles.get(file) !== version) throw contentModified();
         multipliers.examine(design);
       }

@@ -1,7 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import type { Place } from '../../common/place';
-import type { DesignReport, TimingPath, Progress } from '../../workspace/results';
-import { breathe, handler } from '../handler';
+import { yieldToEventLoop } from '../../common/time-slice';
+import type { DesignReport, Progress, TimingPath } from '../../workspace/results';
+import { handler } from '../handler';
 import type {
   CheckAnswer,
   CheckRequest,
@@ -24,7 +25,7 @@ async function modules(
   const entries: ModuleEntry[] = [];
   const designs = workspace.designsUsing(opened);
   for (const { file, module } of designs) {
-    await breathe(signal);
+    await yieldToEventLoop(signal);
     const outline = workspace.modulesIn(file).find((other) => other.module === module);
     if (!outline) continue;
     const spec = workspace.spec(outline);

@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Library } from '../../cells/cell';
 import type { JobRunner } from '../../common/job';
 import { memoise, remembered } from '../../common/memo';
 import { undominated } from '../../common/pareto';
 import { tidy } from '../../common/round';
+import { yieldToEventLoop } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import { chooseTops } from '../../contract/choose-top';
 import { Claims, stateOf, type Claim } from '../../contract/claims';
@@ -122,7 +122,7 @@ export class Comparer {
     const library = this.claims.designs.sources.library(options.library);
     const entries: Entry[] = [];
     for (const entrant of entrants) {
-      await nextTurn(undefined, { signal });
+      await yieldToEventLoop(signal);
       entries.push(await this.entryOf(entrant, library, options));
     }
     this.keepOnly(entries);

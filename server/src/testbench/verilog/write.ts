@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { pacer } from '../../common/time-slice';
+import { timeSliced } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import { textOf } from '../../contract/claims';
 import { bitsOf } from '../../contract/reference';
@@ -89,9 +89,9 @@ async function rowsOf(
   vectors: readonly Vector[],
 ): Promise<Row[]> {
   const rows: Row[] = [];
-  const pause = pacer();
+  const checkpoint = timeSliced();
   for (const values of resultsOf(subject, vectors)) {
-    await pause();
+    await checkpoint();
     if (!values) continue;
     const vector = vectors[rows.length];
     rows.push({
