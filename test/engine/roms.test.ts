@@ -27,7 +27,7 @@ describe('ROM bits', () => {
     ['an array with two readers', `${array} assign y = t[a] ^ t[b];`, 16],
     ['a parameter', "localparam [3:0] T [4] = '{1, 2, 3, 5}; assign y = T[a];", 16],
     ['a multiplexer', `always @* ${table.replace('9', 'b')}`, 0],
-    ['a case with a constant subject', `always @* ${table.replace('(a)', '(2)')}`, 0],
+    ['a case with a constant selector', `always @* ${table.replace('(a)', '(2)')}`, 0],
     ['an array with a constant index', `${array} assign y = t[1];`, 0],
     ['an array that is written', `${array} assign y = t[a]; always @(posedge clk) t[b] <= a;`, 0],
   ])('of %s', async (_, body, romBits) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { share } from '../../server/src/generate/presets/signed-digits';
-import { Logic } from '../../server/src/logic/ternary';
+import { TernaryGraph } from '../../server/src/logic/ternary';
 import { FIRST_INPUT, ONE, ZERO } from '../../server/src/netlist/circuit';
 import { Machine } from '../../server/src/simulation/cycles/machine';
 import { runIcarus } from '../support/icarus';
@@ -129,7 +129,7 @@ describe.skipIf(!hasTool('iverilog'))('Icarus', () => {
   function byMachine(circuit, inputs, outputs) {
     const registers = circuit.registers ?? { gates: new Int32Array(), pins: [], initial: [] };
     const clock = inputs.find(({ name }) => name === 'clk')?.signals[0];
-    const machine = new Machine({ ...circuit, registers }, new Logic(), clock);
+    const machine = new Machine({ ...circuit, registers }, new TernaryGraph(), clock);
     return stimulus.map((values) => {
       const bits = [];
       for (const { name, signals } of inputs)

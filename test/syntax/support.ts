@@ -48,8 +48,8 @@ const choice = ({ arms, otherwise }) =>
     ...arms.map((arm) => `if ${show(arm.condition)} ${show(arm.body)}`),
     otherwise && `else ${show(otherwise)}`,
   );
-const cases = ({ variant = 'case', subject, arms }) =>
-  `${variant} ${show(subject)} {${arms.map((arm) => `${list(arm.labels)}: ${show(arm.body)}`).join('; ')}}`;
+const cases = ({ variant = 'case', selector, arms }) =>
+  `${variant} ${show(selector)} {${arms.map((arm) => `${list(arm.labels)}: ${show(arm.body)}`).join('; ')}}`;
 
 const printers = {
   name: (n) => n.name,

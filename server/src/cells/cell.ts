@@ -9,7 +9,7 @@ export type Formula =
   | { readonly op: 'not'; readonly operand: Formula }
   | { readonly op: 'and' | 'or' | 'xor'; readonly operands: readonly Formula[] };
 
-export interface Logic {
+export interface CellFunction {
   readonly pins: readonly string[];
   readonly formula: Formula;
 }
@@ -18,7 +18,7 @@ export interface Logic {
 export type Storage = 'rising' | 'falling' | 'latch';
 
 /** A gate with one output. A library cell with several outputs is several of these. */
-export interface Cell extends Logic {
+export interface Cell extends CellFunction {
   readonly name: string;
   /** What a design is made small in: transistors, or area where the library gives only that. */
   readonly cost: number;

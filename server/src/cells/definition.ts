@@ -1,5 +1,5 @@
 // A library as its file describes it. Every reader gives this, and `assemble` makes it a Library.
-import type { Logic, Units } from './cell';
+import type { CellFunction, Units } from './cell';
 import type { Arc, Input, Table } from './electrical';
 
 export interface InputPin extends Input {
@@ -9,7 +9,7 @@ export interface InputPin extends Input {
 export interface OutputPin {
   readonly name: string;
   /** Of inputs, other outputs and the state. */
-  readonly logic: Logic;
+  readonly logic: CellFunction;
   readonly capacitance: number;
   /** An arc with no pin starts at the clock. */
   readonly arcs: readonly Arc<string | undefined>[];
@@ -20,10 +20,10 @@ export interface State {
   readonly kind: 'flip-flop' | 'latch';
   /** What outputs call the state, and its inverse. */
   readonly names: readonly string[];
-  readonly data: Logic;
-  readonly clock: Logic;
-  readonly clear?: Logic;
-  readonly preset?: Logic;
+  readonly data: CellFunction;
+  readonly clock: CellFunction;
+  readonly clear?: CellFunction;
+  readonly preset?: CellFunction;
 }
 
 export interface CellDefinition {

@@ -1,6 +1,6 @@
 // Takes one library cell apart into gates with one output each.
 import { tidy } from '../common/round';
-import type { Cell, Formula, Logic, Storage } from './cell';
+import type { Cell, Formula, CellFunction, Storage } from './cell';
 import {
   isConstant,
   type CellDefinition,
@@ -19,8 +19,8 @@ export interface Gate {
   readonly drives: string;
 }
 
-interface Draft extends Pick<Cell, 'storage' | 'resets'> {
-  readonly logic: Logic;
+interface GateOutline extends Pick<Cell, 'storage' | 'resets'> {
+  readonly logic: CellFunction;
   readonly reads: readonly string[];
   readonly drives: string;
   /** Absent on a gate inside the cell, which takes no time. */
@@ -31,10 +31,10 @@ const STORAGE_TRANSISTORS = { rising: 16, falling: 16, latch: 8 };
 /** A typical delay is taken with this many of the cell's own pins as its load. */
 const TYPICAL_FAN_OUT = 2;
 
-const nameOf = ({ pins, formula }: Logic): string | undefined =>
+const nameOf = ({ pins, formula }: CellFunction): string | undefined =>
   formula.op === 'pin' ? pins[formula.pin] : undefined;
 
-function gateDraft(logic: Logic, drives: string, output?: OutputPin): Draft {
+function gateOutline(logic: CellFunction, drives: string, output?: OutputPin): GateOutline {
   const shaped = inUsualShape(logic);
   // An arc may start at a pin that the function does not name, such as another output.
   const timed = (output?.arcs ?? []).flatMap(({ pin }) => pin ?? []);
@@ -43,7 +43,7 @@ function gateDraft(logic: Logic, drives: string, output?: OutputPin): Draft {
 }
 
 /** With the state's inverse written as such, and the state under the name of its net. */
-function overState({ pins, formula }: Logic, { names }: State, net: string): Logic {
+function overState({ pins, formula }: CellFunction, { names }: State, net: string): CellFunction {
   const renamed = [...new Set(pins.map((pin) => (names.includes(pin) ? net : pin)))];
   const read = (index: number): Formula => {
     const name = pins[index];
@@ -53,14 +53,14 @@ function overState({ pins, formula }: Logic, { names }: State, net: string): Log
   return { pins: renamed, formula: substituted(formula, read) };
 }
 
-function storageDrafts(state: State, outputs: readonly OutputPin[]): Draft[] {
+function storageOutlines(state: State, outputs: readonly OutputPin[]): GateOutline[] {
   const direct = outputs.find(({ logic }) => nameOf(logic) === state.names[0]);
   const net = direct?.name ?? state.names[0];
-  const inner: Draft[] = [];
-  const netFor = (role: string, written?: Logic): string => {
+  const inner: GateOutline[] = [];
+  const netFor = (role: string, written?: CellFunction): string => {
     if (!written) return '0';
     const logic = overState(written, state, net);
-    if (nameOf(logic) === undefined) inner.push(gateDraft(logic, `${role} `));
+    if (nameOf(logic) === undefined) inner.push(gateOutline(logic, `${role} `));
     return nameOf(logic) ?? `${role} `;
   };
   const isFalling = state.kind === 'flip-flop' && state.clock.formula.op === 'not';
@@ -72,7 +72,7 @@ function storageDrafts(state: State, outputs: readonly OutputPin[]): Draft[] {
     netFor('clear', state.clear),
     netFor('preset', state.preset),
   ];
-  const register: Draft = {
+  const register: GateOutline = {
     logic: { pins: [nameOf(state.data) ?? 'D'], formula: pinOf(0) },
     storage,
     resets: { clear: state.clear !== undefined, preset: state.preset !== undefined },
@@ -82,18 +82,18 @@ function storageDrafts(state: State, outputs: readonly OutputPin[]): Draft[] {
   };
   const others = outputs
     .filter((output) => output !== direct)
-    .map((output) => gateDraft(overState(output.logic, state, net), output.name, output));
+    .map((output) => gateOutline(overState(output.logic, state, net), output.name, output));
   return [register, ...inner, ...others];
 }
 
-function draftsOf({ state, inputs, outputs }: CellDefinition): Draft[] {
-  if (state) return storageDrafts(state, outputs);
-  if (outputs.length > 0) return outputs.map((pin) => gateDraft(pin.logic, pin.name, pin));
+function outlinesOf({ state, inputs, outputs }: CellDefinition): GateOutline[] {
+  if (state) return storageOutlines(state, outputs);
+  if (outputs.length > 0) return outputs.map((pin) => gateOutline(pin.logic, pin.name, pin));
   // A filler or a diode does nothing, but has area and may load a net.
-  return [gateDraft({ pins: ['0', ...inputs.map(({ name }) => name)], formula: pinOf(0) }, ' ')];
+  return [gateOutline({ pins: ['0', ...inputs.map(({ name }) => name)], formula: pinOf(0) }, ' ')];
 }
 
-function arcsOf({ logic, reads, storage, output }: Draft): Arc[] {
+function arcsOf({ logic, reads, storage, output }: GateOutline): Arc[] {
   const given = (output?.arcs ?? [])
     .filter(({ pin }) => !storage || pin === undefined)
     .map((arc) => ({ ...arc, pin: arc.pin === undefined ? FROM_CLOCK : reads.indexOf(arc.pin) }));
@@ -111,8 +111,8 @@ function typicalDelay({ inputs }: CellDefinition, arcs: readonly Arc[]): number 
   return tidy(Math.max(0, ...tables.map((table) => lookUp(table, table.slews[0], load))));
 }
 
-function estimatedTransistors(drafts: readonly Draft[]): number {
-  return drafts
+function estimatedTransistors(outlines: readonly GateOutline[]): number {
+  return outlines
     .filter(({ reads }) => !reads.every(isConstant))
     .map(({ storage, logic }) =>
       storage ? STORAGE_TRANSISTORS[storage] : transistorsFor(logic.formula),
@@ -121,17 +121,20 @@ function estimatedTransistors(drafts: readonly Draft[]): number {
 }
 
 /** Whether code that names no cell may become this one. */
-function isPlain({ state, isByNameOnly }: CellDefinition, drafts: readonly Draft[]): boolean {
+function isPlain(
+  { state, isByNameOnly }: CellDefinition,
+  outlines: readonly GateOutline[],
+): boolean {
   if (isByNameOnly) return false;
-  if (!state) return drafts.length === 1 && !drafts[0].reads.some(isConstant);
-  const [{ reads, output }] = drafts;
+  if (!state) return outlines.length === 1 && !outlines[0].reads.some(isConstant);
+  const [{ reads, output }] = outlines;
   return output !== undefined && !reads.slice(0, 2).some((net) => net.endsWith(' '));
 }
 
 /** The main gate first. */
 export function gatesOf(definition: CellDefinition, library: LibraryDefinition): Gate[] {
-  const drafts = draftsOf(definition);
-  const transistors = definition.transistors ?? estimatedTransistors(drafts);
+  const outlines = outlinesOf(definition);
+  const transistors = definition.transistors ?? estimatedTransistors(outlines);
   const area = library.units.area === undefined ? undefined : (definition.area ?? 0);
   const cost = library.units.cost === 'area' ? (area ?? 0) : transistors;
   const unloaded = new Map(definition.inputs.map((input) => [input.name, input]));
@@ -141,10 +144,10 @@ export function gatesOf(definition: CellDefinition, library: LibraryDefinition):
     unloaded.delete(net);
     return { capacitance, energy };
   };
-  const isWhole = drafts.length === 1 && definition.outputs.length > 0;
-  return drafts.map((draft, index): Gate => {
-    const { logic, reads, drives, storage, resets, output } = draft;
-    const arcs = arcsOf(draft);
+  const isWhole = outlines.length === 1 && definition.outputs.length > 0;
+  return outlines.map((outline, index): Gate => {
+    const { logic, reads, drives, storage, resets, output } = outline;
+    const arcs = arcsOf(outline);
     const size =
       index === 0
         ? { cost, transistors, area }
@@ -157,7 +160,7 @@ export function gatesOf(definition: CellDefinition, library: LibraryDefinition):
         delay: typicalDelay(definition, arcs),
         storage,
         resets,
-        isByNameOnly: index > 0 || !isPlain(definition, drafts),
+        isByNameOnly: index > 0 || !isPlain(definition, outlines),
         part: isWhole ? undefined : index === 0 ? 'main' : 'other',
       },
       electrical: {

@@ -1,6 +1,6 @@
 // A cell's function as libraries write it: Liberty's operators, and Verilog's.
 import * as l10n from '@vscode/l10n';
-import type { Formula, Logic } from './cell';
+import type { Formula, CellFunction } from './cell';
 import { inverse, joined, pinOf } from './formula';
 
 /** More than any real cell has; its truth table still takes no time. */
@@ -26,7 +26,7 @@ const PRECEDENCE = {
 } as const satisfies Record<string, readonly Join[]>;
 
 /** `0` and `1` come back as pins of those names. Throws BadFunction. */
-export function parseFunction(text: string, dialect: keyof typeof PRECEDENCE): Logic {
+export function parseFunction(text: string, dialect: keyof typeof PRECEDENCE): CellFunction {
   const tokens = text.match(TOKEN) ?? [];
   const pins: string[] = [];
   let next = 0;

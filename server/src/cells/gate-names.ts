@@ -1,5 +1,5 @@
 // The functions that the usual names of gates stand for.
-import type { Formula, Logic } from './cell';
+import type { Formula, CellFunction } from './cell';
 import { inverse, joined, pinOf } from './formula';
 import { MOST_PINS, parseFunction } from './function-text';
 
@@ -7,10 +7,13 @@ type Join = 'and' | 'or' | 'xor';
 
 const letter = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
 
-const inverted = ({ pins, formula }: Logic): Logic => ({ pins, formula: inverse(formula) });
+const inverted = ({ pins, formula }: CellFunction): CellFunction => ({
+  pins,
+  formula: inverse(formula),
+});
 
 /** From the size of each group of inputs: those of AOI21 are A1, A2 and B. */
-function twoLevels(inner: Join, outer: Join, groups: readonly number[]): Logic {
+function twoLevels(inner: Join, outer: Join, groups: readonly number[]): CellFunction {
   const pins: string[] = [];
   const operands = groups.map((size, group): Formula => {
     const names = Array.from(
@@ -25,7 +28,7 @@ function twoLevels(inner: Join, outer: Join, groups: readonly number[]): Logic {
   return { pins, formula: joined(outer, operands) };
 }
 
-function logicOf(name: string): Logic | undefined {
+function logicOf(name: string): CellFunction | undefined {
   if (/^BUF$/.test(name)) return parseFunction('A', 'verilog');
   if (/^(NOT|INV)$/.test(name)) return parseFunction('~A', 'verilog');
   const multiplexer = /^MU?X(I?)2?$/.exec(name);
@@ -47,7 +50,7 @@ function logicOf(name: string): Logic | undefined {
   return compound[2] ? inverted(logic) : logic;
 }
 
-export function logicNamed(name: string): Logic | undefined {
+export function logicNamed(name: string): CellFunction | undefined {
   const logic = logicOf(name.toUpperCase());
   return logic && logic.pins.length <= MOST_PINS ? logic : undefined;
 }

@@ -1,6 +1,6 @@
 // Libraries write one function in many ways: a NAND is `!(A B)` in one and `!A | !B` in another.
 // Expressions match cells by shape, so each function is put in the shape that a designer writes.
-import type { Formula, Logic } from './cell';
+import type { Formula, CellFunction } from './cell';
 import { countOf, inverse, joined, pinOf, truthTable } from './formula';
 
 const MOST_PINS = 8;
@@ -74,7 +74,7 @@ function shapeOf(table: Uint8Array, pins: number): Formula | undefined {
 }
 
 /** The same function with the fewest inverters; as it was where no plain shape has it. */
-export function inUsualShape({ pins, formula }: Logic): Logic {
+export function inUsualShape({ pins, formula }: CellFunction): CellFunction {
   if (pins.length > MOST_PINS) return { pins, formula };
   const table = truthTable(formula, pins.length);
   const key = table.join('');

@@ -1,6 +1,6 @@
 // Any design needs NOT, AND, OR, XOR and registers. Those that a library lacks are made of its gates.
 import { tidy } from '../common/round';
-import type { Cell, Logic, Storage } from './cell';
+import type { Cell, CellFunction, Storage } from './cell';
 import { bestGate, bestOf, type OUTLINES } from './choices';
 import {
   fixedArc,
@@ -20,12 +20,12 @@ type Recipe = readonly [path: readonly Kind[], beside?: readonly Kind[]];
 interface Need {
   readonly kind: Kind;
   readonly name: string;
-  readonly logic: Logic;
+  readonly logic: CellFunction;
   readonly sense: Sense;
   readonly recipes: readonly Recipe[];
 }
 
-const pair = (op: 'and' | 'or' | 'xor'): Logic => ({
+const pair = (op: 'and' | 'or' | 'xor'): CellFunction => ({
   pins: ['A', 'B'],
   formula: joined(op, [pinOf(0), pinOf(1)]),
 });

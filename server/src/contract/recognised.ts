@@ -3,7 +3,7 @@ import { memoise } from '../common/memo';
 import type { ElaboratedModule, Gap } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import { inferenceOf } from './clocked/protocols';
-import { Probe } from './recognition/probe';
+import { Observer } from './recognition/observer';
 import { read } from './recognition/reading';
 import { recognise } from './recognition/recognise';
 import type { Spec } from './spec';
@@ -45,5 +45,5 @@ export const isRecognisedExactly = memoise((top: ElaboratedModule): boolean => {
   const [a, b] = spec.inputs;
   const layout = { a, b, product: spec.outputs[0], isDoubtful: false };
   const shift = spec.right.op === '>>' ? spec.right.by : 0;
-  return read(new Probe(flatten(top).circuit), layout, [a.signed, b.signed], shift).exact === 1;
+  return read(new Observer(flatten(top).circuit), layout, [a.signed, b.signed], shift).exact === 1;
 });

@@ -7,7 +7,13 @@ import type { Spec } from '../contract/spec';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import { idOf, type Designs } from '../project/designs';
-import { applyEdits, draftMilliseconds, Drafts, textEdits, type TextEdit } from '../project/edits';
+import {
+  applyEdits,
+  rebuildMilliseconds,
+  EditedDesign,
+  textEdits,
+  type TextEdit,
+} from '../project/edits';
 import { Verifier } from '../proof/verifier';
 import { evaluate } from '../simulation/evaluate';
 import { clauseAt } from '../syntax/clauses';
@@ -15,7 +21,7 @@ import type { Fix } from './report';
 import type { Rewrite, TextOf } from './rewrites';
 
 const MOST_FIXES = 3;
-const MOST_DRAFTS = 24;
+const MOST_EDITS = 24;
 /** Once one fix is proved, how long the search may have taken for it to look for others. */
 const FURTHER_FIXES_MILLISECONDS = 150;
 const LONGEST_QUOTE = 60;
@@ -25,7 +31,7 @@ export interface FixSearch {
   readonly runner: JobRunner;
   readonly top: ElaboratedModule;
   readonly spec: Spec;
-  /** Vectors that weed out wrong drafts before a proof is tried. */
+  /** Vectors that weed out wrong edits before a proof is tried. */
   readonly witnesses: readonly Uint8Array[];
   readonly deadline: number;
   readonly signal?: AbortSignal;
@@ -48,10 +54,10 @@ export function quoted(text: string): string {
 }
 
 class FixFinder {
-  private readonly drafts: Drafts;
+  private readonly edited: EditedDesign;
 
   constructor(private readonly search: FixSearch) {
-    this.drafts = new Drafts(search.designs.sources, search.top);
+    this.edited = new EditedDesign(search.designs.sources, search.top);
   }
 
   async find(candidates: readonly Candidate[]): Promise<ProvedFix[]> {
@@ -60,7 +66,7 @@ class FixFinder {
     const fixes: ProvedFix[] = [];
     const tried = new Set<string>();
     const isOver = (): boolean =>
-      tried.size === MOST_DRAFTS ||
+      tried.size === MOST_EDITS ||
       fixes.length === MOST_FIXES ||
       (fixes.length > 0 && Date.now() > started + FURTHER_FIXES_MILLISECONDS) ||
       designs.elaborate(idOf(top)) !== top;
@@ -74,7 +80,7 @@ class FixFinder {
         const key = JSON.stringify(edits);
         if (tried.has(key) || edits.some(({ file }) => file !== module.file)) continue;
         const text = applyEdits(designs.sources.text(module.file) ?? '', edits);
-        if (Date.now() + draftMilliseconds(text, top) > deadline) return fixes;
+        if (Date.now() + rebuildMilliseconds(text, top) > deadline) return fixes;
         tried.add(key);
         const title = this.titleOf(candidate, rewrite, edits);
         const isProved = await this.proves(module.file, text);
@@ -88,9 +94,9 @@ class FixFinder {
 
   private async proves(file: string, text: string): Promise<boolean> {
     const { runner, spec, witnesses, deadline, signal } = this.search;
-    const draft = this.drafts.elaborate(file, text);
-    if (!draft) return false;
-    const { circuit, loops } = flatten(draft);
+    const top = this.edited.elaborate(file, text);
+    if (!top) return false;
+    const { circuit, loops } = flatten(top);
     const fails = (vector: Uint8Array): boolean =>
       compare(spec, evaluate(circuit, vector))?.matches === false;
     if (loops.length > 0 || witnesses.some(fails)) return false;

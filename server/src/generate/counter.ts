@@ -18,7 +18,7 @@ export function count(stage: Stage, column: number, bits: readonly Bit[]): Count
   const hasOne = bits.includes(ONE);
   const place = (role: keyof typeof plainCells, inputs: readonly Wire[]): Wire[] =>
     stage.placeVariant(
-      stage.kit.plain(role, cells[role]),
+      stage.characteriser.plain(role, cells[role]),
       stage.numbered(`${stems[role]}${column}`),
       inputs,
     );

@@ -1,7 +1,7 @@
 import { remembered } from '../common/memo';
 import type { AdderStyle } from './adder-cells';
 import { isWire, type Bit, type Net, type Row, type Wire } from './bits';
-import type { Kit } from './kit';
+import type { Characteriser } from './characteriser';
 import { moduleText, partText, rangeText, type Part } from './part';
 import { netsText, Stage } from './stage';
 
@@ -12,7 +12,7 @@ export interface Operands {
 }
 
 /** A design that lacks only its opening comments. */
-export interface Draft {
+export interface DesignText {
   /** Its `expect` directives. */
   readonly expectations: readonly string[];
   text(comments: readonly string[]): string;
@@ -50,7 +50,7 @@ function polarityNote({ name, low, bits }: Bundle): string[] {
 }
 
 /** A multiplier in the making: a top module over a chain of stages, each a module that reads the one before. */
-export class Design implements Draft {
+export class Design implements DesignText {
   transistors = 0;
   private readonly parts = new Map<string, Part>();
   private readonly modules: string[] = [];
@@ -64,7 +64,7 @@ export class Design implements Draft {
   constructor(
     readonly name: string,
     readonly operands: Operands,
-    private readonly kit: Kit,
+    private readonly characteriser: Characteriser,
     readonly style: AdderStyle = {},
   ) {
     this.operandPorts = (['a', 'b'] as const).map((port) => ({
@@ -88,7 +88,7 @@ export class Design implements Draft {
     style?: AdderStyle,
   ): readonly Row[] {
     const width = this.operands.a + this.operands.b;
-    const stage = new Stage(this.kit, width, (part) => this.moduleOf(part), style);
+    const stage = new Stage(this.characteriser, width, (part) => this.moduleOf(part), style);
     const rows = build(stage, this.rows).filter((row) => row.some((bit) => bit !== undefined));
     const outputs = rows.map((row, index): Bundle => {
       const name = rowName(index);

@@ -2,11 +2,11 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import { choices, presets, type Architecture } from './architectures';
-import { Design, type Draft, type Operands } from './design';
+import type { Characteriser } from './characteriser';
+import { Design, type DesignText, type Operands } from './design';
 import { checkClocking, gated, usageEntries } from './gating/clocking';
-import { coreName, registeredDraft } from './gating/drafts';
 import type { Trace } from './gating/positions';
-import type { Kit } from './kit';
+import { coreName, registeredTop } from './gating/tops';
 import { flagOf, named, planOf } from './plan';
 import { wordPresets } from './presets/all';
 import type { Preset } from './presets/preset';
@@ -35,9 +35,9 @@ const allPresets: Readonly<Record<string, Preset | (typeof presets)[string]>> = 
   ...wordPresets,
 };
 
-/** A draft, and the flags that ask for it. */
-interface Drafted {
-  readonly draft: Draft;
+/** The text of a design, and the flags that ask for it. */
+interface Built {
+  readonly source: DesignText;
   readonly flags: Parameters<typeof commandOf>[2];
   readonly gating?: GatingReport;
 }
@@ -96,35 +96,40 @@ function checkOptions(request: GenerateRequest, takes: readonly PresetOption[]):
 }
 
 function fromStages(
-  kit: Kit,
+  characteriser: Characteriser,
   request: GenerateRequest,
   operands: Operands,
   preset?: Architecture,
   trace?: Trace,
-): Drafted {
+): Built {
   const plan = planOf(request, preset);
   const top = topOf(request);
-  const flagsOf = (settled: GenerateRequest): Drafted['flags'] => ({
+  const flagsOf = (settled: GenerateRequest): Built['flags'] => ({
     ...(preset ? { preset: request.preset } : plan.names),
     ...Object.fromEntries(REFINING.map((option) => [flagOf(option), settled[option] || undefined])),
   });
   if (plan.gating) {
-    const { draft, report } = gated(kit, request, { top, operands, plan, trace }, plan.gating);
-    return { draft, flags: flagsOf({ ...request, ...report }), gating: report };
+    const { source, report } = gated(
+      characteriser,
+      request,
+      { top, operands, plan, trace },
+      plan.gating,
+    );
+    return { source, flags: flagsOf({ ...request, ...report }), gating: report };
   }
   const isWrapped = plan.registered && !plan.representation.convertsOperands;
-  const design = new Design(isWrapped ? coreName(top) : top, operands, kit, plan);
+  const design = new Design(isWrapped ? coreName(top) : top, operands, characteriser, plan);
   plan.representation.build(design, plan);
-  const draft = isWrapped ? registeredDraft(top, operands, design) : design;
-  return { draft, flags: flagsOf(request) };
+  const source = isWrapped ? registeredTop(top, operands, design) : design;
+  return { source, flags: flagsOf(request) };
 }
 
 function fromWords(
-  kit: Kit,
+  characteriser: Characteriser,
   request: GenerateRequest,
   operands: Operands,
   preset: Preset,
-): Drafted {
+): Built {
   const { preset: name = '', digit, magnitude = false, constant } = request;
   const stray = [...(Object.keys(choices) as Option[]), ...REFINING].find((each) => request[each]);
   if (stray)
@@ -141,10 +146,10 @@ function fromWords(
       );
   }
   const constants = constant === undefined ? [] : constantsOf(constant);
-  const draft = new Datapath(topOf(request), kit);
-  preset.build(draft, { operands, digit, magnitude, constants });
+  const source = new Datapath(topOf(request), characteriser);
+  preset.build(source, { operands, digit, magnitude, constants });
   return {
-    draft,
+    source,
     flags: {
       preset: name,
       constant: constants.join(',') || undefined,
@@ -155,7 +160,7 @@ function fromWords(
 }
 
 export function generate(
-  kit: Kit,
+  characteriser: Characteriser,
   request: GenerateRequest,
   elaborate: (verilog: string) => ElaboratedModule,
   trace?: Trace,
@@ -165,10 +170,10 @@ export function generate(
     request.preset === undefined ? undefined : named('preset', allPresets, request.preset);
   checkOptions(request, optionsOf(preset));
   checkClocking(request);
-  const { draft, flags, gating } =
+  const { source, flags, gating } =
     preset && 'build' in preset
-      ? fromWords(kit, request, operands, preset)
-      : fromStages(kit, request, operands, preset, trace);
+      ? fromWords(characteriser, request, operands, preset)
+      : fromStages(characteriser, request, operands, preset, trace);
   const { stages } = request;
   const top = topOf(request);
   const comments = [
@@ -177,8 +182,8 @@ export function generate(
     ...(preset ? [preset.about] : []),
     ...usageEntries(gating ?? {}).map(([name, figure]) => `In the trace, ${name}: ${figure}.`),
   ];
-  const verilog = draft.text(comments);
+  const verilog = source.text(comments);
   if (stages === undefined) return { top, verilog, ...(gating && { gating }) };
   const pipeline = pipelined(elaborate(verilog), stages);
-  return { top, verilog: pipeline.text(top, [...comments, ...draft.expectations]) };
+  return { top, verilog: pipeline.text(top, [...comments, ...source.expectations]) };
 }

@@ -21,9 +21,9 @@ import { checkAll } from '../proof/check-claim';
 import type { CheckResult } from '../proof/results';
 import type { ParsedModule } from '../syntax/parsed';
 import { isPlainName } from '../syntax/tokens/vocabulary';
-import { subjectFor, type Subject } from '../testbench/dut';
+import { dutOf, type DesignUnderTest } from '../testbench/dut';
+import { Characteriser } from './characteriser';
 import { generate } from './generate';
-import { Kit } from './kit';
 import { traceOf } from './operand-trace';
 import { optimize, type Bench, type Search } from './optimize';
 import { optimizeEnergy, type EnergyBench } from './optimize-energy';
@@ -53,9 +53,9 @@ function claimOf(top: ElaboratedModule, source: ParsedModule): Claim {
 
 /** Writes multipliers. Their parts, and they themselves, are measured by the engine that measures the user's. */
 export class Generator {
-  private readonly kitOf = memoise(
+  private readonly characteriserOf = memoise(
     (library: Library) =>
-      new Kit((verilog) => flatten(this.elaborate(verilog, library).top).circuit),
+      new Characteriser((verilog) => flatten(this.elaborate(verilog, library).top).circuit),
   );
 
   constructor(
@@ -66,7 +66,7 @@ export class Generator {
   /** Throws UsageError where the request makes no sense. */
   generate(request: GenerateRequest): Generated {
     return generate(
-      this.kitFor(request),
+      this.characteriserFor(request),
       request,
       (verilog) => this.elaborate(verilog, this.libraryOf(request)).top,
       traceOf(request),
@@ -79,7 +79,7 @@ export class Generator {
   ): Promise<Search> {
     const library = this.libraryOf(request);
     const bench: Bench = {
-      kit: this.kitFor(request),
+      characteriser: this.characteriserFor(request),
       library,
       run: (job, onStep) => this.runner.run(anneal, job, { signal, onStep }),
       measure: async (verilog) => {
@@ -96,23 +96,23 @@ export class Generator {
     power: { readonly stimulus: StimulusSource; readonly count?: number },
     { signal, onProgress }: SearchControl = {},
   ): Promise<Search> {
-    const subjectOf = (generated: Generated): Subject =>
-      subjectFor(this.claimFor(request, generated));
+    const dutFor = (generated: Generated): DesignUnderTest =>
+      dutOf(this.claimFor(request, generated));
     const { width, unsigned, library, seed } = request;
-    const sample = subjectOf(this.generate({ width, unsigned, library }));
+    const sample = dutFor(this.generate({ width, unsigned, library }));
     const stimulus = stimuliFor(power.stimulus, [sample])(sample);
     const count = power.count ?? Math.min(SEARCH_OPERATIONS, defaultCount(sample));
     const bench: EnergyBench = {
       generate: (each) => this.generate(each),
       measure: async (generated) => {
-        const subject = subjectOf(generated);
+        const dut = dutFor(generated);
         const { summary } = await measurePower(
           this.runner,
-          subject,
+          dut,
           { stimulus, count, seed },
           { signal },
         );
-        const { cost, transistors, area, delay } = figuresOf(subject.top);
+        const { cost, transistors, area, delay } = figuresOf(dut.top);
         return { cost, transistors, area, delay, energy: summary.energyPerOperation };
       },
     };
@@ -148,13 +148,13 @@ export class Generator {
     return this.sources.library(library);
   }
 
-  private kitFor(request: MultiplierRequest): Kit {
+  private characteriserFor(request: MultiplierRequest): Characteriser {
     const top = topOf(request);
     if (!isPlainName(top))
       throw new UsageError(
         l10n.t('"{0}" is no plain Verilog name: use letters, digits and _, and no keyword.', top),
       );
-    return this.kitOf(this.libraryOf(request));
+    return this.characteriserOf(this.libraryOf(request));
   }
 
   /** The first module of the text is its top. */

@@ -1,8 +1,8 @@
 import type { Library } from '../cells/cell';
 import type { Units } from '../common/units';
 import { choices } from './architectures';
+import type { Characteriser } from './characteriser';
 import { Design } from './design';
-import type { Kit } from './kit';
 import { commandOf, operandsOf, titleOf, topOf } from './request';
 import type { FrontPoint, Generated, OptimizeRequest } from './results';
 import { frontOf, ownCost, type AnnealJob } from './search/anneal';
@@ -26,7 +26,7 @@ export interface Search {
 }
 
 export interface Bench {
-  readonly kit: Kit;
+  readonly characteriser: Characteriser;
   readonly library: Library;
   run(job: AnnealJob, onStep: (share: number) => void): Promise<Solution[]>;
   /** What `analyze` gives for the text. */
@@ -123,14 +123,14 @@ export async function optimize(
   request: OptimizeRequest,
   onProgress?: (share: number) => void,
 ): Promise<Search> {
-  const { kit, library } = bench;
+  const { characteriser, library } = bench;
   const { seed = 1, effort = 1 } = request;
   const bound = boundOf(request, library.units);
   const operands = operandsOf(request);
   // With one delay for each cell, the search adds up exactly what the engine does.
   const isExact = !library.electrical;
   const designOf = (found: Found): Design => {
-    const design = new Design(topOf(request), operands, kit);
+    const design = new Design(topOf(request), operands, characteriser);
     realise(design, choices.encoding[found.encoding], found);
     return design;
   };
@@ -144,7 +144,7 @@ export async function optimize(
 
   const candidates = ENCODINGS.map((encoding) => ({
     encoding,
-    problem: problemOf(kit, operands, choices.encoding[encoding]),
+    problem: problemOf(characteriser, operands, choices.encoding[encoding]),
   }));
   const { scale } = candidates[0].problem;
   const prices = (bound ? BOUND_PRICES : FRONT_PRICES).map(

@@ -2,7 +2,7 @@ import { remembered } from '../common/memo';
 import type { Activity } from './activity';
 import type { AdderStyle } from './adder-cells';
 import { activityOf, flipped, isWire, ONE, type Bit, type Net, type Wire } from './bits';
-import type { Kit, Variant } from './kit';
+import type { Characteriser, Variant } from './characteriser';
 import { inverter } from './networks';
 import { rangeText, type Part } from './part';
 import { roles, type Role } from './roles';
@@ -40,7 +40,7 @@ export class Stage {
   private readonly counts = new Map<string, number>();
 
   constructor(
-    readonly kit: Kit,
+    readonly characteriser: Characteriser,
     /** Columns in the product. */
     readonly width: number,
     private readonly moduleOf: (part: Part) => string,
@@ -72,7 +72,7 @@ export class Stage {
 
   /** When the value is ready in true polarity. */
   readyAt({ net, inverted }: Wire): number {
-    return net.arrival + (inverted ? this.kit.inverter.delay : 0);
+    return net.arrival + (inverted ? this.characteriser.inverter.delay : 0);
   }
 
   positive(bits: readonly Bit[]): Bit[] {
@@ -103,7 +103,7 @@ export class Stage {
 
   /** Takes the variant that suits the polarities and arrivals at hand. */
   placeBest(role: Role, name: string, inputs: readonly Wire[]): Wire[] {
-    const { inverter: extra } = this.kit;
+    const { inverter: extra } = this.characteriser;
     const score = ({ invertedInputs, transistors, delays }: Variant): number => {
       let [cost, latest] = [transistors, 0];
       inputs.forEach(({ net, inverted }, pin) => {
@@ -120,18 +120,20 @@ export class Stage {
       return latest + cost * DELAY_PER_TRANSISTOR;
     };
     return this.placeVariant(
-      this.kit.variants(role).reduce((best, next) => (score(next) < score(best) ? next : best)),
+      this.characteriser
+        .variants(role)
+        .reduce((best, next) => (score(next) < score(best) ? next : best)),
       name,
       inputs,
     );
   }
 
   private connect(part: Part, name: string, inputs: readonly (readonly Bit[])[]): Wire[][] {
-    const arrivals = this.kit.arrivals(
+    const arrivals = this.characteriser.arrivals(
       part,
       inputs.flat().map((bit) => (isWire(bit) ? bit.net.arrival : 0)),
     );
-    this.transistors += this.kit.transistors(part);
+    this.transistors += this.characteriser.transistors(part);
     const texts = new Map(part.inputs.map((port, index) => [port.name, netsText(inputs[index])]));
     const names = part.outputs.map((port) => (part.expression ? name : `${name}_${port.name}`));
     if (part.expression) {
@@ -151,7 +153,7 @@ export class Stage {
     }
     let activities: Activity[] | undefined;
     const activityAt = (output: number) => (): Activity =>
-      (activities ??= this.kit.activities(part, inputs.flat().map(activityOf)))[output];
+      (activities ??= this.characteriser.activities(part, inputs.flat().map(activityOf)))[output];
     let next = 0;
     return part.outputs.map(({ name: port, width }, at) =>
       Array.from({ length: width ?? 1 }, (_, bit) => ({

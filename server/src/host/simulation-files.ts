@@ -4,7 +4,7 @@ import { UsageError } from '../common/usage-error';
 import { isConfig, isFileList, isVerilog } from '../project/sources/file-names';
 import type { VectorSource } from '../simulation/results';
 import { looksLikeVcd } from '../simulation/vectors/vcd';
-import { isSealed } from '../testbench/verilog/checksum';
+import { isUnedited } from '../testbench/verilog/checksum';
 import { diskReader, failureOf } from './file-reader';
 
 export function readVectorSource(path: string, name = path): VectorSource {
@@ -59,7 +59,7 @@ export function saveTestbench(path: string, text: string, inputs: readonly strin
       return other?.dev === stats.dev && other.ino === stats.ino;
     });
     if (isInput) return l10n.t('it is an input');
-    return isSealed(readFileSync(path, 'utf8'))
+    return isUnedited(readFileSync(path, 'utf8'))
       ? undefined
       : l10n.t('it exists and is not an unedited MulScope testbench');
   });

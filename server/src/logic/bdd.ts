@@ -1,4 +1,4 @@
-import type { Logic } from './evaluate';
+import type { XorAndAlgebra } from './evaluate';
 
 /** One object serves every throw, as a stack trace would cost more than most operations. */
 const TOO_MANY_NODES = new Error('Too many nodes.');
@@ -16,7 +16,7 @@ function mix(a: number, b: number, c: number): number {
  * Reduced ordered binary decision diagrams. An edge is twice a node's number, plus one if it is
  * inverted; a low edge never is. Level 0 is at the root. Nothing is ever freed.
  */
-export class Bdd implements Logic {
+export class Bdd implements XorAndAlgebra {
   readonly one = 1;
   /** Level, low edge and high edge of each node. */
   private nodes = new Int32Array(3 * 256);

@@ -1,4 +1,4 @@
-import type { Logic } from './evaluate';
+import type { XorAndAlgebra } from './evaluate';
 import type { Term } from './polynomial';
 
 /** The position of the lowest set bit of a number other than 0. */
@@ -24,7 +24,7 @@ export class ColumnSum {
   }
 
   /** Least significant first, and made only when asked for. */
-  *bits(logic: Logic, values: Int32Array): Generator<number> {
+  *bits(logic: XorAndAlgebra, values: Int32Array): Generator<number> {
     const constant = this.constant.toString(2);
     let carries: number[] = [];
     for (const [column, entries] of this.columns.entries()) {

@@ -2,7 +2,7 @@
 import { nodeOf, type Graph } from './graph';
 
 /** 0 is false. */
-export interface Logic {
+export interface XorAndAlgebra {
   readonly one: number;
   and(a: number, b: number): number;
   xor(a: number, b: number): number;
@@ -10,11 +10,11 @@ export interface Logic {
 
 export const LANES = 32;
 
-export const lanes: Logic = { one: -1, and: (a, b) => a & b, xor: (a, b) => a ^ b };
+export const lanes: XorAndAlgebra = { one: -1, and: (a, b) => a & b, xor: (a, b) => a ^ b };
 
 /** `gates` come in topological order, and `values` holds what they read from outside. */
 export function evaluateGates(
-  logic: Logic,
+  logic: XorAndAlgebra,
   graph: Graph,
   gates: Iterable<number>,
   values: Int32Array,

@@ -10,7 +10,7 @@ import {
 } from '../netlist/circuit';
 
 /** ZERO, ONE and UNKNOWN stand for themselves. Any other value is twice a node, plus one if it is inverted. */
-export type Value = number;
+export type Ternary = number;
 
 const INPUT = -1;
 const FIRST_NODE = 2;
@@ -35,18 +35,18 @@ const CELLS = [
 ];
 const [NOT, AND, XOR] = CELLS.keys();
 
-export const not = (value: Value): Value => (value === UNKNOWN ? value : value ^ 1);
+export const not = (value: Ternary): Ternary => (value === UNKNOWN ? value : value ^ 1);
 
-export interface ValuePort extends Omit<CircuitPort, 'signals'> {
-  readonly values: readonly Value[];
+export interface TernaryPort extends Omit<CircuitPort, 'signals'> {
+  readonly values: readonly Ternary[];
 }
 
 /** Three-valued logic that folds constants. On constant inputs it is a simulator, and on symbols it unrolls. */
-export class Logic {
+export class TernaryGraph {
   /** For each node its cell, or INPUT, and its two operands. */
   private readonly nodes = new IntList();
   private readonly tainted = new IntList();
-  private readonly known = [new Map<number, Value>(), new Map<number, Value>()];
+  private readonly known = [new Map<number, Ternary>(), new Map<number, Ternary>()];
 
   constructor() {
     for (let node = 0; node < FIRST_NODE; node++)
@@ -54,32 +54,32 @@ export class Logic {
   }
 
   /** Whether an unknown value may reach it. */
-  isTainted(value: Value): boolean {
+  isTainted(value: Ternary): boolean {
     return value === UNKNOWN || this.tainted.items[value >> 1] === 1;
   }
 
-  input(): Value {
+  input(): Ternary {
     return this.add(INPUT, ZERO, ZERO);
   }
 
-  and(a: Value, b: Value): Value {
+  and(a: Ternary, b: Ternary): Ternary {
     if (a > b) return this.and(b, a);
     if (a === ZERO || a === (b ^ 1)) return ZERO;
     return a === ONE || a === b ? b : this.gate(AND, a, b);
   }
 
-  or(a: Value, b: Value): Value {
+  or(a: Ternary, b: Ternary): Ternary {
     return not(this.and(not(a), not(b)));
   }
 
-  xor(a: Value, b: Value): Value {
+  xor(a: Ternary, b: Ternary): Ternary {
     if (a === UNKNOWN || b === UNKNOWN) return UNKNOWN;
     const low = Math.min(a, b) & ~1;
     const high = Math.max(a, b) & ~1;
     return (low === high ? ZERO : low === ZERO ? high : this.gate(XOR, low, high)) ^ ((a ^ b) & 1);
   }
 
-  mux(select: Value, whenOne: Value, whenZero: Value): Value {
+  mux(select: Ternary, whenOne: Ternary, whenZero: Ternary): Ternary {
     if (select === ONE || whenOne === whenZero) return whenOne;
     return select === ZERO
       ? whenZero
@@ -90,7 +90,7 @@ export class Logic {
    * The logic behind the output ports. An optional input that they do not depend on is left out, and
    * an input that is in no port is unknown.
    */
-  circuit(ports: readonly ValuePort[], optional: readonly ValuePort[] = []): Circuit {
+  circuit(ports: readonly TernaryPort[], optional: readonly TernaryPort[] = []): Circuit {
     const { items } = this.nodes;
     const isUsed = new Uint8Array(this.tainted.length);
     for (const { direction, values } of ports)
@@ -116,7 +116,7 @@ export class Logic {
       gateCell.push(cell);
       return firstGate + gateCell.length - 1;
     };
-    const read = (value: Value): number =>
+    const read = (value: Ternary): number =>
       signalOf[value] >= 0 ? signalOf[value] : (signalOf[value] = emit(NOT, signalOf[value ^ 1]));
     for (let node = FIRST_NODE; node < isUsed.length; node++) {
       if (items[3 * node] === INPUT) {
@@ -142,7 +142,7 @@ export class Logic {
     };
   }
 
-  private gate(cell: number, a: Value, b: Value): Value {
+  private gate(cell: number, a: Ternary, b: Ternary): Ternary {
     // Two unknown values need not be equal, so gates that read one are never shared.
     if (a === UNKNOWN) return this.add(cell, a, b);
     const known = this.known[cell - AND];
@@ -151,7 +151,7 @@ export class Logic {
     return value;
   }
 
-  private add(cell: number, a: Value, b: Value): Value {
+  private add(cell: number, a: Ternary, b: Ternary): Ternary {
     if (2 * this.tainted.length >= MOST_VALUES) throw new TooLarge();
     this.nodes.push(cell);
     this.nodes.push(a);

@@ -6,20 +6,20 @@ import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circui
 export const MOST_VARIABLES = 14;
 
 /** Gates in topological order: a flat circuit, or one module's own. */
-export type Logic = Omit<Circuit, 'ports'>;
+export type Gates = Omit<Circuit, 'ports'>;
 
-export interface Cone {
+export interface GateCone {
   readonly root: number;
   /** As signals, in order. */
   readonly gates: readonly number[];
   readonly leaves: readonly number[];
 }
 
-export function pinsOf({ firstGate, pinStart, pins }: Logic, signal: number): Int32Array {
+export function pinsOf({ firstGate, pinStart, pins }: Gates, signal: number): Int32Array {
   return pins.subarray(pinStart[signal - firstGate], pinStart[signal - firstGate + 1]);
 }
 
-export function coneOf(logic: Logic, root: number): Cone {
+export function coneOf(logic: Gates, root: number): GateCone {
   const reached = new Set([root]);
   for (const signal of reached)
     if (signal >= logic.firstGate) for (const pin of pinsOf(logic, signal)) reached.add(pin);
@@ -50,8 +50,8 @@ function apply(formula: Formula, pins: readonly bigint[], ones: bigint): bigint 
 
 /** `variables` lists what `nameOf` makes of the leaves, apart from the constants ZERO and ONE. */
 export function tableOf(
-  logic: Logic,
-  { root, gates, leaves }: Cone,
+  logic: Gates,
+  { root, gates, leaves }: GateCone,
   variables: readonly number[],
   nameOf: (leaf: number) => number,
 ): bigint {

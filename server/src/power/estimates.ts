@@ -4,7 +4,7 @@ import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import { idOf } from '../project/designs';
 import type { DesignId } from '../project/results';
-import { subjectFor, type Subject } from '../testbench/dut';
+import { dutOf, type DesignUnderTest } from '../testbench/dut';
 import { signalAt, type Located } from '../timing/instances';
 import { Breakdown } from './breakdown';
 import { busActivity } from './bus-activity';
@@ -19,7 +19,7 @@ import type {
 } from './results';
 
 interface Estimate {
-  readonly subject: Subject;
+  readonly dut: DesignUnderTest;
   readonly measurement: Measurement;
   readonly breakdown: Breakdown;
 }
@@ -40,11 +40,11 @@ export class Power {
     options: PowerOptions,
     control?: PowerControl,
   ): Promise<PowerReport> {
-    const subject = subjectFor(this.claims.of(design));
-    const measurement = await measurePower(this.runner, subject, options, control);
-    const breakdown = new Breakdown(this.claims.designs, flatten(subject.top), measurement);
-    const estimate = { subject, measurement, breakdown };
-    this.estimates.set(subject.top, estimate);
+    const dut = dutOf(this.claims.of(design));
+    const measurement = await measurePower(this.runner, dut, options, control);
+    const breakdown = new Breakdown(this.claims.designs, flatten(dut.top), measurement);
+    const estimate = { dut, measurement, breakdown };
+    this.estimates.set(dut.top, estimate);
     return this.reportOf(estimate);
   }
 
@@ -77,16 +77,16 @@ export class Power {
   /** A directive can change the operands or the protocol, and leave the module as it was. */
   private current(top: ElaboratedModule): Estimate | undefined {
     const estimate = this.estimates.get(top);
-    const isCurrent = estimate && stateOf(estimate.subject) === stateOf(this.claims.of(idOf(top)));
+    const isCurrent = estimate && stateOf(estimate.dut) === stateOf(this.claims.of(idOf(top)));
     return isCurrent ? estimate : undefined;
   }
 
-  private reportOf({ subject, measurement, breakdown }: Estimate): PowerReport {
+  private reportOf({ dut, measurement, breakdown }: Estimate): PowerReport {
     return {
       ...measurement.summary,
       modules: breakdown.modules(),
       instances: breakdown.instances(),
-      heat: heatMapOf(this.claims.designs, flatten(subject.top), subject.outputs, measurement),
+      heat: heatMapOf(this.claims.designs, flatten(dut.top), dut.outputs, measurement),
     };
   }
 }

@@ -5,7 +5,7 @@ import { rolesOf } from '../contract/clocked/ports';
 import { FIRST_INPUT } from '../netlist/circuit';
 import type { ClockedCircuit } from '../simulation/cycles/machine';
 import { faultAt } from '../simulation/vectors/csv-rows';
-import { inputBits, suitedTo, type Subject } from '../testbench/dut';
+import { inputBits, suitedTo, type DesignUnderTest } from '../testbench/dut';
 import { joinedActivity } from './activity';
 import { transitionEnergies } from './energy';
 import { marginOf, mean } from './interval';
@@ -35,7 +35,7 @@ const GATE_OPERATIONS = 1e7;
 /** A thread that would get fewer takes longer to start than it saves. */
 const LEAST_PER_THREAD = 20;
 
-export function defaultCount({ circuit, protocol }: Subject): number {
+export function defaultCount({ circuit, protocol }: DesignUnderTest): number {
   const cycles = protocol?.kind === 'iterative' ? protocol.latency + 1 : 1;
   const count = Number((GATE_OPERATIONS / (circuit.gateCell.length * cycles + 1)).toPrecision(1));
   return Math.min(DEFAULT_OPERATIONS.most, Math.max(DEFAULT_OPERATIONS.least, Math.round(count)));
@@ -51,29 +51,29 @@ function resetOnce(circuit: ClockedCircuit, vectors: readonly Uint8Array[]): voi
 
 /** There is one more vector than there are operations, and more to keep a pipeline full. */
 function vectorsFor(
-  given: Subject,
+  given: DesignUnderTest,
   { stimulus, count, seed = 1 }: PowerOptions,
-): { subject: Subject; vectors: Uint8Array[] } {
+): { dut: DesignUnderTest; vectors: Uint8Array[] } {
   const spare = 1 + (given.protocol?.kind === 'pipeline' ? given.protocol.latency : 0);
   if (stimulus.kind !== 'trace') {
     const wanted = { kind: stimulus.kind, seed, count: (count ?? defaultCount(given)) + spare };
     const vectors = syntheticVectors(given.circuit, given.inputs, wanted);
     if (given.bench && !given.protocol) resetOnce(given.bench.circuit, vectors);
-    return { subject: given, vectors };
+    return { dut: given, vectors };
   }
   if (stimulus.vectors.length < 2)
     throw new UsageError(
       l10n.t('{0} needs two vectors or more: energy is spent between them.', stimulus.name),
     );
   const rows = stimulus.vectors.slice(0, (count ?? MOST_OPERATIONS) + spare);
-  const subject = suitedTo(given, [rows[0].inputs]);
+  const dut = suitedTo(given, [rows[0].inputs]);
   const bitsOf = (from: number, to: number): Uint8Array[] =>
     inputBits(
-      subject,
+      dut,
       rows.slice(from, to).map(({ inputs }) => inputs),
     );
   try {
-    return { subject, vectors: bitsOf(0, rows.length) };
+    return { dut, vectors: bitsOf(0, rows.length) };
   } catch (error) {
     // Reading row by row is slower, but tells which row it is.
     for (const [index, { origin }] of rows.entries())
@@ -107,14 +107,14 @@ const sum = (values: Float64Array): number => values.reduce((total, value) => to
 /** Throws UsageError for a trace that does not fit the design. */
 export async function measurePower(
   runner: JobRunner,
-  given: Subject,
+  given: DesignUnderTest,
   options: PowerOptions,
   { signal, onProgress }: PowerControl = {},
 ): Promise<Measurement> {
   if ((options.count ?? 0) > MOST_OPERATIONS)
     throw new UsageError(l10n.t('At most {0} operations can be simulated.', MOST_OPERATIONS));
-  const { subject, vectors } = vectorsFor(given, options);
-  const { top, circuit, bench } = subject;
+  const { dut, vectors } = vectorsFor(given, options);
+  const { top, circuit, bench } = dut;
   const unit = top.library.units.energy;
   const isRelative = unit === undefined;
   // A clocked design carries its state from one operation to the next.

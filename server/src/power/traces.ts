@@ -2,11 +2,11 @@ import { UsageError } from '../common/usage-error';
 import { portInfos } from '../netlist/ports';
 import type { Vector, VectorSource } from '../simulation/results';
 import { readVectors } from '../simulation/vectors/csv';
-import type { Subject } from '../testbench/dut';
+import type { DesignUnderTest } from '../testbench/dut';
 import type { Stimulus, StimulusSource } from './results';
 
-function readFor(source: VectorSource, subject: Subject): readonly Vector[] | UsageError {
-  const { inputs, outputs, circuit } = subject;
+function readFor(source: VectorSource, dut: DesignUnderTest): readonly Vector[] | UsageError {
+  const { inputs, outputs, circuit } = dut;
   try {
     return readVectors(source, { inputs, outputs, ports: portInfos(circuit) }).vectors;
   } catch (error) {
@@ -15,7 +15,7 @@ function readFor(source: VectorSource, subject: Subject): readonly Vector[] | Us
   }
 }
 
-function renamed({ inputs, origin }: Vector, from: Subject, to: Subject): Vector {
+function renamed({ inputs, origin }: Vector, from: DesignUnderTest, to: DesignUnderTest): Vector {
   const values = to.inputs.map(({ name }, at) => [name, inputs[from.inputs[at].name]] as const);
   return { inputs: Object.fromEntries(values), origin };
 }
@@ -26,26 +26,26 @@ function renamed({ inputs, origin }: Vector, from: Subject, to: Subject): Vector
  */
 export function stimuliFor(
   stimulus: StimulusSource,
-  subjects: readonly Subject[],
-): (subject: Subject) => Stimulus {
+  duts: readonly DesignUnderTest[],
+): (dut: DesignUnderTest) => Stimulus {
   if (stimulus.kind !== 'trace') return () => stimulus;
-  const readings = new Map(subjects.map((subject) => [subject, readFor(stimulus, subject)]));
+  const readings = new Map(duts.map((dut) => [dut, readFor(stimulus, dut)]));
   const [first] = readings.values();
-  const fitting = [...readings].flatMap(([subject, vectors]) =>
-    vectors instanceof UsageError ? [] : { subject, vectors },
+  const fitting = [...readings].flatMap(([dut, vectors]) =>
+    vectors instanceof UsageError ? [] : { dut, vectors },
   );
   if (fitting.length === 0 && first instanceof UsageError) throw first;
-  const isWhole = ({ subject, vectors }: (typeof fitting)[number]): boolean =>
-    subject.inputs.every(({ name }) => Object.hasOwn(vectors[0].inputs, name));
-  return (subject) => {
+  const isWhole = ({ dut, vectors }: (typeof fitting)[number]): boolean =>
+    dut.inputs.every(({ name }) => Object.hasOwn(vectors[0].inputs, name));
+  return (dut) => {
     const model =
-      fitting.find((each) => each.subject === subject && isWhole(each)) ??
-      fitting.find((each) => each.subject.inputs.length === subject.inputs.length && isWhole(each));
-    const own = readings.get(subject) ?? [];
+      fitting.find((each) => each.dut === dut && isWhole(each)) ??
+      fitting.find((each) => each.dut.inputs.length === dut.inputs.length && isWhole(each));
+    const own = readings.get(dut) ?? [];
     const vectors =
-      !model || model.subject === subject
+      !model || model.dut === dut
         ? own
-        : model.vectors.map((vector) => renamed(vector, model.subject, subject));
+        : model.vectors.map((vector) => renamed(vector, model.dut, dut));
     if (vectors instanceof UsageError) throw vectors;
     return { kind: 'trace', name: stimulus.name, vectors };
   };

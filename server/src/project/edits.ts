@@ -35,15 +35,18 @@ export function applyEdits(text: string, edits: readonly TextEdit[], offset = 0)
 const CHARACTERS_PER_MILLISECOND = 1000;
 const SIGNALS_PER_MILLISECOND = 500;
 
-/** A draft cannot be interrupted, so none should be started that this says would overrun. */
-export function draftMilliseconds(text: string, { totalSignals }: ElaboratedModule): number {
+/**
+ * Estimates the time to parse and elaborate an edited design. That cannot be cancelled, so callers
+ * skip the edits that would miss their deadline.
+ */
+export function rebuildMilliseconds(text: string, { totalSignals }: ElaboratedModule): number {
   return text.length / CHARACTERS_PER_MILLISECOND + totalSignals / SIGNALS_PER_MILLISECOND;
 }
 
 /** Elaborates a design as it would be with one file's text replaced, apart from the workspace. */
-export class Drafts {
+export class EditedDesign {
   revision = 0;
-  private draft: ParsedFile | undefined;
+  private edited: ParsedFile | undefined;
   private readonly elaborator: Elaborator;
 
   constructor(
@@ -55,15 +58,15 @@ export class Drafts {
 
   /** Undefined if the new text leaves a gap in the design. */
   elaborate(file: string, text: string): ElaboratedModule | undefined {
-    return this.elaborateWith(this.sources.parseDraft(file, text));
+    return this.elaborateWith(this.sources.parseEdited(file, text));
   }
 
-  /** For one draft that several designs share. */
-  elaborateWith(draft: ParsedFile): ElaboratedModule | undefined {
-    this.draft = draft;
+  /** For one edited file that several designs share. */
+  elaborateWith(edited: ParsedFile): ElaboratedModule | undefined {
+    this.edited = edited;
     this.revision++;
     const { ast, file: topFile } = this.top;
-    const top = this.elaborator.elaborate(this.drafted({ ast, file: topFile, rivals: [] }));
+    const top = this.elaborator.elaborate(this.withEdit({ ast, file: topFile, rivals: [] }));
     return top.gap ? undefined : top;
   }
 
@@ -71,7 +74,7 @@ export class Drafts {
     const found = this.sources.resolve(name, fromFile);
     return (
       found &&
-      this.drafted({ ast: found.module.ast, file: found.module.file, rivals: found.rivals })
+      this.withEdit({ ast: found.module.ast, file: found.module.file, rivals: found.rivals })
     );
   }
 
@@ -79,10 +82,10 @@ export class Drafts {
     return this.sources.dataFile(name, fromFile);
   }
 
-  private drafted(definition: Definition): Definition {
-    if (definition.file !== this.draft?.path) return definition;
+  private withEdit(definition: Definition): Definition {
+    if (definition.file !== this.edited?.path) return definition;
     const { name } = definition.ast.name;
-    const ast = this.draft.modules.find((module) => module.ast.name.name === name)?.ast;
+    const ast = this.edited.modules.find((module) => module.ast.name.name === name)?.ast;
     return { ...definition, ast: ast ?? definition.ast };
   }
 }

@@ -182,7 +182,7 @@ export type Statement =
         | {
             readonly kind: 'case';
             readonly variant: 'case' | 'casez' | 'casex';
-            readonly subject: Expression;
+            readonly selector: Expression;
             readonly arms: readonly CaseArm<Statement>[];
           }
         /** `for` and `while`. A variable declared in the header is a local with a value. */
@@ -294,7 +294,7 @@ export type Item =
           }
         | {
             readonly kind: 'generate-case';
-            readonly subject: Expression;
+            readonly selector: Expression;
             readonly arms: readonly CaseArm<GenerateBlock>[];
           }
         /** A combinational UDP's rows: one of `01x?b` per input, and one of `01x`. */

@@ -13,13 +13,13 @@ export interface ShapeNode {
 export type ShapeTree = readonly ShapeNode[] | number;
 
 /** The text that makes a whole source file of a shape. */
-export interface Setting {
+export interface Surround {
   readonly before: string;
   readonly after: string;
 }
 
-/** A word of a shape. It stands for one token, or for a run that the grammar need not see. */
-export interface Word {
+/** A lexeme of a shape. It stands for one token, or for a run that the grammar need not see. */
+export interface Lexeme {
   /** The type of its leaf: a token's spelling. */
   readonly type: string;
   readonly text: string;
@@ -41,7 +41,7 @@ const CACHED_TOKENS = 1_000_000;
 
 /** Parses each distinct shape once. Netlists repeat a few shapes many thousands of times. */
 export class ShapeParser {
-  private readonly trees = new Map<Setting, Map<number, Entry>>();
+  private readonly trees = new Map<Surround, Map<number, Entry>>();
   private cachedTokens = 0;
   private readonly kept = new Map<number, string | undefined>();
 
@@ -53,8 +53,8 @@ export class ShapeParser {
   }
 
   /** Looks the tokens up in place: this runs for every item, and must not allocate. */
-  cached(setting: Setting, kinds: Int32Array, from: number, to: number): ShapeTree | undefined {
-    const entry = this.trees.get(setting)?.get(hash(kinds, from, to));
+  cached(surround: Surround, kinds: Int32Array, from: number, to: number): ShapeTree | undefined {
+    const entry = this.trees.get(surround)?.get(hash(kinds, from, to));
     if (entry?.shape.length !== to - from) return undefined;
     for (let token = from; token < to; token++) {
       if (entry.shape[token - from] !== kinds[token]) return undefined;
@@ -62,28 +62,30 @@ export class ShapeParser {
     return entry.tree;
   }
 
-  parse(setting: Setting, shape: Int32Array, words: readonly Word[]): ShapeTree {
-    const tree = this.parseWords(setting, words);
+  parse(surround: Surround, shape: Int32Array, lexemes: readonly Lexeme[]): ShapeTree {
+    const tree = this.parseLexemes(surround, lexemes);
     if (this.cachedTokens > CACHED_TOKENS) {
       this.trees.clear();
       this.cachedTokens = 0;
     }
     this.cachedTokens += shape.length;
-    const entries = remembered(this.trees, setting, () => new Map<number, Entry>());
+    const entries = remembered(this.trees, surround, () => new Map<number, Entry>());
     entries.set(hash(shape, 0, shape.length), { shape, tree });
     return tree;
   }
 
-  /** Each word has a line of its own, so a row tells which word a node or an error is at. */
-  private parseWords(setting: Setting, words: readonly Word[]): ShapeTree {
-    const text = [setting.before, ...words.map((word) => word.text), setting.after].join('\n');
+  /** Each lexeme has a line of its own, so a row tells which lexeme a node or an error is at. */
+  private parseLexemes(surround: Surround, lexemes: readonly Lexeme[]): ShapeTree {
+    const text = [surround.before, ...lexemes.map((lexeme) => lexeme.text), surround.after].join(
+      '\n',
+    );
     const tree = this.parseUntilError(text);
     try {
-      if (tree && !tree.rootNode.hasError) return this.compact(tree, words);
+      if (tree && !tree.rootNode.hasError) return this.compact(tree, lexemes);
     } finally {
       tree?.delete();
     }
-    return words.at(this.rowBeforeError(text))?.first ?? (words.at(-1)?.last ?? -1) + 1;
+    return lexemes.at(this.rowBeforeError(text))?.first ?? (lexemes.at(-1)?.last ?? -1) + 1;
   }
 
   private parseUntilError(text: string, stopped = (): boolean => false): Tree | null {
@@ -107,7 +109,7 @@ export class ShapeParser {
     return row;
   }
 
-  private compact(tree: Tree, words: readonly Word[]): ShapeNode[] {
+  private compact(tree: Tree, lexemes: readonly Lexeme[]): ShapeNode[] {
     const cursor = tree.walk();
     const done: ShapeNode[] = [];
     const open: { type: string | undefined; from: number }[] = [];
@@ -115,10 +117,10 @@ export class ShapeParser {
       if (entering) {
         const first = cursor.startPosition.row - 1;
         const last = cursor.endPosition.row - 1;
-        const inside = first >= 0 && last < words.length;
+        const inside = first >= 0 && last < lexemes.length;
         if (first === last) {
-          const isNew = inside && done.at(-1)?.last !== words[first].last;
-          if (isNew) done.push(leaf(words[first]));
+          const isNew = inside && done.at(-1)?.last !== lexemes[first].last;
+          if (isNew) done.push(leaf(lexemes[first]));
         } else {
           const id = cursor.nodeTypeId;
           if (!this.kept.has(id)) {
@@ -152,6 +154,6 @@ function hash(kinds: Int32Array, from: number, to: number): number {
   return value >> 2;
 }
 
-function leaf({ type, first, last }: Word): ShapeNode {
+function leaf({ type, first, last }: Lexeme): ShapeNode {
   return { type, first, last, children: NO_CHILDREN };
 }

@@ -6,9 +6,9 @@ import { portWords } from '../netlist/ports';
 import type { JobControl } from '../proof/results';
 import { play, type Bench } from '../simulation/cycles/play';
 import type { TimedResult, Values } from '../simulation/results';
-import { inputBits, type Subject } from './dut';
+import { inputBits, type DesignUnderTest } from './dut';
 
-function requireEveryInput({ inputs, reason }: Subject, vector: Values): void {
+function requireEveryInput({ inputs, reason }: DesignUnderTest, vector: Values): void {
   const names = inputs.map(({ name }) => name);
   const missing = names.filter((name) => !Object.hasOwn(vector, name)).join(', ');
   // A name that is no input is the likelier slip, and is reported later.
@@ -23,21 +23,21 @@ function requireEveryInput({ inputs, reason }: Subject, vector: Values): void {
 /** A comparison that fails wins over the others. */
 export async function simulateClocked(
   runner: JobRunner,
-  subject: Subject,
+  dut: DesignUnderTest,
   bench: Bench,
   given: readonly Values[],
   { signal }: JobControl = {},
 ): Promise<TimedResult[]> {
   if (given.length === 0) return [];
-  if (!bench.protocol) requireEveryInput(subject, given[0]);
-  const played = await runner.run(play, { bench, vectors: inputBits(subject, given) }, { signal });
-  const ports = portWords(subject.circuit);
+  if (!bench.protocol) requireEveryInput(dut, given[0]);
+  const played = await runner.run(play, { bench, vectors: inputBits(dut, given) }, { signal });
+  const ports = portWords(dut.circuit);
   return played.map(({ values, ...timing }) => {
-    const comparisons = subject.specs.flatMap((spec) => compare(spec, values) ?? []);
+    const comparisons = dut.specs.flatMap((spec) => compare(spec, values) ?? []);
     const comparison = comparisons.find(({ matches }) => !matches) ?? comparisons.at(0);
     return {
-      inputs: wordTexts(subject.inputs, values),
-      outputs: wordTexts(subject.outputs, values),
+      inputs: wordTexts(dut.inputs, values),
+      outputs: wordTexts(dut.outputs, values),
       ports: wordTexts(ports, values, bitsOf),
       ...(comparison && { comparison }),
       timing,

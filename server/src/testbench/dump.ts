@@ -9,7 +9,7 @@ import { afterEdge, runCycles } from '../simulation/cycles/play';
 import { evaluateSignals } from '../simulation/evaluate';
 import type { Vector } from '../simulation/results';
 import { Dump, type Scope, type Variable } from '../simulation/vectors/vcd';
-import { inputBits, type Subject } from './dut';
+import { inputBits, type DesignUnderTest } from './dut';
 
 /** Signals times vectors. Past this a dump takes too long to write and to open. */
 const MOST_INNER_VALUES = 50_000_000;
@@ -64,9 +64,9 @@ function layoutOf({ top, instances, signalOf }: Netlist, withInner: boolean): La
 }
 
 /** Every signal at each step: a vector, or half a cycle. */
-function* stepsOf(subject: Subject, vectors: readonly Vector[]): Generator<ArrayLike<number>> {
-  const { circuit, bench } = subject;
-  const bitsOf = ({ inputs }: Vector): Uint8Array => inputBits(subject, [inputs])[0];
+function* stepsOf(dut: DesignUnderTest, vectors: readonly Vector[]): Generator<ArrayLike<number>> {
+  const { circuit, bench } = dut;
+  const bitsOf = ({ inputs }: Vector): Uint8Array => inputBits(dut, [inputs])[0];
   if (!bench) {
     for (const vector of vectors) yield evaluateSignals(circuit, bitsOf(vector));
     return;
@@ -78,11 +78,11 @@ function* stepsOf(subject: Subject, vectors: readonly Vector[]): Generator<Array
 }
 
 export async function dumpOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   vectors: readonly Vector[],
   nets: 'all' | 'ports',
 ): Promise<string> {
-  const { circuit, top, bench, protocol } = subject;
+  const { circuit, top, bench, protocol } = dut;
   const signals = circuit.firstGate + circuit.gateCell.length;
   const cycles = protocol?.kind === 'iterative' ? protocol.latency + protocol.gap + 1 : 1;
   const steps = vectors.length * (bench ? 2 * cycles : 1);
@@ -91,7 +91,7 @@ export async function dumpOf(
   const comment = isTooLong ? 'Too many vectors for the inner nets.' : undefined;
   const dump = new Dump(scopes, comment, bench ? 2 : 1);
   const checkpoint = timeSliced();
-  for (const values of stepsOf(subject, vectors)) {
+  for (const values of stepsOf(dut, vectors)) {
     dump.add(traces.map((trace) => trace.reduce((low, signal) => '01x'[values[signal]] + low, '')));
     await checkpoint();
   }

@@ -16,7 +16,7 @@ import type { Bench } from '../simulation/cycles/play';
 import type { Signature, Values } from '../simulation/results';
 
 /** A design that can be simulated, as it is now. */
-export interface Subject extends Claim, Pick<Netlist, 'circuit'> {
+export interface DesignUnderTest extends Claim, Pick<Netlist, 'circuit'> {
   /** The numbers in which its vectors are given and shown. */
   readonly inputs: readonly Word[];
   readonly outputs: readonly Word[];
@@ -28,7 +28,11 @@ export interface Subject extends Claim, Pick<Netlist, 'circuit'> {
 
 const clockOf = memoise((circuit: Bench['circuit']) => ({ clock: rolesOf(circuit)?.clock }));
 
-function onBench(claim: Claim, circuit: Subject['circuit'], bench?: Bench): Subject {
+function onBench(
+  claim: Claim,
+  circuit: DesignUnderTest['circuit'],
+  bench?: Bench,
+): DesignUnderTest {
   const spec = claim.specs.at(0);
   const driven = [...circuit.ports.keys()].filter((port) =>
     bench?.protocol
@@ -42,7 +46,7 @@ function onBench(claim: Claim, circuit: Subject['circuit'], bench?: Bench): Subj
 }
 
 /** Throws UsageError with the reason that the design cannot be simulated. */
-export function subjectFor(claim: Claim): Subject {
+export function dutOf(claim: Claim): DesignUnderTest {
   const reason = obstacle(claim.top);
   if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', claim.top.name, reason));
   const { circuit } = flatten(claim.top);
@@ -52,7 +56,7 @@ export function subjectFor(claim: Claim): Subject {
   return onBench(claim, circuit, { circuit, clock, protocol });
 }
 
-export function signatureOf({ circuit, inputs, specs, isApproximate }: Subject): Signature {
+export function signatureOf({ circuit, inputs, specs, isApproximate }: DesignUnderTest): Signature {
   const ports = portInfos(circuit);
   const spec = specs.at(0);
   return {
@@ -64,30 +68,30 @@ export function signatureOf({ circuit, inputs, specs, isApproximate }: Subject):
 }
 
 /** The same design, taking a vector on each cycle. No spec speaks of a single cycle. */
-export function byCycle(subject: Subject): Subject {
-  const { circuit, bench } = subject;
-  const claim = { ...subject, specs: [], protocol: undefined };
+export function byCycle(dut: DesignUnderTest): DesignUnderTest {
+  const { circuit, bench } = dut;
+  const claim = { ...dut, specs: [], protocol: undefined };
   const byPort = onBench(claim, circuit, bench && { ...bench, protocol: undefined });
-  return { ...byPort, outputs: subject.outputs };
+  return { ...byPort, outputs: dut.outputs };
 }
 
 /** Vectors that name a control or the clock take the driving over from the protocol. */
-export function suitedTo(subject: Subject, vectors: readonly Values[]): Subject {
-  const names = subject.driven.map((port) => subject.circuit.ports[port].name);
+export function suitedTo(dut: DesignUnderTest, vectors: readonly Values[]): DesignUnderTest {
+  const names = dut.driven.map((port) => dut.circuit.ports[port].name);
   const isByCycle = vectors.some((vector) => names.some((name) => Object.hasOwn(vector, name)));
-  return isByCycle ? byCycle(subject) : subject;
+  return isByCycle ? byCycle(dut) : dut;
 }
 
 /** Values outlive edits to the ports: a new input starts at 0, and one that is gone is dropped. */
-export function fitted({ inputs }: Subject, values: Values): Values {
+export function fitted({ inputs }: DesignUnderTest, values: Values): Values {
   return Object.fromEntries(
     inputs.map(({ name }) => [name, Object.hasOwn(values, name) ? values[name] : '0']),
   );
 }
 
 /** Throws UsageError for a bad name or value. */
-export function inputBits(subject: Subject, vectors: readonly Values[]): Uint8Array[] {
-  const { circuit, specs, driven, bench } = subject;
+export function inputBits(dut: DesignUnderTest, vectors: readonly Values[]): Uint8Array[] {
+  const { circuit, specs, driven, bench } = dut;
   const clock = bench?.clock === undefined ? undefined : circuit.ports[bench.clock].name;
   if (clock !== undefined && vectors.some((v) => Object.hasOwn(v, clock) && v[clock] !== '0'))
     throw new UsageError(
@@ -102,16 +106,16 @@ export function inputBits(subject: Subject, vectors: readonly Values[]): Uint8Ar
 }
 
 /** A check's vector is given in the words of the spec that it breaks, which may not be the first. */
-export function counterexampleBits(subject: Subject, vector: Values): Uint8Array | undefined {
-  const spec = subject.specs.find((spec) => {
-    const { inputs } = onBench({ ...subject, specs: [spec] }, subject.circuit, subject.bench);
+export function counterexampleBits(dut: DesignUnderTest, vector: Values): Uint8Array | undefined {
+  const spec = dut.specs.find((spec) => {
+    const { inputs } = onBench({ ...dut, specs: [spec] }, dut.circuit, dut.bench);
     return inputs.every(({ name }) => Object.hasOwn(vector, name));
   });
-  return spec && inputBits({ ...subject, specs: [spec] }, [vector])[0];
+  return spec && inputBits({ ...dut, specs: [spec] }, [vector])[0];
 }
 
 /** The ports of a vector that has not been run: its outputs are unknown. */
-export function unsettled({ circuit }: Subject, bits: Uint8Array): PortValues {
+export function unsettled({ circuit }: DesignUnderTest, bits: Uint8Array): PortValues {
   const levels = circuit.ports.flatMap(({ direction, signals }) =>
     Array.from(signals, (signal) => (direction === 'input' ? bits[signal - FIRST_INPUT] : UNKNOWN)),
   );
@@ -119,6 +123,6 @@ export function unsettled({ circuit }: Subject, bits: Uint8Array): PortValues {
 }
 
 /** Decimal values, in the words that the design is shown in. */
-export function inputValues({ inputs }: Subject, values: PortValues): Values {
+export function inputValues({ inputs }: DesignUnderTest, values: PortValues): Values {
   return wordTexts(inputs, values);
 }

@@ -6,7 +6,7 @@ import { sample } from '../proof/sample';
 import type { Bench } from '../simulation/cycles/play';
 import { evaluate } from '../simulation/evaluate';
 import type { Values } from '../simulation/results';
-import { counterexampleBits, inputValues, unsettled, type Subject } from './dut';
+import { counterexampleBits, inputValues, unsettled, type DesignUnderTest } from './dut';
 import { comparisonOf } from './reading';
 import type { Failure } from './results';
 import { suiteOf } from './suite';
@@ -16,13 +16,13 @@ const MOST_FAILURES = 20;
 const SEARCH = { randomVectors: 1 << 20, seed: 1, wantsPlan: false, mostMismatches: MOST_FAILURES };
 const SEARCH_MILLISECONDS = 1000;
 
-function failureAt(subject: Subject, values: PortValues): Failure | undefined {
-  const failed = subject.specs
-    .map((spec) => comparisonOf(spec, values, subject.isApproximate))
+function failureAt(dut: DesignUnderTest, values: PortValues): Failure | undefined {
+  const failed = dut.specs
+    .map((spec) => comparisonOf(spec, values, dut.isApproximate))
     .find(({ agreement }) => agreement === 'mismatch');
   return (
     failed && {
-      inputs: inputValues(subject, values),
+      inputs: inputValues(dut, values),
       actual: failed.actual.decimal,
       expected: failed.expected.decimal,
     }
@@ -31,19 +31,19 @@ function failureAt(subject: Subject, values: PortValues): Failure | undefined {
 
 /** Each vector runs alone, as it will when it is loaded. */
 export async function clockedFailuresOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   bench: Bench,
   found: Counterexample | undefined,
   first: Values,
   { signal }: JobControl = {},
 ): Promise<Failure[]> {
-  const bits = counterexampleBits(subject, first);
-  const known = bits ? [inputValues(subject, unsettled(subject, bits))] : [];
+  const bits = counterexampleBits(dut, first);
+  const known = bits ? [inputValues(dut, unsettled(dut, bits))] : [];
   const failures = new Map<string, Failure>();
   const deadline = Date.now() + SEARCH_MILLISECONDS;
   const checkpoint = timeSliced(signal);
-  for (const vector of [...known, ...suiteOf(subject.inputs).map(({ inputs }) => inputs)]) {
-    const failure = failureAt(subject, traceOf(subject, bench, vector, [], found).values);
+  for (const vector of [...known, ...suiteOf(dut.inputs).map(({ inputs }) => inputs)]) {
+    const failure = failureAt(dut, traceOf(dut, bench, vector, [], found).values);
     if (failure) failures.set(JSON.stringify(failure.inputs), failure);
     if (failures.size === MOST_FAILURES || Date.now() > deadline) break;
     await checkpoint();
@@ -54,12 +54,12 @@ export async function clockedFailuresOf(
 /** The plain evaluator confirms whatever is listed. */
 export async function failuresOf(
   runner: JobRunner,
-  subject: Subject,
+  dut: DesignUnderTest,
   first: Values,
   { signal }: JobControl = {},
 ): Promise<Failure[]> {
-  const { circuit, specs } = subject;
-  const found = [counterexampleBits(subject, first) ?? []].flat();
+  const { circuit, specs } = dut;
+  const found = [counterexampleBits(dut, first) ?? []].flat();
   for (const spec of specs) {
     const deadline = Date.now() + SEARCH_MILLISECONDS / specs.length;
     const job = { ...SEARCH, circuit, spec, deadline };
@@ -68,6 +68,6 @@ export async function failuresOf(
   }
   const distinct = new Map(found.map((bits) => [bits.join(''), bits]));
   return [...distinct.values()]
-    .flatMap((bits) => failureAt(subject, evaluate(circuit, bits)) ?? [])
+    .flatMap((bits) => failureAt(dut, evaluate(circuit, bits)) ?? [])
     .slice(0, MOST_FAILURES);
 }

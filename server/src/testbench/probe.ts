@@ -8,7 +8,7 @@ import type { Counterexample, JobControl } from '../proof/results';
 import { evaluateSignals } from '../simulation/evaluate';
 import type { Signature, Values, Vector } from '../simulation/results';
 import { dumpOf } from './dump';
-import { fitted, inputBits, signatureOf, subjectFor, suitedTo, type Subject } from './dut';
+import { fitted, inputBits, signatureOf, dutOf, suitedTo, type DesignUnderTest } from './dut';
 import { clockedFailuresOf, failuresOf } from './failures';
 import { readingOf } from './reading';
 import type { Failure, Moment, Outcome, Reading } from './results';
@@ -80,7 +80,7 @@ export class Probe {
   /** A value that is no number is reported beside its input, not thrown. */
   read(design: DesignId, values: Values, moment?: Moment): Reading {
     const known = this.knownResult(design);
-    return readingOf(this.subjectOf(design), values, known, moment);
+    return readingOf(this.dutFor(design), values, known, moment);
   }
 
   /** Changes when an edit touches the design or what it is held to. */
@@ -90,14 +90,14 @@ export class Probe {
 
   /** The given vector that fails, then others that corner and random vectors soon find. */
   failures(design: DesignId, first: Values, control?: JobControl): Promise<Failure[]> {
-    const subject = this.subjectOf(design);
-    return subject.bench
-      ? clockedFailuresOf(subject, subject.bench, this.counterexample(design), first, control)
-      : failuresOf(this.runner, subject, first, control);
+    const dut = this.dutFor(design);
+    return dut.bench
+      ? clockedFailuresOf(dut, dut.bench, this.counterexample(design), first, control)
+      : failuresOf(this.runner, dut, first, control);
   }
 
   signature(design: DesignId): Signature {
-    return signatureOf(this.subjectOf(design));
+    return signatureOf(this.dutFor(design));
   }
 
   /** Holds each result to the spec and to what the vector expects. A bad value is refused with its line. */
@@ -106,17 +106,17 @@ export class Probe {
     vectors: readonly Vector[],
     control?: JobControl,
   ): Promise<Outcome[]> {
-    return runVectors(this.runner, this.subjectOf(design), vectors, control);
+    return runVectors(this.runner, this.dutFor(design), vectors, control);
   }
 
   /** The vector, and if it is a clocked counterexample, the operands around it that make it fail. */
   withNeighbours(design: DesignId, values: Values): Values[] {
-    return withNeighbours(this.subjectOf(design), values, this.counterexample(design));
+    return withNeighbours(this.dutFor(design), values, this.counterexample(design));
   }
 
   /** Every input of a small design; corner and random vectors of another. Always the same ones. */
   suite(design: DesignId): Vector[] {
-    return suiteOf(this.subjectOf(design).inputs);
+    return suiteOf(this.dutFor(design).inputs);
   }
 
   /** A VCD, which on a clocked design has every cycle. */
@@ -133,13 +133,13 @@ export class Probe {
     return testbenchOf(this.suitedTo(design, vectors), vectors);
   }
 
-  private subjectOf(design: DesignId): Subject {
-    return subjectFor(this.claims.of(design));
+  private dutFor(design: DesignId): DesignUnderTest {
+    return dutOf(this.claims.of(design));
   }
 
-  private suitedTo(design: DesignId, vectors: readonly Vector[]): Subject {
+  private suitedTo(design: DesignId, vectors: readonly Vector[]): DesignUnderTest {
     return suitedTo(
-      this.subjectOf(design),
+      this.dutFor(design),
       vectors.map(({ inputs }) => inputs),
     );
   }
@@ -167,16 +167,16 @@ export class Probe {
     found?: Counterexample,
   ): Settled | undefined {
     try {
-      const subject = this.subjectOf(design);
-      if (subject.bench) {
-        const trace = traceOf(subject, subject.bench, values, earlier, found);
+      const dut = this.dutFor(design);
+      if (dut.bench) {
+        const trace = traceOf(dut, dut.bench, values, earlier, found);
         return {
-          top: subject.top,
+          top: dut.top,
           signals: Uint8Array.from(trace.cycles[shownCycle(trace, cycle)]),
         };
       }
-      const [inputs] = inputBits(subject, [fitted(subject, values)]);
-      return { top: subject.top, signals: evaluateSignals(subject.circuit, inputs) };
+      const [inputs] = inputBits(dut, [fitted(dut, values)]);
+      return { top: dut.top, signals: evaluateSignals(dut.circuit, inputs) };
     } catch (error) {
       if (error instanceof UsageError) return undefined;
       throw error;

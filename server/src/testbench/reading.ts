@@ -7,7 +7,14 @@ import type { CheckResult } from '../proof/results';
 import { evaluate } from '../simulation/evaluate';
 import type { Values } from '../simulation/results';
 import { parseValue } from '../simulation/values';
-import { counterexampleBits, fitted, inputBits, inputValues, unsettled, type Subject } from './dut';
+import {
+  counterexampleBits,
+  fitted,
+  inputBits,
+  inputValues,
+  unsettled,
+  type DesignUnderTest,
+} from './dut';
 import type { Comparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
 import { traceOf, waveformOf } from './trace';
 
@@ -61,43 +68,43 @@ export function comparisonOf(spec: Spec, values: PortValues, isApproximate: bool
   };
 }
 
-function notableIn(subject: Subject, known?: CheckResult): Reading['notable'] {
+function notableIn(dut: DesignUnderTest, known?: CheckResult): Reading['notable'] {
   const { counterexample, errors } = known ?? {};
   const vector = counterexample?.inputs ?? errors?.worstInputs;
-  const bits = vector && counterexampleBits(subject, vector);
+  const bits = vector && counterexampleBits(dut, vector);
   if (!bits) return undefined;
-  const inputs = inputValues(subject, unsettled(subject, bits));
+  const inputs = inputValues(dut, unsettled(dut, bits));
   return { kind: counterexample ? 'counterexample' : 'worst', inputs };
 }
 
 export function readingOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   given: Values,
   known?: CheckResult,
   { earlier, cycle }: Moment = {},
 ): Reading {
-  const { circuit, bench, specs, reason, isApproximate } = subject;
-  const texts = fitted(subject, given);
-  const inputs = subject.inputs.map((word) => readInput(word, texts[word.name]));
+  const { circuit, bench, specs, reason, isApproximate } = dut;
+  const texts = fitted(dut, given);
+  const inputs = dut.inputs.map((word) => readInput(word, texts[word.name]));
   const reading: Reading = {
-    state: stateOf(subject),
+    state: stateOf(dut),
     specs: specs.map(({ text }) => text),
     reason,
     isApproximate,
-    inputBits: new Set(subject.inputs.flatMap(({ bits }) => bits)).size,
+    inputBits: new Set(dut.inputs.flatMap(({ bits }) => bits)).size,
     inputs,
     outputs: [],
     comparisons: [],
-    notable: notableIn(subject, known),
+    notable: notableIn(dut, known),
   };
   if (inputs.some(({ error }) => error)) return reading;
 
   let values: PortValues;
   let waveform: Waveform | undefined;
   try {
-    const trace = bench && traceOf(subject, bench, texts, earlier, known?.counterexample);
-    values = trace?.values ?? evaluate(circuit, inputBits(subject, [texts])[0]);
-    waveform = trace && waveformOf(subject, bench, trace, cycle);
+    const trace = bench && traceOf(dut, bench, texts, earlier, known?.counterexample);
+    values = trace?.values ?? evaluate(circuit, inputBits(dut, [texts])[0]);
+    waveform = trace && waveformOf(dut, bench, trace, cycle);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     // Words that share bits disagree. The fields must stay, so that this can be mended.
@@ -107,7 +114,7 @@ export function readingOf(
   return {
     ...reading,
     waveform,
-    outputs: subject.outputs.map((word) => ({
+    outputs: dut.outputs.map((word) => ({
       name: word.name,
       width: word.width,
       signed: word.signed,

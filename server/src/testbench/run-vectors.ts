@@ -4,7 +4,7 @@ import type { JobControl } from '../proof/results';
 import type { Signature, Vector, VectorResult } from '../simulation/results';
 import { parseValue } from '../simulation/values';
 import { faultAt } from '../simulation/vectors/csv-rows';
-import { signatureOf, type Subject } from './dut';
+import { signatureOf, type DesignUnderTest } from './dut';
 import type { Outcome } from './results';
 import { simulateDesign } from './simulate';
 
@@ -65,15 +65,15 @@ function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): 
 
 export async function runVectors(
   runner: JobRunner,
-  subject: Subject,
+  dut: DesignUnderTest,
   vectors: readonly Vector[],
   control?: JobControl,
 ): Promise<Outcome[]> {
-  const signature = signatureOf(subject);
+  const signature = signatureOf(dut);
   const simulate: Simulate = (batch) =>
     simulateDesign(
       runner,
-      subject,
+      dut,
       batch.map(({ inputs }) => inputs),
       control,
     );

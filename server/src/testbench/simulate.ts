@@ -11,7 +11,7 @@ import type { JobControl } from '../proof/results';
 import { evaluate } from '../simulation/evaluate';
 import type { TimedResult, Values, VectorResult } from '../simulation/results';
 import { simulateClocked } from './clocked';
-import { suitedTo, type Subject } from './dut';
+import { suitedTo, type DesignUnderTest } from './dut';
 
 function simulateVector(
   circuit: Circuit,
@@ -83,12 +83,12 @@ async function simulateAll(
 /** Rejects with UsageError for a bad name or value. */
 export async function simulateDesign(
   runner: JobRunner,
-  given: Subject,
+  given: DesignUnderTest,
   vectors: readonly Values[],
   control?: JobControl,
 ): Promise<readonly TimedResult[]> {
-  const subject = suitedTo(given, vectors);
-  return subject.bench
-    ? simulateClocked(runner, subject, subject.bench, vectors, control)
-    : simulateAll(runner, subject, vectors, control);
+  const dut = suitedTo(given, vectors);
+  return dut.bench
+    ? simulateClocked(runner, dut, dut.bench, vectors, control)
+    : simulateAll(runner, dut, vectors, control);
 }

@@ -4,7 +4,14 @@ import { portWords, type Word } from '../netlist/ports';
 import type { Counterexample } from '../proof/results';
 import { joined, portValues, runCycles, type Bench, type Played } from '../simulation/cycles/play';
 import type { Values } from '../simulation/results';
-import { byCycle, counterexampleBits, fitted, inputBits, inputValues, type Subject } from './dut';
+import {
+  byCycle,
+  counterexampleBits,
+  fitted,
+  inputBits,
+  inputValues,
+  type DesignUnderTest,
+} from './dut';
 import type { Waveform } from './results';
 
 export interface Trace extends Played {
@@ -15,14 +22,14 @@ export interface Trace extends Played {
 
 /** The counterexample's cycles as input bits, if this is its vector. */
 function cyclesBehind(
-  subject: Subject,
+  dut: DesignUnderTest,
   bits: Uint8Array,
   found?: Counterexample,
 ): Uint8Array[] | undefined {
-  if (!found?.cycles || counterexampleBits(subject, found.inputs)?.join() !== bits.join())
+  if (!found?.cycles || counterexampleBits(dut, found.inputs)?.join() !== bits.join())
     return undefined;
   // Its cycles are given by port, whatever the words of the spec.
-  const byPort = byCycle({ ...subject, specs: [] });
+  const byPort = byCycle({ ...dut, specs: [] });
   return inputBits(
     byPort,
     found.cycles.map((cycle) => fitted(byPort, cycle)),
@@ -58,7 +65,7 @@ function replayed({ circuit, clock, protocol }: Bench, inputs: readonly Uint8Arr
 
 /** `earlier` cycles count only where there is no protocol. Throws UsageError for a bad value. */
 export function traceOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   bench: Bench,
   values: Values,
   earlier: readonly Values[] = [],
@@ -66,10 +73,10 @@ export function traceOf(
 ): Trace {
   const given = bench.protocol ? [values] : [...earlier, values];
   const vectors = inputBits(
-    subject,
-    given.map((vector) => fitted(subject, vector)),
+    dut,
+    given.map((vector) => fitted(dut, vector)),
   );
-  const own = cyclesBehind(subject, vectors[0], found);
+  const own = cyclesBehind(dut, vectors[0], found);
   if (own) return replayed(bench, own);
   const cycles = [...runCycles(bench, vectors)];
   const played = cycles.flatMap((cycle) => cycle.played ?? []);
@@ -81,12 +88,16 @@ export function traceOf(
 }
 
 /** The vector, and if it is the counterexample, the operands around it that make it fail. */
-export function withNeighbours(subject: Subject, values: Values, found?: Counterexample): Values[] {
-  const { bench } = subject;
+export function withNeighbours(
+  dut: DesignUnderTest,
+  values: Values,
+  found?: Counterexample,
+): Values[] {
+  const { bench } = dut;
   if (!bench?.protocol) return [values];
-  const { cycles, isCounterexample } = traceOf(subject, bench, values, [], found);
+  const { cycles, isCounterexample } = traceOf(dut, bench, values, [], found);
   if (!isCounterexample) return [values];
-  const operands = cycles.map((cycle) => inputValues(subject, portValues(bench.circuit, cycle)));
+  const operands = cycles.map((cycle) => inputValues(dut, portValues(bench.circuit, cycle)));
   return bench.protocol.kind === 'pipeline' ? operands : [operands[0], values];
 }
 
@@ -96,7 +107,7 @@ export function shownCycle({ cycles, end }: Trace, chosen?: number): number {
 }
 
 export function waveformOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   bench: Bench,
   trace: Trace,
   chosen?: number,
@@ -109,13 +120,13 @@ export function waveformOf(
     values: cycles.map((values) => wordText(word, values)),
   });
   const controls = portWords(circuit).filter((_, port) =>
-    port === clock ? false : subject.driven.includes(port),
+    port === clock ? false : dut.driven.includes(port),
   );
   const { start, end, awaited, isCounterexample } = trace;
   return {
     clock: clock === undefined ? undefined : circuit.ports[clock].name,
-    inputs: [...controls, ...subject.inputs].map(lane),
-    outputs: subject.outputs.map(lane),
+    inputs: [...controls, ...dut.inputs].map(lane),
+    outputs: dut.outputs.map(lane),
     cycles: cycles.length,
     start,
     end,

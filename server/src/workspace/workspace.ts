@@ -20,7 +20,7 @@ import type { KnownResult } from '../proof/check-claim';
 import { Comparer } from '../report/compare';
 import { reportOf } from '../report/design-report';
 import { Views } from '../report/views';
-import { subjectFor } from '../testbench/dut';
+import { dutOf } from '../testbench/dut';
 import { Probe } from '../testbench/probe';
 import { simulateDesign } from '../testbench/simulate';
 import type { Workspace } from './api';
@@ -84,7 +84,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
     check: (design, options, control) => checks.check(design, options, control),
     locateFaults: (design, seconds, control) => checks.locate(design, seconds, control),
     simulate: async (design, vectors, control) =>
-      simulateDesign(runner, subjectFor(claims.of(design)), vectors, control),
+      simulateDesign(runner, dutOf(claims.of(design)), vectors, control),
     dispose: () => runner.dispose(),
   };
 }

@@ -1,6 +1,6 @@
 // From a JSON library that fits its schema to its definition.
 import * as l10n from '@vscode/l10n';
-import type { Logic } from '../cell';
+import type { CellFunction } from '../cell';
 import {
   isConstant,
   type CellDefinition,
@@ -72,7 +72,7 @@ class CellDefiner {
     return new JsonFault(`${this.name}: ${cause}`, ['cells', this.name, ...path]);
   }
 
-  private outputLogics(): [name: string, logic: Logic][] {
+  private outputLogics(): [name: string, logic: CellFunction][] {
     const { function: written, storage } = this.cell;
     if (storage && written !== undefined)
       throw this.fault(l10n.t('give a function or storage, not both'), 'storage');
@@ -129,7 +129,7 @@ class CellDefiner {
     };
   }
 
-  private output(name: string, logic: Logic): OutputPin {
+  private output(name: string, logic: CellFunction): OutputPin {
     const { storage, energy } = this.cell;
     const table = truthTable(logic.formula, logic.pins.length);
     const arcs: OutputPin['arcs'] = storage

@@ -1,6 +1,6 @@
 // One `cell` group of a Liberty file.
 import * as l10n from '@vscode/l10n';
-import type { Logic } from '../cell';
+import type { CellFunction } from '../cell';
 import {
   isConstant,
   type CellDefinition,
@@ -93,7 +93,7 @@ class CellReader {
     return this.pins.filter(({ group }) => textOf(group, flag) === 'true').map(({ name }) => name);
   }
 
-  private logic(group: Statement, name: string): Logic | undefined {
+  private logic(group: Statement, name: string): CellFunction | undefined {
     const attribute = first(group, name);
     if (!attribute) return undefined;
     try {
@@ -107,7 +107,7 @@ class CellReader {
     }
   }
 
-  private required(group: Statement, name: string): Logic {
+  private required(group: Statement, name: string): CellFunction {
     const logic = this.logic(group, name);
     if (logic) return logic;
     throw faultAt(group, l10n.t('{0} is missing', name));
@@ -143,7 +143,7 @@ class CellReader {
     };
   }
 
-  private gatedClock(): Logic {
+  private gatedClock(): CellFunction {
     const { formula } = parseFunction('clock & state', 'liberty');
     return { pins: [this.gatePins('clock_gate_clock_pin'), GATE_STATE], formula };
   }
@@ -179,7 +179,7 @@ class CellReader {
   }
 
   /** Paths start at a register's clock, so arcs from its data and resets are left out. */
-  private arcs(timing: Statement, { pins, formula }: Logic): OutputPin['arcs'] {
+  private arcs(timing: Statement, { pins, formula }: CellFunction): OutputPin['arcs'] {
     const type = textOf(timing, 'timing_type') ?? 'combinational';
     const isLaunch = type.endsWith('_edge');
     const isThrough = type.startsWith('combinational');

@@ -1,5 +1,5 @@
 // After a reset, the first result of a multiply-accumulate unit is a product too.
-import type { Value } from '../../logic/ternary';
+import type { Ternary } from '../../logic/ternary';
 import { ONE, ZERO } from '../../netlist/circuit';
 import { Driver, numberOf } from '../../simulation/cycles/driver';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
@@ -20,7 +20,7 @@ export function isAccumulator(
   const widthOf = (port: number): number => circuit.ports[port].signals.length;
   const driver = new Driver(circuit, protocol);
   const ones = driver.operands((_, bit) => (bit === 0 ? ONE : ZERO));
-  const counts = (step: () => readonly Value[]): boolean => {
+  const counts = (step: () => readonly Ternary[]): boolean => {
     const [first, second] = [numberOf(step()), numberOf(step())];
     return first !== undefined && second === first + 1n;
   };
@@ -28,7 +28,7 @@ export function isAccumulator(
   if (!counts(() => driver.operate(ones, patience).ports[result])) return false;
   const productWidth = protocol.data.reduce((sum, port) => sum + widthOf(port), 0);
   if (widthOf(result) > productWidth || SUM.test(circuit.ports[result].name)) return true;
-  const stream = (): readonly Value[] => driver.cycle(ones, [protocol.start])[result];
+  const stream = (): readonly Ternary[] => driver.cycle(ones, [protocol.start])[result];
   for (let cycle = 0; cycle < protocol.latency; cycle++) stream();
   return counts(stream) && counts(stream);
 }

@@ -132,8 +132,8 @@ class Inferrer {
 
   private asPipeline(held: readonly Level[]): { protocol: Pipeline; spec: Spec } | undefined {
     const { clock, reset, data } = this.roles;
-    const draft: Pipeline = { kind: 'pipeline', clock, reset, data, held, latency: 0, depth: 0 };
-    const driver = this.driver(draft);
+    const guess: Pipeline = { kind: 'pipeline', clock, reset, data, held, latency: 0, depth: 0 };
+    const driver = this.driver(guess);
     const { logic, machine } = driver;
     const operands = driver.operands(() => logic.input());
     driver.forgetState();
@@ -145,36 +145,36 @@ class Inferrer {
         if (
           !spec ||
           (this.given &&
-            !this.agreements({ ...draft, depth }, spec).some(Boolean) &&
+            !this.agreements({ ...guess, depth }, spec).some(Boolean) &&
             this.roles.controls.length > 0)
         )
           return undefined;
         return {
           spec,
           protocol: {
-            ...draft,
+            ...guess,
             depth,
-            latency: this.hints.latency ?? this.latencyOf({ ...draft, depth }, spec),
+            latency: this.hints.latency ?? this.latencyOf({ ...guess, depth }, spec),
           },
         };
       }
       const left = machine.state.filter((value) => logic.isTainted(value)).length;
       // What is still unknown once nothing changes is fed back.
-      if (left >= unknown) return this.asGated(draft, depth + GATED_STAGES);
+      if (left >= unknown) return this.asGated(guess, depth + GATED_STAGES);
       unknown = left;
     }
   }
 
-  private asGated(draft: Pipeline, depth: number): { protocol: Pipeline; spec: Spec } | undefined {
+  private asGated(guess: Pipeline, depth: number): { protocol: Pipeline; spec: Spec } | undefined {
     const { given, hints } = this;
-    if (draft.clock === undefined || !holdsByOperands(this.driver(draft), depth)) return undefined;
-    const spec = given ?? this.specOf(steadyView(this.driver(draft), depth, this.isResult));
+    if (guess.clock === undefined || !holdsByOperands(this.driver(guess), depth)) return undefined;
+    const spec = given ?? this.specOf(steadyView(this.driver(guess), depth, this.isResult));
     if (!spec) return undefined;
-    const seen = gatedLatency(this.driver(draft), spec, depth, this.random);
+    const seen = gatedLatency(this.driver(guess), spec, depth, this.random);
     if (seen === undefined && !(given && this.roles.controls.length === 0)) return undefined;
     const latency = hints.latency ?? seen;
     if (latency === undefined) return undefined;
-    return { spec, protocol: { ...draft, isGated: true, latency, depth: latency } };
+    return { spec, protocol: { ...guess, isGated: true, latency, depth: latency } };
   }
 
   /** For each latency, on how many of some random vectors the spec holds. */
@@ -265,12 +265,12 @@ class Inferrer {
       : undefined;
   }
 
-  private asIterative(draft: Iterative): Inference | undefined {
-    const samples = this.samples(this.driver(draft));
-    if (this.cyclesOf(draft, samples[0]) === undefined) return undefined;
-    const candidate = this.needsPromptFlag(draft, samples[0])
-      ? { ...draft, isFlagPrompt: true }
-      : draft;
+  private asIterative(guess: Iterative): Inference | undefined {
+    const samples = this.samples(this.driver(guess));
+    if (this.cyclesOf(guess, samples[0]) === undefined) return undefined;
+    const candidate = this.needsPromptFlag(guess, samples[0])
+      ? { ...guess, isFlagPrompt: true }
+      : guess;
     const times = samples.map((operands) => this.cyclesOf(candidate, operands) ?? 0);
     const latency = Math.max(...times);
     const isVariable = candidate.done && times.some((time) => time !== latency);

@@ -1,5 +1,5 @@
 // Which port is the clock, which the reset, and which are controls. Behaviour decides; names break ties.
-import { Logic } from '../../logic/ternary';
+import { TernaryGraph } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, REGISTER_PINS, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { Machine, type ClockedCircuit } from '../../simulation/cycles/machine';
 import type { Level } from '../../simulation/cycles/protocol';
@@ -57,7 +57,7 @@ function settled(
 ): number {
   const machine = new Machine(
     circuit,
-    new Logic(),
+    new TernaryGraph(),
     clock === undefined ? undefined : circuit.ports[clock].signals[0],
   );
   const inputs = new Int32Array(circuit.firstGate - FIRST_INPUT).fill(UNKNOWN);

@@ -1,6 +1,6 @@
 // A clocked design seen as a combinational one, from its operands to its result. The view has no
 // control ports, so a spec's port bits are numbered differently in it.
-import type { Value, ValuePort } from '../../logic/ternary';
+import type { Ternary, TernaryPort } from '../../logic/ternary';
 import type { Circuit } from '../../netlist/circuit';
 import { portWords, type Word } from '../../netlist/ports';
 import type { Driver, Operands } from '../../simulation/cycles/driver';
@@ -19,12 +19,12 @@ export interface OtherOperands {
 export function viewOf(
   driver: Driver,
   operands: Operands,
-  result: readonly (readonly Value[])[],
+  result: readonly (readonly Ternary[])[],
   shows: (port: number) => boolean,
   others: readonly OtherOperands[] = [],
 ): Circuit {
   const { circuit, protocol, logic } = driver;
-  const port = (index: number, values: readonly Value[], suffix = ''): ValuePort => {
+  const port = (index: number, values: readonly Ternary[], suffix = ''): TernaryPort => {
     const { name, direction, signed, msb, lsb } = circuit.ports[index];
     return { name: name + suffix, direction, signed, msb, lsb, values };
   };

@@ -1,15 +1,15 @@
 // Finds operands and product among bits whose names say nothing.
 import { groupOf, type Layout } from './groups';
-import type { Probe } from './probe';
+import type { Observer } from './observer';
 import { products, signednesses } from './reading';
 
 type Bits = readonly number[];
 
 /** Product bit k is the first that operand bits k can move, which ranks the inputs. */
-function rankInputs(probe: Probe, inputs: Bits, outputs: Bits): number[] | undefined {
+function rankInputs(observer: Observer, inputs: Bits, outputs: Bits): number[] | undefined {
   const movers = new Map(outputs.map((output) => [output, new Array<number>()]));
   for (const input of inputs) {
-    for (const output of probe.movedBy(input, outputs)) movers.get(output)?.push(input);
+    for (const output of observer.movedBy(input, outputs)) movers.get(output)?.push(input);
   }
   const ranked = new Set<number>();
   while (ranked.size < inputs.length) {
@@ -25,14 +25,14 @@ function rankInputs(probe: Probe, inputs: Bits, outputs: Bits): number[] | undef
 }
 
 /** Gives each column of the product the output that follows it best, surest pairs first. */
-function orderOutputs(probe: Probe, outputs: Bits, expected: readonly bigint[]): number[] {
+function orderOutputs(observer: Observer, outputs: Bits, expected: readonly bigint[]): number[] {
   const digits = expected.map((value) =>
     BigInt.asUintN(outputs.length, value).toString(2).padStart(outputs.length, '0'),
   );
   const pairs = outputs.flatMap((_, column) => {
     const wanted = digits.map((text) => Number(text[outputs.length - 1 - column]));
     return outputs.map((output) => {
-      const trace = probe.traces[output];
+      const trace = observer.traces[output];
       let misses = 0;
       for (let lane = 0; lane < wanted.length; lane++) {
         misses += wanted[lane] ^ ((trace[lane >> 5] >>> lane) & 1);
@@ -50,7 +50,7 @@ function orderOutputs(probe: Probe, outputs: Bits, expected: readonly bigint[]):
 
 /** The words are called a, b and p, with underscores added where a port has that name. */
 export function* namelessLayouts(
-  probe: Probe,
+  observer: Observer,
   inputs: Bits,
   outputs: Bits,
   portNames: readonly string[],
@@ -68,13 +68,13 @@ export function* namelessLayouts(
   const half = inputs.length >> 1;
   yield layout(inputs.slice(0, half), inputs.slice(half), outputs);
 
-  const ranked = rankInputs(probe, inputs, outputs);
+  const ranked = rankInputs(observer, inputs, outputs);
   if (!ranked) return;
   // Two set bits give a product other than 0 only if they are in different operands.
-  const b = ranked.slice(1).filter((bit) => probe.responds([ranked[0], bit], outputs));
+  const b = ranked.slice(1).filter((bit) => observer.responds([ranked[0], bit], outputs));
   const a = ranked.filter((bit) => !b.includes(bit));
   if (a.length < 2 || b.length < 2) return;
   for (const signs of signednesses) {
-    yield layout(a, b, orderOutputs(probe, outputs, products(probe, a, b, signs)));
+    yield layout(a, b, orderOutputs(observer, outputs, products(observer, a, b, signs)));
   }
 }

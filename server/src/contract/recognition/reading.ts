@@ -1,5 +1,5 @@
 import type { Layout } from './groups';
-import type { Probe } from './probe';
+import type { Observer } from './observer';
 
 export type Signs = readonly [a: boolean, b: boolean];
 
@@ -25,13 +25,15 @@ export interface Reading {
 }
 
 export function products(
-  probe: Probe,
+  observer: Observer,
   a: readonly number[],
   b: readonly number[],
   signs: Signs,
 ): bigint[] {
   const [xs, ys] = [a, b].map((bits, operand) =>
-    probe.values(bits).map((value) => (signs[operand] ? BigInt.asIntN(bits.length, value) : value)),
+    observer
+      .values(bits)
+      .map((value) => (signs[operand] ? BigInt.asIntN(bits.length, value) : value)),
   );
   return xs.map((x, lane) => x * ys[lane]);
 }
@@ -77,10 +79,10 @@ function relativeError(actual: readonly bigint[], expected: bigint[], width: num
   return spread > 0 ? error / spread : Infinity;
 }
 
-export function read(probe: Probe, layout: Layout, signs: Signs, shift: number): Reading {
+export function read(observer: Observer, layout: Layout, signs: Signs, shift: number): Reading {
   const { a, b, product } = layout;
-  const actual = probe.values(product.bits);
-  const expected = products(probe, a.bits, b.bits, signs).map((value) =>
+  const actual = observer.values(product.bits);
+  const expected = products(observer, a.bits, b.bits, signs).map((value) =>
     BigInt.asUintN(product.width, value >> BigInt(shift)),
   );
   const exact = mean(expected.map((value, lane) => Number(value === actual[lane])));
@@ -90,7 +92,7 @@ export function read(probe: Probe, layout: Layout, signs: Signs, shift: number):
   }
 
   // Selectors and Booth rows multiply by 0 and 1 too, so those vectors are no evidence.
-  const [xs, ys] = [probe.values(a.bits), probe.values(b.bits)];
+  const [xs, ys] = [observer.values(a.bits), observer.values(b.bits)];
   const isTelling = (_: bigint, lane: number): boolean => xs[lane] > 1n && ys[lane] > 1n;
   const agreement = bitAgreement(actual.filter(isTelling), expected.filter(isTelling), width);
   return { layout, signs, shift, exact, agreement, error: relativeError(actual, expected, width) };

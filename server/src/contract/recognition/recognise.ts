@@ -4,7 +4,7 @@ import type { Expression, Spec } from '../spec';
 import { isConvincing, merit } from './evidence';
 import { namedGroups, namedLayouts, type Group, type Layout } from './groups';
 import { namelessLayouts } from './nameless';
-import { Probe } from './probe';
+import { Observer } from './observer';
 import { read, signednesses, type Reading, type Signs } from './reading';
 
 /** A one-bit operand makes a row of AND gates, which nobody calls a multiplier. */
@@ -25,7 +25,7 @@ function usedGroups(circuit: Circuit, groups: Group[]): Group[] {
   return groups.filter(({ bits }) => bits.some((bit) => isRead[signals[bit]]));
 }
 
-function* layoutsOf(circuit: Circuit, probe: () => Probe): Generator<Layout> {
+function* layoutsOf(circuit: Circuit, observer: () => Observer): Generator<Layout> {
   const inputs = usedGroups(circuit, namedGroups(circuit, 'input'));
   const outputs = namedGroups(circuit, 'output');
   const [inputBits, outputBits] = [inputs, outputs].map((groups) =>
@@ -40,9 +40,9 @@ function* layoutsOf(circuit: Circuit, probe: () => Probe): Generator<Layout> {
     inputBits.length <= MOST_NAMELESS_INPUTS &&
     outputBits.length * 2 >= inputBits.length &&
     outputBits.length <= inputBits.length * 2;
-  if (mayBeNameless && probe().gates >= inputBits.length ** 2 / 8) {
+  if (mayBeNameless && observer().gates >= inputBits.length ** 2 / 8) {
     const names = circuit.ports.map(({ name }) => name);
-    yield* namelessLayouts(probe(), inputBits, outputBits, names);
+    yield* namelessLayouts(observer(), inputBits, outputBits, names);
   }
 }
 
@@ -54,13 +54,13 @@ function isPlausible({ a, b, product }: Layout): boolean {
 }
 
 /** The declared signedness comes first, and so wins where a truncated product cannot tell. */
-function* readingsOf(probe: Probe, layout: Layout): Generator<Reading> {
+function* readingsOf(observer: Observer, layout: Layout): Generator<Reading> {
   const { a, b, product } = layout;
   const declared: Signs = [a.signed, b.signed];
   const others = signednesses.filter(([x, y]) => x !== a.signed || y !== b.signed);
   const dropped = a.width + b.width - product.width;
   for (const shift of dropped > 0 && product.width >= 4 ? [0, dropped] : [0]) {
-    for (const signs of [declared, ...others]) yield read(probe, layout, signs, shift);
+    for (const signs of [declared, ...others]) yield read(observer, layout, signs, shift);
   }
 }
 
@@ -95,19 +95,19 @@ function specOf({ layout, signs, shift }: Reading): Spec {
 
 /** The product that the circuit computes or is meant to compute, if it is a multiplier. */
 export function recognise(circuit: Circuit): Spec | undefined {
-  let made: Probe | undefined;
-  const probe = (): Probe => (made ??= new Probe(circuit));
+  let made: Observer | undefined;
+  const observer = (): Observer => (made ??= new Observer(circuit));
   const inexact: Reading[] = [];
-  for (const layout of layoutsOf(circuit, probe)) {
+  for (const layout of layoutsOf(circuit, observer)) {
     if (!isPlausible(layout)) continue;
-    for (const reading of readingsOf(probe(), layout)) {
+    for (const reading of readingsOf(observer(), layout)) {
       if (reading.exact === 1) return specOf(reading);
       inexact.push(reading);
     }
   }
   const best = inexact
-    .filter((reading) => isConvincing(probe(), reading))
-    .map((reading) => ({ reading, merit: merit(probe(), reading) }))
+    .filter((reading) => isConvincing(observer(), reading))
+    .map((reading) => ({ reading, merit: merit(observer(), reading) }))
     .sort((x, y) => y.merit - x.merit)
     .at(0);
   return best && specOf(best.reading);

@@ -13,33 +13,33 @@ export interface Matches<Body> {
   readonly otherwise: Body | undefined;
   /** The labels are different constants, so no arm needs to wait for those above it. */
   readonly exclusive: boolean;
-  /** They are also known to list every value of the subject. */
+  /** They are also known to list every value of the selector. */
   readonly complete?: boolean;
 }
 
 const wildcards = { case: [], casez: [Z], casex: [X, Z] };
 
-function listsEveryValue(labels: ReadonlySet<bigint>, subject: Bits): boolean {
-  const values = 2 ** subject.filter((node) => node > ONE).length;
+function listsEveryValue(labels: ReadonlySet<bigint>, selector: Bits): boolean {
+  const values = 2 ** selector.filter((node) => node > ONE).length;
   if (labels.size < values) return false;
   const maskOf = (wanted: (node: number) => boolean): bigint =>
-    subject.reduceRight((mask, node) => (mask << 1n) | BigInt(wanted(node)), 0n);
+    selector.reduceRight((mask, node) => (mask << 1n) | BigInt(wanted(node)), 0n);
   const [fixed, ones] = [maskOf((node) => node <= ONE), maskOf((node) => node === ONE)];
   return [...labels].filter((label) => (label & fixed) === ones).length === values;
 }
 
 export function matchArms<Body>(
   frame: Frame,
-  subject: Expression,
+  selector: Expression,
   all: readonly CaseArm<Body>[],
   variant: StatementOf<'case'>['variant'],
 ): Matches<Body> & { readonly address: Bits } {
   const { context } = frame;
-  const selector = bind(frame, subject);
+  const bound = bind(frame, selector);
   const arms = all.filter(({ labels }) => labels.length > 0);
   const labels = arms.map((arm) => arm.labels.map((label) => bind(frame, label)));
-  const { width, signed } = labels.flat().reduce<Sized>(commonType, selector);
-  const value = evaluate(context, selector, { width, signed, meantWidth: selector.meantWidth });
+  const { width, signed } = labels.flat().reduce<Sized>(commonType, bound);
+  const value = evaluate(context, bound, { width, signed, meantWidth: bound.meantWidth });
   const patterns = labels.map((ofArm) =>
     ofArm.map((label) => evaluate(context, label, { width, signed, meantWidth: label.meantWidth })),
   );

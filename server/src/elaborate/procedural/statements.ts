@@ -162,7 +162,7 @@ function branch(
 }
 
 function executeCase(frame: RunningFrame, statement: StatementOf<'case'>): void {
-  const matches = matchArms(frame, statement.subject, statement.arms, statement.variant);
+  const matches = matchArms(frame, statement.selector, statement.arms, statement.variant);
   const { address } = matches;
   branch(frame, statement, matches);
   if (address.length > 0)

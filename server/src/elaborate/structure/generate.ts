@@ -47,6 +47,6 @@ export function chosenBlock(frame: Frame, item: Item): GenerateBlock | undefined
   if (item.kind === 'generate-if')
     return item.arms.find(({ condition }) => holds(frame, condition))?.body ?? item.otherwise;
   if (item.kind !== 'generate-case') return item.kind === 'generate-block' ? item : undefined;
-  const { arms, otherwise } = matchArms(frame, item.subject, item.arms, 'case');
-  return arms.find(({ condition }) => decided(condition(), item.subject))?.body ?? otherwise;
+  const { arms, otherwise } = matchArms(frame, item.selector, item.arms, 'case');
+  return arms.find(({ condition }) => decided(condition(), item.selector))?.body ?? otherwise;
 }

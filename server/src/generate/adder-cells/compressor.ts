@@ -31,7 +31,7 @@ const tree = simplified('tree', 'cd = c ^ d; sum = ab ^ cd');
 function cellFor(stage: Stage, wires: readonly Wire[]): Part {
   if (wires.length === whole.inputs.length) return whole;
   const arrivals = wires.map((wire) => stage.readyAt(wire));
-  const sumOf = (part: Part): number => stage.kit.arrivals(part, arrivals)[0];
+  const sumOf = (part: Part): number => stage.characteriser.arrivals(part, arrivals)[0];
   return sumOf(chain) < sumOf(tree) ? chain : tree;
 }
 

@@ -51,20 +51,20 @@ function splitsFor(arrivals: readonly number[], step: number): Split {
 
 export const earliestFirst = prefixAdder(
   'A prefix adder shaped to the arrivals of the tree: early columns are joined first.',
-  (columns, { kit }) =>
+  (columns, { characteriser }) =>
     splitsFor(
       columns.map(({ sum, carry }) => Math.max(arrivalOf(sum), arrivalOf(carry))),
-      Math.min(...kit.variants('carry').map(({ delays }) => Math.max(...delays))) +
-        kit.inverter.delay,
+      Math.min(...characteriser.variants('carry').map(({ delays }) => Math.max(...delays))) +
+        characteriser.inverter.delay,
     ),
 );
 
 export const earliestFirstAndOr = prefixAdder(
   'As earliest-first, but of AND, OR and XOR gates, with no inverter between them.',
-  (columns, { kit }) =>
+  (columns, { characteriser }) =>
     splitsFor(
       columns.map(({ sum, carry }) => arrivalOf(isWire(carry) ? carry : sum)),
-      kit.arrivals(andOr, [0, 0, 0])[0],
+      characteriser.arrivals(andOr, [0, 0, 0])[0],
     ),
   andOrGates,
 );

@@ -1,14 +1,14 @@
 // What `--registered` and `--gating` make of a plan, and which plans they go with.
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import type { Draft, Operands } from '../design';
-import type { Kit } from '../kit';
+import type { Characteriser } from '../characteriser';
+import type { DesignText, Operands } from '../design';
 import type { Plan } from '../plan';
 import type { GatingReport, GenerateRequest } from '../results';
-import { gatedDraft } from './drafts';
 import type { Gating } from './index';
 import { isWatched, modesOf, usageOf, type Trace } from './positions';
 import { gatedSchemes } from './radix4';
+import { gatedTop } from './tops';
 
 export function checkClocking(request: GenerateRequest): void {
   const { gating, registered, gateX, gateY, trace, stages } = request;
@@ -48,11 +48,11 @@ function checkPlan(request: GenerateRequest, { names }: Plan, gating: Gating): v
 }
 
 export function gated(
-  kit: Kit,
+  characteriser: Characteriser,
   request: GenerateRequest,
   { top, operands, plan, trace }: { top: string; operands: Operands; plan: Plan; trace?: Trace },
   gating: Gating,
-): { draft: Draft; report: GatingReport } {
+): { source: DesignText; report: GatingReport } {
   checkPlan(request, plan, gating);
   const digit = plan.names.encoding === 'simple' ? 1 : 2;
   const modes = modesOf(request, gating, operands, digit, trace);
@@ -61,7 +61,7 @@ export function gated(
     gateY: isWatched(gating, 'b') ? modes.narrow.b : undefined,
     ...(trace && usageOf(modes, trace)),
   };
-  return { draft: gatedDraft(top, operands, kit, plan, modes), report };
+  return { source: gatedTop(top, operands, characteriser, plan, modes), report };
 }
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;

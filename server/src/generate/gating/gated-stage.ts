@@ -1,7 +1,7 @@
 // A bit of a gated array is live in some modes. In the others it holds an old value, and stands for 0.
 import { remembered } from '../../common/memo';
 import { flipped, isWire, ONE, type Bit, type Net, type Wire } from '../bits';
-import type { Variant } from '../kit';
+import type { Variant } from '../characteriser';
 import { gatePart, scalars, type Part } from '../part';
 import { Stage } from '../stage';
 import { flagName, type Modes, type ModeSet } from './modes';

@@ -95,7 +95,7 @@ class Radix4Rows {
   ): Wire[] {
     const { stage } = this;
     const pins = this.multiplicand(piece, live);
-    const isBuffered = gainsFromBuffers(stage.kit, this.scheme, pins.a.length, true);
+    const isBuffered = gainsFromBuffers(stage.characteriser, this.scheme, pins.a.length, true);
     const part = rowPart(this.scheme.cell, pins.a.length, true, piece, isBuffered);
     const control = (name: string): Wire =>
       piece === 'high' && live !== stage.modes.where(({ b }) => 2 * row < b)

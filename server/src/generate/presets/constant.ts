@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { sum } from '../words/arithmetic';
 import { factorText } from '../words/tables';
-import { formatOfMultiple, type Word } from '../words/word';
+import { formatOfMultiple, type VerilogWord } from '../words/word';
 import { outputMultiples, type Preset } from './preset';
 import { digitCount, share, type Multiple } from './signed-digits';
 
@@ -23,7 +23,7 @@ export const constant: Preset = {
       );
     const a = path.input('a', { width: operands.a, signed: operands.signed });
     const words = new Map([[1n, a]]);
-    const add = (factor: bigint, multiples: readonly Multiple[]): Word =>
+    const add = (factor: bigint, multiples: readonly Multiple[]): VerilogWord =>
       words.get(factor) ??
       sum(
         path,

@@ -4,7 +4,7 @@ import { productText, type Operands } from '../design';
 import type { PresetOption } from '../results';
 import type { Datapath } from '../words/datapath';
 import { valueText } from '../words/tables';
-import type { Word } from '../words/word';
+import type { VerilogWord } from '../words/word';
 
 export interface Settings {
   readonly operands: Operands;
@@ -20,11 +20,11 @@ export interface Preset {
   build(path: Datapath, settings: Settings): void;
 }
 
-export function inputsOf(path: Datapath, { a, b, signed }: Operands): Word[] {
+export function inputsOf(path: Datapath, { a, b, signed }: Operands): VerilogWord[] {
   return [path.input('a', { width: a, signed }), path.input('b', { width: b, signed })];
 }
 
-export function outputProduct(path: Datapath, operands: Operands, product: Word): void {
+export function outputProduct(path: Datapath, operands: Operands, product: VerilogWord): void {
   path.write('');
   path.output('p', product, productText(operands));
 }
@@ -33,7 +33,7 @@ export function outputProduct(path: Datapath, operands: Operands, product: Word)
 export function outputMultiples(
   path: Datapath,
   { operands, constants }: Settings,
-  multiples: readonly Word[],
+  multiples: readonly VerilogWord[],
 ): void {
   path.write('');
   multiples.forEach((multiple, index) =>

@@ -1,14 +1,14 @@
 import { negatedIf, sum } from '../words/arithmetic';
 import type { Datapath } from '../words/datapath';
 import { productTable, table } from '../words/tables';
-import { bitLength, extended, flag, slice, type Word } from '../words/word';
+import { bitLength, extended, flag, slice, type VerilogWord } from '../words/word';
 import { addHandshakePorts, addSequence } from './handshake';
 import { digitOfPairs, inputsOf, outputProduct, type Preset } from './preset';
 import { factorsOf, signsDiffer } from './rom-split';
 
 /** An operand in a register that turns round, so that each of its digits in turn is the lowest. */
 interface Carousel {
-  readonly digit: Word;
+  readonly digit: VerilogWord;
   readonly load: string[];
   readonly turn: string[];
 }
@@ -16,7 +16,7 @@ interface Carousel {
 function carousel(
   path: Datapath,
   name: string,
-  operand: Word,
+  operand: VerilogWord,
   most: number,
   indexBits: number,
 ): Carousel {
@@ -41,14 +41,14 @@ function carousel(
 }
 
 /** Only an operand's top digit is signed, so the address says which digits are. */
-function signedTable(path: Datapath, a: Word, b: Word): Word {
+function signedTable(path: Datapath, a: VerilogWord, b: VerilogWord): VerilogWord {
   const block = {
     kind: 'rom',
     about: 'y = a * b, where each is signed if its flag is set.',
     inputs: { a_signed: flag('a_top'), b_signed: flag('b_top'), a, b },
     output: { width: a.width + b.width + 1, signed: true },
   };
-  const read = (bits: bigint, { width }: Word, signed: bigint): bigint =>
+  const read = (bits: bigint, { width }: VerilogWord, signed: bigint): bigint =>
     signed ? BigInt.asIntN(width, bits) : bits;
   return table(
     path,

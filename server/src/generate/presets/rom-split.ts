@@ -1,17 +1,21 @@
 import { magnitudeOf, negatedIf, sum } from '../words/arithmetic';
 import type { Datapath } from '../words/datapath';
 import { productTable } from '../words/tables';
-import { digitsOf, flag, signOf, type Word } from '../words/word';
+import { digitsOf, flag, signOf, type VerilogWord } from '../words/word';
 import { digitOfPairs, inputsOf, outputProduct, type Preset } from './preset';
 
 /** What addresses the tables: the operands, or else their magnitudes. */
-export function factorsOf(path: Datapath, operands: Word[], magnitude: boolean): Word[] {
+export function factorsOf(
+  path: Datapath,
+  operands: VerilogWord[],
+  magnitude: boolean,
+): VerilogWord[] {
   if (!magnitude) return operands;
   path.heading('Magnitudes');
   return operands.map((operand) => magnitudeOf(path, operand));
 }
 
-export function signsDiffer(operands: readonly Word[]): Word {
+export function signsDiffer(operands: readonly VerilogWord[]): VerilogWord {
   return flag(operands.map((operand) => signOf(operand).text).join(' ^ '));
 }
 

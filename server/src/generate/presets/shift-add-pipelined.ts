@@ -1,4 +1,4 @@
-import { slice, type Word } from '../words/word';
+import { slice, type VerilogWord } from '../words/word';
 import { inputsOf, outputProduct, type Preset } from './preset';
 import { addRow } from './shift-add';
 
@@ -8,11 +8,11 @@ export const shiftAddPipelined: Preset = {
   build(path, { operands }) {
     path.clocked(`latency ${operands.b}`);
     let [a, b] = inputsOf(path, operands);
-    let product: Word | undefined;
+    let product: VerilogWord | undefined;
     for (let row = 0; row < operands.b; row++) {
       path.heading(`Stage ${row + 1}: bit ${row} of b`);
       const transfers: string[] = [];
-      const delayed = (name: string, word: Word): Word => {
+      const delayed = (name: string, word: VerilogWord): VerilogWord => {
         transfers.push(`  ${name}${row} <= ${word.text};`);
         return path.register(`${name}${row}`, word);
       };

@@ -1,11 +1,17 @@
 import { productRow } from '../encodings/simple';
 import { addUp } from '../words/arithmetic';
 import type { Datapath } from '../words/datapath';
-import { slice, type Word } from '../words/word';
+import { slice, type VerilogWord } from '../words/word';
 import { inputsOf, outputProduct, type Preset } from './preset';
 
 /** From a times the bits of b below `row` to a times those up to it. A signed `bit` is b's sign, and subtracts. */
-export function addRow(path: Datapath, row: number, a: Word, bit: Word, before?: Word): Word {
+export function addRow(
+  path: Datapath,
+  row: number,
+  a: VerilogWord,
+  bit: VerilogWord,
+  before?: VerilogWord,
+): VerilogWord {
   const { width, signed } = a;
   const output = { width: width + 1, signed };
   if (!before) {
@@ -42,7 +48,7 @@ export const shiftAdd: Preset = {
   takes: ['stages'],
   build(path, { operands }) {
     const [a, b] = inputsOf(path, operands);
-    let product: Word | undefined;
+    let product: VerilogWord | undefined;
     for (let row = 0; row < b.width; row++) {
       path.heading(`Bit ${row} of b`);
       product = path.wire(`product${row}`, addRow(path, row, a, slice(b, row, 1), product));

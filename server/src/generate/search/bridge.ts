@@ -1,8 +1,8 @@
 // Between the generator's stages and the search's plain numbers.
 import { isWire, not, ONE, type Bit, type Row, type Wire } from '../bits';
+import type { Characteriser } from '../characteriser';
 import type { Encoding } from '../choice';
 import { Design, type Operands } from '../design';
-import type { Kit } from '../kit';
 import { addPartialProducts, addSummation } from '../multiplier';
 import { roles, type Role, type Shape } from '../roles';
 import type { Stage } from '../stage';
@@ -25,11 +25,15 @@ function wiresOf(rows: readonly Row[]): { wire: Wire; column: number }[] {
   );
 }
 
-export function problemOf(kit: Kit, operands: Operands, encoding: Encoding): Problem {
+export function problemOf(
+  characteriser: Characteriser,
+  operands: Operands,
+  encoding: Encoding,
+): Problem {
   const encode = (
     turnsRow: (row: number) => boolean,
   ): { rows: readonly Row[]; transistors: number } => {
-    const design = new Design('trial', operands, kit);
+    const design = new Design('trial', operands, characteriser);
     return {
       rows: addPartialProducts(design, encoding, turnsRow),
       transistors: design.transistors,
@@ -45,12 +49,14 @@ export function problemOf(kit: Kit, operands: Operands, encoding: Encoding): Pro
     });
   }
   const shapesOf = (role: Role): Shape[] =>
-    kit.variants(role).map(({ invertedInputs, invertedOutputs, transistors, delays }) => ({
-      invertedInputs,
-      invertedOutputs,
-      transistors,
-      delays,
-    }));
+    characteriser
+      .variants(role)
+      .map(({ invertedInputs, invertedOutputs, transistors, delays }) => ({
+        invertedInputs,
+        invertedOutputs,
+        transistors,
+        delays,
+      }));
   return {
     width: operands.a + operands.b,
     sources: wires.map(({ wire, column }, index) => ({
@@ -64,8 +70,8 @@ export function problemOf(kit: Kit, operands: Operands, encoding: Encoding): Pro
     shapes: Object.fromEntries(
       Object.keys(roles).map((role) => [role, shapesOf(role as Role)]),
     ) as Record<Role, Shape[]>,
-    inverter: kit.inverter,
-    scale: scaleOf(kit),
+    inverter: characteriser.inverter,
+    scale: scaleOf(characteriser),
   };
 }
 
@@ -83,7 +89,7 @@ export function realise(
       const pins = inputs.map((signal) => signals[signal]);
       stage
         .placeVariant(
-          stage.kit.variants(role)[variant],
+          stage.characteriser.variants(role)[variant],
           stage.numbered(`${stems[role]}${column}`),
           pins,
         )
@@ -118,9 +124,9 @@ export function realise(
 /** About what an XOR is worth in static CMOS. */
 const INVERTERS_IN_XOR = 6;
 
-function scaleOf(kit: Kit): Problem['scale'] {
-  const { transistors, delay } = kit.inverter;
-  const [xor] = kit.variants('parity');
+function scaleOf(characteriser: Characteriser): Problem['scale'] {
+  const { transistors, delay } = characteriser.inverter;
+  const [xor] = characteriser.variants('parity');
   return {
     cost: transistors || xor.transistors / INVERTERS_IN_XOR || 1,
     delay: delay || Math.max(...xor.delays) / INVERTERS_IN_XOR || 1,

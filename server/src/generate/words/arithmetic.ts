@@ -4,7 +4,7 @@ import { BitMatrix } from '../matrix';
 import { plainCells } from '../networks';
 import type { Stage } from '../stage';
 import type { Datapath } from './datapath';
-import { signOf, type Format, type Term, type Word } from './word';
+import { signOf, type Summand, type VerilogWord, type WordFormat } from './word';
 
 export interface Addend {
   readonly bits: Row;
@@ -44,7 +44,12 @@ export function negatedAddends(stage: Stage, bits: Row, negate: Wire, signed = f
   return [{ bits: turned, signed }, { bits: [negate] }];
 }
 
-export function sum(path: Datapath, name: string, terms: readonly Term[], output: Format): Word {
+export function sum(
+  path: Datapath,
+  name: string,
+  terms: readonly Summand[],
+  output: WordFormat,
+): VerilogWord {
   const [first] = terms;
   if (terms.length === 1 && !first.negative && first.word.width + first.shift === output.width) {
     const { text } = first.word;
@@ -67,7 +72,12 @@ export function sum(path: Datapath, name: string, terms: readonly Term[], output
   );
 }
 
-export function negatedIf(path: Datapath, name: string, x: Word, negate: Word): Word {
+export function negatedIf(
+  path: Datapath,
+  name: string,
+  x: VerilogWord,
+  negate: VerilogWord,
+): VerilogWord {
   const block = {
     kind: `negate${x.width}`,
     about: 'y = negate ? -x : x',
@@ -80,6 +90,6 @@ export function negatedIf(path: Datapath, name: string, x: Word, negate: Word): 
 }
 
 /** Unsigned, so that of the most negative value fits too. */
-export function magnitudeOf(path: Datapath, x: Word): Word {
+export function magnitudeOf(path: Datapath, x: VerilogWord): VerilogWord {
   return { ...negatedIf(path, `${x.text}_magnitude`, x, signOf(x)), signed: false };
 }

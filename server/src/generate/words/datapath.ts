@@ -1,10 +1,10 @@
 import { remembered } from '../../common/memo';
 import type { Row, Wire } from '../bits';
-import { assignments, type Draft } from '../design';
-import type { Kit } from '../kit';
+import type { Characteriser } from '../characteriser';
+import { assignments, type DesignText } from '../design';
 import { moduleText, partText, rangeText, type Part } from '../part';
 import { Stage } from '../stage';
-import type { Format, Word } from './word';
+import type { WordFormat, VerilogWord } from './word';
 
 /** A module with one output, `y`. */
 export interface Block {
@@ -12,14 +12,14 @@ export interface Block {
   readonly kind: string;
   readonly about: string;
   /** By port, with what drives it. */
-  readonly inputs: Readonly<Record<string, Word>>;
-  readonly output: Format;
+  readonly inputs: Readonly<Record<string, VerilogWord>>;
+  readonly output: WordFormat;
 }
 
 const LONGEST_LINE = 100;
 
 /** A multiplier in the making, word by word: a top module that wires up blocks and registers. */
-export class Datapath implements Draft {
+export class Datapath implements DesignText {
   readonly expectations: string[] = [];
   /** In all its tables so far. */
   romBits = 0;
@@ -31,7 +31,7 @@ export class Datapath implements Draft {
 
   constructor(
     readonly name: string,
-    private readonly kit: Kit,
+    private readonly characteriser: Characteriser,
   ) {}
 
   /** Call it first, so that the controls lead the ports. */
@@ -40,13 +40,13 @@ export class Datapath implements Draft {
     this.ports.push('input  wire clk', ...controls);
   }
 
-  input(name: string, format: Format): Word {
+  input(name: string, format: WordFormat): VerilogWord {
     this.ports.push(`input  wire ${rangeText(format.width)}${name}`);
     return { ...format, text: name };
   }
 
   /** `product` is what it must equal, as a directive says it. */
-  output(name: string, { text, width }: Word, product: string): void {
+  output(name: string, { text, width }: VerilogWord, product: string): void {
     this.ports.push(`output wire ${rangeText(width)}${name}`);
     this.expectations.push(`mulscope: expect ${name} == ${product}`);
     this.write(`assign ${name} = ${text};`);
@@ -60,18 +60,23 @@ export class Datapath implements Draft {
     this.write(...(this.body.length > 0 ? [''] : []), `// ${text}`);
   }
 
-  wire(name: string, { text, width, signed }: Word): Word {
+  wire(name: string, { text, width, signed }: VerilogWord): VerilogWord {
     this.write(`wire ${rangeText(width)}${name} = ${text};`);
     return { text: name, width, signed };
   }
 
-  register(name: string, { width, signed }: Format): Word {
+  register(name: string, { width, signed }: WordFormat): VerilogWord {
     this.write(`reg  ${rangeText(width)}${name};`);
     return { text: name, width, signed };
   }
 
   /** Places a block, whose result is the wire `name`. */
-  place(name: string, block: Block, type: 'wire' | 'reg ', body: () => readonly string[]): Word {
+  place(
+    name: string,
+    block: Block,
+    type: 'wire' | 'reg ',
+    body: () => readonly string[],
+  ): VerilogWord {
     const { kind, about, inputs, output } = block;
     const module = `${this.name}_${kind}`;
     const ports = [
@@ -96,9 +101,9 @@ export class Datapath implements Draft {
   }
 
   /** A block of gates. `build` takes the bits of each input. */
-  gates(name: string, block: Block, build: (stage: Stage, inputs: Wire[][]) => Row): Word {
+  gates(name: string, block: Block, build: (stage: Stage, inputs: Wire[][]) => Row): VerilogWord {
     return this.place(name, block, 'wire', () => {
-      const stage = new Stage(this.kit, block.output.width, (part) => {
+      const stage = new Stage(this.characteriser, block.output.width, (part) => {
         const module = `${this.name}_${part.name}`;
         this.parts.set(module, part);
         return module;

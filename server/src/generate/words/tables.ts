@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import type { Block, Datapath } from './datapath';
-import { extremes, formatOf, formatOfMultiple, type Format, type Word } from './word';
+import { extremes, formatOf, formatOfMultiple, type WordFormat, type VerilogWord } from './word';
 
 const MOST_ADDRESS_BITS = 16;
 /** Beyond this, the gates that the tables stand for are too many to analyse. */
@@ -13,7 +13,7 @@ export function table(
   name: string,
   block: Block,
   content: (...values: bigint[]) => bigint,
-): Word {
+): VerilogWord {
   const fields = Object.values(block.inputs);
   const addressBits = fields.reduce((bits, { width }) => bits + width, 0);
   if (addressBits > MOST_ADDRESS_BITS)
@@ -52,11 +52,11 @@ export function table(
   ]);
 }
 
-function tagOf({ width, signed }: Format): string {
+function tagOf({ width, signed }: WordFormat): string {
   return `${signed ? 's' : 'u'}${width}`;
 }
 
-export function valueText(name: string, { signed }: Pick<Format, 'signed'>): string {
+export function valueText(name: string, { signed }: Pick<WordFormat, 'signed'>): string {
   return signed ? `signed(${name})` : name;
 }
 
@@ -65,7 +65,12 @@ export function factorText(factor: bigint): string {
   return String(factor).replace('-', 'minus');
 }
 
-export function productTable(path: Datapath, name: string, a: Word, b: Word): Word {
+export function productTable(
+  path: Datapath,
+  name: string,
+  a: VerilogWord,
+  b: VerilogWord,
+): VerilogWord {
   const block = {
     kind: `rom_${tagOf(a)}_${tagOf(b)}`,
     about: `y = ${valueText('a', a)} * ${valueText('b', b)}`,
@@ -75,7 +80,12 @@ export function productTable(path: Datapath, name: string, a: Word, b: Word): Wo
   return table(path, name, block, (x, y) => x * y);
 }
 
-export function multipleTable(path: Datapath, name: string, a: Word, factor: bigint): Word {
+export function multipleTable(
+  path: Datapath,
+  name: string,
+  a: VerilogWord,
+  factor: bigint,
+): VerilogWord {
   const block = {
     kind: `rom_${tagOf(a)}_times_${factorText(factor)}`,
     about: `y = ${valueText('a', a)} * ${factor}`,

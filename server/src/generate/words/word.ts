@@ -1,16 +1,16 @@
 /** A number on a vector, or on a stretch of one. */
-export interface Word {
+export interface VerilogWord {
   /** A Verilog expression. */
   readonly text: string;
   readonly width: number;
   readonly signed: boolean;
 }
 
-export type Format = Omit<Word, 'text'>;
+export type WordFormat = Omit<VerilogWord, 'text'>;
 
 /** A word with its weight in a sum. */
-export interface Term {
-  readonly word: Word;
+export interface Summand {
+  readonly word: VerilogWord;
   readonly shift: number;
   readonly negative?: boolean;
 }
@@ -20,24 +20,24 @@ export function bitLength(value: bigint | number): number {
 }
 
 /** The narrowest that holds them all. */
-export function formatOf(values: readonly bigint[]): Format {
+export function formatOf(values: readonly bigint[]): WordFormat {
   const signed = values.some((value) => value < 0n);
   const bits = values.reduce((all, value) => all | (value < 0n ? ~value : value), 0n);
   return { width: Math.max(1, bitLength(bits) + Number(signed)), signed };
 }
 
-export function extremes({ width, signed }: Format): bigint[] {
+export function extremes({ width, signed }: WordFormat): bigint[] {
   const span = 1n << BigInt(width);
   return signed ? [-span / 2n, span / 2n - 1n] : [0n, span - 1n];
 }
 
 /** The narrowest that holds every multiple. */
-export function formatOfMultiple(format: Format, factor: bigint): Format {
+export function formatOfMultiple(format: WordFormat, factor: bigint): WordFormat {
   return formatOf(extremes(format).map((value) => value * factor));
 }
 
 /** Of a whole vector. Only a stretch that reaches the top keeps the sign. */
-export function slice(word: Word, low: number, width: number): Word {
+export function slice(word: VerilogWord, low: number, width: number): VerilogWord {
   const range = width === 1 ? low : `${low + width - 1}:${low}`;
   return {
     text: width === word.width ? word.text : `${word.text}[${range}]`,
@@ -46,22 +46,22 @@ export function slice(word: Word, low: number, width: number): Word {
   };
 }
 
-export function signOf(word: Word): Word {
+export function signOf(word: VerilogWord): VerilogWord {
   return flag(slice(word, word.width - 1, 1).text);
 }
 
-export function flag(text: string): Word {
+export function flag(text: string): VerilogWord {
   return { text, width: 1, signed: false };
 }
 
-export function extended(word: Word, width: number): string {
+export function extended(word: VerilogWord, width: number): string {
   const extra = width - word.width;
   if (extra <= 0) return slice(word, 0, width).text;
   return `{${word.signed ? `{${extra}{${signOf(word).text}}}` : `${extra}'d0`}, ${word.text}}`;
 }
 
 /** From the lowest. The highest may be short. */
-export function digitsOf(word: Word, digit: number): Term[] {
+export function digitsOf(word: VerilogWord, digit: number): Summand[] {
   return Array.from({ length: Math.ceil(word.width / digit) }, (_, index) => {
     const shift = index * digit;
     return { word: slice(word, shift, Math.min(digit, word.width - shift)), shift };

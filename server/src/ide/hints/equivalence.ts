@@ -8,7 +8,7 @@ import {
   MOST_VARIABLES,
   pinsOf,
   tableOf,
-  type Logic,
+  type Gates,
 } from '../../logic/truth-tables';
 import { ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
@@ -16,7 +16,7 @@ import { flatten } from '../../netlist/flatten';
 type Intern = (key: string) => number;
 
 class Version {
-  readonly logic: Logic;
+  readonly logic: Gates;
   /** For each signal, a number that the other version gives to the same name or structure. */
   readonly ids: Int32Array;
   readonly wireWith = new Map<number, number>();
@@ -74,25 +74,25 @@ function outline({ name, file, parameters, ports }: ElaboratedModule): string {
 
 class Miter {
   private readonly old: Version;
-  private readonly draft: Version;
-  /** The draft's wires on which its outputs depend. */
+  private readonly edited: Version;
+  /** The edited module's wires on which its outputs depend. */
   private readonly needed = new Set<number>();
   private readonly sameInstances = new Map<number, boolean>();
 
   constructor(
     old: ElaboratedModule,
-    draft: ElaboratedModule,
+    edited: ElaboratedModule,
     private readonly unknown: ReadonlySet<number>,
   ) {
     const ids = new Map<string, number>();
     const intern: Intern = (key) => remembered(ids, key, () => FIRST_WIRE + ids.size);
     this.old = new Version(old, intern);
-    this.draft = new Version(draft, intern);
+    this.edited = new Version(edited, intern);
   }
 
   holds(): boolean {
-    const { old, draft } = this;
-    const outputsAgree = draft.module.ports.every(({ direction, firstBit, shape }, port) =>
+    const { old, edited } = this;
+    const outputsAgree = edited.module.ports.every(({ direction, firstBit, shape }, port) =>
       Array.from({ length: direction === 'output' ? shape.width : 0 }).every((_, bit) =>
         this.sameFunction(old.module.ports[port].firstBit + bit, firstBit + bit),
       ),
@@ -103,29 +103,29 @@ class Miter {
   }
 
   private sameWire(wire: number): boolean {
-    const { old, draft } = this;
-    const was = old.wireWith.get(draft.ids[wire]);
+    const { old, edited } = this;
+    const was = old.wireWith.get(edited.ids[wire]);
     if (was === undefined) return false;
-    const [before, after] = [old.sources.get(was), draft.sources.get(wire)];
+    const [before, after] = [old.sources.get(was), edited.sources.get(wire)];
     if (before && after) {
       return (
         before.pin === after.pin &&
         old.module.instances[before.instance].name ===
-          draft.module.instances[after.instance].name &&
+          edited.module.instances[after.instance].name &&
         remembered(this.sameInstances, after.instance, () =>
           this.sameInstance(before.instance, after.instance),
         )
       );
     }
     if (before ?? after) return false;
-    const [from, to] = [old.module.drivers[was], draft.module.drivers[wire]];
+    const [from, to] = [old.module.drivers[was], edited.module.drivers[wire]];
     return from === NO_DRIVER || to === NO_DRIVER ? from === to : this.sameFunction(from, to);
   }
 
   private sameInstance(before: number, after: number): boolean {
     const child = this.old.module.instances[before].module;
-    if (outline(child) !== outline(this.draft.module.instances[after].module)) return false;
-    const [was, is] = [this.old.portsOf(before), this.draft.portsOf(after)];
+    if (outline(child) !== outline(this.edited.module.instances[after].module)) return false;
+    const [was, is] = [this.old.portsOf(before), this.edited.portsOf(after)];
     const agree = (from: number, to: number): boolean =>
       was[from].signals.every((signal, bit) => this.sameFunction(signal, is[to].signals[bit]));
     const moved = was.flatMap(({ isInput }, port) => (isInput && !agree(port, port) ? port : []));
@@ -140,22 +140,22 @@ class Miter {
   }
 
   private sameFunction(before: number, after: number): boolean {
-    const { old, draft } = this;
-    const cone = coneOf(draft.logic, after);
-    for (const leaf of cone.leaves) if (draft.ids[leaf] > UNKNOWN) this.needed.add(leaf);
-    if (old.ids[before] === draft.ids[after]) return true;
+    const { old, edited } = this;
+    const cone = coneOf(edited.logic, after);
+    for (const leaf of cone.leaves) if (edited.ids[leaf] > UNKNOWN) this.needed.add(leaf);
+    if (old.ids[before] === edited.ids[after]) return true;
     const oldCone = coneOf(old.logic, before);
     // Two forms that agree on 0 and 1 may differ on x.
     if (oldCone.leaves.some((leaf) => this.unknown.has(leaf))) return false;
     const names = [
       ...oldCone.leaves.map((leaf) => old.ids[leaf]),
-      ...cone.leaves.map((leaf) => draft.ids[leaf]),
+      ...cone.leaves.map((leaf) => edited.ids[leaf]),
     ];
     const variables = [...new Set(names)].filter((id) => id > UNKNOWN);
     if (names.includes(UNKNOWN) || variables.length > MOST_VARIABLES) return false;
     return (
       tableOf(old.logic, oldCone, variables, (leaf) => old.ids[leaf]) ===
-      tableOf(draft.logic, cone, variables, (leaf) => draft.ids[leaf])
+      tableOf(edited.logic, cone, variables, (leaf) => edited.ids[leaf])
     );
   }
 }
@@ -166,10 +166,10 @@ class Miter {
  */
 export function isEquivalent(
   old: ElaboratedModule,
-  draft: ElaboratedModule,
+  edited: ElaboratedModule,
   unknown: ReadonlySet<number>,
 ): boolean {
-  if (outline(old) !== outline(draft)) return false;
-  if ([old, draft].some((module) => flatten(module).loops.length > 0)) return false;
-  return new Miter(old, draft, unknown).holds();
+  if (outline(old) !== outline(edited)) return false;
+  if ([old, edited].some((module) => flatten(module).loops.length > 0)) return false;
+  return new Miter(old, edited, unknown).holds();
 }

@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { tidy } from '../../common/round';
 import { delayText, figure, sizeText } from '../../common/units';
+import type { Effect } from './module-in-use';
 import type { Proposal } from './proposal';
-import type { Effect } from './subject';
 
 const DESIGNS_SHOWN = 2;
 

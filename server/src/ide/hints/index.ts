@@ -6,19 +6,19 @@ import { isIgnored } from '../../contract/directives/read';
 import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { Designs, idOf } from '../../project/designs';
-import { applyEdits, draftMilliseconds } from '../../project/edits';
+import { applyEdits, rebuildMilliseconds } from '../../project/edits';
 import { modulesUsing } from '../../project/hierarchy';
 import type { Fix } from '../../project/results';
 import { clausesOf, contains } from '../../syntax/clauses';
 import { removals, unusedSpans } from './dead-logic';
 import { simplifications } from './expressions';
 import { gainText, isGain } from './gain';
+import { ModuleInUse, type Effect } from './module-in-use';
 import { ModuleText } from './module-text';
 import type { Alternatives } from './proposal';
-import { Subject, type Effect } from './subject';
 import { swaps } from './swaps';
 
-const LONGEST_DRAFT_MILLISECONDS = 400;
+const LONGEST_REBUILD_MILLISECONDS = 400;
 /** Tried in one module, so that a long critical path leaves time for the expressions. */
 const MOST_SWAPS = 24;
 const FILES_KEPT = 32;
@@ -42,7 +42,7 @@ interface Found {
 /** Lazily, so that a search that runs out of time keeps what it has. */
 async function* proposals(
   text: ModuleText,
-  { designs }: Subject,
+  { designs }: ModuleInUse,
   checkpoint: Checkpoint,
 ): AsyncGenerator<Alternatives> {
   for (const removal of removals(text)) yield [removal];
@@ -108,7 +108,7 @@ export class Hints {
     const holds = (outer: ElaboratedModule, { ast }: ElaboratedModule): boolean =>
       modulesWithin(outer).some((inner) => inner.ast === ast);
     const holders = users.filter((user) => holds(user, module));
-    if (holders.some((user) => draftMilliseconds(fileText, user) > LONGEST_DRAFT_MILLISECONDS))
+    if (holders.some((user) => rebuildMilliseconds(fileText, user) > LONGEST_REBUILD_MILLISECONDS))
       return;
     const whole = holders.filter((user) => !user.gap && flatten(user).loops.length === 0);
     // Equivalence is checked on combinational logic alone.
@@ -117,12 +117,12 @@ export class Hints {
     // A broken user may hold copies with other parameters, which cannot be checked.
     if (text.isGeneric && whole.length < holders.length) return;
     const outermost = whole.filter((x) => !whole.some((y) => y !== x && holds(y, x)));
-    const subject = new Subject(sources, module, outermost);
+    const inUse = new ModuleInUse(sources, module, outermost);
 
-    for await (const alternatives of proposals(text, subject, checkpoint)) {
+    for await (const alternatives of proposals(text, inUse, checkpoint)) {
       for (const proposal of alternatives) {
         await checkpoint();
-        const effects = await subject.effectsOf(applyEdits(fileText, proposal.edits), checkpoint);
+        const effects = await inUse.effectsOf(applyEdits(fileText, proposal.edits), checkpoint);
         if (!effects || !isGain(proposal, effects)) continue;
         const gain = gainText(effects);
         const places = proposal.spans.map((span) => designs.place(module, span));

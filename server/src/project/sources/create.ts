@@ -103,8 +103,8 @@ class Sources implements SourceSet {
     return this.parses.alone(text);
   }
 
-  parseDraft(path: string, text: string): ParsedFile {
-    return this.parses.draft(path, text);
+  parseEdited(path: string, text: string): ParsedFile {
+    return this.parses.edited(path, text);
   }
 
   resolve(name: string, fromFile: string): Resolution | undefined {

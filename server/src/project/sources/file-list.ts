@@ -5,7 +5,7 @@ import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnosti
 import { defaultLimits } from '../../common/limits';
 import type { SourceRange } from '../../common/place';
 import { MACRO_NAME } from './config-schema';
-import { wordsByLine, type Word } from './file-list-words';
+import { argumentsByLine, type Argument } from './file-list-arguments';
 import { isFileList, isVerilog, isWithin, resolveWritten, upwardFrom } from './file-names';
 import type { Texts } from './texts';
 
@@ -54,12 +54,12 @@ export class FileList {
       return;
     }
     this.reading.unshift(path);
-    this.readWords(wordsByLine(source).flatMap((line) => this.asOnePath(line) ?? line));
+    this.readWords(argumentsByLine(source).flatMap((line) => this.asOnePath(line) ?? line));
     this.reading.shift();
   }
 
   /** People leave out the quotes round a path with spaces that has a line to itself. */
-  private asOnePath(line: readonly Word[]): Word | undefined {
+  private asOnePath(line: readonly Argument[]): Argument | undefined {
     if (line.length < 2) return undefined;
     const text = line.map((word) => word.text).join(' ');
     const range = { ...line[0].range, end: line[line.length - 1].range.end };
@@ -68,7 +68,7 @@ export class FileList {
       : undefined;
   }
 
-  private readWords(words: readonly Word[]): void {
+  private readWords(words: readonly Argument[]): void {
     for (let index = 0; index < words.length; index++) {
       const { text, range } = words[index];
       const next = words.at(index + 1);
@@ -93,7 +93,7 @@ export class FileList {
     }
   }
 
-  private readOption(option: string, value: Word): void {
+  private readOption(option: string, value: Argument): void {
     if (option === '-f' || option === '-F') this.readNested(value);
     else if (option === '-D' || option === '-define') this.define(value);
     else if (option === '-v')
@@ -106,7 +106,7 @@ export class FileList {
     }
   }
 
-  private readNested(word: Word): void {
+  private readNested(word: Argument): void {
     const path = this.find(word, 'file');
     if (path === undefined) return;
     if (this.reading.includes(path)) {
@@ -116,13 +116,13 @@ export class FileList {
     } else this.read(path);
   }
 
-  private define({ text, range }: Word): void {
+  private define({ text, range }: Argument): void {
     const definition = parseDefine(text);
     if (definition) this.defines.set(...definition);
     else this.reject(range, l10n.t('"{0}" is not NAME or NAME=VALUE', text));
   }
 
-  private filesNamed(word: Word): string[] {
+  private filesNamed(word: Argument): string[] {
     const written = word.text.replaceAll('\\', '/');
     if (!/[*?]/.test(basename(written))) return [this.find(word, 'file') ?? []].flat();
     const folder = this.find({ ...word, text: dirname(written) }, 'folder');
@@ -142,7 +142,7 @@ export class FileList {
       .sort();
   }
 
-  private find(word: Word, kind: 'file' | 'folder'): string | undefined {
+  private find(word: Argument, kind: 'file' | 'folder'): string | undefined {
     const unset: string[] = [];
     const expanded = word.text.replace(VARIABLE, (whole, ...names: (string | undefined)[]) => {
       const value = this.texts.reader.variable?.(names[0] ?? names[1] ?? names[2] ?? '');
@@ -166,7 +166,7 @@ export class FileList {
     return [...folders, this.home, ...above].map((folder) => resolveWritten(folder, written));
   }
 
-  private reportMissing({ text, range }: Word, kind: 'file' | 'folder'): void {
+  private reportMissing({ text, range }: Argument, kind: 'file' | 'folder'): void {
     this.diagnostics.push(diagnose(`missing-${kind}`, range, { path: text }));
   }
 

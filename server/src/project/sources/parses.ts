@@ -63,7 +63,7 @@ export class Parses {
     return this.services.parser.parse({ path: 'alone.v', text }, context);
   }
 
-  draft(path: string, text: string): ParsedFile {
+  edited(path: string, text: string): ParsedFile {
     const previous = this.of(path);
     const parser: SourceParser = {
       parse: (_, context) => this.services.parser.parse({ path, text }, context, previous),

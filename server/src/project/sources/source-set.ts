@@ -56,7 +56,7 @@ export interface SourceSet {
   /** The same object for as long as the file and all it depends on are unchanged. */
   parsed(path: string): ParsedFile;
   /** Parses other text with the file's own macros and includes, and keeps nothing of it. */
-  parseDraft(path: string, text: string): ParsedFile;
+  parseEdited(path: string, text: string): ParsedFile;
   /** Parses text that stands alone: it sees no file and no macro. */
   parseAlone(text: string): ParsedFile;
   /** The same file first, then the nearest folder. */

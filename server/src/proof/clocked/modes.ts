@@ -3,7 +3,7 @@
 import { carriedOver } from '../../contract/clocked/views';
 import { wordsIn, type Spec } from '../../contract/spec';
 import { Bdd } from '../../logic/bdd';
-import { Logic, not, type Value } from '../../logic/ternary';
+import { TernaryGraph, not, type Ternary } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { portWords } from '../../netlist/ports';
 import { withNarrowResult } from './narrow-result';
@@ -135,17 +135,17 @@ class Splitter {
   }
 
   /** For each mode, the signals that depend on nothing but the mode. */
-  constantsIn(modes: readonly Mode[]): Map<number, Value>[] {
-    const constants = modes.map(() => new Map<number, Value>());
+  constantsIn(modes: readonly Mode[]): Map<number, Ternary>[] {
+    const constants = modes.map(() => new Map<number, Ternary>());
     for (let signal = this.view.firstGate; signal < this.diagrams.length; signal++)
       this.levelsOf(signal, modes)?.forEach((level, mode) => constants[mode].set(signal, level));
     return constants;
   }
 
-  private levelsOf(signal: number, modes: readonly Mode[]): Value[] | undefined {
+  private levelsOf(signal: number, modes: readonly Mode[]): Ternary[] | undefined {
     const [{ bdd }, diagram] = [this, this.diagrams[signal]];
     if (diagram === NO_DIAGRAM) return undefined;
-    const levels: Value[] = [];
+    const levels: Ternary[] = [];
     for (const mode of modes) {
       const both = bdd.within(BDD_NODES_PER_GATE * 4, () => bdd.and(mode.diagram, diagram));
       if (both !== 0 && both !== mode.diagram) return undefined;
@@ -191,9 +191,9 @@ function restricted(
   view: Circuit,
   operands: readonly Operand[],
   { widths }: Mode,
-  constants: ReadonlyMap<number, Value>,
+  constants: ReadonlyMap<number, Ternary>,
 ): Circuit {
-  const logic = new Logic();
+  const logic = new TernaryGraph();
   const values = new Int32Array(view.firstGate + view.gateCell.length);
   values.set([ZERO, ONE, UNKNOWN]);
   for (let signal = FIRST_INPUT; signal < view.firstGate; signal++) values[signal] = logic.input();

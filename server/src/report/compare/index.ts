@@ -20,7 +20,7 @@ import { Designs, idOf } from '../../project/designs';
 import type { DesignId } from '../../project/results';
 import { checkAll } from '../../proof/check-claim';
 import type { CheckResult } from '../../proof/results';
-import { subjectFor, type Subject } from '../../testbench/dut';
+import { dutOf, type DesignUnderTest } from '../../testbench/dut';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
 
 type Row = Omit<ComparisonRow, 'isBest'>;
@@ -28,7 +28,7 @@ type Row = Omit<ComparisonRow, 'isBest'>;
 interface Entry extends Pick<Row, 'name' | 'entrant' | 'place'> {
   readonly claim: Claim;
   /** Or why it cannot be simulated. */
-  readonly subject: Subject | UsageError;
+  readonly dut: DesignUnderTest | UsageError;
 }
 
 async function orCause<Value>(work: () => Value | Promise<Value>): Promise<Value | UsageError> {
@@ -44,7 +44,7 @@ async function orCause<Value>(work: () => Value | Promise<Value>): Promise<Value
 function operandsIn(claim: Claim): readonly Word[] {
   const words = claim.specs.at(0)?.inputs ?? [];
   if (!claim.protocol) return words;
-  const data = subjectFor(claim).inputs.map(({ name }) => name);
+  const data = dutOf(claim).inputs.map(({ name }) => name);
   return words.filter(({ name }) => data.includes(name));
 }
 
@@ -126,30 +126,27 @@ export class Comparer {
       entries.push(await this.entryOf(entrant, library, options));
     }
     this.keepOnly(entries);
-    const subjects = entries.flatMap(({ subject }) =>
-      subject instanceof UsageError ? [] : subject,
-    );
-    const stimulusOf = stimuliFor(options.stimulus, subjects);
+    const duts = entries.flatMap(({ dut }) => (dut instanceof UsageError ? [] : dut));
+    const stimulusOf = stimuliFor(options.stimulus, duts);
     const isTrace = options.stimulus.kind === 'trace';
-    const count = options.count ?? (isTrace ? undefined : Math.min(...subjects.map(defaultCount)));
+    const count = options.count ?? (isTrace ? undefined : Math.min(...duts.map(defaultCount)));
 
     const rows: Row[] = [];
     const refusals: UsageError[] = [];
-    for (const { claim, subject, ...entry } of entries) {
+    for (const { claim, dut, ...entry } of entries) {
       const report = (share: number): void => onProgress?.((rows.length + share) / entries.length);
       report(0);
       const check = await this.verdictOf(claim, options.seconds, signal);
-      const simulate = async (ready: Subject): Promise<PowerSummary> => {
+      const simulate = async (ready: DesignUnderTest): Promise<PowerSummary> => {
         const wanted = { stimulus: stimulusOf(ready), count, seed: options.seed };
         const control = { signal, onProgress: (share: number) => report((1 + share) / 2) };
         return (await measurePower(this.runner, ready, wanted, control)).summary;
       };
-      const outcome =
-        subject instanceof UsageError ? subject : await orCause(() => simulate(subject));
+      const outcome = dut instanceof UsageError ? dut : await orCause(() => simulate(dut));
       const isRefused = outcome instanceof UsageError;
-      if (isRefused && outcome !== subject) refusals.push(outcome);
+      if (isRefused && outcome !== dut) refusals.push(outcome);
       // A stimulus that no design can take is itself at fault.
-      if (refusals.length > 0 && refusals.length === subjects.length) throw refusals[0];
+      if (refusals.length > 0 && refusals.length === duts.length) throw refusals[0];
       const [power, noPower] = isRefused ? [undefined, outcome.message] : [outcome];
       const figures = figuresOf(claim.top);
       const period = tidy(figures.delay * (power?.cyclesPerOperation ?? 1));
@@ -199,7 +196,7 @@ export class Comparer {
     options: CompareOptions,
   ): Promise<Entry> {
     const { serial, claims } = this.under(library);
-    let entry: Omit<Entry, 'subject'>;
+    let entry: Omit<Entry, 'dut'>;
     if ('design' in entrant) {
       const { design } = entrant;
       if (options.declarations) claims.declare(design, options.declarations);
@@ -212,6 +209,6 @@ export class Comparer {
       );
       entry = { name: flagsOf(request) || l10n.t('default architecture'), entrant, claim };
     }
-    return { ...entry, subject: await orCause(() => subjectFor(entry.claim)) };
+    return { ...entry, dut: await orCause(() => dutOf(entry.claim)) };
   }
 }

@@ -1,22 +1,22 @@
-import { Logic, not, type Value } from '../../logic/ternary';
+import { TernaryGraph, not, type Ternary } from '../../logic/ternary';
 import { FIRST_INPUT, UNKNOWN, ZERO, ONE } from '../../netlist/circuit';
 import { Machine, type ClockedCircuit } from './machine';
 import type { Iterative, Level, Protocol } from './protocol';
 
 /** For each of the protocol's data ports, its bits. */
-export type Operands = readonly (readonly Value[])[];
+export type Operands = readonly (readonly Ternary[])[];
 
 export interface Outcome {
   /** For each port, what it held when the result was read: unknown if that never happened. */
-  readonly ports: readonly (readonly Value[])[];
+  readonly ports: readonly (readonly Ternary[])[];
   /** Whether the result came. */
-  readonly finished: Value;
+  readonly finished: Ternary;
   /** After how many cycles, where that is the same whatever the symbols stand for. */
   readonly cycles?: number;
 }
 
 /** Unsigned, lowest bit first. Undefined unless every bit is a constant. */
-export const numberOf = (bits: readonly Value[]): bigint | undefined =>
+export const numberOf = (bits: readonly Ternary[]): bigint | undefined =>
   bits.some((bit) => bit >= UNKNOWN) ? undefined : BigInt(`0b${bits.toReversed().join('')}`);
 
 export const RESET_CYCLES = 2;
@@ -30,7 +30,7 @@ export class Driver {
   constructor(
     readonly circuit: ClockedCircuit,
     readonly protocol: Protocol,
-    readonly logic = new Logic(),
+    readonly logic = new TernaryGraph(),
   ) {
     const { clock } = protocol;
     this.machine = new Machine(
@@ -40,7 +40,7 @@ export class Driver {
     );
   }
 
-  operands(bit: (port: number, index: number) => Value): Operands {
+  operands(bit: (port: number, index: number) => Ternary): Operands {
     return this.protocol.data.map((port) =>
       Array.from(this.circuit.ports[port].signals, (_, index) => bit(port, index)),
     );
@@ -67,10 +67,10 @@ export class Driver {
   }
 
   /** Reset and start are inactive unless they are listed. Returns the bits of every port. */
-  cycle(operands: Operands, active: readonly Level[] = []): Value[][] {
+  cycle(operands: Operands, active: readonly Level[] = []): Ternary[][] {
     const { circuit, protocol } = this;
     const inputs = new Int32Array(circuit.firstGate - FIRST_INPUT);
-    const drive = (port: number, bits: readonly Value[]): void =>
+    const drive = (port: number, bits: readonly Ternary[]): void =>
       circuit.ports[port].signals.forEach(
         (signal, bit) => (inputs[signal - FIRST_INPUT] = bits[bit]),
       );
@@ -96,7 +96,9 @@ export class Driver {
     const { logic, machine } = this;
     const { start, isStartHeld, done, latency, gap, isResultLate, isFlagPrompt } = this
       .protocol as Iterative;
-    let ports = this.circuit.ports.map(({ signals }) => Array.from(signals, (): Value => UNKNOWN));
+    let ports = this.circuit.ports.map(({ signals }) =>
+      Array.from(signals, (): Ternary => UNKNOWN),
+    );
     let state = machine.state.fill(UNKNOWN);
     let [finished, hasWaited, wasSignalled] = [ZERO, ZERO, ZERO];
     let cycles: number | undefined;

@@ -1,5 +1,5 @@
 import type { Formula } from '../../cells/cell';
-import { not, type Logic, type Value } from '../../logic/ternary';
+import { not, type TernaryGraph, type Ternary } from '../../logic/ternary';
 import {
   FIRST_INPUT,
   ONE,
@@ -36,7 +36,7 @@ export class Machine {
   /** `clock` is a signal; without one, only latches hold state. */
   constructor(
     readonly circuit: ClockedCircuit,
-    readonly logic: Logic,
+    readonly logic: TernaryGraph,
     private readonly clock: number | undefined,
   ) {
     const { registers, firstGate, gateCell } = circuit;
@@ -62,7 +62,7 @@ export class Machine {
   }
 
   /** `inputs` has every input bit; the clock's is ignored. Returns every signal, just before the clock rises. */
-  cycle(inputs: ArrayLike<Value>): Int32Array {
+  cycle(inputs: ArrayLike<Ternary>): Int32Array {
     const { registers, firstGate } = this.circuit;
     const low = this.phase(inputs, ZERO);
     if (!this.isPlain) {
@@ -91,7 +91,7 @@ export class Machine {
     return this.circuit.cells[this.circuit.gateCell[gate]].storage;
   }
 
-  private phase(inputs: ArrayLike<Value>, level: Value): Int32Array {
+  private phase(inputs: ArrayLike<Ternary>, level: Ternary): Int32Array {
     const { registers, firstGate } = this.circuit;
     const before = this.values;
     const now = (this.values = before.slice());
@@ -117,7 +117,7 @@ export class Machine {
     return now;
   }
 
-  private nextOf(index: number, before: Int32Array, now: Int32Array): Value {
+  private nextOf(index: number, before: Int32Array, now: Int32Array): Ternary {
     const { logic } = this;
     const { registers, firstGate } = this.circuit;
     const gate = registers.gates[index];
@@ -137,7 +137,7 @@ export class Machine {
     return this.withResets(index, logic.mux(edge, sampled, held), now);
   }
 
-  private withResets(index: number, value: Value, values: Int32Array): Value {
+  private withResets(index: number, value: Ternary, values: Int32Array): Ternary {
     const { pins } = this.circuit.registers;
     return this.logic.or(
       values[pins[REGISTER_PINS * index + 3]],
@@ -155,7 +155,7 @@ export class Machine {
     this.work += gateCell.length;
   }
 
-  private apply(formula: Formula, values: Int32Array): Value {
+  private apply(formula: Formula, values: Int32Array): Ternary {
     if (formula.op === 'pin') return values[this.circuit.pins[this.firstPin + formula.pin]];
     if (formula.op === 'not') return not(this.apply(formula.operand, values));
     let result = formula.op === 'and' ? ONE : ZERO;

@@ -1,5 +1,5 @@
 // Runs given vectors on a clocked design, from power-up.
-import { Logic } from '../../logic/ternary';
+import { TernaryGraph } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { portSignals, type PortValues } from '../../netlist/ports';
 import type { Timing } from '../results';
@@ -56,7 +56,7 @@ export function joined(
 
 function* byCycle({ circuit, clock }: Bench, vectors: readonly Uint8Array[]): Generator<Cycle> {
   const signal = clock === undefined ? undefined : circuit.ports[clock].signals[0];
-  const machine = new Machine(circuit, new Logic(), signal);
+  const machine = new Machine(circuit, new TernaryGraph(), signal);
   for (const [index, inputs] of vectors.entries()) {
     const signals = machine.cycle(inputs);
     const played = { start: index, end: index, values: portValues(circuit, signals) };
@@ -152,7 +152,7 @@ export function afterEdge({ circuit, clock }: Bench, { signals, state }: Cycle):
   const inputs = signals.slice(FIRST_INPUT, circuit.firstGate);
   inputs[circuit.ports[clock].signals[0] - FIRST_INPUT] = ONE;
   // A machine that has just been given its state sees no edge.
-  const still = new Machine(circuit, new Logic(), undefined);
+  const still = new Machine(circuit, new TernaryGraph(), undefined);
   still.state = state;
   return still.cycle(inputs);
 }

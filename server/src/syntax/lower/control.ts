@@ -40,16 +40,16 @@ export function readIf<Body>(
 export function readCase<Body>(
   cursor: Cursor,
   readBody: () => Body,
-): { subject: Expression; arms: CaseArm<Body>[] } | undefined {
+): { selector: Expression; arms: CaseArm<Body>[] } | undefined {
   const keyword = cursor.position++;
-  const subject = readHeading(cursor, () => readCondition(cursor));
+  const selector = readHeading(cursor, () => readCondition(cursor));
   const arms: CaseArm<Body>[] = [];
   const isInside = cursor.accept('inside');
   readUntil(cursor, keyword, 'endcase', () => {
     const labels = readLabels(cursor, isInside);
     arms.push({ labels, body: readBody() });
   });
-  return subject && !isInside ? { subject, arms } : undefined;
+  return selector && !isInside ? { selector, arms } : undefined;
 }
 
 function readLabels(cursor: Cursor, skipped: boolean): Expression[] {

@@ -8,7 +8,7 @@ import type {
   LocalItem,
   Name,
 } from '../ast';
-import type { Setting, ShapeNode } from '../shapes';
+import type { Surround, ShapeNode } from '../shapes';
 import { dataTypes, directions, NAME, netTypes, words } from '../tokens/vocabulary';
 import type { Cursor, Stretch } from './cursor';
 import { integerType, lowerExpression, parseExpression } from './expressions';
@@ -107,7 +107,7 @@ export function declareSignal(
 /** One name with whatever stands before and after it. `setting` is for one that has a head. */
 export function parseDeclarator(
   cursor: Cursor,
-  setting: Setting,
+  setting: Surround,
   { from, to }: Stretch,
 ): Declarator {
   const equals = cursor.find('=', from, to);
@@ -211,7 +211,7 @@ function lowerMembers(cursor: Cursor, brace: number): DataType['members'] {
 /** Ports, arguments or loop variables, each of which takes what it omits from the one before. */
 export function parseInheriting(
   cursor: Cursor,
-  setting: Setting,
+  setting: Surround,
   list: Stretch,
   inherit: (written: Head | undefined, previous: Head | undefined) => Head,
 ): LocalItem[] {

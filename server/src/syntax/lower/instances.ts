@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { remembered } from '../../common/memo';
 import type { Connection, Item } from '../ast';
-import type { Setting, ShapeNode } from '../shapes';
+import type { Surround, ShapeNode } from '../shapes';
 import { NAME, strengths } from '../tokens/vocabulary';
 import type { Cursor, Stretch } from './cursor';
 import { lowerDimensions } from './declarations';
@@ -13,7 +13,7 @@ const INSTANCE = inModule('a');
 const PARAMETERS = inModule('a #', 'a();');
 const NAMED_PORT = inModule('a a(', ');');
 const NAMED_PARAMETER = inModule('a #(', ') a();');
-const gateSettings = new Map<string, Setting>();
+const gateSettings = new Map<string, Surround>();
 
 export function skipStrength(cursor: Cursor): void {
   if (cursor.peek() === '(' && strengths.has(cursor.peek(1))) cursor.readParentheses();
@@ -84,7 +84,7 @@ function lowerConnections(
   nodes: readonly ShapeNode[],
   open: number,
   base: number,
-  named: Setting,
+  named: Surround,
 ): Connection[] {
   const connections: Connection[] = [];
   if (open === nodes.length - 2) return connections;
@@ -106,7 +106,7 @@ function lowerConnections(
   throw cursor.fault(odd.first, l10n.t('connections by name and by position cannot be mixed'));
 }
 
-function parseConnection(cursor: Cursor, part: Stretch, named: Setting): Connection {
+function parseConnection(cursor: Cursor, part: Stretch, named: Surround): Connection {
   const { from, to } = part;
   if (from === to) return { first: from, last: from };
   if (cursor.at(from).startsWith('.'))

@@ -1,9 +1,9 @@
-import type { Setting, ShapeNode, ShapeTree, Word } from '../shapes';
+import type { Surround, ShapeNode, ShapeTree, Lexeme } from '../shapes';
 import { Kind, NAME, spellings, unaryOperators, words } from '../tokens/vocabulary';
 import { Fault, type Cursor, type Stretch } from './cursor';
 
 /** Only a module with an old-style header takes every kind of item. */
-export function inModule(before: string, after = ';'): Setting {
+export function inModule(before: string, after = ';'): Surround {
   return { before: `module m(p); ${before}`, after: `${after} endmodule` };
 }
 
@@ -16,7 +16,7 @@ const COMMA = spellings.indexOf(',');
 /** Parses a stretch by its shape. The nodes count their tokens from `stretch.from`. */
 export function parsePhrase(
   cursor: Cursor,
-  setting: Setting,
+  setting: Surround,
   stretch: Stretch,
 ): readonly ShapeNode[] {
   if (stretch.from >= stretch.to) throw cursor.unexpected(stretch.from);
@@ -40,7 +40,7 @@ export function splitNodes(nodes: readonly ShapeNode[], from: number, to: number
   return elements;
 }
 
-function treeOf(cursor: Cursor, setting: Setting, { from, to }: Stretch): ShapeTree {
+function treeOf(cursor: Cursor, setting: Surround, { from, to }: Stretch): ShapeTree {
   const { kinds, shapes } = cursor;
   const known = shapes.cached(setting, kinds, from, to);
   if (known !== undefined) return known;
@@ -49,9 +49,9 @@ function treeOf(cursor: Cursor, setting: Setting, { from, to }: Stretch): ShapeT
   return shapes.parse(setting, shape, wordsOf(cursor, from, to));
 }
 
-function wordsOf(cursor: Cursor, from: number, to: number): Word[] {
+function wordsOf(cursor: Cursor, from: number, to: number): Lexeme[] {
   const tails = listTails(cursor, from, to);
-  const found: Word[] = [];
+  const found: Lexeme[] = [];
   for (let token = from; token < to; token++) {
     const first = token - from;
     const text = cursor.at(token);
@@ -96,7 +96,7 @@ function listTails(cursor: Cursor, from: number, to: number): Map<number, number
 }
 
 /** A phrase that was complete at the end of a line lacks only its separator. */
-function explain(cursor: Cursor, setting: Setting, { from, to }: Stretch, stuck: number): Fault {
+function explain(cursor: Cursor, setting: Surround, { from, to }: Stretch, stuck: number): Fault {
   let lineStart: number | undefined;
   for (let token = cursor.after(from); token <= stuck && token < to; token = cursor.after(token)) {
     if (cursor.startsLine(token)) lineStart = token;

@@ -3,7 +3,7 @@ import { isSigned, wordsIn, type Spec } from '../../contract/spec';
 import { portWords, type PortValues, type Word } from '../../netlist/ports';
 import type { Vector } from '../../simulation/results';
 import { parseValue } from '../../simulation/values';
-import type { Subject } from '../dut';
+import type { DesignUnderTest } from '../dut';
 import { binaryOf } from '../reading';
 import { literal, type Terms } from './terms';
 
@@ -19,12 +19,12 @@ export interface Check {
 }
 
 /** The reference model judges a design, unless the design has none or may differ from it. */
-export function hasReference({ specs, isApproximate }: Subject): boolean {
+export function hasReference({ specs, isApproximate }: DesignUnderTest): boolean {
   return specs.length > 0 && !isApproximate;
 }
 
-function specCheck(subject: Subject, terms: Terms, spec: Spec): Check {
-  const inputBits = new Set(subject.inputs.flatMap(({ bits }) => bits));
+function specCheck(dut: DesignUnderTest, terms: Terms, spec: Spec): Check {
+  const inputBits = new Set(dut.inputs.flatMap(({ bits }) => bits));
   // The model cannot know in advance what depends on the outputs of the design under test.
   const readsOutputs = wordsIn(spec.right).some(({ bits }) => bits.some((b) => !inputBits.has(b)));
   return {
@@ -58,14 +58,14 @@ function outputCheck(terms: Terms, word: Word, isRecorded: boolean): Check {
 }
 
 /** Each spec, or else each output as it is now; and whatever the vectors themselves expect. */
-export function checksOf(subject: Subject, terms: Terms, vectors: readonly Vector[]): Check[] {
-  const isRecorded = !hasReference(subject);
+export function checksOf(dut: DesignUnderTest, terms: Terms, vectors: readonly Vector[]): Check[] {
+  const isRecorded = !hasReference(dut);
   const given = new Set(vectors.flatMap(({ expected = {} }) => Object.keys(expected)));
-  const shown = new Set(subject.outputs.map(({ name }) => name));
-  const ports = portWords(subject.circuit, 'output').filter(({ name }) => !shown.has(name));
+  const shown = new Set(dut.outputs.map(({ name }) => name));
+  const ports = portWords(dut.circuit, 'output').filter(({ name }) => !shown.has(name));
   return [
-    ...(isRecorded ? [] : subject.specs.map((spec) => specCheck(subject, terms, spec))),
-    ...subject.outputs
+    ...(isRecorded ? [] : dut.specs.map((spec) => specCheck(dut, terms, spec))),
+    ...dut.outputs
       .filter(({ name }) => isRecorded || given.has(name))
       .map((word) => outputCheck(terms, word, isRecorded)),
     ...ports.filter(({ name }) => given.has(name)).map((word) => outputCheck(terms, word, false)),

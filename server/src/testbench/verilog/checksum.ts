@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 
 /** Heads a testbench with its checksum, by which one that somebody has edited is told from ours. */
-export function sealed(body: string): string {
+export function withChecksum(body: string): string {
   const checksum = createHash('sha256').update(body).digest('hex').slice(0, 16);
   return `// Testbench written by MulScope, which replaces it only while it is unedited (${checksum}).\n${body}`;
 }
 
-export function isSealed(content: string): boolean {
+export function isUnedited(content: string): boolean {
   const text = content.replaceAll('\r\n', '\n');
-  return text === sealed(text.slice(text.indexOf('\n') + 1));
+  return text === withChecksum(text.slice(text.indexOf('\n') + 1));
 }

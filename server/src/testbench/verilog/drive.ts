@@ -8,7 +8,7 @@ import {
   type Pipeline,
   type Protocol,
 } from '../../simulation/cycles/protocol';
-import type { Subject } from '../dut';
+import type { DesignUnderTest } from '../dut';
 import { formatText, indented, netNames, range, Terms } from './terms';
 
 /** A vector as Verilog: its values, and the calls that check its result. */
@@ -34,7 +34,7 @@ const applied = ({ operands, checks }: Row): string =>
 
 function task(
   name: string,
-  { inputs }: Pick<Subject, 'inputs'>,
+  { inputs }: Pick<DesignUnderTest, 'inputs'>,
   body: readonly string[],
 ): string[] {
   const formals = inputs.map(({ width }, index) => `input ${range(width)}value_${index}`);
@@ -46,15 +46,15 @@ function task(
   ];
 }
 
-function assignments({ inputs }: Subject, terms: Terms): string[] {
+function assignments({ inputs }: DesignUnderTest, terms: Terms): string[] {
   return inputs.map((word, index) => `${terms.word(word)} = value_${index};`);
 }
 
-function combinational(subject: Subject): Drive {
-  const terms = new Terms(subject.circuit);
+function combinational(dut: DesignUnderTest): Drive {
+  const terms = new Terms(dut.circuit);
   return {
     terms,
-    declarations: task('apply', subject, [...assignments(subject, terms), COUNT, '#SETTLE;']),
+    declarations: task('apply', dut, [...assignments(dut, terms), COUNT, '#SETTLE;']),
     statements: (rows) => ['#SETTLE;', ...rows.map(applied)],
   };
 }
@@ -65,7 +65,7 @@ class Clocking {
   readonly nets: readonly string[];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly dut: DesignUnderTest,
     private readonly bench: Bench,
   ) {
     this.terms = new Terms(bench.circuit);
@@ -84,7 +84,7 @@ class Clocking {
   }
 
   get operands(): string[] {
-    return assignments(this.subject, this.terms);
+    return assignments(this.dut, this.terms);
   }
 
   set({ port, level }: Level): string {
@@ -108,17 +108,17 @@ class Clocking {
   }
 }
 
-function cycleByCycle(subject: Subject, clocking: Clocking): Drive {
+function cycleByCycle(dut: DesignUnderTest, clocking: Clocking): Drive {
   const body = ['if (vectors > 0) tick;', ...clocking.operands, COUNT, '#SETTLE;'];
   return {
     terms: clocking.terms,
-    declarations: [...clocking.tick, ...task('apply', subject, body)],
+    declarations: [...clocking.tick, ...task('apply', dut, body)],
     statements: (rows) => rows.map(applied),
   };
 }
 
-function pipelined(subject: Subject, clocking: Clocking, protocol: Pipeline): Drive {
-  const { circuit, inputs } = subject;
+function pipelined(dut: DesignUnderTest, clocking: Clocking, protocol: Pipeline): Drive {
+  const { circuit, inputs } = dut;
   const { data, latency } = protocol;
   const nets = clocking.nets.map((net, port) => (data.includes(port) ? `fed_${net}` : net));
   const terms = new Terms(circuit, nets);
@@ -127,11 +127,11 @@ function pipelined(subject: Subject, clocking: Clocking, protocol: Pipeline): Dr
     terms,
     declarations: [
       ...clocking.tick,
-      ...task('feed', subject, [...clocking.operands, '#SETTLE;']),
+      ...task('feed', dut, [...clocking.operands, '#SETTLE;']),
       '',
       `// The operands whose result is due: those fed ${latency} cycles ago.`,
       ...data.map((port) => `reg ${range(circuit.ports[port].signals.length)}${nets[port]};`),
-      ...task('due', subject, [...assignments(subject, terms), COUNT]),
+      ...task('due', dut, [...assignments(dut, terms), COUNT]),
     ],
     statements: (rows) => [
       ...clocking.powerUp(protocol),
@@ -145,7 +145,7 @@ function pipelined(subject: Subject, clocking: Clocking, protocol: Pipeline): Dr
   };
 }
 
-function waitFor(clocking: Clocking, protocol: Iterative, { circuit }: Subject): string[] {
+function waitFor(clocking: Clocking, protocol: Iterative, { circuit }: DesignUnderTest): string[] {
   const { start, isStartHeld, done, latency, isResultLate, isFlagPrompt } = protocol;
   const next = ['tick;', ...(isStartHeld ? [] : [clocking.release(start)]), '#SETTLE;'];
   if (!done) return [`repeat (${latency}) begin`, ...indented(next), 'end'];
@@ -164,7 +164,7 @@ function waitFor(clocking: Clocking, protocol: Iterative, { circuit }: Subject):
   ];
 }
 
-function iterative(subject: Subject, clocking: Clocking, protocol: Iterative): Drive {
+function iterative(dut: DesignUnderTest, clocking: Clocking, protocol: Iterative): Drive {
   const { start, done, gap } = protocol;
   const waiting = [
     '',
@@ -183,22 +183,22 @@ function iterative(subject: Subject, clocking: Clocking, protocol: Iterative): D
     clocking.set(start),
     COUNT,
     '#SETTLE;',
-    ...waitFor(clocking, protocol, subject),
+    ...waitFor(clocking, protocol, dut),
   ];
   return {
     terms: clocking.terms,
-    declarations: [...(done ? waiting : []), ...clocking.tick, ...task('apply', subject, body)],
+    declarations: [...(done ? waiting : []), ...clocking.tick, ...task('apply', dut, body)],
     statements: (rows) => [...clocking.powerUp(protocol), ...rows.map(applied)],
   };
 }
 
-export function driveOf(subject: Subject): Drive {
-  const { bench } = subject;
-  if (!bench) return combinational(subject);
-  const clocking = new Clocking(subject, bench);
+export function driveOf(dut: DesignUnderTest): Drive {
+  const { bench } = dut;
+  if (!bench) return combinational(dut);
+  const clocking = new Clocking(dut, bench);
   const { protocol } = bench;
-  if (!protocol) return cycleByCycle(subject, clocking);
+  if (!protocol) return cycleByCycle(dut, clocking);
   return protocol.kind === 'pipeline'
-    ? pipelined(subject, clocking, protocol)
-    : iterative(subject, clocking, protocol);
+    ? pipelined(dut, clocking, protocol)
+    : iterative(dut, clocking, protocol);
 }

@@ -7,27 +7,27 @@ import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';
 import type { Vector } from '../../simulation/results';
-import { inputBits, unsettled, type Subject } from '../dut';
+import { inputBits, unsettled, type DesignUnderTest } from '../dut';
 import { checksOf, hasReference, type Check } from './checks';
-import { sealed } from './checksum';
+import { withChecksum } from './checksum';
 import { driveOf, type Row } from './drive';
 import { formatText, identifier, indented, literal, netNames, range, type Terms } from './terms';
 
 const MOST_PRINTED_MISMATCHES = 20;
 
-function header(subject: Subject): string[] {
-  const source = hasReference(subject)
-    ? `come from the reference model: ${textOf(subject.specs)}`
+function header(dut: DesignUnderTest): string[] {
+  const source = hasReference(dut)
+    ? `come from the reference model: ${textOf(dut.specs)}`
     : 'are what the design gave when this was written, as no exact spec applies';
   return [
-    `// Checks ${subject.top.name}. Expected values ${source}`.replace(/\s+/g, ' '),
+    `// Checks ${dut.top.name}. Expected values ${source}`.replace(/\s+/g, ' '),
     '// Run it with: iverilog -g2012 -o bench THIS_FILE DESIGN_FILES && vvp bench',
     '`timescale 1ns / 1ps',
     '',
   ];
 }
 
-function instance({ circuit, top, bench }: Subject): string[] {
+function instance({ circuit, top, bench }: DesignUnderTest): string[] {
   const { ports } = circuit;
   const nets = netNames(circuit);
   const pins = ports.map(
@@ -45,7 +45,12 @@ function instance({ circuit, top, bench }: Subject): string[] {
   ];
 }
 
-function checkTask({ inputs }: Subject, terms: Terms, check: Check, task: string): string[] {
+function checkTask(
+  { inputs }: DesignUnderTest,
+  terms: Terms,
+  check: Check,
+  task: string,
+): string[] {
   const type = `${check.signed ? 'signed ' : ''}${range(check.width)}`;
   const operands = inputs.map(({ name }) => `${formatText(name)} = %0d`).join(', ');
   const format = `MISMATCH in vector %0d, ${operands}: got %0d, expected %0d (${formatText(check.label)})`;
@@ -71,31 +76,31 @@ const taskOf = (index: number): string => `check_${index + 1}`;
 
 /** The ports for each vector in turn, and nothing for a cycle that brings no result. */
 function* resultsOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   vectors: readonly Vector[],
 ): Generator<PortValues | undefined> {
-  const { circuit, bench } = subject;
-  const bits = ({ inputs }: Vector): Uint8Array => inputBits(subject, [inputs])[0];
+  const { circuit, bench } = dut;
+  const bits = ({ inputs }: Vector): Uint8Array => inputBits(dut, [inputs])[0];
   // The reference needs no run of the design.
-  if (hasReference(subject)) for (const vector of vectors) yield unsettled(subject, bits(vector));
+  if (hasReference(dut)) for (const vector of vectors) yield unsettled(dut, bits(vector));
   else if (bench)
     for (const { played } of runCycles(bench, vectors.map(bits))) yield played?.values;
   else for (const vector of vectors) yield evaluate(circuit, bits(vector));
 }
 
 async function rowsOf(
-  subject: Subject,
+  dut: DesignUnderTest,
   checks: readonly Check[],
   vectors: readonly Vector[],
 ): Promise<Row[]> {
   const rows: Row[] = [];
   const checkpoint = timeSliced();
-  for (const values of resultsOf(subject, vectors)) {
+  for (const values of resultsOf(dut, vectors)) {
     await checkpoint();
     if (!values) continue;
     const vector = vectors[rows.length];
     rows.push({
-      operands: subject.inputs.map((word) => literal(bitsOf(word, values))),
+      operands: dut.inputs.map((word) => literal(bitsOf(word, values))),
       checks: checks.flatMap((check, index) => {
         const expected = check.expected(vector, values);
         return expected === undefined ? [] : `${taskOf(index)}(${expected});`;
@@ -103,30 +108,33 @@ async function rowsOf(
     });
   }
   if (rows.some((row) => row.checks.length > 0)) return rows;
-  const { name } = subject.top;
+  const { name } = dut.top;
   throw new UsageError(l10n.t('A testbench would check nothing: {0} has no known output.', name));
 }
 
-export async function testbenchOf(subject: Subject, vectors: readonly Vector[]): Promise<string> {
-  const { top } = subject;
+export async function testbenchOf(
+  dut: DesignUnderTest,
+  vectors: readonly Vector[],
+): Promise<string> {
+  const { top } = dut;
   const array = top.ports.find(({ shape }) => shape.unpacked > 0);
   if (array)
     throw new UsageError(l10n.t('A testbench cannot connect {0}, an array port.', array.name));
-  const drive = driveOf(subject);
+  const drive = driveOf(dut);
   const { terms } = drive;
-  const checks = checksOf(subject, terms, vectors);
+  const checks = checksOf(dut, terms, vectors);
   const body = [
     '// Nanoseconds for the outputs to settle, should the design have delays.',
     'parameter SETTLE = 10000;',
     '',
     'integer vectors = 0;',
     'integer mismatches = 0;',
-    ...instance(subject),
+    ...instance(dut),
     ...drive.declarations,
-    ...checks.flatMap((check, index) => ['', ...checkTask(subject, terms, check, taskOf(index))]),
+    ...checks.flatMap((check, index) => ['', ...checkTask(dut, terms, check, taskOf(index))]),
     '',
     'initial begin',
-    ...indented(drive.statements(await rowsOf(subject, checks, vectors))),
+    ...indented(drive.statements(await rowsOf(dut, checks, vectors))),
     '  if (mismatches != 0) $fatal(1, "FAIL: %0d mismatches in %0d vectors", mismatches, vectors);',
     '  $display("PASS: %0d vectors", vectors);',
     '  $finish;',
@@ -134,7 +142,7 @@ export async function testbenchOf(subject: Subject, vectors: readonly Vector[]):
   ];
   // Icarus cannot run a task in a module whose name is not ASCII.
   const name = identifier(`${top.name.replace(/\W/g, '_')}_mulscope_tb`);
-  return sealed(
-    [...header(subject), `module ${name};`, ...indented(body), 'endmodule', ''].join('\n'),
+  return withChecksum(
+    [...header(dut), `module ${name};`, ...indented(body), 'endmodule', ''].join('\n'),
   );
 }

@@ -1,7 +1,7 @@
 // What the radix-4 schemes of Huang (2003, chapter 2) share: the bit matrix of figure 2.4.
 import type { Bit, Wire } from '../../bits';
+import type { Characteriser } from '../../characteriser';
 import type { Encoding } from '../../choice';
-import type { Kit } from '../../kit';
 import { BitMatrix } from '../../matrix';
 import { scalars, type Part } from '../../part';
 import { complementPart, forEachDigit } from '../booth-digits';
@@ -38,7 +38,7 @@ export function serialRecoder(name: string, controls: string, body: readonly str
 
 /** Whether the library's delays depend so much on load that buffers on the control lines make a row faster. */
 export function gainsFromBuffers(
-  kit: Kit,
+  characteriser: Characteriser,
   { recoder, cell }: Scheme,
   bits: number,
   signed: boolean,
@@ -49,7 +49,7 @@ export function gainsFromBuffers(
     const wires = `wire ${recoder.outputs.map(({ name }) => name).join(', ')};`;
     const both = { ...row, inputs, body: [wires, ...recoder.body, ...row.body] };
     const atOnce = inputs.flatMap(({ width = 1 }) => new Array<number>(width).fill(0));
-    return Math.max(...kit.arrivals(both, atOnce));
+    return Math.max(...characteriser.arrivals(both, atOnce));
   };
   return bits > FAN_OUT && delay(true) < delay(false);
 }
@@ -62,7 +62,7 @@ export function encodingOf(scheme: Scheme): Encoding {
       const lastRow = Math.ceil(b.length / 2) - 1;
       const matrix = new BitMatrix(stage.width);
       const corrections: Wire[] = [];
-      const isBuffered = gainsFromBuffers(stage.kit, scheme, a.length, signed);
+      const isBuffered = gainsFromBuffers(stage.characteriser, scheme, a.length, signed);
       // A row reads each bit of ~a at most twice.
       const rowsPerComplement = isBuffered ? FAN_OUT / 2 : Infinity;
       let notA: Wire[] = [];

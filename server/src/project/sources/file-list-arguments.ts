@@ -1,7 +1,7 @@
 import type { SourceRange } from '../../common/place';
 import type { SourceText } from '../../syntax/parsed';
 
-export interface Word {
+export interface Argument {
   /** Without its quotes. */
   readonly text: string;
   readonly range: SourceRange;
@@ -18,9 +18,9 @@ function unquoted(word: string): string {
   return word.replace(/"([^"]*)"|(?<!\w)'([^']*)'|\\( )/g, '$1$2$3');
 }
 
-/** The words of a file list, line by line, without comments and empty lines. */
-export function wordsByLine({ path: file, text }: SourceText): Word[][] {
-  const lines: Word[][] = [[]];
+/** The arguments in a file list, line by line, without comments and empty lines. */
+export function argumentsByLine({ path: file, text }: SourceText): Argument[][] {
+  const lines: Argument[][] = [[]];
   for (const match of text.matchAll(PIECE)) {
     const [, word, lineEnd] = match;
     if (lineEnd) lines.push([]);

@@ -6,7 +6,7 @@ import { portSignals } from '../../netlist/ports';
 import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../../simulation/simd/simulator';
 
 /** One bit's values over LANES vectors, in LANE_WORDS words. */
-export type Trace = Int32Array;
+export type Lanes = Int32Array;
 
 /** Per port bit, a mask of the inputs that are wired to it. */
 function portSupports(circuit: Circuit): bigint[] {
@@ -30,14 +30,14 @@ function portSupports(circuit: Circuit): bigint[] {
 }
 
 /** Watches a circuit on a few vectors. It interprets, since compiling would take longer. */
-export class Probe {
+export class Observer {
   readonly gates: number;
   /** Per port bit, on random vectors, or on all vectors where there are few enough. */
-  readonly traces: readonly Trace[];
+  readonly traces: readonly Lanes[];
   private readonly graph: Graph;
   private readonly literals: readonly Literal[];
   private readonly signals: readonly number[];
-  private readonly stimulus: readonly Trace[];
+  private readonly stimulus: readonly Lanes[];
   private readonly numbers = new Map<string, bigint[]>();
   private supports?: bigint[];
 
@@ -118,7 +118,7 @@ export class Probe {
     return this.signals[bit] - FIRST_INPUT;
   }
 
-  private run(stimulus: (input: number, word: number) => number): Trace[] {
+  private run(stimulus: (input: number, word: number) => number): Lanes[] {
     const traces = this.literals.map(() => new Int32Array(LANE_WORDS));
     for (let word = 0; word < LANE_WORDS; word++) {
       const values = this.pass((input) => stimulus(input, word));

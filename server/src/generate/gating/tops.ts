@@ -1,7 +1,7 @@
 // Top modules with registers on the operands: plain, or gated.
 import type { Wire } from '../bits';
-import { assignments, productText, type Draft, type Operands } from '../design';
-import type { Kit } from '../kit';
+import type { Characteriser } from '../characteriser';
+import { assignments, productText, type DesignText, type Operands } from '../design';
 import { moduleText, partText, rangeText, type Part } from '../part';
 import type { Plan } from '../plan';
 import { gatedProduct } from './core';
@@ -21,12 +21,12 @@ function dataPorts({ a, b }: Operands): string[] {
   ];
 }
 
-function clockedDraft(
+function clockedTop(
   top: string,
   operands: Operands,
   body: readonly string[],
   modules: readonly string[],
-): Draft {
+): DesignText {
   const expectations = [`mulscope: expect p == ${productText(operands)}`, 'mulscope: latency 1'];
   const ports = ['input  wire clk', ...dataPorts(operands)];
   return {
@@ -37,14 +37,14 @@ function clockedDraft(
 }
 
 /** `core` must be named by `coreName`. */
-export function registeredDraft(top: string, operands: Operands, core: Draft): Draft {
+export function registeredTop(top: string, operands: Operands, core: DesignText): DesignText {
   const body = [
     ...OPERANDS.map((operand) => `reg ${rangeText(operands[operand])}${operand}_reg;`),
     ...OPERANDS.map((operand) => `always @(posedge clk) ${operand}_reg <= ${operand};`),
     '',
     `${coreName(top)} core (.a(a_reg), .b(b_reg), .p(p));`,
   ];
-  return clockedDraft(top, operands, body, [core.text(['The multiplier behind the registers.'])]);
+  return clockedTop(top, operands, body, [core.text(['The multiplier behind the registers.'])]);
 }
 
 function clockGateText(name: string): string {
@@ -101,7 +101,7 @@ function registerLines(operand: Operand, width: number, modes: Modes): [string[]
 function coreModules(
   top: string,
   operands: Operands,
-  kit: Kit,
+  characteriser: Characteriser,
   plan: Plan,
   modes: Modes,
 ): string[] {
@@ -110,7 +110,7 @@ function coreModules(
   const style = { flow, fullAdder };
   const stage = new GatedStage(
     modes,
-    kit,
+    characteriser,
     operands.a + operands.b,
     (part) => {
       // The gating lines cut rows into pieces of several widths.
@@ -141,13 +141,13 @@ function coreModules(
   ];
 }
 
-export function gatedDraft(
+export function gatedTop(
   top: string,
   operands: Operands,
-  kit: Kit,
+  characteriser: Characteriser,
   plan: Plan,
   modes: Modes,
-): Draft {
+): DesignText {
   const [[aLines, a], [bLines, b]] = OPERANDS.map((operand) =>
     registerLines(operand, operands[operand], modes),
   );
@@ -161,8 +161,8 @@ export function gatedDraft(
     '',
     `${coreName(top)} core (${flags.join(', ')}, .a(${a}), .b(${b}), .p(p));`,
   ];
-  return clockedDraft(top, operands, body, [
+  return clockedTop(top, operands, body, [
     clockGateText(`${top}_clock_gate`),
-    ...coreModules(top, operands, kit, plan, modes),
+    ...coreModules(top, operands, characteriser, plan, modes),
   ]);
 }

@@ -32,7 +32,7 @@ function isNoWorse(a: Variant, b: Variant): boolean {
 }
 
 /** The parts, measured in one library. */
-export class Kit {
+export class Characteriser {
   private readonly circuits = new Map<string, Circuit>();
   private readonly matches = new Map<Role, Variant[]>();
 

@@ -7,7 +7,7 @@ import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { pinsOf } from '../../logic/truth-tables';
 import { UNKNOWN, type Circuit } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
-import { Drafts } from '../../project/edits';
+import { EditedDesign } from '../../project/edits';
 import type { SourceSet } from '../../project/sources/source-set';
 import { isEquivalent } from './equivalence';
 
@@ -39,8 +39,8 @@ function unknownWires(top: ElaboratedModule, module: ElaboratedModule): Set<numb
   return unknown;
 }
 
-export class Subject {
-  private readonly drafts = new Map<ElaboratedModule, Drafts>();
+export class ModuleInUse {
+  private readonly editedDesigns = new Map<ElaboratedModule, EditedDesign>();
 
   /** `designs` are the outermost modules that hold it; itself, if there are none. */
   constructor(
@@ -52,7 +52,7 @@ export class Subject {
   /** On the module, then on each design. Undefined unless every copy keeps its function. */
   async effectsOf(fileText: string, checkpoint: Checkpoint): Promise<Effect[] | undefined> {
     const { sources, module } = this;
-    const parsed = sources.parseDraft(module.file, fileText);
+    const parsed = sources.parseEdited(module.file, fileText);
     if (parsed.diagnostics.length > sources.parsed(module.file).diagnostics.length)
       return undefined;
     const copiesIn = (top: ElaboratedModule): ElaboratedModule[] =>
@@ -60,20 +60,20 @@ export class Subject {
     const effects: Effect[] = [];
     for (const top of new Set([module, ...this.designs])) {
       await checkpoint();
-      const drafts = remembered(this.drafts, top, () => new Drafts(sources, top));
-      const draft = drafts.elaborateWith(parsed);
-      if (!draft) return undefined;
+      const design = remembered(this.editedDesigns, top, () => new EditedDesign(sources, top));
+      const edited = design.elaborateWith(parsed);
+      if (!edited) return undefined;
       // Each of these steps is long in a large design.
       await checkpoint();
-      flatten(draft);
+      flatten(edited);
       await checkpoint();
-      const [before, after] = [copiesIn(top), copiesIn(draft)];
+      const [before, after] = [copiesIn(top), copiesIn(edited)];
       const isKept = (copy: ElaboratedModule, index: number): boolean =>
         after[index].diagnostics.length <= copy.diagnostics.length &&
         isEquivalent(copy, after[index], unknownWires(top, copy));
       if (before.length !== after.length || !before.every(isKept)) return undefined;
       await checkpoint();
-      effects.push({ module: top.name, before: figuresOf(top), after: figuresOf(draft) });
+      effects.push({ module: top.name, before: figuresOf(top), after: figuresOf(edited) });
     }
     return effects;
   }
