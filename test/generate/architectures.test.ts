@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { catalogue } from '../../server/src/generate/generate';
+import { listChoices } from '../../server/src/generate/generate';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { verilatorLint } from '../support/verilator';
 import { analysed, flawless, generator } from './generated';
 
-const names = (option) => catalogue()[option].map(({ name }) => name);
+const names = (option) => listChoices()[option].map(({ name }) => name);
 const generate = (request) => generator.generate({ library: 'basic', ...request });
 const inTurn = (option, turn) => names(option)[turn % names(option).length];
 const SMALL_WIDTHS = ['2', '3x7', '6x5'];

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { askArchitecture } from '../../client/src/generator/questions';
-import { catalogue } from '../../server/src/generate/generate';
+import { listChoices } from '../../server/src/generate/generate';
 
 const answers = vi.hoisted(() => []);
 
@@ -52,6 +52,6 @@ test.each([
   [['constant', '1.5'], undefined],
 ])('the answers %j ask for %j', async (given, request) => {
   answers.splice(0, Infinity, ...given);
-  expect(await askArchitecture('', catalogue())).toEqual(request);
+  expect(await askArchitecture('', listChoices())).toEqual(request);
   expect(answers).toEqual([]);
 });

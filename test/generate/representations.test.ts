@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { catalogue } from '../../server/src/generate/generate';
+import { listChoices } from '../../server/src/generate/generate';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { analysed, flawless, generator } from './generated';
 
-const names = (option) => catalogue()[option].map(({ name }) => name);
+const names = (option) => listChoices()[option].map(({ name }) => name);
 const inTurn = (option, turn) => names(option)[turn % names(option).length];
 const generate = (request) => generator.generate({ library: 'basic', ...request });
 

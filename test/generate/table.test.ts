@@ -1,6 +1,6 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
-import { catalogue } from '../../server/src/generate/generate';
+import { listChoices } from '../../server/src/generate/generate';
 import { flagOf } from '../../server/src/generate/plan';
 import { generator } from './generated';
 
@@ -27,7 +27,7 @@ function row(label, architecture) {
 }
 
 test('the table of architectures in the manual is current', async () => {
-  const rows = Object.entries(catalogue()).flatMap(([option, entries]) =>
+  const rows = Object.entries(listChoices()).flatMap(([option, entries]) =>
     entries
       .filter(({ name }) => name !== 'rom')
       .map(({ name, takes }) =>

@@ -1,5 +1,5 @@
 import { env, l10n } from 'vscode';
-import type { CheckAnswer, ErrorFigures, FileSummary } from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, ErrorFigures, FileRun } from '../../../server/src/lsp/protocol';
 import { formatCount } from '../text';
 import type { Outcome } from '../webview/simulation/messages';
 import { assignments } from '../webview/simulation/values';
@@ -98,7 +98,7 @@ export function checkOutcome(module: string, result: CheckAnswer): Outcome {
   return { ...outcome, details: [...outcome.details, l10n.t('Conditions: {0}.', conditions)] };
 }
 
-export function fileOutcome(name: string, file: FileSummary, listed: number): Outcome {
+export function fileOutcome(name: string, file: FileRun, listed: number): Outcome {
   const { vectors, checked, failed, inexact, ignored } = file;
   const details = [
     failed > listed && l10n.t('The first {0} are listed.', listed),

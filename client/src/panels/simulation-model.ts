@@ -1,5 +1,10 @@
 import { l10n, type Uri } from 'vscode';
-import type { ExportRequest, RunAnswer, Stimulus, Values } from '../../../server/src/lsp/protocol';
+import type {
+  ExportRequest,
+  RunAnswer,
+  RunStimulus,
+  Values,
+} from '../../../server/src/lsp/protocol';
 import { checkOutcome, fileOutcome } from '../commands/outcome';
 import type { Server } from '../server';
 import { formatCount, messageOf } from '../text';
@@ -78,7 +83,7 @@ export class SimulationModel {
     if (this.view.run?.state !== undefined) this.change({ run: undefined });
   }
 
-  async run(stimulus: Stimulus): Promise<void> {
+  async run(stimulus: RunStimulus): Promise<void> {
     const turn = ++this.latestRun;
     this.change({ running: stimulus.kind, run: undefined });
     const run = await this.server.request('mulscope/run', { ...this.view.target, stimulus }).then(

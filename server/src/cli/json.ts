@@ -1,7 +1,7 @@
 // The public JSON. Fields may be added, never renamed or removed.
 import type { Diagnostic } from '../common/diagnostic';
 import type { Place } from '../common/place';
-import type { Outcome } from '../testbench/results';
+import type { VectorOutcome } from '../testbench/results';
 import type { CheckReport } from '../workspace/api';
 import type { DesignReport, Figures, PathStep } from '../workspace/results';
 import { shownPath } from './output';
@@ -80,7 +80,7 @@ export function reportJson(
   };
 }
 
-export function vectorsJson(outcomes: readonly Outcome[]): object[] {
+export function vectorsJson(outcomes: readonly VectorOutcome[]): object[] {
   return outcomes.map(({ vector, result, matches }) => ({
     line: vector.origin?.line,
     inputs: result.inputs,

@@ -5,7 +5,7 @@ import { idOf, type Designs } from '../project/designs';
 import { childrenOf } from '../project/hierarchy';
 import type { ParsedModule } from '../syntax/parsed';
 import { directivesOf, isIgnored, parseSpec } from './directives/read';
-import { Fault } from './directives/tokens';
+import { DirectiveFault } from './directives/tokens';
 import { recognised } from './recognised';
 import type { Expression } from './spec';
 
@@ -67,7 +67,7 @@ function fits(module: ElaboratedModule, expectation: string): boolean {
     parseSpec(module, expectation);
     return true;
   } catch (error) {
-    if (error instanceof Fault) return false;
+    if (error instanceof DirectiveFault) return false;
     throw error;
   }
 }

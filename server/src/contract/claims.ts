@@ -9,7 +9,7 @@ import type { Protocol } from '../simulation/cycles/protocol';
 import type { Inference } from './clocked/infer';
 import { failureText, inferenceOf } from './clocked/protocols';
 import { directivesOf, isIgnored, parseSpec, type Directives } from './directives/read';
-import { Fault } from './directives/tokens';
+import { DirectiveFault } from './directives/tokens';
 import { isRecognisedExactly, obstacle, recognised } from './recognised';
 import type { Declarations } from './results';
 import type { Spec } from './spec';
@@ -52,7 +52,7 @@ export function givenSpec(top: ElaboratedModule, text: string): Spec {
   try {
     return parseSpec(top, text);
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof DirectiveFault)) throw error;
     const column = error.extent.start + 1;
     throw new UsageError(l10n.t('In "{0}", at column {1}: {2}.', text, column, error.message));
   }

@@ -6,7 +6,7 @@ import { parseValue } from '../simulation/values';
 import { shownWords, type Spec } from './spec';
 
 /** Turns values by word or port name into input bits. Throws UsageError. */
-export function readVectors(
+export function parseInputs(
   circuit: Circuit,
   spec: Spec | undefined,
   vectors: readonly Readonly<Record<string, string>>[],

@@ -16,7 +16,7 @@ import { Instances, type Definition, type Hierarchy } from './structure/instance
 import { ParameterSetter, settableParameters, type Overrides } from './structure/overrides';
 import { buildGate, buildTable } from './structure/primitives';
 
-export interface Job {
+export interface BuildRequest {
   readonly definition: Definition;
   readonly overrides: Overrides;
   readonly hierarchy: Hierarchy;
@@ -46,7 +46,7 @@ class ModuleBuilder {
 
   /** `written` names the initialised arrays that are known not to be ROMs. */
   constructor(
-    private readonly job: Job,
+    private readonly job: BuildRequest,
     private readonly written: ReadonlySet<string> = new Set(),
   ) {
     const { ast } = job.definition;
@@ -198,7 +198,7 @@ class ModuleBuilder {
   }
 }
 
-export function buildModule(job: Job): ElaboratedModule {
+export function buildModule(job: BuildRequest): ElaboratedModule {
   const written = new Set<string>();
   let builder = new ModuleBuilder(job, written);
   try {

@@ -16,7 +16,7 @@ import type { Register } from './procedural/registers';
 import type { Run } from './procedural/state';
 import { LimitExceeded, Refusal } from './refusal';
 import { Roms } from './roms';
-import type { Scope, Storage } from './scope';
+import type { Scope, Variable } from './scope';
 import { bitName, type Shape } from './shape';
 
 /** Where an expression is read: in which module and scope, and during which procedure. */
@@ -26,7 +26,7 @@ export interface Frame {
   readonly run?: Run;
 }
 
-export type WiredStorage = Storage & Required<Pick<Storage, 'wires'>>;
+export type WiredStorage = Variable & Required<Pick<Variable, 'wires'>>;
 
 /** A cell that the source names, in nodes of the logic graph. */
 export interface PlacedCell {
@@ -109,7 +109,7 @@ export class ModuleContext {
     return width;
   }
 
-  addNet(name: string, span: Span, shape: Shape, direction?: Storage['direction']): WiredStorage {
+  addNet(name: string, span: Span, shape: Shape, direction?: Variable['direction']): WiredStorage {
     const wires = { net: this.nets.length, first: this.graph.addWires(shape.width) };
     const net: WiredStorage = { kind: 'storage', name, span, shape, direction, wires, read: false };
     this.nets.push(net);
@@ -147,7 +147,7 @@ export class ModuleContext {
     return buffer === undefined ? node : this.place(buffer, [node]);
   }
 
-  mention(token: number, { wires }: Storage, offset: number, width: number): void {
+  mention(token: number, { wires }: Variable, offset: number, width: number): void {
     if (!wires) return;
     this.mentions.push(token);
     this.mentions.push(wires.net);

@@ -6,7 +6,7 @@ import { Refusal } from './refusal';
 import type { Shape } from './shape';
 
 /** A net or a variable. */
-export interface Storage {
+export interface Variable {
   readonly kind: 'storage';
   /** With its scope's prefix. */
   readonly name: string;
@@ -32,7 +32,7 @@ export interface Constant {
 }
 
 export type Entity =
-  | Storage
+  | Variable
   | Constant
   | { readonly kind: 'type'; readonly shape: Shape }
   | { readonly kind: 'subroutine'; readonly subroutine: Subroutine; readonly scope: Scope }

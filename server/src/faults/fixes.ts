@@ -17,7 +17,7 @@ import {
 import { Verifier } from '../proof/verifier';
 import { evaluate } from '../simulation/evaluate';
 import { clauseAt } from '../syntax/clauses';
-import type { Fix } from './report';
+import type { ModuleFix } from './report';
 import type { Rewrite, TextOf } from './rewrites';
 
 const MOST_FIXES = 3;
@@ -38,13 +38,13 @@ export interface FixSearch {
 }
 
 /** A suspect place, and edits of it that are worth a try. */
-export interface Candidate {
+export interface FixCandidate {
   readonly module: ElaboratedModule;
   readonly span: Span;
   rewrites(textOf: TextOf): readonly Rewrite[];
 }
 
-export interface ProvedFix extends Fix {
+export interface ProvedFix extends ModuleFix {
   readonly span: Span;
 }
 
@@ -60,7 +60,7 @@ class FixFinder {
     this.edited = new EditedDesign(search.designs.sources, search.top);
   }
 
-  async find(candidates: readonly Candidate[]): Promise<ProvedFix[]> {
+  async find(candidates: readonly FixCandidate[]): Promise<ProvedFix[]> {
     const { designs, top, deadline, signal } = this.search;
     const started = Date.now();
     const fixes: ProvedFix[] = [];
@@ -116,7 +116,7 @@ class FixFinder {
   }
 
   private titleOf(
-    { module, span: suspect }: Candidate,
+    { module, span: suspect }: FixCandidate,
     rewrite: Rewrite,
     edits: readonly TextEdit[],
   ): string {
@@ -142,7 +142,7 @@ class FixFinder {
 /** The edits, for the best of the candidates, with which the design's real text is proved. */
 export function findFixes(
   search: FixSearch,
-  candidates: readonly Candidate[],
+  candidates: readonly FixCandidate[],
 ): Promise<ProvedFix[]> {
   return new FixFinder(search).find(candidates);
 }

@@ -8,10 +8,10 @@ import { nearBlock } from '../structure/near-cells';
 import type { ModuleAst } from '../syntax/ast';
 import { clauseAt, clausesOf, contains, type Clause } from '../syntax/clauses';
 import type { Evidence, Origin, Repair } from './evidence/model';
-import type { Candidate, ProvedFix } from './fixes';
+import type { FixCandidate, ProvedFix } from './fixes';
 import { changedClauses } from './history';
 import { leadReason, repairReason } from './reasons';
-import type { Suspect } from './report';
+import type { ModuleSuspect } from './report';
 import { blindRewrites, rewritesFor } from './rewrites';
 
 /** A lead scores from 0 to 1, and the other evidence is weighed against that. */
@@ -53,7 +53,7 @@ function warningAt({ diagnostics }: ElaboratedModule, clause: Clause): string | 
   )?.message;
 }
 
-interface Entry extends Suspect {
+interface Entry extends ModuleSuspect {
   readonly score: number;
 }
 
@@ -95,7 +95,7 @@ export class Ranking {
   }
 
   /** Where to look for a fix, best first: at the repairs, or else at the first suspects. */
-  candidates(): Candidate[] {
+  candidates(): FixCandidate[] {
     const score = (repair: Repair): number =>
       plausibility(repair) + this.bonus(this.modules[repair.module], this.spanOf(repair)).score;
     const repairs = this.evidence.repairs.toSorted((x, y) => score(y) - score(x));
@@ -126,7 +126,7 @@ export class Ranking {
   }
 
   /** Best first. */
-  suspects(): Suspect[] {
+  suspects(): ModuleSuspect[] {
     return [...this.entries.values()]
       .flatMap((entries) => [...entries.values()])
       .map(({ module, span, score, message }) => {

@@ -7,16 +7,16 @@ import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import { portSignals } from '../netlist/ports';
 import { evaluate } from '../simulation/evaluate';
 
-export interface Activity {
+export interface SignalStatistics {
   /** Of being 1. */
   readonly probability: number;
   /** Transitions in one operation. */
   readonly density: number;
 }
 
-export const RANDOM: Activity = { probability: 0.5, density: 0.5 };
-export const LOW: Activity = { probability: 0, density: 0 };
-export const HIGH: Activity = { probability: 1, density: 0 };
+export const RANDOM: SignalStatistics = { probability: 0.5, density: 0.5 };
+export const LOW: SignalStatistics = { probability: 0, density: 0 };
+export const HIGH: SignalStatistics = { probability: 1, density: 0 };
 
 /** Up to here a part is taken whole, which is exact where its gates share inputs, as an adder's do. */
 const MOST_TABLE_INPUTS = 5;
@@ -34,7 +34,7 @@ const tablesOfOutputs = memoise((circuit: Circuit): Uint8Array[] => {
   return Array.from(rows[0], (_, output) => Uint8Array.from(rows, (row) => row[output]));
 });
 
-function throughTable(table: Uint8Array, pins: readonly Activity[]): Activity {
+function throughTable(table: Uint8Array, pins: readonly SignalStatistics[]): SignalStatistics {
   let [probability, density] = [0, 0];
   table.forEach((value, row) => {
     const chance = pins.reduce(
@@ -51,7 +51,10 @@ function throughTable(table: Uint8Array, pins: readonly Activity[]): Activity {
 }
 
 /** Of every output bit, given those of every input bit. */
-export function activitiesFrom(circuit: Circuit, inputs: readonly Activity[]): Activity[] {
+export function activitiesFrom(
+  circuit: Circuit,
+  inputs: readonly SignalStatistics[],
+): SignalStatistics[] {
   if (inputs.length <= MOST_TABLE_INPUTS)
     return tablesOfOutputs(circuit).map((table) => throughTable(table, inputs));
   const { cells, gateCell, pinStart, pins } = circuit;

@@ -1,4 +1,4 @@
-import { HIGH, LOW, RANDOM, type Activity } from './activity';
+import { HIGH, LOW, RANDOM, type SignalStatistics } from './activity';
 
 export interface Net {
   readonly name: string;
@@ -8,7 +8,7 @@ export interface Net {
   /** The output that drives it, where that is of a part in the same stage. */
   readonly port?: string;
   /** Worked out on demand. An operand's bit has none. */
-  readonly activity?: () => Activity;
+  readonly activity?: () => SignalStatistics;
 }
 
 /** A value, on a net that may carry it inverted. */
@@ -42,7 +42,7 @@ export function arrivalOf(bit: Bit): number {
 }
 
 /** Of the net, whatever its polarity. */
-export function activityOf(bit: Bit): Activity {
+export function activityOf(bit: Bit): SignalStatistics {
   if (isWire(bit)) return bit.net.activity?.() ?? RANDOM;
   return bit === ONE ? HIGH : LOW;
 }

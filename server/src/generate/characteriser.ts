@@ -3,16 +3,16 @@ import { costOfCircuit } from '../cost/cost';
 import type { Circuit } from '../netlist/circuit';
 import { evaluate } from '../simulation/evaluate';
 import { arrivalsFrom } from '../timing/timing';
-import { activitiesFrom, type Activity } from './activity';
+import { activitiesFrom, type SignalStatistics } from './activity';
 import { inverter, networks } from './networks';
 import { partText, type Part } from './part';
-import { roles, type Role, type Shape } from './roles';
+import { roles, type Role, type RoleFigures } from './roles';
 
 /** The circuit of a lone module, under the chosen library. So the generator has no cost model of its own. */
 export type Compile = (verilog: string) => Circuit;
 
 /** A network in one role. */
-export interface Variant extends Shape {
+export interface Variant extends RoleFigures {
   readonly part: Part;
 }
 
@@ -55,7 +55,7 @@ export class Characteriser {
       .flatMap(({ signals }) => Array.from(signals, (signal) => arrival[signal]));
   }
 
-  activities(part: Part, inputs: readonly Activity[]): Activity[] {
+  activities(part: Part, inputs: readonly SignalStatistics[]): SignalStatistics[] {
     return activitiesFrom(this.circuitOf(part), inputs);
   }
 

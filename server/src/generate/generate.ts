@@ -5,7 +5,7 @@ import { choices, presets, type Architecture } from './architectures';
 import type { Characteriser } from './characteriser';
 import { Design, type DesignText, type Operands } from './design';
 import { checkClocking, gated, usageEntries } from './gating/clocking';
-import type { Trace } from './gating/positions';
+import type { OperandWidths } from './gating/positions';
 import { coreName, registeredTop } from './gating/tops';
 import { flagOf, named, planOf } from './plan';
 import { wordPresets } from './presets/all';
@@ -50,7 +50,7 @@ function optionsOf(preset: Preset | Architecture | undefined): readonly PresetOp
   return preset && 'takes' in preset ? preset.takes : ['stages'];
 }
 
-export function catalogue(): Catalogue {
+export function listChoices(): Catalogue {
   return {
     preset: Object.entries(allPresets).map(([name, preset]) => ({
       name,
@@ -75,7 +75,7 @@ function checkOptions(request: GenerateRequest, takes: readonly PresetOption[]):
     if (typeof value === 'number' && !(Number.isSafeInteger(value) && value > 0))
       throw new UsageError(l10n.t('--{0} takes a whole number above 0.', option));
     if (takes.includes(option)) continue;
-    const takers = catalogue().preset.filter((preset) => preset.takes?.includes(option));
+    const takers = listChoices().preset.filter((preset) => preset.takes?.includes(option));
     throw new UsageError(
       option === 'stages'
         ? l10n.t(
@@ -100,7 +100,7 @@ function fromStages(
   request: GenerateRequest,
   operands: Operands,
   preset?: Architecture,
-  trace?: Trace,
+  trace?: OperandWidths,
 ): Built {
   const plan = planOf(request, preset);
   const top = topOf(request);
@@ -163,7 +163,7 @@ export function generate(
   characteriser: Characteriser,
   request: GenerateRequest,
   elaborate: (verilog: string) => ElaboratedModule,
-  trace?: Trace,
+  trace?: OperandWidths,
 ): Generated {
   const operands = operandsOf(request);
   const preset =

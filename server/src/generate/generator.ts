@@ -24,9 +24,9 @@ import { isPlainName } from '../syntax/tokens/vocabulary';
 import { dutOf, type DesignUnderTest } from '../testbench/dut';
 import { Characteriser } from './characteriser';
 import { generate } from './generate';
-import { traceOf } from './operand-trace';
-import { optimize, type Bench, type Search } from './optimize';
-import { optimizeEnergy, type EnergyBench } from './optimize-energy';
+import { operandWidthsOf } from './operand-trace';
+import { optimize, type SearchTools, type Search } from './optimize';
+import { optimizeEnergy, type EnergySearchTools } from './optimize-energy';
 import { topOf } from './request';
 import type { Generated, GenerateRequest, MultiplierRequest, OptimizeRequest } from './results';
 import { anneal } from './search/anneal';
@@ -69,7 +69,7 @@ export class Generator {
       this.characteriserFor(request),
       request,
       (verilog) => this.elaborate(verilog, this.libraryOf(request)).top,
-      traceOf(request),
+      operandWidthsOf(request),
     );
   }
 
@@ -78,7 +78,7 @@ export class Generator {
     { signal, onProgress }: SearchControl = {},
   ): Promise<Search> {
     const library = this.libraryOf(request);
-    const bench: Bench = {
+    const tools: SearchTools = {
       characteriser: this.characteriserFor(request),
       library,
       run: (job, onStep) => this.runner.run(anneal, job, { signal, onStep }),
@@ -87,7 +87,7 @@ export class Generator {
         return figuresOf(this.elaborate(verilog, library).top);
       },
     };
-    return optimize(bench, request, onProgress);
+    return optimize(tools, request, onProgress);
   }
 
   /** The least energy within the bound. Every design gets the same vectors. */
@@ -102,7 +102,7 @@ export class Generator {
     const sample = dutFor(this.generate({ width, unsigned, library }));
     const stimulus = stimuliFor(power.stimulus, [sample])(sample);
     const count = power.count ?? Math.min(SEARCH_OPERATIONS, defaultCount(sample));
-    const bench: EnergyBench = {
+    const tools: EnergySearchTools = {
       generate: (each) => this.generate(each),
       measure: async (generated) => {
         const dut = dutFor(generated);
@@ -120,7 +120,7 @@ export class Generator {
       signal,
       onProgress: (share) => onProgress?.(share / 2),
     });
-    return optimizeEnergy(bench, request, bySize, (share) => onProgress?.((1 + share) / 2));
+    return optimizeEnergy(tools, request, bySize, (share) => onProgress?.((1 + share) / 2));
   }
 
   /** What `analyze` gives for the text, and a way to its verdict. */

@@ -6,7 +6,7 @@ import { narrowValues } from '../power/stimulus';
 import type { Signature, Vector } from '../simulation/results';
 import { parseValue } from '../simulation/values';
 import { faultAt } from '../simulation/vectors/csv-rows';
-import { significantBits, type Trace } from './gating/positions';
+import { significantBits, type OperandWidths } from './gating/positions';
 import { operandsOf } from './request';
 import type { GenerateRequest, MultiplierRequest } from './results';
 
@@ -38,7 +38,7 @@ function valuesOf({ inputs, origin }: Vector, words: readonly WordInfo[]): bigin
   }
 }
 
-export function traceOf(request: GenerateRequest): Trace | undefined {
+export function operandWidthsOf(request: GenerateRequest): OperandWidths | undefined {
   const { trace } = request;
   if (trace === undefined) return undefined;
   const words = signatureFor(request).inputs;

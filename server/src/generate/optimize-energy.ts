@@ -10,7 +10,7 @@ import type { FrontPoint, Generated, GenerateRequest, OptimizeRequest } from './
 import { boundOf } from './search/bound';
 import { descend, type Setting } from './search/descent';
 
-export interface EnergyBench {
+export interface EnergySearchTools {
   generate(request: GenerateRequest): Generated;
   /** With its energy. */
   measure(generated: Generated): Promise<Omit<FrontPoint, 'encoding'>>;
@@ -48,7 +48,7 @@ function spread({ front, best }: Search): FrontPoint[] {
 
 /** `bySize` is the search for size and delay under the same bound. */
 export async function optimizeEnergy(
-  bench: EnergyBench,
+  tools: EnergySearchTools,
   request: OptimizeRequest,
   bySize: Search,
   onProgress?: (share: number) => void,
@@ -66,7 +66,7 @@ export async function optimizeEnergy(
     write: () => Generated,
     about: Pick<FrontPoint, 'encoding' | 'flags'>,
   ): Promise<number> => {
-    const point = { ...(await bench.measure(write())), ...about };
+    const point = { ...(await tools.measure(write())), ...about };
     tried.set(point, write);
     onProgress?.(Math.min(1, tried.size / mostTrials));
     return scoreOf(point);
@@ -75,7 +75,7 @@ export async function optimizeEnergy(
     const wanted = { width, unsigned, library, top, ...setting };
     const about = { encoding: setting.encoding ?? '', flags: flagsOf(wanted) };
     try {
-      return await attempt(() => bench.generate(wanted), about);
+      return await attempt(() => tools.generate(wanted), about);
     } catch (error) {
       // Not every pair of choices goes together.
       if (error instanceof UsageError) return Infinity;

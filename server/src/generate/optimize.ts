@@ -6,7 +6,7 @@ import { Design } from './design';
 import { commandOf, operandsOf, titleOf, topOf } from './request';
 import type { FrontPoint, Generated, OptimizeRequest } from './results';
 import { frontOf, ownCost, type AnnealJob } from './search/anneal';
-import { boundOf, type Bound } from './search/bound';
+import { boundOf, type SearchBound } from './search/bound';
 import { problemOf, realise } from './search/bridge';
 import type { Problem, Solution } from './search/problem';
 
@@ -25,7 +25,7 @@ export interface Search {
   write(point: FrontPoint): Generated;
 }
 
-export interface Bench {
+export interface SearchTools {
   readonly characteriser: Characteriser;
   readonly library: Library;
   run(job: AnnealJob, onStep: (share: number) => void): Promise<Solution[]>;
@@ -74,7 +74,7 @@ function scoreOf(
 }
 
 /** The bound in the search's own terms, going by how one design's figures compare with its real ones. */
-function limitsOf(bound: Bound | undefined, sample?: Measured, margin = 1): Limits {
+function limitsOf(bound: SearchBound | undefined, sample?: Measured, margin = 1): Limits {
   if (!bound) return {};
   const { on, limit } = bound;
   const own = sample?.found[on === 'delay' ? 'delay' : 'transistors'];
@@ -105,7 +105,7 @@ function thinned<Point extends { readonly delay: number }>(
 
 function chosenFront(
   points: readonly Measured[],
-  bound: Bound | undefined,
+  bound: SearchBound | undefined,
 ): { front: Measured[]; best?: Measured } {
   // Where the library has both measures, the one that is bounded decides what beats what.
   const sizeOf = (point: FrontPoint): number =>
@@ -119,11 +119,11 @@ function chosenFront(
 }
 
 export async function optimize(
-  bench: Bench,
+  tools: SearchTools,
   request: OptimizeRequest,
   onProgress?: (share: number) => void,
 ): Promise<Search> {
-  const { characteriser, library } = bench;
+  const { characteriser, library } = tools;
   const { seed = 1, effort = 1 } = request;
   const bound = boundOf(request, library.units);
   const operands = operandsOf(request);
@@ -138,7 +138,7 @@ export async function optimize(
     const { transistors, delay, encoding } = found;
     const figures = isExact
       ? { cost: transistors, transistors, delay }
-      : await bench.measure(designOf(found).text([]));
+      : await tools.measure(designOf(found).text([]));
     return { ...figures, encoding, found };
   };
 
@@ -165,7 +165,7 @@ export async function optimize(
       const before = shares[index];
       const steps = stepsFor(problem, effort * share);
       const job = { problem, price, ...limits, seed: seed * prices.length + index, steps };
-      const solutions = await bench.run(job, (done) => {
+      const solutions = await tools.run(job, (done) => {
         shares[index] = before + (done * share) / (1 + TRIAL_SHARE * candidates.length);
         onProgress?.(shares.reduce((sum, each) => sum + each) / shares.length);
       });

@@ -14,7 +14,7 @@ export const roles = {
 export type Role = keyof typeof roles;
 
 /** One way to fill a role, as plain numbers. */
-export interface Shape {
+export interface RoleFigures {
   /** A bit for each pin that takes or gives its signal inverted. */
   readonly invertedInputs: number;
   readonly invertedOutputs: number;

@@ -1,5 +1,5 @@
 import { remembered } from '../common/memo';
-import type { Activity } from './activity';
+import type { SignalStatistics } from './activity';
 import type { AdderStyle } from './adder-cells';
 import { activityOf, flipped, isWire, ONE, type Bit, type Net, type Wire } from './bits';
 import type { Characteriser, Variant } from './characteriser';
@@ -151,8 +151,8 @@ export class Stage {
         `${this.moduleOf(part)} ${name} (${[...texts].map(([port, text]) => `.${port}(${text})`).join(', ')});`,
       );
     }
-    let activities: Activity[] | undefined;
-    const activityAt = (output: number) => (): Activity =>
+    let activities: SignalStatistics[] | undefined;
+    const activityAt = (output: number) => (): SignalStatistics =>
       (activities ??= this.characteriser.activities(part, inputs.flat().map(activityOf)))[output];
     let next = 0;
     return part.outputs.map(({ name: port, width }, at) =>

@@ -19,10 +19,10 @@ import type {
   NetDescription,
   OperatorDescription,
 } from './results';
-import type { Timing } from './timing';
+import type { TextTiming } from './timing';
 import { captureOf } from './timing/registers';
 import { gatesAt, instancesAt, wiresAt } from './timing/token-index';
-import { instanceInfo, shownInstance, wordsOf, type View } from './timing/view';
+import { instanceInfo, shownInstance, wordsOf, type InstanceView } from './timing/view';
 
 const MOST_PORTS_IN_TABLE = 16;
 
@@ -30,7 +30,7 @@ const MOST_PORTS_IN_TABLE = 16;
 interface Cursor {
   readonly designs: Designs;
   readonly power: Power;
-  readonly view: View;
+  readonly view: InstanceView;
   readonly module: ElaboratedModule;
   readonly token: number;
   readonly span: Span;
@@ -170,7 +170,7 @@ function describeOperator({
 
 export function describe(
   designs: Designs,
-  timing: Timing,
+  timing: TextTiming,
   power: Power,
   file: string,
   position: Position,

@@ -11,16 +11,16 @@ export interface ProbeRequest extends ModuleTarget, Moment {
   readonly showInText: boolean;
 }
 
-export type Stimulus =
+export type RunStimulus =
   | { readonly kind: 'corners' | 'exhaustive' }
   | { readonly kind: 'random'; readonly vectors: number }
   | { readonly kind: 'file'; readonly file: string };
 
 export interface RunRequest extends ModuleTarget {
-  readonly stimulus: Stimulus;
+  readonly stimulus: RunStimulus;
 }
 
-export interface FileSummary {
+export interface FileRun {
   readonly vectors: number;
   /** Those that a spec, or an expected value in the file, judged. */
   readonly checked: number;
@@ -36,7 +36,7 @@ export type RunAnswer = {
   readonly state: string;
   /** Some of the vectors that fail. */
   readonly failures: readonly Failure[];
-} & ({ readonly check: CheckAnswer } | { readonly file: FileSummary });
+} & ({ readonly check: CheckAnswer } | { readonly file: FileRun });
 
 export interface ExportRequest extends ModuleTarget {
   readonly format: 'vcd' | 'testbench';

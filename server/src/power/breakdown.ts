@@ -11,7 +11,7 @@ import type { Energy, InstanceEnergy, ModuleEnergy } from './results';
 const MOST_INSTANCES = 2000;
 
 /** Adds up signals' energy. */
-export class Tally {
+export class EnergyTally {
   total = 0;
   private glitches = 0;
 
@@ -25,7 +25,7 @@ export class Tally {
     this.glitches += glitches[signal] * costs[signal];
   }
 
-  add(other: Tally): void {
+  add(other: EnergyTally): void {
     this.total += other.total;
     this.glitches += other.glitches;
   }
@@ -34,7 +34,7 @@ export class Tally {
 export class Breakdown {
   /** For each instance, of its own gates; the top's has the inputs too. */
   private readonly own: number[];
-  private readonly within: Tally[];
+  private readonly within: EnergyTally[];
 
   constructor(
     private readonly designs: Designs,
@@ -42,7 +42,7 @@ export class Breakdown {
     measurement: Measurement,
   ) {
     const { instances, gateSlot, circuit } = netlist;
-    const within = (this.within = instances.module.map(() => new Tally()));
+    const within = (this.within = instances.module.map(() => new EnergyTally()));
     for (let signal = 0; signal < measurement.costs.length; signal++) {
       const gate = signal - circuit.firstGate;
       const instance = gate < 0 ? TOP : instanceOfSlot(instances, gateSlot[gate]);
@@ -62,7 +62,7 @@ export class Breakdown {
       remembered(groups, name, () => ({ module, members: [] })).members.push(instance);
     });
     return [...groups].map(([name, { module, members }]) => {
-      const tally = new Tally();
+      const tally = new EnergyTally();
       for (const instance of members) tally.add(this.within[instance]);
       return {
         name,

@@ -4,7 +4,7 @@ import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { FIRST_INPUT, ONE, REGISTER_PINS } from '../netlist/circuit';
 import { signalCount } from '../timing/timer';
-import type { Network } from './network';
+import type { TimedNetwork } from './network';
 
 /** Ends each signal's list of times. */
 const NEVER = 0x3fffffff;
@@ -29,7 +29,7 @@ export class EventSimulator {
   private free = FIRST_FREE;
   private readonly cursors = new Int32Array(MOST_PINS);
 
-  constructor(private readonly network: Network) {
+  constructor(private readonly network: TimedNetwork) {
     const { circuit, tables, tableStart, registerOf } = network;
     const { firstGate, pinStart, pins, registers } = circuit;
     const values = (this.values = new Uint8Array(signalCount(circuit)));

@@ -6,7 +6,7 @@ import type { Netlist } from '../netlist/netlist';
 import { portSignals, type Word } from '../netlist/ports';
 import type { Designs } from '../project/designs';
 import { timingOf } from '../timing/timing';
-import { Tally } from './breakdown';
+import { EnergyTally } from './breakdown';
 import type { Measurement } from './measure';
 import type { HeatMap } from './results';
 
@@ -59,13 +59,16 @@ export function heatMapOf(
   const bands = Math.max(1, Math.min(MOST_BANDS, Math.ceil(times.size / 2)));
   const bandDelay = delay / bands;
 
-  const cells = new Map<number, { tally: Tally; gates: number; hottest: number; most: number }>();
+  const cells = new Map<
+    number,
+    { tally: EnergyTally; gates: number; hottest: number; most: number }
+  >();
   column.forEach((index, gate) => {
     if (index === UNREACHED) return;
     const signal = circuit.firstGate + gate;
     const band = Math.min(bands - 1, Math.max(0, Math.ceil(arrival[signal] / bandDelay) - 1) || 0);
     const cell = remembered(cells, index * bands + band, () => ({
-      tally: new Tally(),
+      tally: new EnergyTally(),
       gates: 0,
       hottest: gate,
       most: 0,

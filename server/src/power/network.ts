@@ -11,7 +11,7 @@ import { timingOf } from '../timing/timing';
 const MOST_TICKS = 2e7;
 const FINEST_TICKS_PER_UNIT = 1e4;
 
-export interface Network {
+export interface TimedNetwork {
   readonly circuit: Circuit;
   readonly ticksPerUnit: number;
   /** Gate `g`'s output for the pin values `row` is `tables[tableStart[g] + row]`. */
@@ -39,7 +39,10 @@ function delayFinder(circuit: Circuit): (gate: number, to: Edge, pin?: number) =
   };
 }
 
-function orderOf(circuit: Circuit, registerOf: Int32Array): Pick<Network, 'order' | 'hasFeedback'> {
+function orderOf(
+  circuit: Circuit,
+  registerOf: Int32Array,
+): Pick<TimedNetwork, 'order' | 'hasFeedback'> {
   const { cells, firstGate, gateCell, pinStart, pins, registers } = circuit;
   const sourcesOf = (gate: number): Int32Array => {
     if (!registers || registerOf[gate] < 0)
@@ -71,7 +74,7 @@ function orderOf(circuit: Circuit, registerOf: Int32Array): Pick<Network, 'order
   return { order: order.toArray(), hasFeedback };
 }
 
-export function networkOf(circuit: Circuit): Network {
+export function networkOf(circuit: Circuit): TimedNetwork {
   const { cells, gateCell, pinStart, pins, registers } = circuit;
   const longest = Math.max(1e-9, timingOf(circuit).delay);
   const ticksPerUnit = Math.min(

@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { diagnose, type Diagnostic, type Related } from '../common/diagnostic';
 import type { Place } from '../common/place';
 import type { Claim } from '../contract/claims';
-import { isWithin, type Bound, type ErrorMetric } from '../contract/directives/bounds';
+import { isWithin, type MetricBound, type ErrorMetric } from '../contract/directives/bounds';
 import { placeOf } from '../contract/directives/diagnostics';
 import { namesOf } from '../contract/directives/names';
 import { wordsIn, type Spec } from '../contract/spec';
@@ -52,7 +52,7 @@ const LEAST_MARGIN = 0.05;
 const STANDARD_ERRORS = 4;
 
 /** A sampled worst case has really occurred, but a sampled mean must clear the bound beyond chance. */
-function isBroken(errors: ErrorFigures, bound: Bound<ErrorMetric>): boolean {
+function isBroken(errors: ErrorFigures, bound: MetricBound<ErrorMetric>): boolean {
   const value = errors[bound.metric];
   if (errors.exhaustive || bound.metric === 'wce') return !isWithin(value, bound);
   if (bound.limit === 0) return value > 0;

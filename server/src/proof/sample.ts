@@ -1,7 +1,7 @@
 import { operandsOf, type Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
 import { LANES, Simulator } from '../simulation/simd/simulator';
-import { Stimulus } from '../simulation/stimulus';
+import { VectorGenerator } from '../simulation/stimulus';
 import { ALWAYS_ENUMERATED_BITS, planSweep, type SweepPlan } from './enumerate';
 import { miterOf } from './miter';
 
@@ -33,7 +33,7 @@ const LEAST_BLOCKS = 32;
 
 function* collect(
   simulator: Simulator,
-  stimulus: Stimulus,
+  stimulus: VectorGenerator,
   most: number,
   deadline: number,
 ): Generator<number, SampleResult> {
@@ -55,7 +55,7 @@ export function* sample(job: SampleJob): Generator<number, SampleResult> {
   const miter = miterOf(circuit, spec);
   yield 0;
   const simulator = new Simulator(miter);
-  const stimulus = new Stimulus(operandsOf(circuit, spec), job.randomVectors, job.seed);
+  const stimulus = new VectorGenerator(operandsOf(circuit, spec), job.randomVectors, job.seed);
   if (job.mostMismatches)
     return yield* collect(simulator, stimulus, job.mostMismatches, job.deadline);
 

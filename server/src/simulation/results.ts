@@ -11,7 +11,7 @@ export interface Vector {
 export type Values = Readonly<Record<string, string>>;
 
 /** Cycles count from 0 at power-up. */
-export interface Timing {
+export interface CycleSpan {
   /** When the vector went in. */
   readonly start: number;
   /** When its result was read, or given up. */
@@ -36,7 +36,7 @@ export interface VectorResult {
 
 export interface TimedResult extends VectorResult {
   /** Present where the design is clocked. */
-  readonly timing?: Timing;
+  readonly timing?: CycleSpan;
 }
 
 /** The numbers that a simulation of a design takes and gives, and the ports that they are made of. */

@@ -102,7 +102,7 @@ function narrow(lanes: Int32Array, operand: Operand, random: () => number): void
 }
 
 /** Corner vectors, then at least `randomVectors` random ones, then narrow ones, a block at a time. */
-export class Stimulus {
+export class VectorGenerator {
   readonly blocks: number;
   private readonly corners: readonly (Block | undefined)[];
   private readonly random: () => number;

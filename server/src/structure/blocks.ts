@@ -3,7 +3,7 @@ import type { Cone } from '../logic/cone';
 import { Partition } from './partition';
 
 /** What a node is to the proof. */
-export const Kind = {
+export const NodeKind = {
   /** Inside an adder or a counter. */
   Inner: 0,
   Linear: 1,
@@ -30,17 +30,17 @@ export class Blocks {
   ) {
     const { graph, gates } = cone;
     const kind = isLinear.map((linear, node) =>
-      linear ? Kind.Linear : node < graph.firstGate ? Kind.Early : Kind.Inner,
+      linear ? NodeKind.Linear : node < graph.firstGate ? NodeKind.Early : NodeKind.Inner,
     );
     this.kind = kind;
     this.blocks = new Partition(graph.size);
     for (const gate of gates) {
-      if (kind[gate] === Kind.Inner && this.readsOnlyEarly(gate)) kind[gate] = Kind.Early;
+      if (kind[gate] === NodeKind.Inner && this.readsOnlyEarly(gate)) kind[gate] = NodeKind.Early;
       for (const operand of cone.operands(gate))
-        if (kind[operand] === Kind.Inner) this.blocks.join(gate, operand);
+        if (kind[operand] === NodeKind.Inner) this.blocks.join(gate, operand);
     }
     for (const gate of gates) {
-      if (kind[gate] !== Kind.Early)
+      if (kind[gate] !== NodeKind.Early)
         remembered(this.members, this.blocks.find(gate), () => []).push(gate);
     }
     this.groupOf = new Int32Array(graph.size).fill(NO_GROUP);
@@ -48,7 +48,7 @@ export class Blocks {
   }
 
   readsOnlyEarly(gate: number): boolean {
-    return this.cone.operands(gate).every((operand) => this.kind[operand] === Kind.Early);
+    return this.cone.operands(gate).every((operand) => this.kind[operand] === NodeKind.Early);
   }
 
   blockOf(node: number): readonly number[] {
@@ -59,14 +59,16 @@ export class Blocks {
     const { cone, kind } = this;
     const isLarge = (block: readonly number[]): boolean =>
       block.length > MOST_INNER_NODES &&
-      block.filter((node) => kind[node] === Kind.Inner).length > MOST_INNER_NODES;
+      block.filter((node) => kind[node] === NodeKind.Inner).length > MOST_INNER_NODES;
     const large = new Set<readonly number[]>([...this.members.values()].filter(isLarge));
     for (const seed of large) {
       const blocks = new Set([seed]);
       for (const block of blocks) {
         if (!large.delete(block)) continue;
         const inputs = new Set(
-          block.flatMap((gate) => cone.operands(gate)).filter((node) => kind[node] === Kind.Linear),
+          block
+            .flatMap((gate) => cone.operands(gate))
+            .filter((node) => kind[node] === NodeKind.Linear),
         );
         for (const input of inputs) {
           for (const reader of cone.readers(input))

@@ -3,7 +3,7 @@ import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
 import type { Claim } from '../contract/claims';
 import { rolesOf } from '../contract/clocked/ports';
-import { readVectors } from '../contract/inputs';
+import { parseInputs } from '../contract/inputs';
 import { obstacle } from '../contract/recognised';
 import { wordTexts } from '../contract/reference';
 import { shownWords } from '../contract/spec';
@@ -98,7 +98,7 @@ export function inputBits(dut: DesignUnderTest, vectors: readonly Values[]): Uin
       l10n.t('A vector is a whole cycle: leave out {0}, or give it as 0.', clock),
     );
   const idle = Object.fromEntries(driven.map((port) => [circuit.ports[port].name, '0']));
-  return readVectors(
+  return parseInputs(
     circuit,
     specs.at(0),
     vectors.map((vector) => ({ ...idle, ...vector })),

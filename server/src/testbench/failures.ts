@@ -6,11 +6,11 @@ import { sample } from '../proof/sample';
 import type { Bench } from '../simulation/cycles/play';
 import { evaluate } from '../simulation/evaluate';
 import type { Values } from '../simulation/results';
+import { recordCycles } from './cycle-record';
 import { counterexampleBits, inputValues, unsettled, type DesignUnderTest } from './dut';
 import { comparisonOf } from './reading';
 import type { Failure } from './results';
 import { suiteOf } from './suite';
-import { traceOf } from './trace';
 
 const MOST_FAILURES = 20;
 const SEARCH = { randomVectors: 1 << 20, seed: 1, wantsPlan: false, mostMismatches: MOST_FAILURES };
@@ -43,7 +43,7 @@ export async function clockedFailuresOf(
   const deadline = Date.now() + SEARCH_MILLISECONDS;
   const checkpoint = timeSliced(signal);
   for (const vector of [...known, ...suiteOf(dut.inputs).map(({ inputs }) => inputs)]) {
-    const failure = failureAt(dut, traceOf(dut, bench, vector, [], found).values);
+    const failure = failureAt(dut, recordCycles(dut, bench, vector, [], found).values);
     if (failure) failures.set(JSON.stringify(failure.inputs), failure);
     if (failures.size === MOST_FAILURES || Date.now() > deadline) break;
     await checkpoint();

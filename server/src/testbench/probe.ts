@@ -7,14 +7,14 @@ import type { KnownResult } from '../proof/check-claim';
 import type { Counterexample, JobControl } from '../proof/results';
 import { evaluateSignals } from '../simulation/evaluate';
 import type { Signature, Values, Vector } from '../simulation/results';
+import { shownCycle, recordCycles, withNeighbours } from './cycle-record';
 import { dumpOf } from './dump';
 import { fitted, inputBits, signatureOf, dutOf, suitedTo, type DesignUnderTest } from './dut';
 import { clockedFailuresOf, failuresOf } from './failures';
 import { readingOf } from './reading';
-import type { Failure, Moment, Outcome, Reading } from './results';
+import type { Failure, Moment, VectorOutcome, Reading } from './results';
 import { runVectors } from './run-vectors';
 import { suiteOf } from './suite';
-import { shownCycle, traceOf, withNeighbours } from './trace';
 import { testbenchOf } from './verilog/write';
 
 interface Shown extends Moment {
@@ -105,7 +105,7 @@ export class Probe {
     design: DesignId,
     vectors: readonly Vector[],
     control?: JobControl,
-  ): Promise<Outcome[]> {
+  ): Promise<VectorOutcome[]> {
     return runVectors(this.runner, this.dutFor(design), vectors, control);
   }
 
@@ -169,7 +169,7 @@ export class Probe {
     try {
       const dut = this.dutFor(design);
       if (dut.bench) {
-        const trace = traceOf(dut, dut.bench, values, earlier, found);
+        const trace = recordCycles(dut, dut.bench, values, earlier, found);
         return {
           top: dut.top,
           signals: Uint8Array.from(trace.cycles[shownCycle(trace, cycle)]),

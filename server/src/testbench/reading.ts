@@ -7,6 +7,7 @@ import type { CheckResult } from '../proof/results';
 import { evaluate } from '../simulation/evaluate';
 import type { Values } from '../simulation/results';
 import { parseValue } from '../simulation/values';
+import { recordCycles, waveformOf } from './cycle-record';
 import {
   counterexampleBits,
   fitted,
@@ -15,8 +16,7 @@ import {
   unsettled,
   type DesignUnderTest,
 } from './dut';
-import type { Comparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
-import { traceOf, waveformOf } from './trace';
+import type { SpecComparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
 
 /** The bits of a decimal number, or of `x`. */
 export function binaryOf(decimal: string, width: number): string {
@@ -44,7 +44,11 @@ function readInput(word: Word, text: string): InputReading {
   }
 }
 
-export function comparisonOf(spec: Spec, values: PortValues, isApproximate: boolean): Comparison {
+export function comparisonOf(
+  spec: Spec,
+  values: PortValues,
+  isApproximate: boolean,
+): SpecComparison {
   const { left, width } = spec;
   const held = compare(spec, values);
   const { actual = 'x', expected = 'x' } =
@@ -102,7 +106,7 @@ export function readingOf(
   let values: PortValues;
   let waveform: Waveform | undefined;
   try {
-    const trace = bench && traceOf(dut, bench, texts, earlier, known?.counterexample);
+    const trace = bench && recordCycles(dut, bench, texts, earlier, known?.counterexample);
     values = trace?.values ?? evaluate(circuit, inputBits(dut, [texts])[0]);
     waveform = trace && waveformOf(dut, bench, trace, cycle);
   } catch (error) {

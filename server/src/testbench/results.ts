@@ -1,5 +1,5 @@
 import type { WordInfo } from '../netlist/ports';
-import type { TimedResult, Timing, Values, Vector } from '../simulation/results';
+import type { TimedResult, CycleSpan, Values, Vector } from '../simulation/results';
 
 /** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
 export interface Digits {
@@ -23,7 +23,7 @@ export interface OutputReading extends WordInfo {
 /** `inexact` is a difference in an approximate design; `excluded`, a vector outside the spec's condition. */
 export type Agreement = 'match' | 'mismatch' | 'inexact' | 'excluded';
 
-export interface Comparison {
+export interface SpecComparison {
   readonly spec: string;
   /** The output that is compared, unless that is an expression of several. */
   readonly output?: string;
@@ -44,7 +44,7 @@ export interface Lane {
 }
 
 /** A run of a clocked design, from power-up. */
-export interface Waveform extends Timing {
+export interface Waveform extends CycleSpan {
   readonly clock?: string;
   readonly inputs: readonly Lane[];
   readonly outputs: readonly Lane[];
@@ -74,7 +74,7 @@ export interface Reading {
   readonly inputBits: number;
   readonly inputs: readonly InputReading[];
   readonly outputs: readonly OutputReading[];
-  readonly comparisons: readonly Comparison[];
+  readonly comparisons: readonly SpecComparison[];
   readonly waveform?: Waveform;
   /** The vector of the known mismatch, or of the worst known error. */
   readonly notable?: { readonly kind: 'counterexample' | 'worst'; readonly inputs: Values };
@@ -91,7 +91,7 @@ export interface Failure {
   readonly earlier?: readonly Values[];
 }
 
-export interface Outcome {
+export interface VectorOutcome {
   readonly vector: Vector;
   readonly result: TimedResult;
   /** The outputs that differ from what the vector expects. */

@@ -5,7 +5,7 @@ import type { Signature, Vector, VectorResult } from '../simulation/results';
 import { parseValue } from '../simulation/values';
 import { faultAt } from '../simulation/vectors/csv-rows';
 import { signatureOf, type DesignUnderTest } from './dut';
-import type { Outcome } from './results';
+import type { VectorOutcome } from './results';
 import { simulateDesign } from './simulate';
 
 type Simulate = (vectors: readonly Vector[]) => Promise<readonly VectorResult[]>;
@@ -47,7 +47,7 @@ function isAsExpected(
   return !actual.includes('x') && BigInt.asUintN(width, BigInt(actual) - expected) === 0n;
 }
 
-function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): Outcome {
+function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): VectorOutcome {
   const given = Object.entries(vector.expected ?? {});
   try {
     const misses = given
@@ -68,7 +68,7 @@ export async function runVectors(
   dut: DesignUnderTest,
   vectors: readonly Vector[],
   control?: JobControl,
-): Promise<Outcome[]> {
+): Promise<VectorOutcome[]> {
   const signature = signatureOf(dut);
   const simulate: Simulate = (batch) =>
     simulateDesign(

@@ -1,6 +1,6 @@
 import type { JobRunner } from '../common/job';
 import type { Claim } from '../contract/claims';
-import { readVectors } from '../contract/inputs';
+import { parseInputs } from '../contract/inputs';
 import { bitsOf, compare, wordTexts } from '../contract/reference';
 import { shownWords, type Spec } from '../contract/spec';
 import type { Circuit } from '../netlist/circuit';
@@ -52,7 +52,7 @@ export async function simulateCircuit(
   vectors: readonly Values[],
   control: JobControl = {},
 ): Promise<readonly VectorResult[]> {
-  const job = { circuit, spec, vectors: readVectors(circuit, spec, vectors) };
+  const job = { circuit, spec, vectors: parseInputs(circuit, spec, vectors) };
   return runner.run(simulate, job, withProgress(control));
 }
 

@@ -3,7 +3,7 @@ import type { Position } from '../common/place';
 import type { Generator } from '../generate/generator';
 import type { Hints } from '../ide/hints';
 import type { Navigation } from '../ide/navigation';
-import type { Timing } from '../ide/timing';
+import type { TextTiming } from '../ide/timing';
 import type { Power } from '../power/estimates';
 import type { SourceSet } from '../project/sources/source-set';
 import type { Comparer } from '../report/compare';
@@ -48,7 +48,7 @@ export interface Workspace {
   readonly views: Views;
   readonly probe: Probe;
   readonly power: Power;
-  readonly timing: Timing;
+  readonly timing: TextTiming;
   readonly hints: Hints;
   readonly navigation: Navigation;
 

@@ -10,7 +10,7 @@ import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from '../ide/di
 import { completions } from '../ide/directive-completion';
 import { Hints } from '../ide/hints';
 import { Navigation } from '../ide/navigation';
-import { Timing } from '../ide/timing';
+import { TextTiming } from '../ide/timing';
 import { wordInfo } from '../netlist/ports';
 import { Power } from '../power/estimates';
 import { Designs, idOf } from '../project/designs';
@@ -34,7 +34,7 @@ export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspac
   const generator = new Generator(sources, runner);
   const probe = new Probe(claims, runner, knownResult);
   const power = new Power(claims, runner);
-  const timing = new Timing(claims, probe);
+  const timing = new TextTiming(claims, probe);
   return {
     sources,
     generator,

@@ -4,7 +4,7 @@ import type {
   ModuleTarget,
   Moment,
   Reading,
-  Stimulus,
+  RunStimulus,
   Values,
 } from '../../../../server/src/lsp/protocol';
 
@@ -36,7 +36,7 @@ export interface PanelView extends Saved {
   /** The last that could be made, which is out of date if there is an `error`. */
   readonly reading?: Reading;
   readonly error?: string;
-  readonly running?: Stimulus['kind'];
+  readonly running?: RunStimulus['kind'];
   readonly run?: FinishedRun;
   /** The name of the vector file that was last run. */
   readonly file?: string;
@@ -55,7 +55,7 @@ export type FromWebview =
   | { readonly kind: 'cycle'; readonly cycle: number }
   | { readonly kind: 'step'; readonly by: Step }
   | { readonly kind: 'showInText'; readonly isOn: boolean }
-  | { readonly kind: 'run'; readonly stimulus: Stimulus }
+  | { readonly kind: 'run'; readonly stimulus: RunStimulus }
   | {
       readonly kind: 'export';
       readonly format: ExportRequest['format'];

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type {
-  Comparison,
+  SpecComparison,
   Digits,
   OutputReading,
   Reading,
@@ -23,7 +23,10 @@ function bitRuns(bits: readonly number[]): string {
   return runs.length > MOST_NAMED_RUNS ? `…, ${named}` : named;
 }
 
-function verdictOf({ agreement, wrongBits, difference }: Comparison, isClocked: boolean): Node[] {
+function verdictOf(
+  { agreement, wrongBits, difference }: SpecComparison,
+  isClocked: boolean,
+): Node[] {
   const bits =
     wrongBits.length === 1
       ? l10n.t('bit {0} differs', wrongBits[0])
@@ -60,7 +63,7 @@ function marked(digits: string, isWrong: (place: number) => boolean): (Node | st
 }
 
 /** Nibbles that wrap, each with its lowest bit's number, both values, and a caret under a wrong bit. */
-function bitsView({ actual, expected, wrongBits }: Comparison): HTMLElement {
+function bitsView({ actual, expected, wrongBits }: SpecComparison): HTMLElement {
   const wrong = new Set(wrongBits);
   const width = actual.binary.length;
   const column = (lines: readonly (Node | string)[][], style: string): HTMLElement =>
@@ -86,7 +89,10 @@ function bitsView({ actual, expected, wrongBits }: Comparison): HTMLElement {
   ]);
 }
 
-function comparisonView(comparison: Comparison, { comparisons, waveform }: Reading): HTMLElement {
+function comparisonView(
+  comparison: SpecComparison,
+  { comparisons, waveform }: Reading,
+): HTMLElement {
   const { spec, output = '', actual, expected, wrongBits, agreement } = comparison;
   const wrongDigits = new Set(wrongBits.map((bit) => Math.floor(bit / NIBBLE)));
   const row = (title: string, { decimal, hex }: Digits, isMarked: boolean): HTMLElement =>

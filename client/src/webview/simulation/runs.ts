@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
-import type { Reading, RunProgress, Stimulus } from '../../../../server/src/lsp/protocol';
+import type { Reading, RunProgress, RunStimulus } from '../../../../server/src/lsp/protocol';
 import { formatNumber, html } from '../dom';
+import { button, headline, note, redrawer, section } from '../panel/parts';
 import { post, recall, remember } from './host';
 import type { Outcome, PanelView } from './messages';
 import { failuresView, outcomeView } from './outcome';
-import { button, headline, note, redrawer, section } from '../panel/parts';
 import { assignments } from './values';
 
 const RANDOM_VECTORS = [1e4, 1e6, 1e8, 1e10];
@@ -18,7 +18,7 @@ interface Runs {
   advance(progress: RunProgress): void;
 }
 
-function runningText(kind: Stimulus['kind']): string {
+function runningText(kind: RunStimulus['kind']): string {
   switch (kind) {
     case 'corners':
       return l10n.t('Running corner vectors…');
@@ -65,7 +65,7 @@ function summaryView([outcome, isStale]: [Outcome | undefined, boolean]): Node[]
 }
 
 export function runsSection(): Runs {
-  const start = (stimulus: Stimulus): void => post({ kind: 'run', stimulus });
+  const start = (stimulus: RunStimulus): void => post({ kind: 'run', stimulus });
   const count = randomCount();
   const corners = button(l10n.t('Corners'), () => start({ kind: 'corners' }));
   const random = button(l10n.t('Random'), () =>

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { usageEntries } from '../../generate/gating/clocking';
-import { catalogue } from '../../generate/generate';
+import { listChoices } from '../../generate/generate';
 import { signatureFor } from '../../generate/operand-trace';
 import { flagOf } from '../../generate/plan';
 import { readVectorSource } from '../../host/simulation-files';
@@ -19,9 +19,9 @@ interface GenerateOptions extends WritingOptions, Partial<Omit<GenerateRequest, 
 }
 
 function list({ json }: GenerateOptions): void {
-  if (json) return printJson(catalogue());
+  if (json) return printJson(listChoices());
   printBlocks(
-    Object.entries(catalogue()).map(([option, entries]) => [
+    Object.entries(listChoices()).map(([option, entries]) => [
       `--${flagOf(option)}`,
       ...labelled(entries.map(({ name, about }) => [`  ${name}`, about])),
     ]),

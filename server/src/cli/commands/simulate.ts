@@ -3,7 +3,7 @@ import { UsageError } from '../../common/usage-error';
 import { readVectorSource, saveTestbench, saveVcd } from '../../host/simulation-files';
 import type { Signature, Vector } from '../../simulation/results';
 import { writeVcd } from '../../simulation/vectors/vcd';
-import type { Outcome } from '../../testbench/results';
+import type { VectorOutcome } from '../../testbench/results';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson, vectorsJson } from '../json';
@@ -50,7 +50,7 @@ function givenVectors(
 
 function print(
   open: OpenDesign,
-  outcomes: readonly Outcome[],
+  outcomes: readonly VectorOutcome[],
   { json, testbench }: SimulateOptions,
   isListed = false,
 ): void {

@@ -1,7 +1,7 @@
-import type { Outcome } from '../../testbench/results';
+import type { VectorOutcome } from '../../testbench/results';
 import { figure, table, type Column } from './table';
 
-function remark({ result: { comparison, timing }, misses, matches }: Outcome): string {
+function remark({ result: { comparison, timing }, misses, matches }: VectorOutcome): string {
   if (timing?.awaited !== undefined)
     return `mismatch: ${timing.awaited} signals no result in ${timing.end - timing.start} cycles`;
   if (matches !== false && comparison?.matches === false)
@@ -12,13 +12,13 @@ function remark({ result: { comparison, timing }, misses, matches }: Outcome): s
   return faults.length > 0 ? `mismatch: ${faults.join(', ')}` : 'ok';
 }
 
-function timingCells({ result: { timing } }: Outcome, hasLatency: boolean): string[] {
+function timingCells({ result: { timing } }: VectorOutcome, hasLatency: boolean): string[] {
   if (!timing) return [];
   const { start, end, awaited } = timing;
   return hasLatency ? [`${start}`, awaited === undefined ? `${end - start}` : '-'] : [`${start}`];
 }
 
-export function vectorTable(outcomes: readonly Outcome[]): string[] {
+export function vectorTable(outcomes: readonly VectorOutcome[]): string[] {
   const [{ vector, result: first }] = outcomes;
   const isChecked = outcomes.some((outcome) => remark(outcome) !== '');
   const hasLatency = outcomes.some(({ result: { timing } }) => timing?.start !== timing?.end);
@@ -42,7 +42,7 @@ export function vectorTable(outcomes: readonly Outcome[]): string[] {
   );
 }
 
-export function vectorEntries(outcomes: readonly Outcome[]): [string, string][] {
+export function vectorEntries(outcomes: readonly VectorOutcome[]): [string, string][] {
   const checked = outcomes.filter(({ matches }) => matches !== undefined);
   const entries: [string, string][] = [['Vectors', figure(outcomes.length)]];
   if (checked.length > 0)

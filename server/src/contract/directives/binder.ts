@@ -4,7 +4,7 @@ import type { Condition, Expression } from '../spec';
 import { folded, literalOf, MOST_BITS, tooWide } from './literals';
 import type { Bus, Names } from './names';
 import { rangeOf } from './ranges';
-import { Fault } from './tokens';
+import { DirectiveFault } from './tokens';
 import type { Tree, TreeOf } from './tree';
 
 /** Port bits and constant bits, least significant first. */
@@ -16,8 +16,8 @@ const MOST_PIECES = 256;
 const constant = (value: bigint): Expression => ({ op: 'constant', value });
 const not = (operand: Condition): Condition => ({ op: '!', operand });
 
-/** Gives a directive's expressions their meaning in one module. Throws Fault. */
-export class Binder {
+/** Gives a directive's expressions their meaning in one module. Throws DirectiveFault. */
+export class DirectiveBinder {
   /** The width of the widest port, select or concatenation read so far. */
   widest = 0;
 
@@ -92,7 +92,10 @@ export class Binder {
       if (left.op === 'constant') return constant(folded(op, left.value, BigInt(by), tree));
       if (op !== '**') return { op, operand: left, by };
       if (left.op !== 'word')
-        throw new Fault(tree.left, l10n.t('only a port or a constant can be raised to a power'));
+        throw new DirectiveFault(
+          tree.left,
+          l10n.t('only a port or a constant can be raised to a power'),
+        );
       const factors = new Array<Expression>(by).fill(left);
       return by > 0 ? factors.reduce((x, y) => ({ op: '*', left: x, right: y })) : constant(1n);
     }
@@ -100,18 +103,18 @@ export class Binder {
     if (left.op === 'constant' && right.op === 'constant')
       return constant(folded(op, left.value, right.value, tree));
     if (op === '+' || op === '-' || op === '*') return { op, left, right };
-    throw new Fault(tree, l10n.t("'{0}' works on constants only", op));
+    throw new DirectiveFault(tree, l10n.t("'{0}' works on constants only", op));
   }
 
-  private misplacedCondition(tree: Tree): Fault {
-    return new Fault(tree, l10n.t("a condition is no number, and belongs after 'when'"));
+  private misplacedCondition(tree: Tree): DirectiveFault {
+    return new DirectiveFault(tree, l10n.t("a condition is no number, and belongs after 'when'"));
   }
 
   count(tree: Tree, least: number, most: number): number {
     const value = this.value(tree);
-    if (value.op !== 'constant') throw new Fault(tree, l10n.t('this must be a constant'));
+    if (value.op !== 'constant') throw new DirectiveFault(tree, l10n.t('this must be a constant'));
     if (value.value >= least && value.value <= most) return Number(value.value);
-    throw new Fault(tree, l10n.t('this must be from {0} to {1}', least, most));
+    throw new DirectiveFault(tree, l10n.t('this must be from {0} to {1}', least, most));
   }
 
   /** One word, unless constant bits part the port bits into several. */
@@ -136,7 +139,8 @@ export class Binder {
       const operand: Expression = { op: 'word', word };
       terms.push(low > 0 ? { op: '<<', operand, by: low } : operand);
     }
-    if (terms.length > MOST_PIECES) throw new Fault(tree, l10n.t('this has too many parts'));
+    if (terms.length > MOST_PIECES)
+      throw new DirectiveFault(tree, l10n.t('this has too many parts'));
     if (terms.length > 0) this.widest = Math.max(this.widest, bits.length);
     if (offset !== 0n || terms.length === 0) terms.push(constant(offset));
     return terms.reduce((left, right) => ({ op: '+', left, right }));
@@ -184,22 +188,23 @@ export class Binder {
     }
   }
 
-  private widthless(tree: Tree): Fault {
-    return new Fault(
+  private widthless(tree: Tree): DirectiveFault {
+    return new DirectiveFault(
       tree,
       l10n.t("this has no width: write a port, a select, a concatenation or a literal like 2'b00"),
     );
   }
 
   private bus(tree: Tree): Bus {
-    if (tree.kind !== 'name') throw new Fault(tree, l10n.t('only a port can be selected from'));
+    if (tree.kind !== 'name')
+      throw new DirectiveFault(tree, l10n.t('only a port can be selected from'));
     const { names } = this;
     const bus = names.bus(tree.text);
     if (bus) return bus;
     if (names.parameter(tree.text) !== undefined) throw this.widthless(tree);
     const ports = names.ports.map(({ name }) => name);
     const shown = ports.length > NAMES_SHOWN ? [...ports.slice(0, NAMES_SHOWN), '…'] : ports;
-    throw new Fault(
+    throw new DirectiveFault(
       tree,
       l10n.t(
         '{0} has no port or parameter {1}; its ports are {2}',
@@ -221,7 +226,10 @@ export class Binder {
         : first + (this.count(tree.second, 1, room) - 1) * (tree.op === '+:' ? 1 : -1);
     const [from, to] = [first, second].map((index) => Math.abs(index - lsb));
     if (tree.op === ':' && from < to)
-      throw new Fault(tree, l10n.t('this select runs against {0}[{1}:{2}]', name, msb, lsb));
+      throw new DirectiveFault(
+        tree,
+        l10n.t('this select runs against {0}[{1}:{2}]', name, msb, lsb),
+      );
     return bits.slice(Math.min(from, to), Math.max(from, to) + 1);
   }
 }

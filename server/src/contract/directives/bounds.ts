@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { Fault, type Extent, type Tokens } from './tokens';
+import { DirectiveFault, type Extent, type Tokens } from './tokens';
 
 export const ERROR_METRICS = ['wce', 'mae', 'mre', 'mse', 'errorRate'] as const;
 export const BUDGET_METRICS = ['transistors', 'area', 'delay'] as const;
@@ -8,7 +8,7 @@ export type BudgetMetric = (typeof BUDGET_METRICS)[number];
 
 export const isRatio = (metric: string): boolean => metric === 'mre' || metric === 'errorRate';
 
-export interface Bound<Metric> extends Extent {
+export interface MetricBound<Metric> extends Extent {
   readonly metric: Metric;
   readonly limit: number;
   /** Written with `<`. */
@@ -16,14 +16,14 @@ export interface Bound<Metric> extends Extent {
   readonly text: string;
 }
 
-export function isWithin(value: number, { limit, isStrict }: Bound<string>): boolean {
+export function isWithin(value: number, { limit, isStrict }: MetricBound<string>): boolean {
   return isStrict ? value < limit : value <= limit;
 }
 
 function readBound<Metric extends string>(
   tokens: Tokens,
   metrics: readonly Metric[],
-): Bound<Metric> {
+): MetricBound<Metric> {
   const { start } = tokens.peek();
   const metric = metrics.find((name) => tokens.accept(name));
   if (!metric) throw tokens.unexpected(l10n.t('one of {0}', metrics.join(', ')));
@@ -37,16 +37,16 @@ function readBound<Metric extends string>(
   // Rounding keeps 1.1% equal to 0.011.
   const limit = isPercent ? Number((Number(digits) / 100).toPrecision(15)) : Number(digits);
   if (metric === 'errorRate' && limit > 1)
-    throw new Fault(number, l10n.t('an error rate is at most 1, or 100%'));
+    throw new DirectiveFault(number, l10n.t('an error rate is at most 1, or 100%'));
   const { end, source } = tokens;
   return { metric, limit, isStrict, start, end, text: source.slice(start, end) };
 }
 
-/** Reads `METRIC <= N, …` to the end of the text. Throws Fault. */
+/** Reads `METRIC <= N, …` to the end of the text. Throws DirectiveFault. */
 export function readBounds<Metric extends string>(
   tokens: Tokens,
   metrics: readonly Metric[],
-): Bound<Metric>[] {
+): MetricBound<Metric>[] {
   const bounds = [readBound(tokens, metrics)];
   while (tokens.accept(',')) bounds.push(readBound(tokens, metrics));
   tokens.finish();

@@ -5,7 +5,7 @@ import { figuresOf } from '../../cost/figures';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf, type Designs } from '../../project/designs';
 import type { ParsedModule } from '../../syntax/parsed';
-import { isWithin, type Bound, type BudgetMetric } from './bounds';
+import { isWithin, type MetricBound, type BudgetMetric } from './bounds';
 import { directivesOf, type Spot } from './read';
 
 export function placeOf({ sources }: Designs, module: ParsedModule, spot: Spot): Place {
@@ -15,7 +15,7 @@ export function placeOf({ sources }: Designs, module: ParsedModule, spot: Spot):
 
 function budgetDiagnostic(
   module: ElaboratedModule,
-  bound: Bound<BudgetMetric> & Spot,
+  bound: MetricBound<BudgetMetric> & Spot,
 ): Diagnostic<Spot> | undefined {
   const { metric, text } = bound;
   const figures = figuresOf(module);

@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
 import type { Word } from '../../netlist/ports';
 import { wordsIn, type Expression, type Spec } from '../spec';
-import { Binder } from './binder';
+import { DirectiveBinder } from './binder';
 import type { Names } from './names';
 import { canBe, rangeOf } from './ranges';
-import { Fault, type Tokens } from './tokens';
+import { DirectiveFault, type Tokens } from './tokens';
 import { ARITHMETIC, readTree } from './tree';
 
 /** Modulo 2^width a word of that width has either sign, so it can be shown as the right side is. */
@@ -34,7 +34,7 @@ function wordsShown(names: Names, used: readonly Word[], direction: 'input' | 'o
   return shown;
 }
 
-/** Reads `LEFT == RIGHT [when CONDITION]` to the end of the text. Throws Fault. */
+/** Reads `LEFT == RIGHT [when CONDITION]` to the end of the text. Throws DirectiveFault. */
 export function readSpec(tokens: Tokens, names: Names): Spec {
   const leftTree = readTree(tokens, ARITHMETIC);
   if (!tokens.accept('===')) tokens.require('==');
@@ -43,16 +43,16 @@ export function readSpec(tokens: Tokens, names: Names): Spec {
   const text = tokens.source.slice(leftTree.start, tokens.end);
   tokens.finish();
 
-  const binder = new Binder(names, tokens.source);
+  const binder = new DirectiveBinder(names, tokens.source);
   const written = binder.value(leftTree);
   const width = binder.widest;
   const isOutput = (bit: number): boolean => names.owners[bit].direction === 'output';
   if (!wordsIn(written).some(({ bits }) => bits.some(isOutput)))
-    throw new Fault(leftTree, l10n.t("the outputs belong on the left of '=='"));
+    throw new DirectiveFault(leftTree, l10n.t("the outputs belong on the left of '=='"));
   const right = binder.value(rightTree);
   const when = whenTree && binder.condition(whenTree);
   if (when && !canBe(when, true)) {
-    throw new Fault(
+    throw new DirectiveFault(
       whenTree,
       l10n.t('this condition never holds (a port is unsigned unless it stands in signed())'),
     );

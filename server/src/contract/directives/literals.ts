@@ -1,13 +1,13 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
 import { parseValue } from '../../simulation/values';
-import { Fault, type Extent } from './tokens';
+import { DirectiveFault, type Extent } from './tokens';
 
 /** Bits in any value of a directive: four times the widest product that is recognised. */
 export const MOST_BITS = 8192;
 
-export function tooWide(extent: Extent): Fault {
-  return new Fault(extent, l10n.t('this value has more than {0} bits', MOST_BITS));
+export function tooWide(extent: Extent): DirectiveFault {
+  return new DirectiveFault(extent, l10n.t('this value has more than {0} bits', MOST_BITS));
 }
 
 /** `width` is that of a sized Verilog literal. */
@@ -20,7 +20,7 @@ export function literalOf(text: string, extent: Extent): { value: bigint; width?
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const shown = text.slice(0, 40);
-    throw new Fault(extent, l10n.t('{0} is not a whole number that fits its size', shown));
+    throw new DirectiveFault(extent, l10n.t('{0} is not a whole number that fits its size', shown));
   }
 }
 
@@ -39,7 +39,7 @@ export function folded(op: string, left: bigint, right: bigint, extent: Extent):
     case '**':
       return left ** right;
     default:
-      if (right === 0n) throw new Fault(extent, l10n.t('this divides by zero'));
+      if (right === 0n) throw new DirectiveFault(extent, l10n.t('this divides by zero'));
       return op === '/' ? left / right : left % right;
   }
 }

@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { Level, ProtocolHints } from '../../simulation/cycles/protocol';
-import { Binder } from './binder';
+import { DirectiveBinder } from './binder';
 import { namesOf } from './names';
-import { Fault, type Tokens } from './tokens';
+import { DirectiveFault, type Tokens } from './tokens';
 import { ARITHMETIC, readTree } from './tree';
 
 const LONGEST_LATENCY = 4096;
@@ -12,7 +12,7 @@ const LONGEST_LATENCY = 4096;
 export function readLatency(tokens: Tokens, module: ElaboratedModule): number {
   const tree = readTree(tokens, ARITHMETIC);
   tokens.finish();
-  return new Binder(namesOf(module), tokens.source).count(tree, 0, LONGEST_LATENCY);
+  return new DirectiveBinder(namesOf(module), tokens.source).count(tree, 0, LONGEST_LATENCY);
 }
 
 function readLevel(
@@ -41,7 +41,10 @@ export function readHandshake(
   const start = readLevel(tokens, module, 'input');
   const arrow = tokens.peek();
   if (!tokens.accept('-') || !tokens.accept('>'))
-    throw new Fault(arrow, l10n.t("expected '->' and the output that says when it is done"));
+    throw new DirectiveFault(
+      arrow,
+      l10n.t("expected '->' and the output that says when it is done"),
+    );
   const done = readLevel(tokens, module, 'output');
   tokens.finish();
   return { start, done };

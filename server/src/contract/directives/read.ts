@@ -8,7 +8,7 @@ import {
   BUDGET_METRICS,
   ERROR_METRICS,
   readBounds,
-  type Bound,
+  type MetricBound,
   type BudgetMetric,
   type ErrorMetric,
 } from './bounds';
@@ -16,7 +16,7 @@ import { readSpec } from './expect';
 import { namesOf } from './names';
 import { readHandshake, readLatency } from './protocol';
 import { weightlessWords } from './ranges';
-import { Fault, Tokens, type Extent } from './tokens';
+import { DirectiveFault, Tokens, type Extent } from './tokens';
 
 export const KEYWORDS = [
   'expect',
@@ -39,8 +39,8 @@ export interface Directives {
   hasExpect: boolean;
   isApproximate: boolean;
   hints: ProtocolHints;
-  readonly errorBounds: (Bound<ErrorMetric> & Spot)[];
-  readonly budgets: (Bound<BudgetMetric> & Spot)[];
+  readonly errorBounds: (MetricBound<ErrorMetric> & Spot)[];
+  readonly budgets: (MetricBound<BudgetMetric> & Spot)[];
   readonly diagnostics: Diagnostic<Spot>[];
 }
 
@@ -48,7 +48,7 @@ export function isIgnored({ directives }: ParsedModule): boolean {
   return directives.some(({ text }) => /^ignore\s*;?\s*(\/\/|$)/.test(text));
 }
 
-/** Throws Fault. */
+/** Throws DirectiveFault. */
 export function parseSpec(module: ElaboratedModule, text: string): Spec {
   const names = namesOf(module);
   return readSpec(new Tokens(text, names.oddNames()), names);
@@ -103,7 +103,7 @@ function readAll(module: ElaboratedModule, texts: readonly string[]): Directives
     try {
       readOne(module, text, directive, all);
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof DirectiveFault)) throw error;
       const spot = { directive, start: error.extent.start, end: error.extent.end };
       all.diagnostics.push(diagnose('invalid-directive', spot, { cause: error.message }));
     }

@@ -13,7 +13,7 @@ export interface Token extends Extent {
 }
 
 /** What is wrong with a directive, as a phrase in lower case. */
-export class Fault extends Error {
+export class DirectiveFault extends Error {
   constructor(
     readonly extent: Extent,
     cause: string,
@@ -73,7 +73,7 @@ export class Tokens {
 
   take(): Token {
     const token = this.ahead;
-    if (++this.count > MOST_TOKENS) throw new Fault(token, l10n.t('it is too long'));
+    if (++this.count > MOST_TOKENS) throw new DirectiveFault(token, l10n.t('it is too long'));
     this.end = token.end;
     this.ahead = this.read();
     return token;
@@ -94,11 +94,17 @@ export class Tokens {
     if (this.ahead.kind !== 'end') throw this.unexpected(l10n.t('the end of the directive'));
   }
 
-  unexpected(wanted: string): Fault {
+  unexpected(wanted: string): DirectiveFault {
     const { ahead, end } = this;
     return ahead.kind === 'end'
-      ? new Fault({ start: Math.max(0, end - 1), end }, l10n.t('expected {0} after this', wanted))
-      : new Fault(ahead, l10n.t("expected {0}, not '{1}'", wanted, ahead.text.slice(0, 40)));
+      ? new DirectiveFault(
+          { start: Math.max(0, end - 1), end },
+          l10n.t('expected {0} after this', wanted),
+        )
+      : new DirectiveFault(
+          ahead,
+          l10n.t("expected {0}, not '{1}'", wanted, ahead.text.slice(0, 40)),
+        );
   }
 
   private read(): Token {

@@ -1,6 +1,6 @@
 // The syntax of a directive's expressions, with Verilog's precedence.
 import * as l10n from '@vscode/l10n';
-import { Fault, type Extent, type Tokens } from './tokens';
+import { DirectiveFault, type Extent, type Tokens } from './tokens';
 
 type Shape =
   | { readonly kind: 'name' | 'number'; readonly text: string }
@@ -37,7 +37,10 @@ export function readTree(tokens: Tokens, level = 1, depth = 0): Tree {
     const token = tokens.peek();
     if (token.kind !== 'symbol') return left;
     if (/^[&|^?]$/.test(token.text))
-      throw new Fault(token, l10n.t("a directive cannot use the operator '{0}'", token.text));
+      throw new DirectiveFault(
+        token,
+        l10n.t("a directive cannot use the operator '{0}'", token.text),
+      );
     const binding = precedence.get(token.text) ?? 0;
     if (binding < level) return left;
     tokens.take();
@@ -49,7 +52,8 @@ export function readTree(tokens: Tokens, level = 1, depth = 0): Tree {
 
 function readOperand(tokens: Tokens, depth: number): Tree {
   const { start } = tokens.peek();
-  if (depth > MOST_DEPTH) throw new Fault(tokens.peek(), l10n.t('it is nested too deeply'));
+  if (depth > MOST_DEPTH)
+    throw new DirectiveFault(tokens.peek(), l10n.t('it is nested too deeply'));
   const operand = { ...readPrimary(tokens, depth), start, end: tokens.end };
   if (!tokens.accept('[')) return operand;
   const first = readTree(tokens, 1, depth);

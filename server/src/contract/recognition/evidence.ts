@@ -1,7 +1,7 @@
 // What it takes to call a circuit that gets products wrong a multiplier all the same.
-import type { Layout } from './groups';
+import type { PortLayout } from './groups';
 import type { Observer } from './observer';
-import { mean, type Reading } from './reading';
+import { mean, type ProductFit } from './reading';
 
 /** Narrower blocks resemble a product by accident too easily. */
 const LEAST_WIDTH_FOR_LIKENESS = 4;
@@ -9,7 +9,7 @@ const LEAST_WIDTH_FOR_LIKENESS = 4;
 /** The share of the operand bits `from` up to `to` that have a path to a product bit. */
 function reach(
   observer: Observer,
-  layout: Layout,
+  layout: PortLayout,
   column: number,
   from: number,
   to: number,
@@ -22,7 +22,7 @@ function reach(
  * A fault in a cell that is used everywhere leaves little of the behaviour, but the wiring stays:
  * about a gate per pair of operand bits, and each column fed by the operand bits up to its own.
  */
-function isWiredAsMultiplier(observer: Observer, { layout, agreement }: Reading): boolean {
+function isWiredAsMultiplier(observer: Observer, { layout, agreement }: ProductFit): boolean {
   const { a, b, product } = layout;
   const widest = Math.max(a.width, b.width);
   const full = a.width + b.width;
@@ -45,7 +45,7 @@ function isWiredAsMultiplier(observer: Observer, { layout, agreement }: Reading)
   return fed >= 0.7 && !isExtendedSum;
 }
 
-export function isConvincing(observer: Observer, reading: Reading): boolean {
+export function isConvincing(observer: Observer, reading: ProductFit): boolean {
   const { layout, shift, exact, agreement, error } = reading;
   const { a, b, product } = layout;
   const narrowest = Math.min(a.width, b.width);
@@ -59,7 +59,7 @@ export function isConvincing(observer: Observer, reading: Reading): boolean {
 }
 
 /** Decides between readings where behaviour is mostly noise. */
-function prior(observer: Observer, { layout: { a, b }, signs, shift }: Reading): number {
+function prior(observer: Observer, { layout: { a, b }, signs, shift }: ProductFit): number {
   const isMixed = signs[0] !== signs[1];
   const isAsDeclared = signs[0] === a.signed && signs[1] === b.signed;
   // Without an AND array an operand is recoded, and Booth's recoding is signed by nature.
@@ -74,7 +74,7 @@ function prior(observer: Observer, { layout: { a, b }, signs, shift }: Reading):
 }
 
 /** Orders the readings of one circuit. */
-export function merit(observer: Observer, reading: Reading): number {
+export function merit(observer: Observer, reading: ProductFit): number {
   const { exact, agreement, error } = reading;
   return 2 * exact + mean(agreement) - Math.min(error, 1) / 2 + prior(observer, reading);
 }

@@ -10,7 +10,7 @@ export interface Group extends Word {
 }
 
 /** Which bits may be the operands and the product. */
-export interface Layout {
+export interface PortLayout {
   readonly a: Group;
   readonly b: Group;
   readonly product: Group;
@@ -66,7 +66,7 @@ function joined(high: Group, low: Group): Group {
 const MOST_OUTPUT_GROUPS = 4;
 
 /** The likeliest layout comes first. */
-export function namedLayouts(a: Group, b: Group, outputs: readonly Group[]): Layout[] {
+export function namedLayouts(a: Group, b: Group, outputs: readonly Group[]): PortLayout[] {
   if (outputs.length > MOST_OUTPUT_GROUPS) return [];
   const products = [...outputs];
   if (outputs.length === 2) {

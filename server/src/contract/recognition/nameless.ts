@@ -1,5 +1,5 @@
 // Finds operands and product among bits whose names say nothing.
-import { groupOf, type Layout } from './groups';
+import { groupOf, type PortLayout } from './groups';
 import type { Observer } from './observer';
 import { products, signednesses } from './reading';
 
@@ -54,9 +54,9 @@ export function* namelessLayouts(
   inputs: Bits,
   outputs: Bits,
   portNames: readonly string[],
-): Generator<Layout> {
+): Generator<PortLayout> {
   const fresh = (name: string): string => (portNames.includes(name) ? fresh(`${name}_`) : name);
-  const layout = (a: Bits, b: Bits, product: Bits): Layout => ({
+  const layout = (a: Bits, b: Bits, product: Bits): PortLayout => ({
     a: groupOf(fresh('a'), a),
     b: groupOf(fresh('b'), b),
     product: groupOf(fresh('p'), product),

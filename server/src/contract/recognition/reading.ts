@@ -1,4 +1,4 @@
-import type { Layout } from './groups';
+import type { PortLayout } from './groups';
 import type { Observer } from './observer';
 
 export type Signs = readonly [a: boolean, b: boolean];
@@ -11,8 +11,8 @@ export const signednesses: readonly Signs[] = [
 ];
 
 /** One way to take a layout as a product, and how well the circuit bears it out. */
-export interface Reading {
-  readonly layout: Layout;
+export interface ProductFit {
+  readonly layout: PortLayout;
   readonly signs: Signs;
   /** How many low bits of the product are left out. */
   readonly shift: number;
@@ -79,7 +79,12 @@ function relativeError(actual: readonly bigint[], expected: bigint[], width: num
   return spread > 0 ? error / spread : Infinity;
 }
 
-export function read(observer: Observer, layout: Layout, signs: Signs, shift: number): Reading {
+export function read(
+  observer: Observer,
+  layout: PortLayout,
+  signs: Signs,
+  shift: number,
+): ProductFit {
   const { a, b, product } = layout;
   const actual = observer.values(product.bits);
   const expected = products(observer, a.bits, b.bits, signs).map((value) =>

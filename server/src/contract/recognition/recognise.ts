@@ -2,10 +2,10 @@ import type { Circuit } from '../../netlist/circuit';
 import { portSignals, type Word } from '../../netlist/ports';
 import type { Expression, Spec } from '../spec';
 import { isConvincing, merit } from './evidence';
-import { namedGroups, namedLayouts, type Group, type Layout } from './groups';
+import { namedGroups, namedLayouts, type Group, type PortLayout } from './groups';
 import { namelessLayouts } from './nameless';
 import { Observer } from './observer';
-import { read, signednesses, type Reading, type Signs } from './reading';
+import { read, signednesses, type ProductFit, type Signs } from './reading';
 
 /** A one-bit operand makes a row of AND gates, which nobody calls a multiplier. */
 const LEAST_OPERAND_BITS = 2;
@@ -25,7 +25,7 @@ function usedGroups(circuit: Circuit, groups: Group[]): Group[] {
   return groups.filter(({ bits }) => bits.some((bit) => isRead[signals[bit]]));
 }
 
-function* layoutsOf(circuit: Circuit, observer: () => Observer): Generator<Layout> {
+function* layoutsOf(circuit: Circuit, observer: () => Observer): Generator<PortLayout> {
   const inputs = usedGroups(circuit, namedGroups(circuit, 'input'));
   const outputs = namedGroups(circuit, 'output');
   const [inputBits, outputBits] = [inputs, outputs].map((groups) =>
@@ -46,7 +46,7 @@ function* layoutsOf(circuit: Circuit, observer: () => Observer): Generator<Layou
   }
 }
 
-function isPlausible({ a, b, product }: Layout): boolean {
+function isPlausible({ a, b, product }: PortLayout): boolean {
   return (
     Math.min(a.width, b.width, product.width) >= LEAST_OPERAND_BITS &&
     Math.max(a.width, b.width, product.width / 4) <= MOST_OPERAND_BITS
@@ -54,7 +54,7 @@ function isPlausible({ a, b, product }: Layout): boolean {
 }
 
 /** The declared signedness comes first, and so wins where a truncated product cannot tell. */
-function* readingsOf(observer: Observer, layout: Layout): Generator<Reading> {
+function* readingsOf(observer: Observer, layout: PortLayout): Generator<ProductFit> {
   const { a, b, product } = layout;
   const declared: Signs = [a.signed, b.signed];
   const others = signednesses.filter(([x, y]) => x !== a.signed || y !== b.signed);
@@ -64,7 +64,7 @@ function* readingsOf(observer: Observer, layout: Layout): Generator<Reading> {
   }
 }
 
-function specOf({ layout, signs, shift }: Reading): Spec {
+function specOf({ layout, signs, shift }: ProductFit): Spec {
   const groups = [layout.a, layout.b, layout.product];
   const signed = [...signs, signs[0] || signs[1]];
   const [a, b, p] = groups.map(({ name, width, bits }, index): Word => ({
@@ -97,7 +97,7 @@ function specOf({ layout, signs, shift }: Reading): Spec {
 export function recognise(circuit: Circuit): Spec | undefined {
   let made: Observer | undefined;
   const observer = (): Observer => (made ??= new Observer(circuit));
-  const inexact: Reading[] = [];
+  const inexact: ProductFit[] = [];
   for (const layout of layoutsOf(circuit, observer)) {
     if (!isPlausible(layout)) continue;
     for (const reading of readingsOf(observer(), layout)) {

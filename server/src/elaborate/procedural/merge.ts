@@ -1,6 +1,6 @@
 import type { ModuleContext } from '../context';
 import { ZERO } from '../logic/graph';
-import type { Storage } from '../scope';
+import type { Variable } from '../scope';
 import { spreadSlot, State, type Slot } from './state';
 
 /** One way to reach a join. Of all the ways, exactly one `when` holds. */
@@ -11,7 +11,7 @@ export interface Branch {
 
 function mergeSlot(
   context: ModuleContext,
-  storage: Storage,
+  storage: Variable,
   conditions: readonly number[],
   options: readonly (Slot | undefined)[],
   owner: State,

@@ -7,7 +7,7 @@ import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
 import { FIRST_NODE, Flag, ONE, X, ZERO } from '../logic/graph';
 import { unsupported } from '../refusal';
-import type { Storage } from '../scope';
+import type { Variable } from '../scope';
 import { bitsName, isArray } from '../shape';
 import { assume, clockingOf, nodeOf } from './clocking';
 import { isCovered, newRun, spreadSlot } from './state';
@@ -100,7 +100,7 @@ export class Processes {
   private addClocked(frame: Frame, process: Process, keyword: Span): void {
     const { logic } = this.context;
     const { clock, resets } = clockingOf(process, keyword);
-    const statics = new Map<Declaration, Storage>();
+    const statics = new Map<Declaration, Variable>();
     const runWith = (active: number): Outcome[] =>
       this.run(frame, keyword, (running) => {
         running.run.statics = statics;

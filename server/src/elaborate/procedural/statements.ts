@@ -8,7 +8,7 @@ import { assignedValue, bindTarget, writesOf } from '../expressions/target';
 import { ONE, Z, ZERO } from '../logic/graph';
 import type { Value } from '../logic/value';
 import { unsupported } from '../refusal';
-import { Scope, type Storage } from '../scope';
+import { Scope, type Variable } from '../scope';
 import { declareConstants } from '../structure/constants';
 import { isTwoState, shapeOf } from '../structure/types';
 import { matchArms, type Matches } from './case-match';
@@ -26,7 +26,7 @@ export interface RunningFrame extends Frame {
 const REPORTING_TASK =
   /^\$(f?(display|write|strobe|monitor)[bho]?|info|warning|error|fatal|finish|stop|dump\w+|timeformat)$/;
 
-export function setVariable({ context, run }: RunningFrame, storage: Storage, value: Value): void {
+export function setVariable({ context, run }: RunningFrame, storage: Variable, value: Value): void {
   applyWrite(
     context,
     run.state,
@@ -57,11 +57,11 @@ export function assign(
 export function withLocals(
   outer: RunningFrame,
   locals: readonly LocalItem[],
-  body: (frame: RunningFrame, variables: Storage[]) => void,
+  body: (frame: RunningFrame, variables: Variable[]) => void,
   block?: string,
 ): void {
   const frame = { ...outer, scope: new Scope(outer.scope, outer.scope.prefix) };
-  const variables: Storage[] = [];
+  const variables: Variable[] = [];
   for (const local of locals) {
     if (local.kind === 'unsupported') throw unsupported(local.what, local);
     if (local.kind !== 'declaration') {
@@ -78,12 +78,12 @@ export function withLocals(
       !local.value &&
       !isTwoState(local.type)
     ) {
-      const add = (): Storage =>
+      const add = (): Variable =>
         context.addNet(`${scope.prefix}${block}.${name.name}`, name, shape);
       scope.declare(name, remembered(run.statics, local, add));
       continue;
     }
-    const storage: Storage = {
+    const storage: Variable = {
       kind: 'storage',
       name: name.name,
       span: name,

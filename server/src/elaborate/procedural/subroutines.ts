@@ -5,7 +5,7 @@ import type { Frame } from '../context';
 import { assignedValue, bindTarget, writesOf } from '../expressions/target';
 import { resized, type Value } from '../logic/value';
 import { LimitExceeded, Refusal } from '../refusal';
-import type { Entity, Scope, Storage } from '../scope';
+import type { Entity, Scope, Variable } from '../scope';
 import type { Shape } from '../shape';
 import { combineDeclarations, shapeOf } from '../structure/types';
 import { applyWrite, newRun, readStorage } from './state';
@@ -71,7 +71,7 @@ export function callSubroutine(outer: Frame, { subroutine, scope }: Callee, call
         executeAll(frame, subroutine.body),
       );
 
-      const valueOf = (storage: Storage): Value =>
+      const valueOf = (storage: Variable): Value =>
         readStorage(frame, storage, 0, storage.shape.width);
       if (run.result) result = valueOf(run.result);
       formals.forEach((formal, index) => {

@@ -2,8 +2,8 @@
 import { memoise } from '../../common/memo';
 import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
 import type { Change, ModuleModel, NetModel, Operator } from './model';
-import { Code, PATCH_STRIDE, type Network, type Patch } from './network';
-import { netAt, type Member, type Site } from './sites';
+import { NodeCode, PATCH_STRIDE, type PatchableNetwork, type Patch } from './network';
+import { netAt, type Member, type FaultSite } from './sites';
 
 export interface Trial {
   readonly change: Change;
@@ -11,9 +11,9 @@ export interface Trial {
 }
 
 const operators: readonly (readonly [Operator, number])[] = [
-  ['&', Code.And],
-  ['|', Code.Or],
-  ['^', Code.Xor],
+  ['&', NodeCode.And],
+  ['|', NodeCode.Or],
+  ['^', NodeCode.Xor],
 ];
 const INDEX_STEPS = [1, -1, 2, -2, 3, -3];
 const MOST_NETS_FOR_A_VECTOR = 256;
@@ -22,7 +22,7 @@ const netsByName = memoise(({ nets }: ModuleModel) => new Map(nets.map((net) => 
 const scopeOf = (name: string): string => name.slice(0, name.lastIndexOf('.') + 1);
 
 /** Each copy of the members, as a node or a pin of the whole design. */
-export function copiesOf(members: readonly Member[], kind: Site['kind']): number[] {
+export function copiesOf(members: readonly Member[], kind: FaultSite['kind']): number[] {
   const scale = kind === 'gate' ? 1 : 2;
   const copies: number[] = [];
   for (const { layout, at } of members)
@@ -31,7 +31,7 @@ export function copiesOf(members: readonly Member[], kind: Site['kind']): number
 }
 
 function recoded(
-  { codes, sources }: Network,
+  { codes, sources }: PatchableNetwork,
   nodes: readonly number[],
   flip: (index: number) => number,
 ): Patch {
@@ -42,27 +42,34 @@ function recoded(
   return patch;
 }
 
-export function inversion(network: Network, members: readonly Member[], kind: Site['kind']): Trial {
+export function inversion(
+  network: PatchableNetwork,
+  members: readonly Member[],
+  kind: FaultSite['kind'],
+): Trial {
   const copies = copiesOf(members, kind);
   if (kind === 'gate') {
-    const removes = network.codes[copies[0]] === (Code.Buffer | Code.InvertResult);
-    const patch = recoded(network, copies, () => Code.InvertResult);
+    const removes = network.codes[copies[0]] === (NodeCode.Buffer | NodeCode.InvertResult);
+    const patch = recoded(network, copies, () => NodeCode.InvertResult);
     return { change: { kind: 'invert-result', removes }, patch };
   }
   const nodes = copies.map((pin) => pin >> 1);
-  const patch = recoded(network, nodes, (index) => Code.InvertLeft << (copies[index] & 1));
+  const patch = recoded(network, nodes, (index) => NodeCode.InvertLeft << (copies[index] & 1));
   return { change: { kind: 'invert-pin', signal: members[0].signal }, patch };
 }
 
-export function* otherOperators(network: Network, members: readonly Member[]): Generator<Trial> {
+export function* otherOperators(
+  network: PatchableNetwork,
+  members: readonly Member[],
+): Generator<Trial> {
   const nodes = copiesOf(members, 'gate');
-  const now = network.codes[nodes[0]] & Code.Function;
+  const now = network.codes[nodes[0]] & NodeCode.Function;
   const from = operators.find(([, code]) => code === now)?.[0];
   if (!from) return;
   for (const [to, code] of operators) {
     if (to === from) continue;
     for (const inverts of [false, true]) {
-      const flip = (now ^ code) | (inverts ? Code.InvertResult : 0);
+      const flip = (now ^ code) | (inverts ? NodeCode.InvertResult : 0);
       yield {
         change: { kind: 'operator', from, to, inverts },
         patch: recoded(network, nodes, () => flip),
@@ -71,14 +78,18 @@ export function* otherOperators(network: Network, members: readonly Member[]): G
   }
 }
 
-function rewired(network: Network, pins: readonly number[], sources: readonly number[]): Patch {
+function rewired(
+  network: PatchableNetwork,
+  pins: readonly number[],
+  sources: readonly number[],
+): Patch {
   const nodes = pins.map((pin) => pin >> 1);
   const patch = [...recoded(network, nodes, () => 0)];
   pins.forEach((pin, index) => (patch[index * PATCH_STRIDE + 2 + (pin & 1)] = sources[index]));
   return patch;
 }
 
-export function swapped(network: Network, one: Site, other: Site): Trial {
+export function swapped(network: PatchableNetwork, one: FaultSite, other: FaultSite): Trial {
   const [first, second] = [one, other].map(({ members, kind }) => copiesOf(members, kind));
   const sources = [...second, ...first].map((pin) => network.sources[pin]);
   const patch = rewired(network, [...first, ...second], sources);
@@ -127,7 +138,7 @@ function* rewirings(
 
 /** `values` are those of failing vectors, in each of which a repair must alter some copy. */
 export function* otherSources(
-  network: Network,
+  network: PatchableNetwork,
   members: readonly Member[],
   values: Int32Array,
 ): Generator<Trial> {

@@ -4,10 +4,10 @@ import { Levels } from '../../logic/levels';
 import { ZERO } from '../../netlist/circuit';
 import { Arithmetic } from '../../proof/arithmetic';
 import type { FlatDesign } from './layout';
-import { Code, Network } from './network';
+import { NodeCode, PatchableNetwork } from './network';
 
 export interface CheckedDesign {
-  readonly network: Network;
+  readonly network: PatchableNetwork;
   /** For each bit of the result, the node that is 1 where it differs from the reference. */
   readonly differs: readonly number[];
 }
@@ -43,13 +43,13 @@ export function withChecker(design: FlatDesign, spec: Spec): CheckedDesign {
     return node < graph.firstGate ? portBits[node - 1] : shift + node;
   };
   const add = (code: number, left: Literal, right: Literal): number => {
-    codes[next] = code | ((left & 1) * Code.InvertLeft) | ((right & 1) * Code.InvertRight);
+    codes[next] = code | ((left & 1) * NodeCode.InvertLeft) | ((right & 1) * NodeCode.InvertRight);
     sources[next * 2] = nodeFor(left);
     sources[next * 2 + 1] = nodeFor(right);
     return next++;
   };
   for (let node = graph.firstGate; node < graph.size; node++)
-    add(graph.isAnd(node) ? Code.And : Code.Xor, graph.left(node), graph.right(node));
-  const [wrong, ...differs] = results.map((literal) => add(Code.Buffer, literal, FALSE));
-  return { network: new Network(codes, sources, design.inputs, wrong), differs };
+    add(graph.isAnd(node) ? NodeCode.And : NodeCode.Xor, graph.left(node), graph.right(node));
+  const [wrong, ...differs] = results.map((literal) => add(NodeCode.Buffer, literal, FALSE));
+  return { network: new PatchableNetwork(codes, sources, design.inputs, wrong), differs };
 }

@@ -4,8 +4,8 @@ import { repairsByInversion } from './inversions';
 import { Judge } from './judge';
 import { flatDesign } from './layout';
 import type { Evidence, FaultJob, Lead, Repair } from './model';
-import { countLanes, type Network } from './network';
-import { partsOf, Sites, type Instantiation, type Member, type Site } from './sites';
+import { countLanes, type PatchableNetwork } from './network';
+import { partsOf, Sites, type Instantiation, type Member, type FaultSite } from './sites';
 import { batchesOf, gatherVectors } from './vectors';
 
 const MOST_LEADS = 400;
@@ -19,8 +19,8 @@ const LEAST_LANES_FOR_A_PART = 12;
 const TIME_FOR = { vectors: 0.15, inversions: 0.5, leads: 0.5 };
 
 function* trialsAt(
-  network: Network,
-  { kind }: Site,
+  network: PatchableNetwork,
+  { kind }: FaultSite,
   members: readonly Member[],
   values: Int32Array,
 ): Generator<Trial> {
@@ -31,7 +31,7 @@ function* trialsAt(
     : otherSources(network, members, values);
 }
 
-function* swapsIn(network: Network, { ports }: Instantiation): Generator<Trial> {
+function* swapsIn(network: PatchableNetwork, { ports }: Instantiation): Generator<Trial> {
   const sites = [...ports.values()];
   for (const [index, one] of sites.entries()) {
     for (const other of sites.slice(index + 1)) {
@@ -42,7 +42,7 @@ function* swapsIn(network: Network, { ports }: Instantiation): Generator<Trial> 
 }
 
 interface ScoredSite {
-  readonly site: Site;
+  readonly site: FaultSite;
   readonly lead: Lead;
 }
 
@@ -50,13 +50,13 @@ type Attempt = Omit<Repair, 'change'> & { readonly trials: Iterable<Trial> };
 
 /** Whole sites, best first; then swapped connections; then parts of sites. */
 function* attempts(
-  network: Network,
+  network: PatchableNetwork,
   judge: Judge,
   ranked: readonly ScoredSite[],
   instantiations: Iterable<Instantiation>,
   isRepaired: () => boolean,
 ): Generator<Attempt> {
-  const attempt = (site: Site, members: readonly Member[]): Attempt => {
+  const attempt = (site: FaultSite, members: readonly Member[]): Attempt => {
     const { module, first, last, kind } = site;
     const trials = trialsAt(network, site, members, judge.values);
     return {

@@ -1,5 +1,5 @@
 import type { CheckedDesign } from './checker';
-import { Code, compute, type Network } from './network';
+import { NodeCode, compute, type PatchableNetwork } from './network';
 
 const NO_COLUMN = 0x7fffffff;
 
@@ -17,9 +17,13 @@ function columnsOf({ network, differs }: CheckedDesign): Int32Array {
 }
 
 /** The lanes in which inverting a pin inverts its node. */
-export function sensitivity({ codes, sources }: Network, pin: number, values: Int32Array): number {
+export function sensitivity(
+  { codes, sources }: PatchableNetwork,
+  pin: number,
+  values: Int32Array,
+): number {
   const node = pin >> 1;
-  const code = codes[node] ^ (Code.InvertLeft << (pin & 1));
+  const code = codes[node] ^ (NodeCode.InvertLeft << (pin & 1));
   return values[node] ^ compute(code, values[sources[node * 2]], values[sources[node * 2 + 1]]);
 }
 
@@ -47,7 +51,12 @@ export function* repairsByInversion(
 
   const repaired = new Int32Array(designSize);
   for (const [done, node] of stems.entries()) {
-    const patch = [node, codes[node] ^ Code.InvertResult, sources[node * 2], sources[node * 2 + 1]];
+    const patch = [
+      node,
+      codes[node] ^ NodeCode.InvertResult,
+      sources[node * 2],
+      sources[node * 2 + 1],
+    ];
     repaired[node] = ~network.wrongWith(patch, values);
     if (done % 16 > 0) continue;
     if (Date.now() > deadline) break;

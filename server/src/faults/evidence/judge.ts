@@ -1,8 +1,15 @@
 import { copiesOf, inversion } from './changes';
 import { sensitivity } from './inversions';
 import type { Lead } from './model';
-import { ALL_LANES, compute, countLanes, PATCH_STRIDE, type Network, type Patch } from './network';
-import type { Member, Site } from './sites';
+import {
+  ALL_LANES,
+  compute,
+  countLanes,
+  PATCH_STRIDE,
+  type PatchableNetwork,
+  type Patch,
+} from './network';
+import type { Member, FaultSite } from './sites';
 
 /** What a vector counts for when it takes one more copy of a site to repair it. */
 const FURTHER_COPY = 0.8;
@@ -16,7 +23,7 @@ export class Judge {
   private readonly counted: number;
 
   constructor(
-    private readonly network: Network,
+    private readonly network: PatchableNetwork,
     private readonly batches: readonly Int32Array[],
     private readonly repaired: Int32Array,
     failing: number,
@@ -26,7 +33,7 @@ export class Judge {
   }
 
   /** For each copy, the failing vectors that inverting it alone repairs. */
-  masksOf(members: readonly Member[], kind: Site['kind']): number[] {
+  masksOf(members: readonly Member[], kind: FaultSite['kind']): number[] {
     const { network, repaired, values } = this;
     return copiesOf(members, kind).map((at) =>
       kind === 'gate' ? repaired[at] : repaired[at >> 1] & sensitivity(network, at, values),
@@ -34,7 +41,7 @@ export class Judge {
   }
 
   /** Inverts the site's copies one at a time, best first, and all together. */
-  lead({ module, first, last, kind, members }: Site, alsoTogether: boolean): Lead {
+  lead({ module, first, last, kind, members }: FaultSite, alsoTogether: boolean): Lead {
     const masks = this.masksOf(members, kind);
     let [open, score, firstCopy] = [this.counted, 0, 0];
     for (let worth = 1; open !== 0; worth *= FURTHER_COPY) {

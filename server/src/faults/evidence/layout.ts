@@ -2,13 +2,13 @@ import type { Cell, Formula } from '../../cells/cell';
 import { IntList } from '../../common/int-list';
 import { FIRST_INPUT, ZERO } from '../../netlist/circuit';
 import type { ModuleModel } from './model';
-import { Code, UNDRIVEN } from './network';
+import { NodeCode, UNDRIVEN } from './network';
 
 /**
  * A module as two-input nodes: its signals, then the inner nodes of its cells, then its instances.
  * Every instance of it has the same layout, so a node is an instance's base plus an offset.
  */
-export interface Layout {
+export interface NodeLayout {
   readonly model: ModuleModel;
   /** Of its own nodes. Node `n` has the pins `2n` and `2n + 1`. */
   readonly codes: Int32Array;
@@ -20,13 +20,17 @@ export interface Layout {
   readonly bases: number[];
 }
 
-const codeOf = { and: Code.And, or: Code.Or, xor: Code.Xor };
+const codeOf = { and: NodeCode.And, or: NodeCode.Or, xor: NodeCode.Xor };
 
-function layOut(model: ModuleModel, cells: readonly Cell[], children: readonly Layout[]): Layout {
+function layOut(
+  model: ModuleModel,
+  cells: readonly Cell[],
+  children: readonly NodeLayout[],
+): NodeLayout {
   const { firstGate, drivers, gateCell, pinStart, pins } = model;
   const [codes, sources, innerStart] = [new IntList(), new IntList(), new IntList()];
   const add = (source = ZERO): number => {
-    codes.push(Code.Buffer);
+    codes.push(NodeCode.Buffer);
     sources.push(source);
     sources.push(ZERO);
     return codes.length - 1;
@@ -41,7 +45,7 @@ function layOut(model: ModuleModel, cells: readonly Cell[], children: readonly L
   function build(formula: Formula, gate: number, node: number): number {
     if (formula.op === 'not') {
       build(formula.operand, gate, node);
-      codes.items[node] ^= Code.InvertResult;
+      codes.items[node] ^= NodeCode.InvertResult;
     } else if (formula.op === 'pin') {
       sources.items[node * 2] = operand(formula, gate);
     } else {
@@ -83,7 +87,11 @@ export interface Link {
   readonly source: number;
 }
 
-export function linksOf(layouts: readonly Layout[], parent: Layout, position: number): Link[] {
+export function linksOf(
+  layouts: readonly NodeLayout[],
+  parent: NodeLayout,
+  position: number,
+): Link[] {
   const { module, connections } = parent.model.instances[position];
   const links: Link[] = [];
   layouts[module].model.ports.forEach(({ firstBit, width, isInput }, port) => {
@@ -98,7 +106,7 @@ export function linksOf(layouts: readonly Layout[], parent: Layout, position: nu
 
 /** The whole design. Unlike a circuit it keeps every wire, since wiring can be at fault too. */
 export interface FlatDesign {
-  readonly layouts: readonly Layout[];
+  readonly layouts: readonly NodeLayout[];
   readonly codes: Int32Array;
   readonly sources: Int32Array;
   readonly inputs: readonly number[];
@@ -106,7 +114,7 @@ export interface FlatDesign {
 }
 
 export function flatDesign(modules: readonly ModuleModel[], cells: readonly Cell[]): FlatDesign {
-  const layouts: Layout[] = [];
+  const layouts: NodeLayout[] = [];
   for (const model of modules) layouts.push(layOut(model, cells, layouts));
   const top = layouts[layouts.length - 1];
   const codes = new Int32Array(top.size);

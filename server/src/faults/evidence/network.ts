@@ -2,7 +2,7 @@ import { IntList } from '../../common/int-list';
 import { FIRST_INPUT, ONE, UNKNOWN } from '../../netlist/circuit';
 
 /** What a node computes: one of four functions, plus inversions. */
-export const Code = {
+export const NodeCode = {
   Buffer: 0,
   And: 1,
   Or: 2,
@@ -26,9 +26,15 @@ const MOST_PASSES = 12;
 export function compute(code: number, left: number, right: number): number {
   const x = left ^ -((code >> 2) & 1);
   const y = right ^ -((code >> 3) & 1);
-  const kind = code & Code.Function;
+  const kind = code & NodeCode.Function;
   const value =
-    kind === Code.Buffer ? x : kind === Code.And ? x & y : kind === Code.Or ? x | y : x ^ y;
+    kind === NodeCode.Buffer
+      ? x
+      : kind === NodeCode.And
+        ? x & y
+        : kind === NodeCode.Or
+          ? x | y
+          : x ^ y;
   return value ^ -(code >> 4);
 }
 
@@ -39,7 +45,7 @@ export function countLanes(mask: number): number {
 }
 
 /** Simulates 32 vectors at a time, and tries a change by following only the values that it alters. */
-export class Network {
+export class PatchableNetwork {
   /** Sources before readers, without constants and inputs. */
   readonly order: Int32Array;
   /** The pins that read node `n` are `readers[readerStart[n]]` up to `readers[readerStart[n + 1]]`. */

@@ -1,18 +1,18 @@
 import { remembered } from '../../common/memo';
 import { FIRST_INPUT } from '../../netlist/circuit';
-import { linksOf, type Layout, type Link } from './layout';
+import { linksOf, type NodeLayout, type Link } from './layout';
 import type { ModuleModel, NetModel, Origin } from './model';
-import { Code } from './network';
+import { NodeCode } from './network';
 
 /** A node or a pin of a module, as an offset, and the signal that it drives or reads. */
 export interface Member {
-  readonly layout: Layout;
+  readonly layout: NodeLayout;
   readonly at: number;
   readonly signal: number;
 }
 
 /** All that one piece of text became: in each bit, each pass of a loop and each parameter set. */
-export interface Site extends Origin {
+export interface FaultSite extends Origin {
   /** The members of a `gate` are nodes; the others' are pins. */
   readonly kind: 'gate' | 'operand' | 'wiring' | 'output';
   readonly members: Member[];
@@ -20,7 +20,7 @@ export interface Site extends Origin {
 
 /** The connections of one instantiation, port by port. */
 export interface Instantiation extends Origin {
-  readonly ports: Map<number, Site>;
+  readonly ports: Map<number, FaultSite>;
 }
 
 export function netAt({ nets }: ModuleModel, signal: number): NetModel | undefined {
@@ -37,10 +37,10 @@ export function netAt({ nets }: ModuleModel, signal: number): NetModel | undefin
 
 /** Groups a design's nodes and pins by the text that they come from. */
 export class Sites {
-  readonly all = new Map<string, Site>();
+  readonly all = new Map<string, FaultSite>();
   readonly instantiations = new Map<string, Instantiation>();
 
-  constructor(private readonly layouts: readonly Layout[]) {}
+  constructor(private readonly layouts: readonly NodeLayout[]) {}
 
   /** Leaves out what has a single copy that `matters` rules out, as most of a flat netlist is. */
   *collect(matters: (node: number) => boolean): Generator<number, void> {
@@ -82,7 +82,7 @@ export class Sites {
     nodes.forEach((node, part) => {
       const role = `${model.gateCell[gate]} ${part}`;
       this.add(origin, 'gate', role, { layout, at: node, signal });
-      const pins = (codes[node] & Code.Function) === Code.Buffer ? 1 : 2;
+      const pins = (codes[node] & NodeCode.Function) === NodeCode.Buffer ? 1 : 2;
       for (let side = 0; side < pins; side++) {
         const at = node * 2 + side;
         if (sources[at] >= model.firstGate) continue;
@@ -98,7 +98,7 @@ export class Sites {
       module,
       first: token,
       last: token,
-      ports: new Map<number, Site>(),
+      ports: new Map<number, FaultSite>(),
     }));
     for (const { port, reader, source } of links) {
       const { isInput } = this.layouts[child].model.ports[port];
@@ -106,23 +106,25 @@ export class Sites {
       const kind = isInput ? 'wiring' : 'output';
       const member = { layout, at: reader * 2, signal: isInput ? source : reader };
       if (member.signal < layout.model.firstGate) this.addPin(origin, kind, `${port}`, member);
-      remembered(ports, port, (): Site => ({ ...origin, kind, members: [] })).members.push(member);
+      remembered(ports, port, (): FaultSite => ({ ...origin, kind, members: [] })).members.push(
+        member,
+      );
     }
   }
 
-  private addPin(origin: Origin, kind: Site['kind'], role: string, member: Member): void {
+  private addPin(origin: Origin, kind: FaultSite['kind'], role: string, member: Member): void {
     const net = netAt(member.layout.model, member.signal);
     this.add(origin, kind, `${role} ${net?.token ?? 'none'}`, member);
   }
 
   private add(
     { module, first, last }: Origin,
-    kind: Site['kind'],
+    kind: FaultSite['kind'],
     role: string,
     member: Member,
   ): void {
     const key = `${member.layout.model.source} ${first} ${last} ${kind} ${role}`;
-    const site = remembered(this.all, key, (): Site => ({
+    const site = remembered(this.all, key, (): FaultSite => ({
       module,
       first,
       last,
@@ -134,7 +136,7 @@ export class Sites {
 }
 
 /** The stretches of a site that may be one term of a concatenation: ranges, repeats and single bits. */
-export function partsOf({ members }: Site): Member[][] {
+export function partsOf({ members }: FaultSite): Member[][] {
   const parts = members.length > 1 ? members.map((member) => [member]) : [];
   for (const stride of [0, 1]) {
     let start = 0;

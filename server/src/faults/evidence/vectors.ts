@@ -1,6 +1,6 @@
 import { randomWords } from '../../common/random';
 import { cornerValues, type Operand } from '../../simulation/stimulus';
-import type { Network } from './network';
+import type { PatchableNetwork } from './network';
 
 const LANES = 32;
 const ROUNDS = 48;
@@ -10,18 +10,21 @@ const FAILING_KEPT = 3 * LANES;
 const PASSING_KEPT = 9 * LANES;
 
 /** One vector's input bits, and the value that an `x` took in it. */
-export interface Vector {
+export interface SampledVector {
   readonly bits: Uint8Array;
   readonly unknown: number;
 }
 
 export interface Vectors {
-  readonly failing: readonly Vector[];
-  readonly passing: readonly Vector[];
+  readonly failing: readonly SampledVector[];
+  readonly passing: readonly SampledVector[];
 }
 
 /** Every node's value under these vectors, 32 to an array. A short batch repeats its vectors. */
-export function batchesOf(network: Network, vectors: readonly Vector[]): Int32Array[] {
+export function batchesOf(
+  network: PatchableNetwork,
+  vectors: readonly SampledVector[],
+): Int32Array[] {
   return Array.from({ length: Math.ceil(vectors.length / LANES) }, (_, batch) => {
     const lanes = new Int32Array(network.inputs.length);
     let unknowns = 0;
@@ -36,7 +39,7 @@ export function batchesOf(network: Network, vectors: readonly Vector[]): Int32Ar
 
 /** Random vectors, corners, and neighbours of those that fail, since the fault may be rare. */
 export function* gatherVectors(
-  network: Network,
+  network: PatchableNetwork,
   operands: readonly Operand[],
   counterexample: Uint8Array,
   deadline: number,
@@ -45,8 +48,8 @@ export function* gatherVectors(
   const pick = <Item>(items: readonly Item[]): Item => items[(random() >>> 0) % items.length];
   const sparse = (): number => random() & random() & random();
   const corners = operands.map((operand) => cornerValues(operand.length));
-  const failing: Vector[] = [];
-  const passing: Vector[] = [];
+  const failing: SampledVector[] = [];
+  const passing: SampledVector[] = [];
   const lanes = new Int32Array(counterexample.length);
   const setLane = (input: number, lane: number, bit: number): void => {
     lanes[input] = (lanes[input] & ~(1 << lane)) | (bit << lane);

@@ -6,7 +6,7 @@ import type { DesignText, Operands } from '../design';
 import type { Plan } from '../plan';
 import type { GatingReport, GenerateRequest } from '../results';
 import type { Gating } from './index';
-import { isWatched, modesOf, usageOf, type Trace } from './positions';
+import { isWatched, modesOf, usageOf, type OperandWidths } from './positions';
 import { gatedSchemes } from './radix4';
 import { gatedTop } from './tops';
 
@@ -50,7 +50,12 @@ function checkPlan(request: GenerateRequest, { names }: Plan, gating: Gating): v
 export function gated(
   characteriser: Characteriser,
   request: GenerateRequest,
-  { top, operands, plan, trace }: { top: string; operands: Operands; plan: Plan; trace?: Trace },
+  {
+    top,
+    operands,
+    plan,
+    trace,
+  }: { top: string; operands: Operands; plan: Plan; trace?: OperandWidths },
   gating: Gating,
 ): { source: DesignText; report: GatingReport } {
   checkPlan(request, plan, gating);

@@ -12,7 +12,7 @@ const FLAGS = { a: '--gate-x', b: '--gate-y' };
 const LEAST_BITS = 2;
 
 /** The significant bits of both operands, for each operation. */
-export type Trace = readonly Widths[];
+export type OperandWidths = readonly Widths[];
 
 export function significantBits(value: bigint, width: number, signed: boolean): number {
   const number = signed ? BigInt.asIntN(width, value) : BigInt.asUintN(width, value);
@@ -71,7 +71,7 @@ function activeBits({ a, b, product }: Mode): number {
 }
 
 /** Equal operations once, with their share. */
-function tallied(trace: Trace): (Widths & { share: number })[] {
+function tallied(trace: OperandWidths): (Widths & { share: number })[] {
   const kinds = new Map<string, Widths & { share: number }>();
   for (const { a, b } of trace) {
     const share = (kinds.get(`${a} ${b}`)?.share ?? 0) + 1 / trace.length;
@@ -103,7 +103,7 @@ export function modesOf(
   gating: Gating,
   full: Operands,
   digit: number,
-  trace?: Trace,
+  trace?: OperandWidths,
 ): Modes {
   const [forA, forB] = (['a', 'b'] as const).map((operand) => {
     const open = candidates(request, gating, operand, full[operand], operand === 'b' ? digit : 1);
@@ -118,7 +118,10 @@ export function modesOf(
 }
 
 /** How a trace uses the array. */
-export function usageOf(modes: Modes, trace: Trace): Pick<GatingReport, 'modes' | 'activeShare'> {
+export function usageOf(
+  modes: Modes,
+  trace: OperandWidths,
+): Pick<GatingReport, 'modes' | 'activeShare'> {
   const shares = sharesOf(modes, tallied(trace));
   const nameOf = (mode: number): string =>
     modes.gating.detectors

@@ -6,7 +6,7 @@ import type { Datapath } from '../words/datapath';
 import { valueText } from '../words/tables';
 import type { VerilogWord } from '../words/word';
 
-export interface Settings {
+export interface PresetSettings {
   readonly operands: Operands;
   readonly digit?: number;
   readonly magnitude: boolean;
@@ -17,7 +17,7 @@ export interface Settings {
 export interface Preset {
   readonly about: string;
   readonly takes: readonly PresetOption[];
-  build(path: Datapath, settings: Settings): void;
+  build(path: Datapath, settings: PresetSettings): void;
 }
 
 export function inputsOf(path: Datapath, { a, b, signed }: Operands): VerilogWord[] {
@@ -32,7 +32,7 @@ export function outputProduct(path: Datapath, operands: Operands, product: Veril
 /** `p`, or `p0`, `p1` and so on. */
 export function outputMultiples(
   path: Datapath,
-  { operands, constants }: Settings,
+  { operands, constants }: PresetSettings,
   multiples: readonly VerilogWord[],
 ): void {
   path.write('');
@@ -46,7 +46,7 @@ export function outputMultiples(
 }
 
 /** Tables grow with the square of the width, so wide operands get small digits. */
-export function digitOfPairs({ operands: { a, b }, digit }: Settings): number {
+export function digitOfPairs({ operands: { a, b }, digit }: PresetSettings): number {
   const widest = Math.max(a, b);
   if (digit === undefined) return widest > 64 ? 2 : Math.min(4, Math.ceil(widest / 2));
   if (digit < widest) return digit;

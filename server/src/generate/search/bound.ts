@@ -3,13 +3,13 @@ import { measuresOf, type Measure, type Units } from '../../common/units';
 import { UsageError } from '../../common/usage-error';
 import type { OptimizeRequest } from '../results';
 
-export interface Bound {
+export interface SearchBound {
   readonly on: Measure | 'delay';
   readonly limit: number;
 }
 
 /** Throws UsageError where there are several, or the library does not state what one is on. */
-export function boundOf(request: OptimizeRequest, units: Units): Bound | undefined {
+export function boundOf(request: OptimizeRequest, units: Units): SearchBound | undefined {
   const limits = [
     ['delay', request.maxDelay],
     ['transistors', request.maxTransistors],

@@ -4,7 +4,7 @@ import type { Characteriser } from '../characteriser';
 import type { Encoding } from '../choice';
 import { Design, type Operands } from '../design';
 import { addPartialProducts, addSummation } from '../multiplier';
-import { roles, type Role, type Shape } from '../roles';
+import { roles, type Role, type RoleFigures } from '../roles';
 import type { Stage } from '../stage';
 import type { Placement, Problem, Solution } from './problem';
 
@@ -48,7 +48,7 @@ export function problemOf(
       if (wire.inverted !== wires[index].wire.inverted) turnsWith[index] += bit;
     });
   }
-  const shapesOf = (role: Role): Shape[] =>
+  const shapesOf = (role: Role): RoleFigures[] =>
     characteriser
       .variants(role)
       .map(({ invertedInputs, invertedOutputs, transistors, delays }) => ({
@@ -69,7 +69,7 @@ export function problemOf(
     transistors,
     shapes: Object.fromEntries(
       Object.keys(roles).map((role) => [role, shapesOf(role as Role)]),
-    ) as Record<Role, Shape[]>,
+    ) as Record<Role, RoleFigures[]>,
     inverter: characteriser.inverter,
     scale: scaleOf(characteriser),
   };

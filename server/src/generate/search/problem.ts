@@ -1,6 +1,6 @@
 // The search works on plain numbers, so that it can run in a worker and try millions of designs.
 // Its `transistors` are the library's cost, which may be area, and its delays leave out load.
-import type { Role, Shape } from '../roles';
+import type { Role, RoleFigures } from '../roles';
 
 /** A bit of the partial products. Its place in the list is its signal. */
 export interface Source {
@@ -18,7 +18,7 @@ export interface Problem {
   readonly ones: readonly number[];
   /** Of the partial products. */
   readonly transistors: number;
-  readonly shapes: Readonly<Record<Role, readonly Shape[]>>;
+  readonly shapes: Readonly<Record<Role, readonly RoleFigures[]>>;
   readonly inverter: { readonly transistors: number; readonly delay: number };
   /** The size of a small step, never 0: an inverter's figures, unless the library gives it away. */
   readonly scale: { readonly cost: number; readonly delay: number };

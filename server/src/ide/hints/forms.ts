@@ -14,7 +14,7 @@ const STEPS_OF_CHEAPEST = 2;
  * The search goes by whole steps of cost, so each cell's is rounded: the cheapest gate takes two,
  * as an inverter takes two transistors. What it finds is measured exactly before it is offered.
  */
-export const stepsOf = memoise((library: Library): readonly number[] => {
+export const costSteps = memoise((library: Library): readonly number[] => {
   const cheapest = patternsByRoot(library)
     .flat()
     .reduce((least, { cell }) => Math.min(least, library.cells[cell].cost || Infinity), Infinity);
@@ -87,7 +87,7 @@ class Search {
     for (let cost = 0; cost <= most; cost++) {
       if (cost === trees.byCost.length) {
         for (const [cell, pattern] of this.patterns) {
-          const [steps, { delay }] = [stepsOf(library)[cell], library.cells[cell]];
+          const [steps, { delay }] = [costSteps(library)[cell], library.cells[cell]];
           if (steps === 0 || steps > cost) continue;
           for (const form of await this.formsOf(pattern, cost - steps, checkpoint))
             if (trees.wants(form.table, cost, form.delay + delay))

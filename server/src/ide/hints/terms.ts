@@ -7,7 +7,7 @@ import { ONE } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 import type { Expression } from '../../syntax/ast';
 import { nameIn } from '../../syntax/clauses';
-import { joined, stepsOf, type Form } from './forms';
+import { joined, costSteps, type Form } from './forms';
 import type { ModuleText } from './module-text';
 
 const joins: Partial<Record<string, Op>> = {
@@ -93,7 +93,7 @@ export class Cut {
       { op: column('op'), left: column('left'), right: column('right'), role },
       library,
       (cell) => {
-        total += stepsOf(library)[cell];
+        total += costSteps(library)[cell];
       },
     );
     return total;

@@ -8,7 +8,7 @@ import { beforeSelects, connectionListAt, markAt, mayBeName, openerOf, tokenAt }
 import type { WrittenFile, WrittenFiles } from './written-file';
 
 /** What a name means. */
-export interface Target {
+export interface Referent {
   readonly name: string;
   readonly range: SourceRange;
   /** The module that it is or belongs to; a macro and a file have none. */
@@ -26,16 +26,16 @@ interface Mention {
 
 const NAMES_MACRO = /^`(?:define|ifn?def|elsif|undef)$/;
 
-function moduleTarget(module: ParsedModule): Target {
+function moduleTarget(module: ParsedModule): Referent {
   return { name: module.ast.name.name, range: module.locate(module.ast.name), module };
 }
 
-function declaredTarget(module: ParsedModule, declared: Declared): Target {
+function declaredTarget(module: ParsedModule, declared: Declared): Referent {
   return { name: declared.name.name, range: module.locate(declared.name), module, declared };
 }
 
 /** Takes a written name to its declaration. It lives for one request. */
-export class Binder {
+export class NameBinder {
   private readonly sources: SourceSet;
   private readonly homes = new Map<string, readonly ParsedModule[]>();
   private readonly mentions = new Map<ParsedModule, Map<string, readonly Mention[]>>();
@@ -46,7 +46,7 @@ export class Binder {
   }
 
   /** Two for `.name` alone, a port and a net, and one for each module that includes a header. */
-  targetsOf(file: WrittenFile, index: number): Target[] {
+  targetsOf(file: WrittenFile, index: number): Referent[] {
     const token = file.tokens[index];
     const before = markAt(file.tokens, index - 1) ?? '';
     if (before === '`include' && token.kind === Kind.string) {
@@ -79,7 +79,7 @@ export class Binder {
     });
   }
 
-  private bind(mention: Mention): Target[] {
+  private bind(mention: Mention): Referent[] {
     const { file, index, module, token } = mention;
     const { tokens } = file;
     const { text } = tokens[index];
@@ -103,12 +103,12 @@ export class Binder {
     return found ? [found] : [];
   }
 
-  private moduleNamed(name: string, from: ParsedModule): Target | undefined {
+  private moduleNamed(name: string, from: ParsedModule): Referent | undefined {
     const found = this.sources.resolve(name, from.file);
     return found && moduleTarget(found.module);
   }
 
-  private connected({ file, index, module, token }: Mention): Target | undefined {
+  private connected({ file, index, module, token }: Mention): Referent | undefined {
     const name =
       scopesOf(module.ast).instances.get(token)?.instance.module.name ??
       connectionListAt(file.tokens, openerOf(file.tokens, index))?.module;
@@ -117,7 +117,7 @@ export class Binder {
   }
 
   /** The last name of `a.b[1].c`. */
-  private hierarchical(mention: Mention): Target | undefined {
+  private hierarchical(mention: Mention): Referent | undefined {
     const { tokens } = mention.file;
     const names: string[] = [];
     let index = mention.index;
@@ -126,10 +126,13 @@ export class Binder {
     if (!mayBeName(tokenAt(tokens, index))) return undefined;
     const start =
       this.lexical({ ...mention, index }) ?? this.moduleNamed(tokens[index].text, mention.module);
-    return names.reduceRight<Target | undefined>((at, name) => at && this.member(at, name), start);
+    return names.reduceRight<Referent | undefined>(
+      (at, name) => at && this.member(at, name),
+      start,
+    );
   }
 
-  private member({ module, declared }: Target, name: string): Target | undefined {
+  private member({ module, declared }: Referent, name: string): Referent | undefined {
     const node = declared?.node;
     const isInstance = module && node?.kind === 'instance';
     const home = isInstance ? this.moduleNamed(node.module.name, module)?.module : module;
@@ -139,7 +142,7 @@ export class Binder {
     return found && declaredTarget(home, found);
   }
 
-  private lexical(mention: Mention): Target | undefined {
+  private lexical(mention: Mention): Referent | undefined {
     const { file, index, module, token } = mention;
     const { text } = file.tokens[index];
     const { root } = scopesOf(module.ast);
@@ -159,7 +162,7 @@ export class Binder {
   }
 
   /** A net that is never declared comes to be where it is first named. */
-  private implicit({ file, index, module }: Mention): Target | undefined {
+  private implicit({ file, index, module }: Mention): Referent | undefined {
     const { text, kind } = file.tokens[index];
     const first = this.mentionsIn(module, text).find(
       (other) => markAt(other.file.tokens, other.index - 1) !== '.' && !this.lexical(other),
@@ -178,7 +181,7 @@ export class Binder {
     );
   }
 
-  private macro(name: string, from: WrittenFile, use: number): Target[] {
+  private macro(name: string, from: WrittenFile, use: number): Referent[] {
     for (const path of this.macroHomes(name, from.path)) {
       if (!this.sources.summary(path).macros.includes(name)) continue;
       const file = this.files.of(path);

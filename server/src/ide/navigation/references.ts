@@ -1,7 +1,7 @@
 import type { SourceRange } from '../../common/place';
 import type { SourceSet } from '../../project/sources/source-set';
 import { Kind } from '../../syntax/tokens/vocabulary';
-import { Binder, type Target } from './binder';
+import { NameBinder, type Referent } from './binder';
 import { markAt, mayBeName } from './tokens';
 import type { WrittenFile, WrittenFiles } from './written-file';
 
@@ -11,7 +11,12 @@ function distinct(ranges: readonly SourceRange[]): SourceRange[] {
   return [...new Map(ranges.map((range) => [keyOf(range), range])).values()];
 }
 
-function targetsAt(files: WrittenFiles, binder: Binder, path: string, offset: number): Target[] {
+function targetsAt(
+  files: WrittenFiles,
+  binder: NameBinder,
+  path: string,
+  offset: number,
+): Referent[] {
   const file = files.of(path);
   const index = file.tokens.findLastIndex(
     (token) =>
@@ -23,7 +28,7 @@ function targetsAt(files: WrittenFiles, binder: Binder, path: string, offset: nu
 }
 
 export function definitionsAt(files: WrittenFiles, path: string, offset: number): SourceRange[] {
-  return distinct(targetsAt(files, new Binder(files), path, offset).map(({ range }) => range));
+  return distinct(targetsAt(files, new NameBinder(files), path, offset).map(({ range }) => range));
 }
 
 function withIncludes(files: WrittenFiles, paths: Iterable<string>): Set<string> {
@@ -42,7 +47,7 @@ function filesAbove(sources: SourceSet, homes: readonly string[]): Set<string> {
 }
 
 /** The tokens that are worth binding, which means parsing their file. */
-function* candidates(files: WrittenFiles, target: Target): Generator<[WrittenFile, number]> {
+function* candidates(files: WrittenFiles, target: Referent): Generator<[WrittenFile, number]> {
   const { sources } = files;
   const { name, range, module, declared } = target;
   const homes = [range.file, module?.file ?? range.file, ...sources.filesIncluding(range.file)];
@@ -63,7 +68,7 @@ export function referencesAt(
   offset: number,
   withDeclaration: boolean,
 ): SourceRange[] {
-  const binder = new Binder(files);
+  const binder = new NameBinder(files);
   const targets = targetsAt(files, binder, path, offset);
   const byDeclaration = new Map(targets.map((target) => [keyOf(target.range), target]));
   const isDeclaration = (range: SourceRange): boolean => byDeclaration.has(keyOf(range));

@@ -12,7 +12,7 @@ import type { Annotation, NetValue } from '../results';
 import { drivesOf, namesIn, type Drive } from './drives';
 import { captureOf } from './registers';
 import { instancesAt, wiresAt } from './token-index';
-import { wordsOf, type View } from './view';
+import { wordsOf, type InstanceView } from './view';
 
 interface Driven {
   readonly span: Span;
@@ -66,14 +66,14 @@ function drivenIn(module: ElaboratedModule, drive: Drive): Driven[] {
 }
 
 /** A concatenation is one number, unless a loop makes its parts many. */
-function valuesOf(view: View, { parts }: Driven): NetValue[] | undefined {
+function valuesOf(view: InstanceView, { parts }: Driven): NetValue[] | undefined {
   if (!view.values) return undefined;
   const words = parts.flatMap((wires) => wordsOf(view, wires) ?? []);
   if (parts.length === 1 || words.length !== parts.length) return words;
   return [{ bits: words.map(({ bits }) => bits).join(''), signed: false }];
 }
 
-function timingOfWires(view: View, wires: number[]): Pick<Annotation, 'arrival' | 'slack'> {
+function timingOfWires(view: InstanceView, wires: number[]): Pick<Annotation, 'arrival' | 'slack'> {
   const { arrival } = timingOf(view.netlist.circuit);
   let [earliest, latest, slack] = [Infinity, -Infinity, Infinity];
   for (const wire of wires) {
@@ -87,7 +87,7 @@ function timingOfWires(view: View, wires: number[]): Pick<Annotation, 'arrival' 
 }
 
 /** For the drives that touch `tokens`. */
-export function annotationsOf(designs: Designs, view: View, tokens: Span): Annotation[] {
+export function annotationsOf(designs: Designs, view: InstanceView, tokens: Span): Annotation[] {
   const { module, netlist } = view;
   const { estimated, units } = figuresOf(netlist.top);
   return drivesOf(module.ast)

@@ -7,10 +7,10 @@ import {
   signalAt,
   slackAt,
 } from '../../timing/instances';
-import type { View } from './view';
+import type { InstanceView } from './view';
 
 /** The gates, registers and instances, written in the module, that have no slack. */
-export function criticalSpans(view: View): { span: Span; isTied: boolean }[] {
+export function criticalSpans(view: InstanceView): { span: Span; isTied: boolean }[] {
   const { netlist, instance, module } = view;
   const { slots, delayIn } = criticalPathOf(netlist);
   const { base, firstChild } = netlist.instances;

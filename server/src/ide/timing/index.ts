@@ -14,7 +14,7 @@ import { annotationsOf } from './annotations';
 import { Baseline, designKey } from './baseline';
 import { criticalSpans } from './critical-lines';
 import { contains, Enclosing } from './enclosing';
-import { instanceInfo, shownInstance, type View } from './view';
+import { instanceInfo, shownInstance, type InstanceView } from './view';
 
 /** A cell may be shared by hundreds of designs, and each one offered must be laid flat. */
 const MOST_DESIGNS_OFFERED = 8;
@@ -36,7 +36,7 @@ function tokenFrom(module: ParsedModule, offset: number): number {
 }
 
 /** Timing in the text: which instance each module is seen as, and that instance's figures. */
-export class Timing {
+export class TextTiming {
   readonly baseline: Baseline;
   private readonly selections = new Map<string, Selection>();
   private known?: { readonly revision: number; readonly enclosing: Enclosing };
@@ -49,7 +49,7 @@ export class Timing {
   }
 
   /** The selected instance, else the worst. A design whose vector is shown comes before any other. */
-  viewOf(source: ParsedModule): View {
+  viewOf(source: ParsedModule): InstanceView {
     const { design } = this.probe;
     const shown = design && this.existing(design);
     const probed = shown && contains(shown, source) && this.probe.valuesIn(shown) && shown;

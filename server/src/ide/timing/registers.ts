@@ -2,10 +2,10 @@ import { namedBy } from '../../netlist/naming';
 import { registerEnds, timingAt } from '../../timing/endpoints';
 import { finiteSlack, signalAt } from '../../timing/instances';
 import type { Capture } from '../results';
-import type { View } from './view';
+import type { InstanceView } from './view';
 
 /** The timing at the data pins of those wires that are registers. A wire that only copies one is not. */
-export function captureOf(view: View, wires: readonly number[]): Capture | undefined {
+export function captureOf(view: InstanceView, wires: readonly number[]): Capture | undefined {
   const { module, netlist } = view;
   const ends = registerEnds(netlist.circuit);
   let [earliest, latest, slack] = [Infinity, -Infinity, Infinity];

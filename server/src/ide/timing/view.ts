@@ -14,7 +14,7 @@ import {
 import type { InstanceInfo, ShownInstance, NetValue } from '../results';
 
 /** A module's text, seen as one instance of a design. */
-export interface View extends Located {
+export interface InstanceView extends Located {
   /** With that instance's parameters. */
   readonly module: ElaboratedModule;
   readonly isSelected: boolean;
@@ -35,13 +35,13 @@ export function instanceInfo(located: Located): InstanceInfo {
   };
 }
 
-export function shownInstance(view: View): ShownInstance {
+export function shownInstance(view: InstanceView): ShownInstance {
   const count = instancesOf(view.netlist, view.module.ast).length;
   return { ...instanceInfo(view), count, isSelected: view.isSelected };
 }
 
 /** Splits wires, given in rising order, at each gap, each new net and each new element of an array. */
-export function wordsOf(view: View, wires: readonly number[]): NetValue[] | undefined {
+export function wordsOf(view: InstanceView, wires: readonly number[]): NetValue[] | undefined {
   const { module, values } = view;
   if (!values) return undefined;
   const words: NetValue[] = [];

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import { catalogue } from '../../generate/generate';
+import { listChoices } from '../../generate/generate';
 import type { Search } from '../../generate/optimize';
 import type { Session } from '../session';
 import { withWorkDone } from '../work-done';
@@ -18,7 +18,7 @@ export function provideGenerator(session: Session): void {
   const libraryAt = (uri: string | undefined): string =>
     workspace.sources.settingsFor(newFileIn(session, uri)).library;
 
-  on('mulscope/catalogue', catalogue);
+  on('mulscope/catalogue', listChoices);
   on('mulscope/generate', ({ uri, ...request }) =>
     workspace.generator.generate({ ...request, library: libraryAt(uri) }),
   );

@@ -4,7 +4,7 @@ import { readVectorSource } from '../../host/simulation-files';
 import type { VectorSource } from '../../simulation/results';
 import { readVectors, type VectorFile } from '../../simulation/vectors/csv';
 import { RowFault } from '../../simulation/vectors/csv-rows';
-import type { Outcome } from '../../testbench/results';
+import type { VectorOutcome } from '../../testbench/results';
 import type { DesignId, JobControl } from '../../workspace/results';
 import type { Failure, Place, PowerSettings, RunAnswer, RunRequest } from '../protocol';
 import type { Session } from '../session';
@@ -30,7 +30,7 @@ export function placeInTrace({ stimulus }: PowerSettings, error: Error): Place |
   return { file: stimulus.file, line, column: 1, endLine: line + 1, endColumn: 1 };
 }
 
-function failureOf({ vector, result, misses }: Outcome): Failure {
+function failureOf({ vector, result, misses }: VectorOutcome): Failure {
   const { inputs, outputs, ports, comparison } = result;
   const line = vector.origin?.line;
   if (misses.length === 0 && comparison)

@@ -16,7 +16,7 @@ import { SharedMacros } from './macros';
 import { Parses } from './parses';
 import { Projects } from './projects';
 import { Resolver } from './resolver';
-import { Search } from './search';
+import { FileSearch } from './search';
 import type { FileReader, Overrides, ProjectSettings, Resolution, SourceSet } from './source-set';
 import { Texts } from './texts';
 
@@ -30,7 +30,7 @@ class Sources implements SourceSet {
   private readonly folders: Folders;
   private readonly index: FileIndex;
   private readonly inputs: Inputs;
-  private readonly search: Search;
+  private readonly search: FileSearch;
   private readonly macros: SharedMacros;
   private readonly parses: Parses;
   private readonly resolver: Resolver;
@@ -43,7 +43,7 @@ class Sources implements SourceSet {
     this.folders = new Folders(texts, projects);
     this.index = new FileIndex(texts, projects);
     this.inputs = new Inputs(texts, projects, this.folders);
-    this.search = new Search(texts, projects, this.folders, this.index);
+    this.search = new FileSearch(texts, projects, this.folders, this.index);
     const services = { parser, texts, projects, search: this.search, clock: this };
     this.macros = new SharedMacros(services, this.folders, this.index);
     this.parses = new Parses(services, this.macros.find);

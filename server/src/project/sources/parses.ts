@@ -7,7 +7,7 @@ import type {
   SourceText,
 } from '../../syntax/parsed';
 import type { Projects, Settings } from './projects';
-import type { Search } from './search';
+import type { FileSearch } from './search';
 import type { Texts, Unreadable } from './texts';
 
 export type MacroFinder = (
@@ -19,7 +19,7 @@ export interface ParseServices {
   readonly parser: SourceParser;
   readonly texts: Texts;
   readonly projects: Projects;
-  readonly search: Search;
+  readonly search: FileSearch;
   readonly clock: { readonly revision: number };
 }
 

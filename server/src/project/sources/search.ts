@@ -14,7 +14,7 @@ const byLooseName = memoise(
 );
 
 /** Finds files by the names in them, without parsing: listed files first, then the nearest. */
-export class Search {
+export class FileSearch {
   constructor(
     private readonly texts: Texts,
     private readonly projects: Projects,

@@ -5,7 +5,7 @@ import { columnOf, ColumnSum } from '../../logic/column-sum';
 import type { Cone } from '../../logic/cone';
 import { evaluateGates, lanes } from '../../logic/evaluate';
 import { scaled, type Polynomial, type Term } from '../../logic/polynomial';
-import { Kind, type Blocks } from '../../structure/blocks';
+import { NodeKind, type Blocks } from '../../structure/blocks';
 import { guessSum, type Region } from '../../structure/sums';
 
 const MOST_BDD_NODES = 4_000_000;
@@ -54,8 +54,8 @@ export class AdderRemover {
     const terms = new Set<Term>();
     const nodes = new Set(gates);
     for (const node of nodes) {
-      if (kind[node] === Kind.Early && !gates.has(node)) continue;
-      if (kind[node] === Kind.Inner) gates.add(node);
+      if (kind[node] === NodeKind.Early && !gates.has(node)) continue;
+      if (kind[node] === NodeKind.Inner) gates.add(node);
       for (const reader of this.cone.readers(node)) {
         if (this.isDone[reader] || gates.has(reader)) continue;
         gates.add(reader);
@@ -129,7 +129,7 @@ export class AdderRemover {
     const { size } = gates;
     for (const { leaf, column } of this.leafColumns(sum)) {
       if (!wrong.has(column) && !wrong.has(column + 1)) continue;
-      if (leaf >= this.cone.graph.firstGate && this.blocks.kind[leaf] !== Kind.Early)
+      if (leaf >= this.cone.graph.firstGate && this.blocks.kind[leaf] !== NodeKind.Early)
         gates.add(leaf);
     }
     return gates.size > size;

@@ -6,7 +6,7 @@ import { ColumnSum } from '../../logic/column-sum';
 import type { Cone } from '../../logic/cone';
 import { evaluateGates } from '../../logic/evaluate';
 import { product, scaled, type Monomial, type Polynomial, type Term } from '../../logic/polynomial';
-import { Kind, type Blocks } from '../../structure/blocks';
+import { NodeKind, type Blocks } from '../../structure/blocks';
 import { guessSum } from '../../structure/sums';
 
 /** A recoder reads no more bits than this. */
@@ -28,7 +28,7 @@ function logicOn(
   const gates: number[] = [];
   let widest = 0;
   for (const gate of cone.gates) {
-    if (kind[gate] !== Kind.Early) continue;
+    if (kind[gate] !== NodeKind.Early) continue;
     const [left, right] = cone.operands(gate).map((operand) => support.get(operand));
     if (left === undefined || right === undefined) continue;
     support.set(gate, left | right);

@@ -3,7 +3,7 @@
 import TinyQueue from 'tinyqueue';
 import type { Cone } from '../../logic/cone';
 import type { Polynomial, Term } from '../../logic/polynomial';
-import { Kind, NO_GROUP, type Blocks } from '../../structure/blocks';
+import { NodeKind, NO_GROUP, type Blocks } from '../../structure/blocks';
 import { AdderRemover } from './adders';
 import { TruthTables } from './table-terms';
 import { gateTerms } from './terms';
@@ -92,7 +92,7 @@ export class Rewriter {
     if (this.isLeaf[gate]) return;
     const group = this.blocks.groupOf[gate];
     if (group === NO_GROUP || this.isTried[group]) {
-      (this.blocks.kind[gate] === Kind.Linear ? this.linear : this.inner).push(gate);
+      (this.blocks.kind[gate] === NodeKind.Linear ? this.linear : this.inner).push(gate);
     } else if (!this.waiting.get(group)?.push(gate)) {
       this.waiting.set(group, [gate]);
     }
@@ -100,9 +100,9 @@ export class Rewriter {
 
   private isEntangled(gate: number): boolean {
     const kind = this.blocks.kind[gate];
-    if (kind === Kind.Early) return false;
+    if (kind === NodeKind.Early) return false;
     const terms = this.polynomial.termsWith(gate);
-    return kind === Kind.Inner
+    return kind === NodeKind.Inner
       ? terms.length > FEW_TERMS
       : terms.some(({ monomial }) => monomial.length > 1);
   }
@@ -158,7 +158,7 @@ export class Rewriter {
     const { blocks } = this;
     // Beside nodes of the adder tree, it must cancel with its neighbours gate by gate.
     const isAlone = ({ monomial }: Term): boolean =>
-      monomial.every((node) => node === gate || blocks.kind[node] === Kind.Early);
+      monomial.every((node) => node === gate || blocks.kind[node] === NodeKind.Early);
     if (!blocks.readsOnlyEarly(gate)) return gateTerms(this.cone.graph, gate);
     const leastGates = this.polynomial.termsWith(gate).every(isAlone) ? 2 : GATES_IN_A_TABLE;
     return this.tables.termsOf(gate, leastGates) ?? gateTerms(this.cone.graph, gate);

@@ -1,6 +1,6 @@
 // Proves a gated pipeline mode by mode, whatever its idle parts hold.
 import * as l10n from '@vscode/l10n';
-import { readVectors } from '../../contract/inputs';
+import { parseInputs } from '../../contract/inputs';
 import { compare } from '../../contract/reference';
 import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
@@ -71,7 +71,7 @@ export function reproduced(
 ): Counterexample | undefined {
   const given = new Map(Object.entries(inputs));
   const named = shownWords(view, spec, 'input').map(({ name }) => [name, given.get(name) ?? '0']);
-  const [vector] = readVectors(view, spec, [Object.fromEntries(named) as Record<string, string>]);
+  const [vector] = parseInputs(view, spec, [Object.fromEntries(named) as Record<string, string>]);
   const fails = compare(spec, evaluate(view, vector))?.matches === false;
   return fails ? replay(view, spec, vector) : undefined;
 }

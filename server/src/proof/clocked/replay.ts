@@ -1,4 +1,4 @@
-import { readVectors } from '../../contract/inputs';
+import { parseInputs } from '../../contract/inputs';
 import { wordText } from '../../contract/reference';
 import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
@@ -18,7 +18,7 @@ export function cyclesOf(
   viewSpec: Spec,
   { inputs }: Counterexample,
 ): { cycles: Record<string, string>[]; hasResult: boolean } {
-  const [bits] = readVectors(view, viewSpec, [inputs]);
+  const [bits] = parseInputs(view, viewSpec, [inputs]);
   const driver = new Driver(circuit, protocol);
   const bitOf = (port: number, bit: number, suffix: string): number | undefined => {
     const name = circuit.ports[port].name + suffix;

@@ -1,6 +1,6 @@
 import { randomWords } from '../../common/random';
 import { LANE_BITS, LANE_WORDS, LANES, type Simulator } from '../../simulation/simd/simulator';
-import { Stimulus, type Operand } from '../../simulation/stimulus';
+import { VectorGenerator, type Operand } from '../../simulation/stimulus';
 import { sweepSetter } from '../enumerate';
 
 /** A few milliseconds of simulation. */
@@ -74,7 +74,7 @@ export function* findCommonBits(
     yield* tryBlocks(allBlocks, sweepSetter(inputs, []));
     return { levels, isCertain: true };
   }
-  const stimulus = new Stimulus(operands, NEIGHBOUR_BLOCKS * LANES, 1);
+  const stimulus = new VectorGenerator(operands, NEIGHBOUR_BLOCKS * LANES, 1);
   const random = randomWords(1);
   const neighbours = (block: number): void =>
     fillNeighbours(inputs, failing, levels, block, random);

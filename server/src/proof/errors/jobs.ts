@@ -1,7 +1,7 @@
 import { randomWords } from '../../common/random';
 import { operandsOf } from '../../contract/spec';
 import { LANES } from '../../simulation/simd/simulator';
-import { Stimulus } from '../../simulation/stimulus';
+import { VectorGenerator } from '../../simulation/stimulus';
 import {
   planSweep,
   sweepSetter,
@@ -20,7 +20,7 @@ const KERNEL_OPERATIONS = 2000;
 const LEAST_BLOCKS = 128;
 const BLOCKS_PER_SUM = 512;
 
-export interface Measurement {
+export interface ErrorShare {
   readonly sums: Sums;
   readonly worst?: Worst;
   /** A vector whose result is `x`. */
@@ -38,10 +38,10 @@ export function* planErrors(
 }
 
 /** Yields the share that is done. */
-export function* sampleErrors(job: Omit<SampleJob, 'wantsPlan'>): Generator<number, Measurement> {
+export function* sampleErrors(job: Omit<SampleJob, 'wantsPlan'>): Generator<number, ErrorShare> {
   const meter = new ErrorMeter(errorGraphOf(job.circuit, job.spec));
   const { inputs } = meter;
-  const corners = new Stimulus(operandsOf(job.circuit, job.spec), 0, job.seed);
+  const corners = new VectorGenerator(operandsOf(job.circuit, job.spec), 0, job.seed);
   for (let block = 0; block < corners.blocks; block++) {
     if (block >= LEAST_BLOCKS && Date.now() > job.deadline) break;
     corners.fill(inputs, block);
@@ -69,7 +69,7 @@ export function* sampleErrors(job: Omit<SampleJob, 'wantsPlan'>): Generator<numb
 /** Takes sweeps until none is left, and yields how many it has finished. */
 export function* enumerateErrors(
   job: EnumerateJob,
-): Generator<number, EnumerateResult & Measurement> {
+): Generator<number, EnumerateResult & ErrorShare> {
   const { swept, sweeps: total } = job.plan;
   const meter = new ErrorMeter(errorGraphOf(job.circuit, job.spec, swept));
   const setUp = sweepSetter(meter.inputs, swept);

@@ -6,18 +6,18 @@ import {
   shift,
   shuffle,
   slotTerm,
-  type Term,
+  type WasmTerm,
 } from '../../simulation/simd/terms';
 import { LIMB_BITS, transpose } from '../../simulation/simd/transpose';
 import { NO_RESULT, op, simd, type WasmFunction } from '../../simulation/simd/wasm';
 
 export interface Planes {
-  readonly error: readonly Term[];
-  readonly size: readonly Term[];
-  readonly wrong: Term;
-  readonly unknown: Term;
-  readonly applies: Term;
-  readonly hasSize: Term;
+  readonly error: readonly WasmTerm[];
+  readonly size: readonly WasmTerm[];
+  readonly wrong: WasmTerm;
+  readonly unknown: WasmTerm;
+  readonly applies: WasmTerm;
+  readonly hasSize: WasmTerm;
 }
 
 /** A slot of two 64-bit integers, each of which counts in units of 2^`shift`. */
@@ -100,7 +100,7 @@ export class Kernel {
   }
 
   /** Per limb, 32 vectors of four numbers. */
-  private limbsOf(main: Body, planes: readonly Term[]): Term[][] {
+  private limbsOf(main: Body, planes: readonly WasmTerm[]): WasmTerm[][] {
     return Array.from({ length: Math.ceil(planes.length / LIMB_BITS) }, (_, limb) => {
       const first = this.allocate(LIMB_BITS);
       const rows = Array.from(
@@ -115,7 +115,12 @@ export class Kernel {
   }
 
   /** Sums the lower and the upper halves of 64-bit lanes apart, each with its own weight. */
-  private addHalves(body: Body, sum: IntegerSum, terms: Term[], ...shifts: [number, number]): void {
+  private addHalves(
+    body: Body,
+    sum: IntegerSum,
+    terms: WasmTerm[],
+    ...shifts: [number, number]
+  ): void {
     const slots = shifts.map(() => this.allocate(1));
     let [low, high] = slots.map(slotTerm);
     for (const term of terms) {
@@ -129,16 +134,16 @@ export class Kernel {
     });
   }
 
-  private addProducts(body: Body, xs: Term[], ys: Term[], weight: number): void {
+  private addProducts(body: Body, xs: WasmTerm[], ys: WasmTerm[], weight: number): void {
     const products = xs.flatMap((x, row) =>
       [simd.i64MultiplyLow, simd.i64MultiplyHigh].map((times) => apply(times, x, ys[row])),
     );
     this.addHalves(body, 'squared', products, weight, weight + LIMB_BITS);
   }
 
-  private addRelative(body: Body, errors: Term[][], sizes: Term[][]): void {
+  private addRelative(body: Body, errors: WasmTerm[][], sizes: WasmTerm[][]): void {
     const radix = constant(new Float64Array(2).fill(2 ** LIMB_BITS));
-    const doubles = (limbs: Term[][], row: number, upper: boolean): Term =>
+    const doubles = (limbs: WasmTerm[][], row: number, upper: boolean): WasmTerm =>
       limbs
         .map((limb) => (upper ? shuffle(limb[row], limb[row], (byte) => byte | 8) : limb[row]))
         .map((pair) => apply(simd.f64FromLow, pair))

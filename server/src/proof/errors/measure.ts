@@ -7,7 +7,7 @@ import { LANES } from '../../simulation/simd/simulator';
 import { shareSweeps, type Enumeration } from '../exhaustive';
 import { withProgress } from '../progress';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';
-import { enumerateErrors, planErrors, sampleErrors, type Measurement } from './jobs';
+import { enumerateErrors, planErrors, sampleErrors, type ErrorShare } from './jobs';
 import { addSums, meansOf, noSums, worse, type Worst } from './tally';
 
 /** Gives the means to about three digits. */
@@ -35,7 +35,7 @@ function errorAt(circuit: Circuit, spec: Spec, vector: Uint8Array): bigint | und
 
 function figuresOf(
   { circuit, spec }: ErrorSearch,
-  parts: readonly Measurement[],
+  parts: readonly ErrorShare[],
   worst: Worst,
   exhaustive: boolean,
   copies = 1,
@@ -62,14 +62,14 @@ export async function measureErrors(
   const { circuit, spec, options, deadline, failing } = search;
   const error = errorAt(circuit, spec, failing);
   if (error === undefined) return { unknownAt: failing };
-  const worstOf = (parts: readonly Measurement[]): Worst =>
+  const worstOf = (parts: readonly ErrorShare[]): Worst =>
     parts.map((part) => part.worst).reduce<Worst>(worse, { error, vector: failing, sweep: -1 });
 
   const plan = search.mayEnumerate
     ? await runner.run(planErrors, { circuit, spec }, { signal: control.signal })
     : undefined;
   // The estimate comes first, as an enumeration that is cut short leaves no time for one.
-  const samples: Measurement[] = [];
+  const samples: ErrorShare[] = [];
   if (plan?.sweeps !== 1) {
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline };

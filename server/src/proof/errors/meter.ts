@@ -1,7 +1,7 @@
 import type { Literal } from '../../logic/graph';
 import { Emitter } from '../../simulation/simd/emit';
 import { hold, LANE_WORDS, runsByLevel, vectorIn } from '../../simulation/simd/simulator';
-import { apply, slotTerm, type Term } from '../../simulation/simd/terms';
+import { apply, slotTerm, type WasmTerm } from '../../simulation/simd/terms';
 import {
   Code,
   encodeModule,
@@ -41,7 +41,7 @@ export class ErrorMeter {
     const emitter = (this.emitter = new Emitter(graph, runs.flat(), ...roots));
     const functions: WasmFunction[] = runs.flat().map((run) => emitter.emit(run));
 
-    const plane = (literal: Literal): Term => {
+    const plane = (literal: Literal): WasmTerm => {
       const held = slotTerm(emitter.slotOf(literal));
       return emitter.isInverted(literal) ? apply(simd.not, held) : held;
     };

@@ -2,7 +2,7 @@
 import { TernaryGraph } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { portSignals, type PortValues } from '../../netlist/ports';
-import type { Timing } from '../results';
+import type { CycleSpan } from '../results';
 import { Driver, RESET_CYCLES, type Operands } from './driver';
 import { Machine, type ClockedCircuit } from './machine';
 import { patienceOf, type Iterative, type Level, type Pipeline, type Protocol } from './protocol';
@@ -15,7 +15,7 @@ export interface Bench {
   readonly protocol?: Protocol;
 }
 
-export interface Played extends Timing {
+export interface Played extends CycleSpan {
   /** The inputs at the start, and the outputs at the end. */
   readonly values: PortValues;
 }

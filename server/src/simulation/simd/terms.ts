@@ -1,32 +1,32 @@
 import { Code, op, simd, type WasmFunction } from './wasm';
 
 /** Code that leaves one vector on the stack. */
-export type Term = (code: Code) => void;
+export type WasmTerm = (code: Code) => void;
 
 export const slotTerm =
-  (slot: number): Term =>
+  (slot: number): WasmTerm =>
   (code) =>
     code.load(slot);
 
 export const apply =
-  (instruction: number, ...operands: Term[]): Term =>
+  (instruction: number, ...operands: WasmTerm[]): WasmTerm =>
   (code) => {
     for (const operand of operands) operand(code);
     code.simd(instruction);
   };
 
 /** `bits` is below 64, where the signed and unsigned encodings agree. */
-export const shift = (instruction: number, operand: Term, bits: number): Term =>
+export const shift = (instruction: number, operand: WasmTerm, bits: number): WasmTerm =>
   apply(instruction, operand, (code) => code.instruction(op.i32Const, bits));
 
 export const constant =
-  (lanes: Int32Array | Float64Array): Term =>
+  (lanes: Int32Array | Float64Array): WasmTerm =>
   (code) =>
     code.simd(simd.constant).append(new Uint8Array(lanes.buffer));
 
 /** Picks bytes by number: 0 to 15 from `first`, 16 to 31 from `second`. */
 export const shuffle =
-  (first: Term, second: Term, pick: (byte: number) => number): Term =>
+  (first: WasmTerm, second: WasmTerm, pick: (byte: number) => number): WasmTerm =>
   (code) => {
     apply(simd.shuffle, first, second)(code);
     code.append(Array.from({ length: 16 }, (_, byte) => pick(byte)));
@@ -38,14 +38,14 @@ export class Body {
   private locals = 0;
 
   /** Computes the term now, for use as often as needed. */
-  keep(term: Term): Term {
+  keep(term: WasmTerm): WasmTerm {
     const local = this.locals++;
     term(this.code);
     this.code.instruction(op.localSet, local);
     return (code) => code.instruction(op.localGet, local);
   }
 
-  store(slot: number, term: Term): void {
+  store(slot: number, term: WasmTerm): void {
     term(this.code.base());
     this.code.store(slot);
   }

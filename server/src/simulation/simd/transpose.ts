@@ -1,10 +1,10 @@
-import { apply, constant, shift, shuffle, type Body, type Term } from './terms';
+import { apply, constant, shift, shuffle, type Body, type WasmTerm } from './terms';
 import { simd } from './wasm';
 
 export const LIMB_BITS = 32;
 
 /** Swaps the upper `span` bits of each field of `low` with the lower ones of `high`. */
-function exchange(body: Body, low: Term, high: Term, span: number): [Term, Term] {
+function exchange(body: Body, low: WasmTerm, high: WasmTerm, span: number): [WasmTerm, WasmTerm] {
   const mask = constant(new Int32Array(4).fill(0xffffffff / (2 ** span + 1)));
   const unequal = apply(simd.xor, shift(simd.i32ShiftRight, low, span), high);
   const moved = body.keep(apply(simd.and, unequal, mask));
@@ -15,7 +15,7 @@ function exchange(body: Body, low: Term, high: Term, span: number): [Term, Term]
 }
 
 /** Interleaves the bytes of two rows: one instruction for each, on every processor. */
-function interleave(body: Body, low: Term, high: Term): Term[] {
+function interleave(body: Body, low: WasmTerm, high: WasmTerm): WasmTerm[] {
   return [0, 8].map((half) =>
     body.keep(shuffle(low, high, (byte) => half + (byte >> 1) + (byte & 1) * 16)),
   );
@@ -25,9 +25,9 @@ function interleave(body: Body, low: Term, high: Term): Term[] {
  * Turns 32 bit planes of 128 lanes into 32 vectors of four numbers. The lanes come out in another
  * order, which is the same on every call.
  */
-export function transpose(body: Body, planes: readonly Term[]): Term[] {
+export function transpose(body: Body, planes: readonly WasmTerm[]): WasmTerm[] {
   // First within bytes: row 8k + j then holds byte k of every eighth number.
-  const rows: Term[] = [];
+  const rows: WasmTerm[] = [];
   for (let first = 0; first < LIMB_BITS; first += 8) {
     const group = planes.slice(first, first + 8).map((plane) => body.keep(plane));
     for (const span of [4, 2, 1]) {

@@ -17,7 +17,7 @@ export interface Row {
   readonly checks: readonly string[];
 }
 
-export interface Drive {
+export interface DriveCode {
   /** In which a check reads a vector and its result. */
   readonly terms: Terms;
   readonly declarations: readonly string[];
@@ -50,7 +50,7 @@ function assignments({ inputs }: DesignUnderTest, terms: Terms): string[] {
   return inputs.map((word, index) => `${terms.word(word)} = value_${index};`);
 }
 
-function combinational(dut: DesignUnderTest): Drive {
+function combinational(dut: DesignUnderTest): DriveCode {
   const terms = new Terms(dut.circuit);
   return {
     terms,
@@ -108,7 +108,7 @@ class Clocking {
   }
 }
 
-function cycleByCycle(dut: DesignUnderTest, clocking: Clocking): Drive {
+function cycleByCycle(dut: DesignUnderTest, clocking: Clocking): DriveCode {
   const body = ['if (vectors > 0) tick;', ...clocking.operands, COUNT, '#SETTLE;'];
   return {
     terms: clocking.terms,
@@ -117,7 +117,7 @@ function cycleByCycle(dut: DesignUnderTest, clocking: Clocking): Drive {
   };
 }
 
-function pipelined(dut: DesignUnderTest, clocking: Clocking, protocol: Pipeline): Drive {
+function pipelined(dut: DesignUnderTest, clocking: Clocking, protocol: Pipeline): DriveCode {
   const { circuit, inputs } = dut;
   const { data, latency } = protocol;
   const nets = clocking.nets.map((net, port) => (data.includes(port) ? `fed_${net}` : net));
@@ -164,7 +164,7 @@ function waitFor(clocking: Clocking, protocol: Iterative, { circuit }: DesignUnd
   ];
 }
 
-function iterative(dut: DesignUnderTest, clocking: Clocking, protocol: Iterative): Drive {
+function iterative(dut: DesignUnderTest, clocking: Clocking, protocol: Iterative): DriveCode {
   const { start, done, gap } = protocol;
   const waiting = [
     '',
@@ -192,7 +192,7 @@ function iterative(dut: DesignUnderTest, clocking: Clocking, protocol: Iterative
   };
 }
 
-export function driveOf(dut: DesignUnderTest): Drive {
+export function driveOf(dut: DesignUnderTest): DriveCode {
   const { bench } = dut;
   if (!bench) return combinational(dut);
   const clocking = new Clocking(dut, bench);

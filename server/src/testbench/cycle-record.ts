@@ -14,7 +14,7 @@ import {
 } from './dut';
 import type { Waveform } from './results';
 
-export interface Trace extends Played {
+export interface CycleRecord extends Played {
   /** Every signal on each cycle, just before the clock rises. */
   readonly cycles: readonly Int32Array[];
   readonly isCounterexample: boolean;
@@ -36,7 +36,7 @@ function cyclesBehind(
   );
 }
 
-function replayed({ circuit, clock, protocol }: Bench, inputs: readonly Uint8Array[]): Trace {
+function replayed({ circuit, clock, protocol }: Bench, inputs: readonly Uint8Array[]): CycleRecord {
   const cycles = Array.from(runCycles({ circuit, clock }, inputs), ({ signals }) => signals);
   const end = cycles.length - 1;
   const trace = { cycles, end, isCounterexample: true };
@@ -64,13 +64,13 @@ function replayed({ circuit, clock, protocol }: Bench, inputs: readonly Uint8Arr
 }
 
 /** `earlier` cycles count only where there is no protocol. Throws UsageError for a bad value. */
-export function traceOf(
+export function recordCycles(
   dut: DesignUnderTest,
   bench: Bench,
   values: Values,
   earlier: readonly Values[] = [],
   found?: Counterexample,
-): Trace {
+): CycleRecord {
   const given = bench.protocol ? [values] : [...earlier, values];
   const vectors = inputBits(
     dut,
@@ -95,21 +95,21 @@ export function withNeighbours(
 ): Values[] {
   const { bench } = dut;
   if (!bench?.protocol) return [values];
-  const { cycles, isCounterexample } = traceOf(dut, bench, values, [], found);
+  const { cycles, isCounterexample } = recordCycles(dut, bench, values, [], found);
   if (!isCounterexample) return [values];
   const operands = cycles.map((cycle) => inputValues(dut, portValues(bench.circuit, cycle)));
   return bench.protocol.kind === 'pipeline' ? operands : [operands[0], values];
 }
 
 /** The chosen cycle, or the result's if the run has no such cycle. */
-export function shownCycle({ cycles, end }: Trace, chosen?: number): number {
+export function shownCycle({ cycles, end }: CycleRecord, chosen?: number): number {
   return chosen !== undefined && chosen in cycles ? chosen : end;
 }
 
 export function waveformOf(
   dut: DesignUnderTest,
   bench: Bench,
-  trace: Trace,
+  trace: CycleRecord,
   chosen?: number,
 ): Waveform {
   const { circuit, clock, protocol } = bench;
