@@ -1,5 +1,5 @@
 import { Range, Uri, ViewColumn, window } from 'vscode';
-import type { Place } from '../../server/src/lsp/protocol';
+import type { Place } from '../../server/src/protocol';
 
 /** Selects a place in the source, in an editor group other than the one to keep in sight. */
 export async function reveal(place: Place, keepInSight: ViewColumn | undefined): Promise<void> {

@@ -13,7 +13,7 @@ import {
   WorkDoneProgress,
   type WorkDoneProgressReport,
 } from 'vscode-languageclient/node';
-import type { InitializationOptions, Notifications, Requests } from '../../server/src/lsp/protocol';
+import type { InitializationOptions, Notifications, Requests } from '../../server/src/protocol';
 import { crashHandling } from './setup/crashes';
 
 export const LANGUAGES = ['verilog', 'systemverilog', 'verilogheader', 'systemverilogheader'];

@@ -1,5 +1,5 @@
 import { l10n } from 'vscode';
-import type { CheckAnswer, CheckRequest } from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, CheckRequest } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { plainText } from '../text';
 import { withCancellableProgress } from './progress';

@@ -1,5 +1,5 @@
 import { l10n, Uri, window, workspace, type TextEditor } from 'vscode';
-import type { ModuleEntry, ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { ModuleEntry, ModuleTarget } from '../../../server/src/protocol';
 import { LANGUAGES, type Server } from '../server';
 import { plainText } from '../text';
 import { showFailure } from './failure';

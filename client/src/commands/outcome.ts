@@ -1,5 +1,5 @@
 import { env, l10n } from 'vscode';
-import type { CheckAnswer, ErrorFigures, FileRun } from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, ErrorFigures, FileRun } from '../../../server/src/protocol';
 import { formatCount } from '../text';
 import type { Outcome } from '../webview/simulation/messages';
 import { assignments } from '../webview/simulation/values';

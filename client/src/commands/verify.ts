@@ -1,5 +1,5 @@
 import { l10n, window } from 'vscode';
-import type { CheckAnswer, ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { CheckAnswer, ModuleTarget } from '../../../server/src/protocol';
 import type { SimulationPanel } from '../panels/simulation';
 import type { Server } from '../server';
 import { plainText } from '../text';

@@ -1,6 +1,6 @@
 // Each gives undefined if the user backs out.
 import { l10n, QuickPickItemKind, Uri, window, workspace, type QuickPickItem } from 'vscode';
-import type { Candidate, Contender, Lineup } from '../../../server/src/lsp/protocol';
+import type { Candidate, Contender, Lineup } from '../../../server/src/protocol';
 import { askArchitecture, askOperands, type Architecture } from '../generator/questions';
 import type { Server } from '../server';
 import { plainText } from '../text';

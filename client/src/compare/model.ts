@@ -1,5 +1,5 @@
 import { l10n } from 'vscode';
-import type { Lineup } from '../../../server/src/lsp/protocol';
+import type { Lineup } from '../../../server/src/protocol';
 import { RunModel, type Listener } from '../power/run-model';
 import type { Server } from '../server';
 import type { CompareView, Saved } from '../webview/compare/messages';

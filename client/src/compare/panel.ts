@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { l10n, Uri, ViewColumn, type ExtensionContext } from 'vscode';
-import type { Contender, Lineup } from '../../../server/src/lsp/protocol';
+import type { Contender, Lineup } from '../../../server/src/protocol';
 import { openGenerated, projectFolder } from '../generator/project';
 import { saveAs } from '../panels/export';
 import { RunPanel } from '../power/run-panel';

@@ -1,5 +1,5 @@
 import { l10n, Uri, ViewColumn, window } from 'vscode';
-import type { Front } from '../../../server/src/lsp/protocol';
+import type { Front } from '../../../server/src/protocol';
 import { pageHtml } from '../panels/page';
 import { titled } from '../text';
 import type { FromFront, FrontView } from '../webview/front/messages';

@@ -6,7 +6,7 @@ import type {
   Listed,
   PresetOption,
   Units,
-} from '../../../server/src/lsp/protocol';
+} from '../../../server/src/protocol';
 import { plainText, titled } from '../text';
 
 const WIDTH = /^\s*(\d+)\s*(?:[x×*]\s*(\d+)\s*)?$/i;

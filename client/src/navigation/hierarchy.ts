@@ -1,5 +1,5 @@
 import { commands, EventEmitter, type TreeDataProvider } from 'vscode';
-import type { HierarchyTop } from '../../../server/src/lsp/protocol';
+import type { HierarchyTop } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { itemOf, type Row } from './item';
 

@@ -1,5 +1,5 @@
 import { env, l10n, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
-import type { HierarchyBranch, HierarchyNode, Units } from '../../../server/src/lsp/protocol';
+import type { HierarchyBranch, HierarchyNode, Units } from '../../../server/src/protocol';
 import { formatCount, plainText } from '../text';
 
 export const OPEN_ROW = 'mulscope.hierarchy.open';

@@ -9,10 +9,10 @@ import {
   type WebviewPanel,
   type WebviewPanelSerializer,
 } from 'vscode';
-import type { ModuleTarget, PathChoice } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget, PathChoice } from '../../../server/src/protocol';
+import { showFailure } from '../commands/failure';
 import { reveal } from '../reveal';
 import { LANGUAGES, type Server } from '../server';
-import { showFailure } from '../commands/failure';
 import { messageOf } from '../text';
 import type { FromWebview, Part, Subject, ToWebview } from '../webview/messages';
 import { exportView } from './export';

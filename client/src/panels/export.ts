@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { l10n, Uri, window, workspace } from 'vscode';
-import type { ModuleTarget, ReportFormat } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget, ReportFormat } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { plainText } from '../text';
 

@@ -1,5 +1,5 @@
 import { l10n, window, type QuickPickItem } from 'vscode';
-import type { ModuleTarget, NetMatch } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget, NetMatch } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { formatCount, messageOf, plainText } from '../text';
 

@@ -1,6 +1,6 @@
 // The dialogs in which the simulation panel's files are chosen.
 import { l10n, Uri, window } from 'vscode';
-import type { ExportRequest, ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { ExportRequest, ModuleTarget } from '../../../server/src/protocol';
 
 export function nameOf({ path }: Uri): string {
   return path.slice(path.lastIndexOf('/') + 1);

@@ -1,10 +1,5 @@
 import { l10n, type Uri } from 'vscode';
-import type {
-  ExportRequest,
-  RunAnswer,
-  RunStimulus,
-  Values,
-} from '../../../server/src/lsp/protocol';
+import type { ExportRequest, RunAnswer, RunStimulus, Values } from '../../../server/src/protocol';
 import { checkOutcome, fileOutcome } from '../commands/outcome';
 import type { Server } from '../server';
 import { formatCount, messageOf } from '../text';

@@ -1,5 +1,5 @@
 import { l10n, window, type Disposable, type Uri } from 'vscode';
-import type { ModuleTarget, RunProgress } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget, RunProgress } from '../../../server/src/protocol';
 import { showFailure } from '../commands/failure';
 import type { Server } from '../server';
 import type { FromWebview, PanelView, Saved } from '../webview/simulation/messages';

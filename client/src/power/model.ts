@@ -1,5 +1,5 @@
 import { l10n } from 'vscode';
-import type { PowerSettings } from '../../../server/src/lsp/protocol';
+import type { PowerSettings } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import type { PowerView, Saved } from '../webview/power/messages';
 import { RunModel, type Listener } from './run-model';

@@ -1,5 +1,5 @@
 import { l10n, type ExtensionContext } from 'vscode';
-import type { ModuleTarget } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget } from '../../../server/src/protocol';
 import { reveal } from '../reveal';
 import type { Server } from '../server';
 import type { FromPower, PowerView, Saved } from '../webview/power/messages';

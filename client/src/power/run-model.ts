@@ -1,5 +1,5 @@
 import { CancellationTokenSource } from 'vscode';
-import type { PowerFailure, Requests } from '../../../server/src/lsp/protocol';
+import type { PowerFailure, Requests } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { messageOf } from '../text';
 import { coalesced } from '../timing/updates';

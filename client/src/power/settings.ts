@@ -1,5 +1,5 @@
 import { l10n, type ExtensionContext } from 'vscode';
-import type { ModuleTarget, PowerSettings } from '../../../server/src/lsp/protocol';
+import type { ModuleTarget, PowerSettings } from '../../../server/src/protocol';
 import { askVectorFile } from '../panels/simulation-files';
 
 const KEY = 'power.settings';

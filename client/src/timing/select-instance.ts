@@ -1,12 +1,8 @@
 import { l10n, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
-import type {
-  InstanceChoice,
-  InstanceTarget,
-  ModuleTarget,
-} from '../../../server/src/lsp/protocol';
+import type { InstanceChoice, InstanceTarget, ModuleTarget } from '../../../server/src/protocol';
+import { showFailure } from '../commands/failure';
 import { moduleCommand } from '../commands/module-command';
 import type { Server } from '../server';
-import { showFailure } from '../commands/failure';
 import { plainText } from '../text';
 
 interface Item extends QuickPickItem {

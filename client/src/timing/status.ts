@@ -1,5 +1,5 @@
 import { l10n, StatusBarAlignment, window, type ExtensionContext } from 'vscode';
-import type { DesignStatus } from '../../../server/src/lsp/protocol';
+import type { DesignStatus } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { plainText } from '../text';
 import { coalesced, isServed } from './updates';

@@ -1,4 +1,4 @@
-import type { ShownStep } from '../../../server/src/lsp/protocol';
+import type { ShownStep } from '../../../server/src/protocol';
 
 /** One crossing of an instance by the path, from step `first` to step `last`. */
 export interface Box {

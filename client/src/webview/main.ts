@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignView } from '../../../server/src/lsp/protocol';
+import type { DesignView } from '../../../server/src/protocol';
 import { keepingPlace, note } from './controls';
 import type { ToWebview } from './messages';
 import { PathPane } from './path-pane';

@@ -1,4 +1,4 @@
-import type { DesignView, ModuleTarget, PathChoice, Place } from '../../../server/src/lsp/protocol';
+import type { DesignView, ModuleTarget, PathChoice, Place } from '../../../server/src/protocol';
 
 export type Part = 'path' | 'report';
 

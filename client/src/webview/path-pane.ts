@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignView, ShownStep } from '../../../server/src/lsp/protocol';
+import type { DesignView, ShownStep } from '../../../server/src/protocol';
 import { button, keepingPlace, rove } from './controls';
 import { html } from './dom';
 import { allBoxes, boxesOf, boxName, defaultFolds, isBox, type Box, type Item } from './grouping';

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { scaleBand, scaleLinear } from 'd3-scale';
-import type { DesignView } from '../../../server/src/lsp/protocol';
+import type { DesignView } from '../../../server/src/protocol';
 import { rove } from './controls';
 import { svg } from './dom';
 import { post } from './state';

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { ShownStep } from '../../../server/src/lsp/protocol';
+import type { ShownStep } from '../../../server/src/protocol';
 import { svg } from './dom';
 import { boxName, isBox, type Box } from './grouping';
 import {

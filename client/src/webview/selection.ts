@@ -1,4 +1,4 @@
-import type { Place, ShownStep } from '../../../server/src/lsp/protocol';
+import type { Place, ShownStep } from '../../../server/src/protocol';
 import type { Cursor } from './messages';
 
 function holds(place: Place, { file, line, column }: Cursor): boolean {

@@ -1,5 +1,5 @@
 // Gate symbols in the distinctive shapes of IEEE 91. The path runs along y = 0 from x = 0 to WIDTH.
-import type { GateSymbol, ShownStep } from '../../../server/src/lsp/protocol';
+import type { GateSymbol, ShownStep } from '../../../server/src/protocol';
 import { svg } from './dom';
 import { GATE_WIDTH as WIDTH } from './layout';
 

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignView, OutputBit, ShownPath, Units } from '../../../server/src/lsp/protocol';
+import type { DesignView, OutputBit, ShownPath, Units } from '../../../server/src/protocol';
 import { note, rove } from './controls';
 import { formatNumber, html } from './dom';
 import { post } from './state';

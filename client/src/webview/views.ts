@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignView, ShownPath } from '../../../server/src/lsp/protocol';
+import type { DesignView, ShownPath } from '../../../server/src/protocol';
 import { button, note, rove, scroller, tabs } from './controls';
 import { formatNumber, html } from './dom';
 import type { PathPane } from './path-pane';

@@ -1,4 +1,4 @@
-import type { DesignView, Place, ShownStep } from '../../../server/src/lsp/protocol';
+import type { DesignView, Place, ShownStep } from '../../../server/src/protocol';
 import { formatFixed, formatNumber } from './dom';
 
 export type Figure = (value: number) => string;

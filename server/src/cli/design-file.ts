@@ -3,8 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { UsageError } from '../common/usage-error';
 import { diskReader, failureOf } from '../host/file-reader';
-import type { Workspace } from '../workspace/api';
-import type { Generated, MultiplierRequest } from '../workspace/results';
+import type { Generated, MultiplierRequest, Workspace } from '../workspace';
 import { chosenLibrary, LIBRARY_HELP } from './options';
 import { openWorkspaceForOneRun } from './start-up';
 

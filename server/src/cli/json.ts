@@ -1,9 +1,7 @@
 // The public JSON. Fields may be added, never renamed or removed.
 import type { Diagnostic } from '../common/diagnostic';
 import type { Place } from '../common/place';
-import type { VectorOutcome } from '../testbench/results';
-import type { CheckReport } from '../workspace/api';
-import type { DesignReport, Figures, PathStep } from '../workspace/results';
+import type { CheckReport, DesignReport, Figures, PathStep, VectorOutcome } from '../workspace';
 import { shownPath } from './output';
 
 function placeJson({ file, line, column }: Place): object {

@@ -1,9 +1,7 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { diskReader } from '../host/file-reader';
-import { parseDefine } from '../project/sources/file-list';
-import { libraryChoice } from '../project/sources/libraries';
-import type { Workspace } from '../workspace/api';
+import { libraryChoice, parseDefine, type Workspace } from '../workspace';
 
 export interface DesignOptions {
   readonly top?: string;

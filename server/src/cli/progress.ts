@@ -1,5 +1,4 @@
-import type { CheckReport } from '../workspace/api';
-import type { CheckOptions, Progress } from '../workspace/results';
+import type { CheckOptions, CheckReport, Progress } from '../workspace';
 import type { OpenDesign } from './design';
 import { printable, printError } from './output';
 

@@ -1,9 +1,7 @@
 import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { UsageError } from '../common/usage-error';
 import { failureOf } from '../host/file-reader';
-import { COMPARISON_START } from '../report/compare/csv';
-import { formatOf, isReport } from '../report/formats';
-import type { ReportFormat } from '../report/results';
+import { COMPARISON_START, formatOf, isReport, type ReportFormat } from '../workspace';
 
 export interface ReportFile {
   readonly format: ReportFormat;

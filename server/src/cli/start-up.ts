@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { openWorkspace } from '../host/open-workspace';
-import type { Workspace } from '../workspace/api';
+import type { Workspace } from '../workspace';
 
 /**
  * V8 would spend about half a second optimising the parser in the background, and Node waits for

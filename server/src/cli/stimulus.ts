@@ -3,9 +3,14 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
 import { readVectorSource } from '../host/simulation-files';
-import type { PowerOptions, StimulusSource } from '../power/results';
-import type { Signature, Vector, VectorSource } from '../simulation/results';
-import { readVectors } from '../simulation/vectors/csv';
+import {
+  readVectors,
+  type PowerOptions,
+  type Signature,
+  type StimulusSource,
+  type Vector,
+  type VectorSource,
+} from '../workspace';
 import { positiveInteger } from './options';
 import { printError } from './output';
 

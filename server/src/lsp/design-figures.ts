@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { DesignId } from '../workspace/results';
+import type { DesignId } from '../workspace';
 import type { Session } from './session';
 import { figuresText } from './wording';
 

@@ -6,7 +6,7 @@ import type {
   ModuleDescription,
   NetDescription,
   OperatorDescription,
-} from '../workspace/results';
+} from '../workspace';
 import type { Block } from './markup';
 import { powerBlocks } from './power-wording';
 import {

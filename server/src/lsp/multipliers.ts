@@ -1,5 +1,4 @@
-import type { CheckReport, Workspace } from '../workspace/api';
-import type { CheckOptions, CheckResult, DesignId } from '../workspace/results';
+import type { CheckOptions, CheckReport, CheckResult, DesignId, Workspace } from '../workspace';
 
 /** What may run unasked while the user types. The rest is a lens away. */
 const QUICK_CHECK: CheckOptions = { method: 'auto', seconds: 0.5, threads: 1 };

@@ -1,9 +1,16 @@
 // Power in lenses and hovers.
 import * as l10n from '@vscode/l10n';
 import { figure } from '../common/units';
-import type { BusActivity, InstancePower, PowerSummary } from '../power/results';
-import { shareText, stimulusText, unitText } from '../power/wording';
-import type { Description, NetDescription } from '../workspace/results';
+import {
+  shareText,
+  stimulusText,
+  unitText,
+  type BusActivity,
+  type Description,
+  type InstancePower,
+  type NetDescription,
+  type PowerSummary,
+} from '../workspace';
 import type { Block } from './markup';
 
 const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });

@@ -8,6 +8,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { openWorkspace } from '../host/open-workspace';
+import type { InitializationOptions } from '../protocol';
 import { provideActions } from './features/actions';
 import { provideComparison } from './features/compare';
 import { provideCompletion } from './features/completion';
@@ -16,17 +17,16 @@ import { followDocuments } from './features/documents';
 import { followFolders } from './features/folders';
 import { provideGenerator } from './features/generator';
 import { provideHover } from './features/hover';
-import { provideLibrary } from './features/library';
+import { provideInlayHints } from './features/inlay-hints';
 import { provideLenses } from './features/lenses';
+import { provideLibrary } from './features/library';
+import { provideNavigation, navigationCapabilities } from './features/navigation';
 import { providePower } from './features/power';
 import { provideRequests } from './features/requests';
-import { provideViews } from './features/views';
-import { provideSimulation } from './features/simulation';
-import { provideNavigation, navigationCapabilities } from './features/navigation';
 import { followSettings } from './features/settings';
-import { provideInlayHints } from './features/inlay-hints';
+import { provideSimulation } from './features/simulation';
 import { provideTiming } from './features/timing';
-import type { InitializationOptions } from './protocol';
+import { provideViews } from './features/views';
 import { Session } from './session';
 
 const capabilities: ServerCapabilities = {

@@ -6,10 +6,9 @@ import {
   type Connection,
 } from 'vscode-languageserver/node';
 import { UsageError } from '../common/usage-error';
-import type { Workspace } from '../workspace/api';
-import type { DesignId } from '../workspace/results';
+import type { ModuleTarget } from '../protocol';
+import type { DesignId, Workspace } from '../workspace';
 import { Multipliers } from './multipliers';
-import type { ModuleTarget } from './protocol';
 import { Uris } from './uris';
 
 export function field(value: unknown, name: string): unknown {

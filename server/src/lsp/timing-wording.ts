@@ -1,12 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { delayText, figure, withUnit } from '../common/units';
-import type {
-  Capture,
-  InstanceId,
-  InstanceInfo,
-  ShownInstance,
-  NetValue,
-} from '../workspace/results';
+import type { Capture, InstanceId, InstanceInfo, NetValue, ShownInstance } from '../workspace';
 
 /** Past this many bits, a decimal would crowd the line. */
 const WIDEST_DECIMAL_IN_LINE = 32;

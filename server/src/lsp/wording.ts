@@ -1,7 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import { delayText, figure, measuresOf, sizeText } from '../common/units';
-import { errorText } from '../proof/wording';
-import type { CheckResult, ErrorFigures, Figures, Progress } from '../workspace/results';
+import {
+  errorText,
+  type CheckResult,
+  type ErrorFigures,
+  type Figures,
+  type Progress,
+} from '../workspace';
 
 /** Such as ` (−32)`; nothing where the figure as shown is the same. */
 function changeText(change: number, estimated: boolean): string {

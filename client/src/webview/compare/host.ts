@@ -1,4 +1,4 @@
-import type { ComparedRow } from '../../../../server/src/lsp/protocol';
+import type { ComparedRow } from '../../../../server/src/protocol';
 import { connect } from '../panel/host';
 import type { Order } from '../panel/messages';
 import type { FromCompare, Saved } from './messages';

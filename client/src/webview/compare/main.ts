@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Compared } from '../../../../server/src/lsp/protocol';
+import type { Compared } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import type { Page } from '../panel/host';
 import { button, note } from '../panel/parts';

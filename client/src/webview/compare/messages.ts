@@ -6,7 +6,7 @@ import type {
   Place,
   PowerFailure,
   PowerSettings,
-} from '../../../../server/src/lsp/protocol';
+} from '../../../../server/src/protocol';
 import type { StimulusMessage } from '../panel/messages';
 
 /** Enough to make the comparison again after a window reload. */

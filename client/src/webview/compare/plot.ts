@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Compared, ComparedRow } from '../../../../server/src/lsp/protocol';
+import type { Compared, ComparedRow } from '../../../../server/src/protocol';
 import { html, svg } from '../dom';
 import { labelled } from '../panel/parts';
 import { PLOT_HEIGHT, scatterAxes } from '../panel/scatter';

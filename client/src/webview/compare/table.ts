@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Compared, ComparedRow } from '../../../../server/src/lsp/protocol';
+import type { Compared, ComparedRow } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { button } from '../panel/parts';
 import { SortableTable, type Column } from '../panel/sortable';

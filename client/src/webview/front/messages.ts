@@ -1,4 +1,4 @@
-import type { Front } from '../../../../server/src/lsp/protocol';
+import type { Front } from '../../../../server/src/protocol';
 
 export interface FrontView {
   readonly front: Front;

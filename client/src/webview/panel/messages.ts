@@ -1,4 +1,4 @@
-import type { PowerSettings } from '../../../../server/src/lsp/protocol';
+import type { PowerSettings } from '../../../../server/src/protocol';
 
 /** What the extension sends to a page that shows one view, and runs with progress. */
 export type ToPage<View, Progress> =

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Place, PowerFailure, PowerSettings } from '../../../../server/src/lsp/protocol';
+import type { Place, PowerFailure, PowerSettings } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { sourceName } from '../wording';
 import type { StimulusMessage } from './messages';

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { PowerSettings } from '../../../../server/src/lsp/protocol';
+import type { PowerSettings } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { fileName } from '../wording';
 import type { StimulusMessage } from './messages';

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { InstanceEnergy, PowerReport } from '../../../../server/src/lsp/protocol';
+import type { InstanceEnergy, PowerReport } from '../../../../server/src/protocol';
 import { formatNumber, html } from '../dom';
 import { note, section } from '../panel/parts';
 import { figure } from './figures';

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Energy, PowerReport } from '../../../../server/src/lsp/protocol';
+import type { Energy, PowerReport } from '../../../../server/src/protocol';
 
 const threeDigits = new Intl.NumberFormat('en-US', {
   minimumSignificantDigits: 3,

@@ -1,6 +1,6 @@
 // Pointing at the heat map's cells, with the mouse or the keyboard.
 import * as l10n from '@vscode/l10n';
-import type { HeatCell, PowerReport } from '../../../../server/src/lsp/protocol';
+import type { HeatCell, PowerReport } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { sourceName } from '../wording';
 import { figure, percent, unitOf } from './figures';

@@ -1,6 +1,6 @@
 // The picture of a heat map: the most significant column on the left, and time running down.
 import * as l10n from '@vscode/l10n';
-import type { HeatCell, HeatMap } from '../../../../server/src/lsp/protocol';
+import type { HeatCell, HeatMap } from '../../../../server/src/protocol';
 import { svg } from '../dom';
 import { shortened } from '../wording';
 

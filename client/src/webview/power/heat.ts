@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { HeatCell, PowerReport } from '../../../../server/src/lsp/protocol';
+import type { HeatCell, PowerReport } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { note, section } from '../panel/parts';
 import { figure, glitchEnergy, unitOf } from './figures';

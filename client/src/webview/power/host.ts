@@ -1,4 +1,4 @@
-import type { Place } from '../../../../server/src/lsp/protocol';
+import type { Place } from '../../../../server/src/protocol';
 import { connect } from '../panel/host';
 import type { Order } from '../panel/messages';
 import type { FromPower, Saved } from './messages';

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { PowerEstimate } from '../../../../server/src/lsp/protocol';
+import type { PowerEstimate } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import type { Page } from '../panel/host';
 import { runFrame } from '../panel/run-frame';

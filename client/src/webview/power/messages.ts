@@ -4,7 +4,7 @@ import type {
   PowerEstimate,
   PowerFailure,
   PowerSettings,
-} from '../../../../server/src/lsp/protocol';
+} from '../../../../server/src/protocol';
 import type { StimulusMessage } from '../panel/messages';
 
 /** Enough to make the run again after a window reload. */

@@ -1,6 +1,6 @@
 // A sortable table of energies, whose rows may have rows inside them.
 import * as l10n from '@vscode/l10n';
-import type { Energy, Place, PowerReport } from '../../../../server/src/lsp/protocol';
+import type { Energy, Place, PowerReport } from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { button } from '../panel/parts';
 import { SortableTable, type Column } from '../panel/sortable';

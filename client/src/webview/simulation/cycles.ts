@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
-import type { Waveform } from '../../../../server/src/lsp/protocol';
+import type { Waveform } from '../../../../server/src/protocol';
 import { html } from '../dom';
+import { button, note, section } from '../panel/parts';
 import { post } from './host';
 import type { PanelView } from './messages';
-import { button, note, section } from '../panel/parts';
 import { drawWaveform } from './waveform';
 import './waveform.css';
 

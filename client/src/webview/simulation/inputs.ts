@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
-import type { InputReading, Reading, Values } from '../../../../server/src/lsp/protocol';
+import type { InputReading, Reading, Values } from '../../../../server/src/protocol';
 import { html } from '../dom';
+import { button, note, redrawer, section } from '../panel/parts';
 import { post } from './host';
 import type { PanelView } from './messages';
-import { button, note, redrawer, section } from '../panel/parts';
 import { assignments, inNibbles } from './values';
 
 interface Field {

@@ -6,7 +6,7 @@ import type {
   Reading,
   RunStimulus,
   Values,
-} from '../../../../server/src/lsp/protocol';
+} from '../../../../server/src/protocol';
 
 /** What outlives a window reload. */
 export interface Saved extends Moment {

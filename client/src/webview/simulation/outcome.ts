@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
-import type { Failure } from '../../../../server/src/lsp/protocol';
+import type { Failure } from '../../../../server/src/protocol';
 import { html } from '../dom';
+import { headerRow, headline, note } from '../panel/parts';
 import { post } from './host';
 import type { Outcome } from './messages';
-import { headerRow, headline, note } from '../panel/parts';
 import { assignments } from './values';
 
 export function outcomeView({ level, title, details, figures }: Outcome): Node[] {

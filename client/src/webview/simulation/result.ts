@@ -4,7 +4,7 @@ import type {
   Digits,
   OutputReading,
   Reading,
-} from '../../../../server/src/lsp/protocol';
+} from '../../../../server/src/protocol';
 import { html } from '../dom';
 import { headerRow, headline, note } from '../panel/parts';
 import { inNibbles } from './values';

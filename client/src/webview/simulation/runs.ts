@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Reading, RunProgress, RunStimulus } from '../../../../server/src/lsp/protocol';
+import type { Reading, RunProgress, RunStimulus } from '../../../../server/src/protocol';
 import { formatNumber, html } from '../dom';
 import { button, headline, note, redrawer, section } from '../panel/parts';
 import { post, recall, remember } from './host';

@@ -1,4 +1,4 @@
-import type { Values } from '../../../../server/src/lsp/protocol';
+import type { Values } from '../../../../server/src/protocol';
 
 export function assignments(values: Values): string {
   return Object.entries(values)

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Lane, Waveform } from '../../../../server/src/lsp/protocol';
+import type { Lane, Waveform } from '../../../../server/src/protocol';
 import { html, svg } from '../dom';
 
 /** In pixels. The style sheet gives each name the same row height. */

@@ -2,10 +2,15 @@ import { resolve } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import type { Diagnostic } from '../../common/diagnostic';
 import { UsageError } from '../../common/usage-error';
-import { comparisonCsv } from '../../report/compare/csv';
-import type { Comparison, ComparisonRow, Entrant } from '../../report/compare/results';
-import type { Workspace } from '../../workspace/api';
-import type { DesignId, GenerateRequest } from '../../workspace/results';
+import {
+  comparisonCsv,
+  type Comparison,
+  type ComparisonRow,
+  type DesignId,
+  type Entrant,
+  type GenerateRequest,
+  type Workspace,
+} from '../../workspace';
 import { distinct } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { checkJson, diagnosticsJson, figuresJson } from '../json';

@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
-import { usageEntries } from '../../generate/gating/clocking';
-import { listChoices } from '../../generate/generate';
-import { signatureFor } from '../../generate/operand-trace';
-import { flagOf } from '../../generate/plan';
 import { readVectorSource } from '../../host/simulation-files';
-import type { Generated, GenerateRequest } from '../../workspace/results';
+import {
+  flagOf,
+  listChoices,
+  signatureFor,
+  usageEntries,
+  type Generated,
+  type GenerateRequest,
+} from '../../workspace';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { figuresJson } from '../json';
 import { positiveInteger } from '../options';

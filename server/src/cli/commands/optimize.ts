@@ -1,10 +1,14 @@
 import { Option, type Command } from 'commander';
 import { delayText, figure, measuresOf, sizeText, titled } from '../../common/units';
 import { UsageError } from '../../common/usage-error';
-import type { Generator } from '../../generate/generator';
-import type { Search } from '../../generate/optimize';
-import { energyFigure, energyText } from '../../power/wording';
-import type { FrontPoint, OptimizeRequest } from '../../workspace/results';
+import {
+  energyFigure,
+  energyText,
+  type FrontPoint,
+  type Generator,
+  type OptimizeRequest,
+  type Search,
+} from '../../workspace';
 import { save, withRequest, writingCommand, type WritingOptions } from '../design-file';
 import { ExitStatus } from '../exit-status';
 import { figuresJson } from '../json';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
-import type { Energy, PowerReport } from '../../power/results';
+import type { Energy, PowerReport } from '../../workspace';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson } from '../json';

@@ -1,9 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { UsageError } from '../../common/usage-error';
 import { readVectorSource, saveTestbench, saveVcd } from '../../host/simulation-files';
-import type { Signature, Vector } from '../../simulation/results';
-import { writeVcd } from '../../simulation/vectors/vcd';
-import type { VectorOutcome } from '../../testbench/results';
+import { writeVcd, type Signature, type Vector, type VectorOutcome } from '../../workspace';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { diagnosticsJson, vectorsJson } from '../json';

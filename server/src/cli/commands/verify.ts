@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { CheckOptions } from '../../workspace/results';
+import type { CheckOptions } from '../../workspace';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
 import { checkJson, diagnosticsJson } from '../json';

@@ -1,7 +1,13 @@
-import { cycleLines } from '../../proof/cycles';
-import { assignments, counterexampleLines, errorText } from '../../proof/wording';
-import type { CheckReport } from '../../workspace/api';
-import type { CheckResult, ErrorFigures, Method } from '../../workspace/results';
+import {
+  assignments,
+  counterexampleLines,
+  cycleLines,
+  errorText,
+  type CheckReport,
+  type CheckResult,
+  type ErrorFigures,
+  type Method,
+} from '../../workspace';
 import { located } from './diagnostics';
 import { figure } from './table';
 

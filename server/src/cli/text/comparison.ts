@@ -1,6 +1,12 @@
 import { measuresOf, titled } from '../../common/units';
-import { energyFigure, modelText, shareText, stimulusText } from '../../power/wording';
-import type { Comparison, ComparisonRow } from '../../report/compare/results';
+import {
+  energyFigure,
+  modelText,
+  shareText,
+  stimulusText,
+  type Comparison,
+  type ComparisonRow,
+} from '../../workspace';
 import { shownPath } from '../output';
 import { sizeColumns, timeColumn } from './report';
 import { figures, labelled, rowsOf, table } from './table';

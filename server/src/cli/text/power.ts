@@ -1,5 +1,12 @@
-import type { Energy, PowerReport } from '../../power/results';
-import { energyFigure, energyText, modelText, shareText, stimulusText } from '../../power/wording';
+import {
+  energyFigure,
+  energyText,
+  modelText,
+  shareText,
+  stimulusText,
+  type Energy,
+  type PowerReport,
+} from '../../workspace';
 import { table, type Column } from './table';
 
 const INSTANCES_SHOWN = 15;

@@ -9,8 +9,15 @@ import {
   withUnit,
   type Units,
 } from '../../common/units';
-import { edgeMark, gateCount, hasEdges, startName } from '../../timing/paths';
-import type { DesignReport, Figures, ModuleFigures } from '../../workspace/results';
+import {
+  edgeMark,
+  gateCount,
+  hasEdges,
+  startName,
+  type DesignReport,
+  type Figures,
+  type ModuleFigures,
+} from '../../workspace';
 import { shownPath } from '../output';
 import { figures, rowsOf, table, type Column } from './table';
 

@@ -1,4 +1,4 @@
-import type { VectorOutcome } from '../../testbench/results';
+import type { VectorOutcome } from '../../workspace';
 import { figure, table, type Column } from './table';
 
 function remark({ result: { comparison, timing }, misses, matches }: VectorOutcome): string {

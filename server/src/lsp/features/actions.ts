@@ -7,7 +7,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver/node';
 import type { Place } from '../../common/place';
-import type { Fix } from '../../workspace/results';
+import type { Fix } from '../../workspace';
 import { handler } from '../handler';
 import type { Session } from '../session';
 import { rangeOf } from '../uris';

@@ -2,12 +2,23 @@ import { relative } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { yieldToEventLoop } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
-import type { StimulusSource } from '../../power/results';
-import { energyText, modelText, stimulusText } from '../../power/wording';
-import { isWithin } from '../../project/sources/file-names';
-import { comparisonCsv } from '../../report/compare/csv';
-import type { Entrant } from '../../report/compare/results';
-import type { Candidate, Compared, Contender, Lineup, PowerSettings, Requests } from '../protocol';
+import type {
+  Candidate,
+  Compared,
+  Contender,
+  Lineup,
+  PowerSettings,
+  Requests,
+} from '../../protocol';
+import {
+  comparisonCsv,
+  energyText,
+  isWithin,
+  modelText,
+  stimulusText,
+  type Entrant,
+  type StimulusSource,
+} from '../../workspace';
 import type { Session } from '../session';
 import { placeInTrace, vectorSourceAt } from '../simulation/run';
 import { verdictText } from '../wording';

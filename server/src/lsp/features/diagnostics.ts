@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Diagnostic } from '../../common/diagnostic';
 import { yieldToEventLoop } from '../../common/time-slice';
-import type { CheckReport } from '../../workspace/api';
-import type { DesignId } from '../../workspace/results';
+import type { CheckReport, DesignId } from '../../workspace';
 import { keyOf } from '../multipliers';
 import { Publisher } from '../publisher';
 import type { Session } from '../session';

@@ -1,7 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import { listChoices } from '../../generate/generate';
-import type { Search } from '../../generate/optimize';
+import { listChoices, type Search } from '../../workspace';
 import type { Session } from '../session';
 import { withWorkDone } from '../work-done';
 import { newFileIn } from './library';

@@ -1,9 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver/node';
 import type { Position } from '../../common/place';
-import { cycleLines } from '../../proof/cycles';
-import { counterexampleLines } from '../../proof/wording';
-import type { CheckResult } from '../../workspace/results';
+import { counterexampleLines, cycleLines, type CheckResult } from '../../workspace';
 import { handler } from '../handler';
 import { hoverBlocks } from '../hover-blocks';
 import { render, type Block } from '../markup';

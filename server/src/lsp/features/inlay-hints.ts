@@ -4,7 +4,7 @@ import {
   type InlayHint,
   type InlayHintParams,
 } from 'vscode-languageserver/node';
-import type { Annotation } from '../../workspace/results';
+import type { Annotation } from '../../workspace';
 import { handler } from '../handler';
 import type { Session } from '../session';
 import { captureText, rangeText, slackText, valuesText } from '../timing-wording';

@@ -5,11 +5,11 @@ import {
   type CodeLensParams,
 } from 'vscode-languageserver/node';
 import { yieldToEventLoop } from '../../common/time-slice';
-import type { DesignId } from '../../workspace/results';
+import type { ModuleTarget } from '../../protocol';
+import type { DesignId } from '../../workspace';
 import { designFigures } from '../design-figures';
 import { contentModified, handler } from '../handler';
 import { powerLensText } from '../power-wording';
-import type { ModuleTarget } from '../protocol';
 import type { Session } from '../session';
 import { shownText } from '../timing-wording';
 import { rangeOf } from '../uris';

@@ -9,9 +9,9 @@ import {
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver/node';
 import type { Place } from '../../common/place';
-import type { HierarchyNode, OutlineEntry } from '../../ide/navigation/results';
+import type { HierarchyBranch, HierarchyTop, NavigationRequests } from '../../protocol/navigation';
+import type { HierarchyNode, OutlineEntry } from '../../workspace';
 import { handler } from '../handler';
-import type { HierarchyBranch, HierarchyTop, NavigationRequests } from '../protocol-navigation';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
 

@@ -1,10 +1,15 @@
 import { basename } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import type { PowerReport, Stimulus } from '../../power/results';
-import { energyText, modelText, stimulusText } from '../../power/wording';
-import type { DesignId } from '../../workspace/results';
-import type { Place, PowerEstimate, PowerFailure, PowerRequest } from '../protocol';
+import type { Place, PowerEstimate, PowerFailure, PowerRequest } from '../../protocol';
+import {
+  energyText,
+  modelText,
+  stimulusText,
+  type DesignId,
+  type PowerReport,
+  type Stimulus,
+} from '../../workspace';
 import type { Session } from '../session';
 import { whileUnchanged } from '../simulation/check';
 import { placeInTrace, vectorsIn } from '../simulation/run';

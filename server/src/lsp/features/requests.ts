@@ -1,8 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Place } from '../../common/place';
 import { yieldToEventLoop } from '../../common/time-slice';
-import type { DesignReport, Progress, TimingPath } from '../../workspace/results';
-import { handler } from '../handler';
 import type {
   CheckAnswer,
   CheckRequest,
@@ -10,7 +8,9 @@ import type {
   ModuleTarget,
   Notifications,
   Requests,
-} from '../protocol';
+} from '../../protocol';
+import type { DesignReport, Progress, TimingPath } from '../../workspace';
+import { handler } from '../handler';
 import type { Session } from '../session';
 import { checkOnRequest } from '../simulation/check';
 import { progressText } from '../wording';

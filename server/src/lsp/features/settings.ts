@@ -3,7 +3,7 @@ import * as l10n from '@vscode/l10n';
 import { DidChangeConfigurationNotification } from 'vscode-languageserver/node';
 import { UsageError } from '../../common/usage-error';
 import { diskReader } from '../../host/file-reader';
-import { libraryChoice } from '../../project/sources/libraries';
+import { libraryChoice } from '../../workspace';
 import { field, type Session } from '../session';
 
 const SECTION = 'mulscope';

@@ -1,5 +1,5 @@
-import type { Progress } from '../../workspace/results';
-import type { ProbeRequest, Reading, RunAnswer, RunProgress, RunRequest } from '../protocol';
+import type { ProbeRequest, Reading, RunAnswer, RunProgress, RunRequest } from '../../protocol';
+import type { Progress } from '../../workspace';
 import type { Session } from '../session';
 import { exportVectors } from '../simulation/export';
 import { run } from '../simulation/run';

@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import { delayText } from '../../common/units';
-import type { DesignId, InstanceId, InstanceInfo } from '../../workspace/results';
+import type { ModuleTarget, TimingRequests } from '../../protocol';
+import type { DesignId, InstanceId, InstanceInfo } from '../../workspace';
 import { designFigures } from '../design-figures';
 import { handler } from '../handler';
-import type { ModuleTarget, TimingRequests } from '../protocol';
 import type { Session } from '../session';
 import { parametersText, slackText } from '../timing-wording';
 

@@ -1,6 +1,6 @@
 import { dirname, relative } from 'node:path';
 import type { Place } from '../../common/place';
-import type { DesignView } from '../protocol';
+import type { DesignView } from '../../protocol';
 import type { Session } from '../session';
 import { answerer } from './requests';
 

@@ -1,8 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import type { CheckReport } from '../../workspace/api';
-import type { CheckOptions, DesignId, JobControl } from '../../workspace/results';
-import type { CheckAnswer, CheckRequest } from '../protocol';
+import type { CheckAnswer, CheckRequest } from '../../protocol';
+import type { CheckOptions, CheckReport, DesignId, JobControl } from '../../workspace';
 import type { Session } from '../session';
 
 /** `auto` picks what fits in its time. A method that the user named runs until they cancel it. */

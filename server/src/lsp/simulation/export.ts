@@ -1,6 +1,6 @@
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
-import type { Vector } from '../../simulation/results';
-import type { ExportRequest } from '../protocol';
+import type { ExportRequest } from '../../protocol';
+import type { Vector } from '../../workspace';
 import type { Session } from '../session';
 import { vectorsIn } from './run';
 

@@ -1,12 +1,16 @@
 import { randomInt } from 'node:crypto';
 import { basename } from 'node:path';
 import { readVectorSource } from '../../host/simulation-files';
-import type { VectorSource } from '../../simulation/results';
-import { readVectors, type VectorFile } from '../../simulation/vectors/csv';
-import { RowFault } from '../../simulation/vectors/csv-rows';
-import type { VectorOutcome } from '../../testbench/results';
-import type { DesignId, JobControl } from '../../workspace/results';
-import type { Failure, Place, PowerSettings, RunAnswer, RunRequest } from '../protocol';
+import type { Failure, Place, PowerSettings, RunAnswer, RunRequest } from '../../protocol';
+import {
+  readVectors,
+  RowFault,
+  type DesignId,
+  type JobControl,
+  type VectorFile,
+  type VectorOutcome,
+  type VectorSource,
+} from '../../workspace';
 import type { Session } from '../session';
 import { checkOnRequest, whileUnchanged } from './check';
 

@@ -1,15 +1,6 @@
 import type { Place } from '../common/place';
-import type { PowerReport } from '../power/results';
-import type { ModuleTarget } from './protocol';
-
-export type {
-  Energy,
-  HeatCell,
-  HeatMap,
-  InstanceEnergy,
-  ModuleEnergy,
-  PowerReport,
-} from '../power/results';
+import type { PowerReport } from '../workspace/results';
+import type { ModuleTarget } from './index';
 
 export interface PowerSettings {
   /** `file` is the URI of a CSV file, which is read from the disk on each run. */

@@ -1,7 +1,6 @@
-import type { Comparison, ComparisonRow } from '../report/compare/results';
-import type { GenerateRequest } from '../workspace/results';
-import type { ModuleTarget } from './protocol';
-import type { PowerFailure, PowerSettings } from './protocol-power';
+import type { Comparison, ComparisonRow, GenerateRequest } from '../workspace/results';
+import type { ModuleTarget } from './index';
+import type { PowerFailure, PowerSettings } from './power';
 
 export type Contender =
   { readonly design: ModuleTarget } | { readonly request: Omit<GenerateRequest, 'library'> };

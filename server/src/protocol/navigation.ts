@@ -1,7 +1,5 @@
-import type { HierarchyNode } from '../ide/navigation/results';
-import type { ModuleTarget } from './protocol';
-
-export type { HierarchyNode };
+import type { HierarchyNode } from '../workspace/results';
+import type { ModuleTarget } from './index';
 
 export interface HierarchyTop {
   readonly design: ModuleTarget;

@@ -1,22 +1,22 @@
 // The custom requests, as types alone: the only part of the server that the client imports.
 import type { CheckResult, DesignReport, SpecInfo, VectorResult } from '../workspace/results';
-import type { CompareRequests } from './protocol-compare';
-import type { GeneratorRequests } from './protocol-generator';
-import type { LibraryRequests } from './protocol-library';
-import type { NavigationRequests } from './protocol-navigation';
-import type { PowerRequests } from './protocol-power';
-import type { SimulationRequests } from './protocol-simulation';
-import type { TimingRequests } from './protocol-timing';
-import type { ViewsRequests } from './protocol-views';
+import type { CompareRequests } from './compare';
+import type { GeneratorRequests } from './generator';
+import type { LibraryRequests } from './library';
+import type { NavigationRequests } from './navigation';
+import type { PowerRequests } from './power';
+import type { SimulationRequests } from './simulation';
+import type { TimingRequests } from './timing';
+import type { ViewsRequests } from './views';
 
-export type * from './protocol-compare';
-export type * from './protocol-generator';
-export type * from './protocol-library';
-export type * from './protocol-navigation';
-export type * from './protocol-power';
-export type * from './protocol-simulation';
-export type * from './protocol-timing';
-export type * from './protocol-views';
+export type * from './compare';
+export type * from './generator';
+export type * from './library';
+export type * from './navigation';
+export type * from './power';
+export type * from './simulation';
+export type * from './timing';
+export type * from './views';
 export type { Place } from '../common/place';
 export type * from '../workspace/results';
 

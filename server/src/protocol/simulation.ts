@@ -1,8 +1,5 @@
-import type { Values } from '../simulation/results';
-import type { Failure, Moment, Reading } from '../testbench/results';
-import type { CheckAnswer, ModuleTarget } from './protocol';
-
-export type * from '../testbench/results';
+import type { Failure, Moment, Reading, Values } from '../workspace/results';
+import type { CheckAnswer, ModuleTarget } from './index';
 
 export interface ProbeRequest extends ModuleTarget, Moment {
   /** As typed, by input name. An input that is left out is 0. */
@@ -64,7 +61,7 @@ export interface RunProgress {
   readonly text: string;
 }
 
-declare module './protocol' {
+declare module './index' {
   interface Notifications {
     'mulscope/runProgress': RunProgress;
   }

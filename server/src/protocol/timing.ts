@@ -1,5 +1,5 @@
 import type { CriticalLine } from '../workspace/results';
-import type { ModuleTarget } from './protocol';
+import type { ModuleTarget } from './index';
 
 /** Also the optional argument of `mulscope.selectInstance`. */
 export interface InstanceTarget {

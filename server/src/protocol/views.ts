@@ -1,17 +1,5 @@
-import type { DesignView, NetMatch, PathChoice, ReportFormat } from '../report/results';
-import type { ModuleTarget } from './protocol';
-
-export type {
-  DesignView,
-  GateSymbol,
-  NetMatch,
-  OutputBit,
-  OutputPort,
-  PathChoice,
-  ReportFormat,
-  ShownPath,
-  ShownStep,
-} from '../report/results';
+import type { DesignView, NetMatch, PathChoice, ReportFormat } from '../workspace/results';
+import type { ModuleTarget } from './index';
 
 export interface ViewsRequests {
   /** With the chosen path. */

@@ -1,0 +1,27 @@
+// The facade: all of the engine that the language server and the command line may use.
+export type * from './api';
+export type * from './results';
+
+// Reading what the user gives.
+export { parseDefine } from '../project/sources/file-list';
+export { isWithin } from '../project/sources/file-names';
+export { libraryChoice } from '../project/sources/libraries';
+export { readVectors, type VectorFile } from '../simulation/vectors/csv';
+export { RowFault } from '../simulation/vectors/csv-rows';
+
+// The generator's choices.
+export { usageEntries } from '../generate/gating/clocking';
+export { listChoices } from '../generate/generate';
+export type { Generator } from '../generate/generator';
+export { signatureFor } from '../generate/operand-trace';
+export type { Search } from '../generate/optimize';
+export { flagOf } from '../generate/plan';
+
+// Results as text, which both front ends word alike.
+export * from '../power/wording';
+export * from '../proof/wording';
+export { cycleLines } from '../proof/cycles';
+export { COMPARISON_START, comparisonCsv } from '../report/compare/csv';
+export { formatOf, isReport } from '../report/formats';
+export { writeVcd } from '../simulation/vectors/vcd';
+export { edgeMark, gateCount, hasEdges, startName } from '../timing/paths';
