@@ -36,11 +36,11 @@ const targets = {
     format: 'iife',
     target: 'es2023',
     entryPoints: {
-      webview: 'client/src/webview/main.ts',
-      compare: 'client/src/webview/compare/main.ts',
-      front: 'client/src/webview/front/main.ts',
-      power: 'client/src/webview/power/main.ts',
-      simulation: 'client/src/webview/simulation/main.ts',
+      webview: 'client/src/critical-path/page/main.ts',
+      compare: 'client/src/compare/page/main.ts',
+      front: 'client/src/generator/page/main.ts',
+      power: 'client/src/power/page/main.ts',
+      simulation: 'client/src/simulation/page/main.ts',
     },
   },
 };

@@ -1,26 +1,28 @@
 import type { ExtensionContext } from 'vscode';
-import { activateComparison } from './features/compare';
-import { activateGenerator } from './features/generator';
-import { activateNavigation } from './features/navigation';
-import { activatePower } from './features/power';
-import { activateSetup } from './features/setup';
-import { activateSimulation } from './features/simulation';
-import { activateTiming } from './features/timing';
-import { activateViews } from './features/views';
-import { Server } from './server';
+import { Server } from './common/server';
+import { activateComparison } from './compare';
+import { activateCriticalPath } from './critical-path';
+import { activateGenerator } from './generator';
+import { activateLibrary } from './library';
+import { activateNavigation } from './navigation';
+import { activatePower } from './power';
+import { activateSetup } from './setup';
+import { activateSimulation } from './simulation';
+import { activateTiming } from './timing';
 
 let running: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context));
   activateComparison(context, server);
+  activateCriticalPath(context, server);
   activateGenerator(context, server);
+  activateLibrary(context, server);
   activateNavigation(context, server);
   activatePower(context, server);
   activateSetup(context, server);
   activateSimulation(context, server);
   activateTiming(context, server);
-  activateViews(context, server);
   await server.start();
 }
 

@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
-import { allBoxes, boxesOf, boxName, defaultFolds } from '../../client/src/webview/grouping';
-import { firstOf, lastOf, layOut } from '../../client/src/webview/layout';
-import { stepsAt } from '../../client/src/webview/selection';
+import {
+  allBoxes,
+  boxesOf,
+  boxName,
+  defaultFolds,
+} from '../../client/src/critical-path/page/grouping';
+import { firstOf, lastOf, layOut } from '../../client/src/critical-path/page/layout';
+import { stepsAt } from '../../client/src/critical-path/page/selection';
 import { designAt } from '../support/workspace';
 
 const path = (...instances) =>

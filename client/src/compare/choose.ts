@@ -1,9 +1,9 @@
 // Each gives undefined if the user backs out.
 import { l10n, QuickPickItemKind, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import type { Candidate, Contender, Lineup } from '../../../server/src/protocol';
+import type { Server } from '../common/server';
+import { plainText } from '../common/text';
 import { askArchitecture, askOperands, type Architecture } from '../generator/questions';
-import type { Server } from '../server';
-import { plainText } from '../text';
 
 interface Item extends QuickPickItem {
   readonly candidate?: Candidate;

@@ -1,8 +1,8 @@
 import { l10n } from 'vscode';
 import type { Lineup } from '../../../server/src/protocol';
-import { RunModel, type Listener } from '../power/run-model';
-import type { Server } from '../server';
-import type { CompareView, Saved } from '../webview/compare/messages';
+import type { Server } from '../common/server';
+import { RunModel, type Listener } from '../panel/run-model';
+import type { CompareView, Saved } from './messages';
 
 /** The runs of one comparison, and whether the last result still holds. */
 export class CompareModel extends RunModel<CompareView> {

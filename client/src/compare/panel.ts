@@ -1,14 +1,14 @@
 import { homedir } from 'node:os';
 import { l10n, Uri, ViewColumn, type ExtensionContext } from 'vscode';
 import type { Contender, Lineup } from '../../../server/src/protocol';
+import { reveal } from '../common/reveal';
+import { saveAs } from '../common/save-as';
+import type { Server } from '../common/server';
 import { openGenerated, projectFolder } from '../generator/project';
-import { saveAs } from '../panels/export';
-import { RunPanel } from '../power/run-panel';
+import { RunPanel } from '../panel/run-panel';
 import { askTrace, keepSettings, lastSettings } from '../power/settings';
-import { reveal } from '../reveal';
-import type { Server } from '../server';
-import type { CompareView, FromCompare, Saved } from '../webview/compare/messages';
 import { chooseContenders, isSame } from './choose';
+import type { CompareView, FromCompare, Saved } from './messages';
 import { CompareModel } from './model';
 
 const firstDesign = ({ contenders }: Lineup): Extract<Contender, { design: object }> | undefined =>

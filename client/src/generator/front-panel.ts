@@ -1,8 +1,8 @@
 import { l10n, Uri, ViewColumn, window } from 'vscode';
 import type { Front } from '../../../server/src/protocol';
-import { pageHtml } from '../panels/page';
-import { titled } from '../text';
-import type { FromFront, FrontView } from '../webview/front/messages';
+import { titled } from '../common/text';
+import { pageHtml } from '../panel/html';
+import type { FromFront, FrontView } from './messages';
 
 /** Shows the front as a plot and a table. `open` is called with the point that the user picks. */
 export function showFront(

@@ -7,7 +7,7 @@ import type {
   PresetOption,
   Units,
 } from '../../../server/src/protocol';
-import { plainText, titled } from '../text';
+import { plainText, titled } from '../common/text';
 
 const WIDTH = /^\s*(\d+)\s*(?:[x×*]\s*(\d+)\s*)?$/i;
 

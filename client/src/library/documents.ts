@@ -1,5 +1,5 @@
 import { workspace, type ExtensionContext, type TextDocument } from 'vscode';
-import type { Server } from '../server';
+import type { Server } from '../common/server';
 
 /** A large library takes a second or two to read, so edits wait for a pause. */
 const PAUSE_MS = 400;

@@ -8,7 +8,7 @@ import {
   WorkspaceEdit,
   type QuickPickItem,
 } from 'vscode';
-import { plainText } from '../text';
+import { plainText } from '../common/text';
 import { LIBRARY_TEMPLATE } from './template';
 
 const MOST_FILES = 200;

@@ -1,7 +1,7 @@
 import { l10n, StatusBarAlignment, ThemeColor, window, type ExtensionContext } from 'vscode';
-import type { Server } from '../server';
-import { plainText } from '../text';
-import { coalesced, isServed } from '../timing/updates';
+import type { Server } from '../common/server';
+import { plainText } from '../common/text';
+import { coalesced, isServed } from '../common/updates';
 
 /** The library of the design in view. Each library file that it meets is added to `inUse`. */
 export function showLibrary(server: Server, inUse: Set<string>): ExtensionContext['subscriptions'] {

@@ -1,6 +1,6 @@
 import { commands, EventEmitter, type TreeDataProvider } from 'vscode';
 import type { HierarchyTop } from '../../../server/src/protocol';
-import type { Server } from '../server';
+import type { Server } from '../common/server';
 import { itemOf, type Row } from './item';
 
 /** The instances of the design that a file belongs to, asked for as rows unfold. */

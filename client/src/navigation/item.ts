@@ -1,6 +1,6 @@
 import { env, l10n, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
 import type { HierarchyBranch, HierarchyNode, Units } from '../../../server/src/protocol';
-import { formatCount, plainText } from '../text';
+import { formatCount, plainText } from '../common/text';
 
 export const OPEN_ROW = 'mulscope.hierarchy.open';
 

@@ -1,8 +1,8 @@
 import { l10n } from 'vscode';
 import type { PowerSettings } from '../../../server/src/protocol';
-import type { Server } from '../server';
-import type { PowerView, Saved } from '../webview/power/messages';
-import { RunModel, type Listener } from './run-model';
+import type { Server } from '../common/server';
+import { RunModel, type Listener } from '../panel/run-model';
+import type { PowerView, Saved } from './messages';
 
 /** The runs of one design, and whether the last result still holds. */
 export class PowerModel extends RunModel<PowerView> {

@@ -1,10 +1,10 @@
 import { l10n, type ExtensionContext } from 'vscode';
 import type { ModuleTarget } from '../../../server/src/protocol';
-import { reveal } from '../reveal';
-import type { Server } from '../server';
-import type { FromPower, PowerView, Saved } from '../webview/power/messages';
+import { reveal } from '../common/reveal';
+import type { Server } from '../common/server';
+import { RunPanel } from '../panel/run-panel';
+import type { FromPower, PowerView, Saved } from './messages';
 import { PowerModel } from './model';
-import { RunPanel } from './run-panel';
 import { askTrace, keepSettings, lastSettings } from './settings';
 
 /** One panel, which shows the power of the module that was last asked for. */

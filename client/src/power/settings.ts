@@ -1,6 +1,6 @@
 import { l10n, type ExtensionContext } from 'vscode';
 import type { ModuleTarget, PowerSettings } from '../../../server/src/protocol';
-import { askVectorFile } from '../panels/simulation-files';
+import { askVectorFile } from '../simulation/files';
 
 const KEY = 'power.settings';
 

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { commands, l10n, Uri, window, workspace } from 'vscode';
-import { messageOf, plainText } from '../text';
+import { messageOf, plainText } from '../common/text';
 import { copyMissing } from './copy-missing';
 
 const FOLDER = 'mulscope-examples';

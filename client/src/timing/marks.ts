@@ -9,8 +9,8 @@ import {
   type ExtensionContext,
   type TextEditor,
 } from 'vscode';
-import type { Server } from '../server';
-import { coalesced, isServed } from './updates';
+import type { Server } from '../common/server';
+import { coalesced, isServed } from '../common/updates';
 
 /** A gutter icon is an image and cannot take a theme colour: these are the defaults of mulscope.criticalPath. */
 const COLOURS = { dark: '#f0883e', light: '#c2500a' };

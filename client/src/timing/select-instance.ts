@@ -1,9 +1,9 @@
 import { l10n, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
 import type { InstanceChoice, InstanceTarget, ModuleTarget } from '../../../server/src/protocol';
-import { showFailure } from '../commands/failure';
-import { moduleCommand } from '../commands/module-command';
-import type { Server } from '../server';
-import { plainText } from '../text';
+import { showFailure } from '../common/failure';
+import { moduleCommand } from '../common/module-command';
+import type { Server } from '../common/server';
+import { plainText } from '../common/text';
 
 interface Item extends QuickPickItem {
   readonly target?: InstanceTarget | ModuleTarget;

@@ -1,8 +1,8 @@
 import { l10n, StatusBarAlignment, window, type ExtensionContext } from 'vscode';
 import type { DesignStatus } from '../../../server/src/protocol';
-import type { Server } from '../server';
-import { plainText } from '../text';
-import { coalesced, isServed } from './updates';
+import type { Server } from '../common/server';
+import { plainText } from '../common/text';
+import { coalesced, isServed } from '../common/updates';
 
 async function statusAtCursor(server: Server): Promise<DesignStatus | null> {
   // With the focus in a panel there is no active editor, only visible ones.

@@ -1,0 +1,70 @@
+import { l10n, Uri, window, workspace, type TextEditor } from 'vscode';
+import type { ModuleEntry, ModuleTarget } from '../../../server/src/protocol';
+import { showFailure } from './failure';
+import { LANGUAGES, type Server } from './server';
+import { plainText } from './text';
+
+type Wanted = 'any' | 'multiplier';
+
+function isTarget(argument: unknown): argument is ModuleTarget {
+  return typeof argument === 'object' && !!argument && 'uri' in argument && 'module' in argument;
+}
+
+/** Menus pass their file. With the focus in a panel there is no active editor, only visible ones. */
+function sourceEditor(argument: unknown): TextEditor | undefined {
+  const editors = [window.activeTextEditor ?? [], window.visibleTextEditors]
+    .flat()
+    .filter(({ document }) => LANGUAGES.includes(document.languageId));
+  const file = argument instanceof Uri ? argument.toString() : undefined;
+  return editors.find(({ document }) => document.uri.toString() === file) ?? editors.at(0);
+}
+
+async function pickModule(entries: readonly ModuleEntry[]): Promise<ModuleEntry | undefined> {
+  if (entries.length === 1) return entries[0];
+  const items = entries.map((entry) => ({
+    label: plainText(entry.module),
+    description: plainText(workspace.asRelativePath(Uri.parse(entry.uri))),
+    detail: entry.spec && plainText(entry.spec.text),
+    entry,
+  }));
+  return (await window.showQuickPick(items, { placeHolder: l10n.t('Choose a module') }))?.entry;
+}
+
+async function chooseModule(
+  server: Server,
+  wanted: Wanted,
+  editor: TextEditor | undefined,
+): Promise<ModuleTarget | undefined> {
+  if (!editor) throw new Error(l10n.t('Open a Verilog or SystemVerilog file first.'));
+  const uri = editor.document.uri.toString();
+  const entries = await server.request('mulscope/modules', { uri });
+  if (entries.length === 0) throw new Error(l10n.t('This file has no module.'));
+
+  const cursorLine = editor.selection.active.line + 1;
+  const atCursor = entries.findLast(
+    (entry) => Uri.parse(entry.uri).toString() === uri && entry.line <= cursorLine,
+  );
+  const multipliers = entries.filter(({ spec }) => spec);
+  // With no multiplier in reach, the server is the one to say why a module has no verdict.
+  const candidates = wanted === 'multiplier' && multipliers.length > 0 ? multipliers : entries;
+  return atCursor && candidates.includes(atCursor) ? atCursor : pickModule(candidates);
+}
+
+/** A command on one module: the one that a lens passes, the one at the cursor, or a chosen one. */
+export function moduleCommand<Result>(
+  server: Server,
+  wanted: Wanted,
+  action: (target: ModuleTarget) => Promise<Result>,
+): (argument?: unknown) => Promise<Result | undefined> {
+  return async (argument) => {
+    try {
+      const target = isTarget(argument)
+        ? argument
+        : await chooseModule(server, wanted, sourceEditor(argument));
+      return target && (await action({ uri: target.uri, module: target.module }));
+    } catch (error) {
+      showFailure(error);
+      return undefined;
+    }
+  };
+}
