@@ -36,7 +36,7 @@ const targets = {
     format: 'iife',
     target: 'es2023',
     entryPoints: {
-      webview: 'client/src/critical-path/page/main.ts',
+      criticalPath: 'client/src/critical-path/page/main.ts',
       compare: 'client/src/compare/page/main.ts',
       front: 'client/src/generator/page/main.ts',
       power: 'client/src/power/page/main.ts',

@@ -30,7 +30,7 @@ export class ComparePanel extends RunPanel<Saved, CompareView, FromCompare, Comp
     const contenders = await chooseContenders(this.server, { contenders: [], folder }, within);
     if (!contenders) return;
     // The table needs more room than half a window has.
-    this.slot.open(ViewColumn.Active);
+    this.open(ViewColumn.Active);
     await this.start({ lineup: { contenders, folder }, settings: lastSettings(this.context) });
   }
 
@@ -50,7 +50,7 @@ export class ComparePanel extends RunPanel<Saved, CompareView, FromCompare, Comp
         model.cancel();
         return;
       case 'reveal':
-        return reveal(message.place, this.slot.column);
+        return reveal(message.place, this.tab?.viewColumn);
       case 'open':
         return openGenerated(
           this.server.request('mulscope/generate', { ...message.request, uri: folder }),

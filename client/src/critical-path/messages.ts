@@ -3,28 +3,15 @@ import type { DesignView, ModuleTarget, PathChoice, Place } from '../../../serve
 export type Part = 'path' | 'report';
 
 /** What the panel shows. The page saves it, and VS Code hands it back after a window reload. */
-export type Subject = ModuleTarget & PathChoice;
+export type PathTarget = ModuleTarget & PathChoice;
 
 export type Cursor = Pick<Place, 'file' | 'line' | 'column'>;
 
-export type ToWebview =
-  | {
-      readonly kind: 'translations';
-      readonly language: string;
-      readonly bundle: Record<string, string>;
-    }
-  | {
-      readonly kind: 'view';
-      readonly subject: Subject;
-      readonly view: DesignView;
-      readonly part?: Part;
-    }
-  | { readonly kind: 'error'; readonly subject: Subject; readonly message: string }
-  | { readonly kind: 'cursor'; readonly cursor: Cursor };
+export type PathView = { readonly target: PathTarget } & (
+  { readonly view: DesignView; readonly part?: Part } | { readonly error: string }
+);
 
-export type FromWebview =
-  /** The page has loaded, as it does each time that its tab comes back into view. */
-  | { readonly kind: 'ready' }
+export type FromPath =
   | { readonly kind: 'reveal'; readonly place: Place }
   | ({ readonly kind: 'choose' } & PathChoice)
   | { readonly kind: 'pickNet' }

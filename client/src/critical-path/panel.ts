@@ -1,145 +1,86 @@
-import {
-  Disposable,
-  env,
-  l10n,
-  Uri,
-  ViewColumn,
-  window,
-  type TextEditorSelectionChangeEvent,
-  type WebviewPanel,
-  type WebviewPanelSerializer,
-} from 'vscode';
+import { l10n, Uri, ViewColumn, window, type TextEditorSelectionChangeEvent } from 'vscode';
 import type { ModuleTarget, PathChoice } from '../../../server/src/protocol';
-import { showFailure } from '../common/failure';
 import { reveal } from '../common/reveal';
 import { LANGUAGES, type Server } from '../common/server';
 import { messageOf } from '../common/text';
-import { pageHtml } from '../panel/html';
+import { Panel } from '../panel/panel';
 import { exportView } from './export';
-import type { FromWebview, Part, Subject, ToWebview } from './messages';
+import type { Cursor, FromPath, Part, PathTarget, PathView } from './messages';
 import { pickNet } from './net-picker';
 
-export const VIEW_TYPE = 'mulscope.criticalPath';
-
-type Saved = { readonly subject?: Subject } | undefined;
-
 /** One panel, which shows the module that was last asked for and follows its edits. */
-export class CriticalPathPanel implements Disposable, WebviewPanelSerializer<Saved> {
-  private readonly assets: Uri;
-  private readonly subscriptions: Disposable;
-  private panel?: WebviewPanel;
-  private subject?: Subject;
+export class CriticalPathPanel extends Panel<PathView, Cursor, FromPath> {
+  private target?: PathTarget;
   /** The part to turn to, kept until a page is there to be told. */
   private part?: Part;
-  private isReady = false;
   private latestRefresh = 0;
 
   constructor(
     private readonly server: Server,
     extension: Uri,
   ) {
-    this.assets = Uri.joinPath(extension, 'dist');
-    this.subscriptions = Disposable.from(
+    super('criticalPath', extension);
+    this.subscriptions.push(
       server.on('mulscope/analysed', () => void this.refresh()),
       server.onDidStart(() => void this.refresh()),
       window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
     );
+    this.restoreWith<{ target: PathTarget }>('target', ({ target }) => (this.target = target));
   }
 
   async show(target: ModuleTarget, part: Part): Promise<void> {
-    this.subject = target;
+    this.target = target;
     this.part = part;
-    if (this.panel) this.panel.reveal();
-    else
-      this.adopt(
-        window.createWebviewPanel(VIEW_TYPE, target.module, ViewColumn.Beside, {
-          enableFindWidget: true,
-        }),
-      );
+    this.open(ViewColumn.Beside, { enableFindWidget: true });
     await this.refresh();
   }
 
-  deserializeWebviewPanel(panel: WebviewPanel, saved: Saved): Promise<void> {
-    if (this.panel || !saved?.subject) panel.dispose();
-    else {
-      this.subject = saved.subject;
-      this.adopt(panel);
-    }
-    return Promise.resolve();
+  protected onReady(): void {
+    void this.refresh();
   }
 
-  /** The panel is left open, for VS Code to bring back after a reload. */
-  dispose(): void {
-    this.subscriptions.dispose();
-  }
-
-  private adopt(panel: WebviewPanel): void {
-    this.panel = panel;
-    this.isReady = false;
-    const { webview } = panel;
-    webview.options = {
-      enableScripts: true,
-      enableForms: false,
-      localResourceRoots: [this.assets],
-    };
-    webview.html = pageHtml(webview, this.assets, 'webview');
-    webview.onDidReceiveMessage((message: FromWebview) => this.receive(message).catch(showFailure));
-    panel.onDidChangeViewState(() => void this.refresh());
-    panel.onDidDispose(() => (this.panel = undefined));
-  }
-
-  private async receive(message: FromWebview): Promise<void> {
-    const { subject } = this;
-    if (!subject) return;
+  protected async onMessage(message: FromPath): Promise<void> {
+    const { target } = this;
+    if (!target) return;
     switch (message.kind) {
-      case 'ready':
-        this.isReady = true;
-        this.post({ kind: 'translations', language: env.language, bundle: l10n.bundle ?? {} });
-        return this.refresh();
       case 'reveal':
-        return reveal(message.place, this.panel?.viewColumn);
+        return reveal(message.place, this.tab?.viewColumn);
       case 'choose':
-        return this.choose(subject, message);
+        return this.choose(target, message);
       case 'pickNet': {
-        const net = await pickNet(this.server, subject);
-        return net === undefined ? undefined : this.choose(subject, { net });
+        const net = await pickNet(this.server, target);
+        return net === undefined ? undefined : this.choose(target, { net });
       }
       case 'export':
-        return exportView(this.server, subject, message.svg);
+        return exportView(this.server, target, message.svg);
     }
   }
 
-  private choose(subject: Subject, { net, stage }: PathChoice): Promise<void> {
-    this.subject = { ...subject, net, stage };
+  private choose(target: PathTarget, { net, stage }: PathChoice): Promise<void> {
+    this.target = { ...target, net, stage };
     this.part = 'path';
     return this.refresh();
   }
 
   private followCursor({ textEditor, selections }: TextEditorSelectionChangeEvent): void {
     const { uri, languageId } = textEditor.document;
-    if (!this.panel?.visible || !LANGUAGES.includes(languageId)) return;
+    if (!this.tab?.visible || !LANGUAGES.includes(languageId)) return;
     const { line, character } = selections[0].start;
-    const cursor = { file: uri.toString(), line: line + 1, column: character + 1 };
-    this.post({ kind: 'cursor', cursor });
+    this.notify({ file: uri.toString(), line: line + 1, column: character + 1 });
   }
 
   private async refresh(): Promise<void> {
-    const { subject, panel } = this;
-    if (!subject || !panel) return;
-    panel.title = l10n.t('Critical path: {0}', subject.module);
-    this.isReady &&= panel.visible;
-    if (!panel.visible) return;
+    const { target } = this;
+    if (!target) return;
+    this.setTitle(l10n.t('Critical path: {0}', target.module));
+    if (!this.tab?.visible) return;
     const refresh = ++this.latestRefresh;
-    const message = await this.server.request('mulscope/view', subject).then(
-      (view): ToWebview => ({ kind: 'view', subject, view, part: this.part }),
-      (error: unknown): ToWebview => ({ kind: 'error', subject, message: messageOf(error) }),
+    const shown = await this.server.request('mulscope/view', target).then(
+      (view): PathView => ({ target, view, part: this.part }),
+      (error: unknown): PathView => ({ target, error: messageOf(error) }),
     );
     if (refresh !== this.latestRefresh) return;
-    this.post(message);
-    if (this.isReady && message.kind === 'view') this.part = undefined;
-  }
-
-  private post(message: ToWebview): void {
-    void this.panel?.webview.postMessage(message);
+    this.draw(shown);
+    if (this.isReady && 'view' in shown) this.part = undefined;
   }
 }

@@ -1,21 +1,36 @@
-import { l10n, Uri, ViewColumn, window } from 'vscode';
+import { l10n, Uri } from 'vscode';
 import type { Front } from '../../../server/src/protocol';
 import { titled } from '../common/text';
-import { pageHtml } from '../panel/html';
+import { Panel } from '../panel/panel';
 import type { FromFront, FrontView } from './messages';
+
+class FrontPanel extends Panel<FrontView, never, FromFront> {
+  constructor(
+    extension: Uri,
+    private readonly view: FrontView,
+    private readonly pick: (point: number) => Promise<void>,
+  ) {
+    super('front', extension);
+    this.open();
+    this.setTitle(view.words.heading);
+  }
+
+  protected onReady(): void {
+    this.draw(this.view);
+  }
+
+  protected onMessage({ point }: FromFront): Promise<void> {
+    return this.pick(point);
+  }
+}
 
 /** Shows the front as a plot and a table. `open` is called with the point that the user picks. */
 export function showFront(
   extension: Uri,
   heading: string,
   front: Front,
-  open: (point: number) => void,
+  open: (point: number) => Promise<void>,
 ): void {
-  const assets = Uri.joinPath(extension, 'dist');
-  const panel = window.createWebviewPanel('mulscope.front', heading, ViewColumn.Beside, {
-    enableScripts: true,
-    localResourceRoots: [assets],
-  });
   const { units } = front;
   const isArea = units.cost === 'area';
   const isEnergy = front.points.some(({ energy }) => energy !== undefined);
@@ -41,9 +56,5 @@ export function showFront(
       open: l10n.t('Open'),
     },
   };
-  panel.webview.onDidReceiveMessage((message: FromFront) => {
-    if (message.kind === 'ready') void panel.webview.postMessage(view);
-    else open(message.point);
-  });
-  panel.webview.html = pageHtml(panel.webview, assets, 'front');
+  new FrontPanel(extension, view, open);
 }

@@ -54,7 +54,7 @@ async function optimize(server: Server, extension: Uri): Promise<void> {
   const heading = operands.unsigned
     ? l10n.t('Unsigned multipliers of width {0}', width)
     : l10n.t('Signed multipliers of width {0}', width);
-  showFront(extension, heading, front, (point) => void openPoint(point).catch(showFailure));
+  showFront(extension, heading, front, openPoint);
 }
 
 export function activateGenerator(context: ExtensionContext, server: Server): void {

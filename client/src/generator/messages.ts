@@ -10,5 +10,7 @@ export interface FrontView {
   >;
 }
 
-export type FromFront =
-  { readonly kind: 'ready' } | { readonly kind: 'open'; readonly point: number };
+export interface FromFront {
+  readonly kind: 'open';
+  readonly point: number;
+}

@@ -1,14 +1,14 @@
 import type { PowerSettings } from '../../../server/src/protocol';
 
-/** What the extension sends to a page that shows one view, and runs with progress. */
-export type ToPage<View, Progress> =
+/** What the extension sends to a page. An event, such as progress, needs no new view. */
+export type ToPage<View, Event> =
   | {
       readonly kind: 'translations';
       readonly language: string;
       readonly bundle: Record<string, string>;
     }
   | { readonly kind: 'view'; readonly view: View }
-  | { readonly kind: 'progress'; readonly progress: Progress };
+  | { readonly kind: 'event'; readonly event: Event };
 
 export interface Order {
   readonly column: string;

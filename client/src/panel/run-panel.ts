@@ -1,54 +1,51 @@
-import { window, type Disposable, type ExtensionContext } from 'vscode';
+import type { ExtensionContext } from 'vscode';
 import type { Server } from '../common/server';
+import { Panel } from './panel';
 import type { Listener, RunModel } from './run-model';
-import { PanelSlot } from './slot';
 
 /** A panel that shows the result of a long run, which edits may put out of date. */
 export abstract class RunPanel<
-  Saved,
+  Saved extends { readonly settings: object },
   View,
   Message extends { readonly kind: string },
   Model extends RunModel<View>,
-> implements Disposable {
-  protected readonly slot: PanelSlot<View, number, Message>;
+> extends Panel<View, number, Message> {
   protected model?: Model;
-  private readonly subscriptions: readonly Disposable[];
 
   constructor(
     name: string,
     protected readonly server: Server,
     protected readonly context: ExtensionContext,
   ) {
-    this.slot = new PanelSlot(name, context.extensionUri, {
-      onReady: () => this.model && this.slot.show(this.model.view),
-      onMessage: (message) => this.model && this.receive(this.model, message),
-      onClose: () => {
-        this.model?.cancel();
-        this.model = undefined;
-      },
-    });
-    this.subscriptions = [
+    super(name, context.extensionUri);
+    this.subscriptions.push(
       server.on('mulscope/analysed', () => this.model?.refresh()),
       server.onDidStart(() => this.model?.serverRestarted()),
-      // Runs are seeded, so making one again gives the same figures if the design is the same.
-      window.registerWebviewPanelSerializer(this.slot.viewType, {
-        deserializeWebviewPanel: (panel, saved?: Saved) =>
-          this.slot.restore(panel, saved, (kept) => void this.start(kept)),
-      }),
-    ];
+    );
+    // Runs are seeded, so making one again gives the same figures if the design is the same.
+    this.restoreWith<Saved>('settings', (saved) => void this.start(saved));
   }
 
-  dispose(): void {
-    for (const subscription of this.subscriptions) subscription.dispose();
+  protected onReady(): void {
+    if (this.model) this.draw(this.model.view);
+  }
+
+  protected onMessage(message: Message): Promise<void> | undefined {
+    return this.model && this.receive(this.model, message);
+  }
+
+  protected override onClose(): void {
+    this.model?.cancel();
+    this.model = undefined;
   }
 
   protected replaceModel(title: string, create: (listener: Listener<View>) => Model): Model {
     this.model?.cancel();
     const model: Model = (this.model = create({
-      onView: (view) => model === this.model && this.slot.show(view),
-      onProgress: (percentage) => this.slot.advance(percentage),
+      onView: (view) => model === this.model && this.draw(view),
+      onProgress: (percentage) => this.notify(percentage),
     }));
-    this.slot.setTitle(title);
+    this.setTitle(title);
     return model;
   }
 

@@ -14,7 +14,7 @@ export class PowerPanel extends RunPanel<Saved, PowerView, FromPower, PowerModel
   }
 
   show(target: ModuleTarget): Promise<void> {
-    this.slot.open();
+    this.open();
     return this.start({ target, settings: lastSettings(this.context) });
   }
 
@@ -26,7 +26,7 @@ export class PowerPanel extends RunPanel<Saved, PowerView, FromPower, PowerModel
   }
 
   protected async receive(model: PowerModel, message: FromPower): Promise<void> {
-    if (message.kind === 'reveal') return reveal(message.place, this.slot.column);
+    if (message.kind === 'reveal') return reveal(message.place, this.tab?.viewColumn);
     if (message.kind === 'cancel') {
       model.cancel();
       return;

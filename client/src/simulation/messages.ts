@@ -30,7 +30,7 @@ export interface FinishedRun {
   readonly state?: string;
 }
 
-export interface PanelView extends Saved {
+export interface SimulationView extends Saved {
   /** Counts the vectors that were loaded. The fields are the user's until it changes. */
   readonly loads: number;
   /** The last that could be made, which is out of date if there is an `error`. */
@@ -48,7 +48,7 @@ export type Step = 'next' | 'back' | 'restart';
 
 export type ExportedVectors = 'current' | 'suite' | 'file';
 
-export type FromWebview =
+export type FromSimulation =
   | { readonly kind: 'cancel' | 'chooseFile' | 'rerunFile' }
   | { readonly kind: 'type'; readonly values: Values }
   | { readonly kind: 'load'; readonly values: Values; readonly earlier?: Moment['earlier'] }

@@ -3,14 +3,21 @@ import type { ExportRequest, RunAnswer, RunStimulus, Values } from '../../../ser
 import type { Server } from '../common/server';
 import { formatCount, messageOf } from '../common/text';
 import { askDestination, askVectorFile, nameOf } from './files';
-import type { ExportedVectors, FinishedRun, Outcome, PanelView, Saved, Step } from './messages';
+import type {
+  ExportedVectors,
+  FinishedRun,
+  Outcome,
+  SimulationView,
+  Saved,
+  Step,
+} from './messages';
 import { checkOutcome, fileOutcome } from './outcome';
 
 const said = (level: Outcome['level'], title: string): Outcome => ({ level, title, details: [] });
 
 /** The simulation of one module: its vector, its last run, and the requests that change them. */
 export class SimulationModel {
-  view: PanelView;
+  view: SimulationView;
   private file?: Uri;
   private latestReading = 0;
   private latestRun = 0;
@@ -151,7 +158,7 @@ export class SimulationModel {
     return { state, failures, outcome };
   }
 
-  private change(change: Partial<PanelView>): void {
+  private change(change: Partial<SimulationView>): void {
     this.view = { ...this.view, ...change };
     this.onChange(this);
   }

@@ -1,49 +1,36 @@
-import { l10n, window, type Disposable, type Uri } from 'vscode';
+import { l10n, type Uri } from 'vscode';
 import type { ModuleTarget, RunProgress } from '../../../server/src/protocol';
 import { showFailure } from '../common/failure';
 import type { Server } from '../common/server';
-import { PanelSlot } from '../panel/slot';
-import type { FromWebview, PanelView, Saved } from './messages';
+import { Panel } from '../panel/panel';
+import type { FromSimulation, Saved, SimulationView } from './messages';
 import { SimulationModel } from './model';
 
 /** One panel, which simulates the module that was last asked for and follows its edits. */
-export class SimulationPanel implements Disposable {
-  private readonly slot: PanelSlot<PanelView, RunProgress, FromWebview>;
-  private readonly subscriptions: readonly Disposable[];
+export class SimulationPanel extends Panel<SimulationView, RunProgress, FromSimulation> {
   private model?: SimulationModel;
 
   constructor(
     private readonly server: Server,
     extension: Uri,
   ) {
-    this.slot = new PanelSlot('simulation', extension, {
-      onReady: () => {
-        if (this.model) this.slot.show(this.model.view);
-        this.model?.refresh().catch(showFailure);
-      },
-      onMessage: (message) => this.model && this.receive(this.model, message),
-      onClose: () => this.close(),
-    });
-    this.subscriptions = [
+    super('simulation', extension);
+    this.subscriptions.push(
       server.on('mulscope/analysed', () => void this.model?.refresh()),
-      server.on('mulscope/runProgress', (progress) => this.slot.advance(progress)),
+      server.on('mulscope/runProgress', (progress) => this.notify(progress)),
       server.onDidStart(() => this.model?.forgetRun()),
-      window.registerWebviewPanelSerializer(this.slot.viewType, {
-        deserializeWebviewPanel: (panel, saved?: Partial<Saved>) =>
-          this.slot.restore(panel, saved?.target, (target) => {
-            const { values = {}, showInText = true, earlier } = saved ?? {};
-            this.start({ target, values, showInText, earlier });
-          }),
-      }),
-    ];
+    );
+    this.restoreWith<Saved>('target', ({ target, values, showInText, earlier }) =>
+      this.start({ target, values, showInText, earlier }),
+    );
   }
 
   async show(target: ModuleTarget): Promise<void> {
-    await this.open(target).refresh();
+    await this.turnTo(target).refresh();
   }
 
   async showCounterexample(target: ModuleTarget): Promise<void> {
-    const model = this.open(target);
+    const model = this.turnTo(target);
     const { notable } = await this.server.request('mulscope/probe', {
       ...target,
       values: {},
@@ -56,12 +43,13 @@ export class SimulationPanel implements Disposable {
     await this.model?.showInText(false);
   }
 
-  dispose(): void {
-    for (const subscription of this.subscriptions) subscription.dispose();
+  protected onReady(): void {
+    if (this.model) this.draw(this.model.view);
+    this.model?.refresh().catch(showFailure);
   }
 
-  private open(target: ModuleTarget): SimulationModel {
-    this.slot.open();
+  private turnTo(target: ModuleTarget): SimulationModel {
+    this.open();
     const { model } = this;
     const shown = model?.view.target;
     if (model && shown?.uri === target.uri && shown.module === target.module) return model;
@@ -76,21 +64,23 @@ export class SimulationPanel implements Disposable {
       saved,
       (previous?.view.loads ?? 0) + 1,
       (model) => {
-        if (model === this.model) this.slot.show(model.view);
+        if (model === this.model) this.draw(model.view);
       },
     );
-    this.slot.setTitle(l10n.t('Simulation: {0}', saved.target.module));
+    this.setTitle(l10n.t('Simulation: {0}', saved.target.module));
     return this.model;
   }
 
-  private close(): void {
+  protected override onClose(): void {
     const ending = [this.model?.cancel(), this.server.request('mulscope/clearProbe', {})];
     this.model = undefined;
     // A server that is gone has no run and no values either.
     void Promise.allSettled(ending.filter((step) => step !== undefined));
   }
 
-  private receive(model: SimulationModel, message: FromWebview): Promise<void> {
+  protected onMessage(message: FromSimulation): Promise<void> | undefined {
+    const { model } = this;
+    if (!model) return undefined;
     switch (message.kind) {
       case 'type':
         return model.type(message.values);

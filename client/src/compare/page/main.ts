@@ -61,7 +61,7 @@ function createPage(): Page<CompareView, number> {
   ]);
   document.body.replaceChildren(header, ...frame.elements);
   return {
-    advance: frame.advance,
+    onEvent: frame.advance,
     update(view) {
       const { lineup, settings, result, whyStale, isRunning } = view;
       remember({ lineup, settings });

@@ -1,5 +1,5 @@
 import { html } from '../../panel/page/dom';
-import { remember, state } from './state';
+import { remember, recall } from './state';
 
 type Focusable = HTMLElement | SVGElement;
 
@@ -68,7 +68,7 @@ export function scroller(id: string, label: string, children: readonly Node[]): 
   };
   const pane = html('div', attributes, children);
   pane.addEventListener('scroll', () => {
-    if (pane.isConnected) remember({ scroll: { ...state().scroll, [id]: pane.scrollTop } });
+    if (pane.isConnected) remember({ scroll: { ...recall().scroll, [id]: pane.scrollTop } });
   });
   return pane;
 }
@@ -78,7 +78,7 @@ export function keepingPlace(redraw: () => void): void {
   const focused = document.hasFocus() && document.activeElement?.getAttribute('data-focus');
   redraw();
   for (const pane of document.querySelectorAll<HTMLElement>('[data-scroll]'))
-    pane.scrollTop = state().scroll?.[pane.dataset.scroll ?? ''] ?? 0;
+    pane.scrollTop = recall().scroll?.[pane.dataset.scroll ?? ''] ?? 0;
   if (!focused) return;
   [...document.querySelectorAll<HTMLElement>('[data-focus]')]
     .find(({ dataset }) => dataset.focus === focused)

@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { DesignView } from '../../../../server/src/protocol';
-import type { ToWebview } from '../messages';
+import type { Cursor, PathView } from '../messages';
 import { keepingPlace, note } from './controls';
 import { PathPane } from './path-pane';
-import { post, remember, turnTo, type State } from './state';
+import { start, remember, turnTo, type State } from './state';
 import { designPage, errorPage } from './views';
 import './style.css';
 import './schematic.css';
@@ -20,32 +20,25 @@ function draw(view: DesignView, change: State = {}): void {
   });
 }
 
-window.addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
-  switch (data.kind) {
-    case 'translations':
-      document.documentElement.lang = data.language;
-      l10n.config({ contents: data.bundle });
-      shown = undefined;
-      document.body.replaceChildren(note(l10n.t('Analysing…')));
-      break;
-    case 'view': {
-      const { subject, view, part } = data;
-      const text = JSON.stringify([subject, view]);
-      if (text === shown && !part) break;
-      shown = text;
-      turnTo(subject);
-      pane.load(view);
-      draw(view, part && { part });
-      break;
-    }
-    case 'error':
-      shown = undefined;
-      turnTo(data.subject);
-      document.body.replaceChildren(...errorPage(data.subject.module, data.message));
-      break;
-    case 'cursor':
-      if (shown) pane.follow(data.cursor);
-      break;
+function update(message: PathView): void {
+  const { target } = message;
+  if ('error' in message) {
+    shown = undefined;
+    turnTo(target);
+    document.body.replaceChildren(...errorPage(target.module, message.error));
+    return;
   }
+  const { view, part } = message;
+  const text = JSON.stringify([target, view]);
+  if (text === shown && !part) return;
+  shown = text;
+  turnTo(target);
+  pane.load(view);
+  draw(view, part && { part });
+}
+
+start<PathView, Cursor>(() => {
+  shown = undefined;
+  document.body.replaceChildren(note(l10n.t('Analysing…')));
+  return { update, onEvent: (cursor) => shown && pane.follow(cursor) };
 });
-post({ kind: 'ready' });

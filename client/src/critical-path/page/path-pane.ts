@@ -9,7 +9,7 @@ import { GATE_WIDTH, gateWidthFor, layOut, type Layout } from './layout';
 import { COLOURS, delayOf, drawSchematic, type Drawing } from './schematic';
 import { stepsAt } from './selection';
 import { standaloneSvg } from './standalone';
-import { post, remember, state } from './state';
+import { post, remember, recall } from './state';
 import { LEAST_ZOOM, Viewport, ZOOM_STEP } from './viewport';
 
 const MOST_SYMBOLS = 120;
@@ -91,10 +91,10 @@ export class PathPane {
   draw(): void {
     const { element } = this.viewport;
     if (element.clientWidth === 0 || element.clientHeight === 0) return;
-    const rowZoom = state().rowZoom ?? this.zoomToFit(LEAST_READABLE_ZOOM);
+    const rowZoom = recall().rowZoom ?? this.zoomToFit(LEAST_READABLE_ZOOM);
     remember({ rowZoom });
     const layout = this.layout(element.clientWidth / rowZoom);
-    const camera = state().camera ?? { x: 0, y: 0, k: rowZoom };
+    const camera = recall().camera ?? { x: 0, y: 0, k: rowZoom };
     this.viewport.show(drawSchematic(this.drawing(layout)), layout.width, layout.height, camera);
     rove([...element.querySelectorAll<SVGElement>('[role=button]')], (item) =>
       this.viewport.bringIntoView(item),
@@ -118,12 +118,12 @@ export class PathPane {
   }
 
   private selected(): number {
-    return this.steps.findIndex(({ net }) => net === state().selectedNet);
+    return this.steps.findIndex(({ net }) => net === recall().selectedNet);
   }
 
   private select(index: number | undefined, linked: readonly number[]): void {
     const selectedNet = index === undefined ? undefined : this.steps[index].net;
-    const hasMoved = selectedNet !== state().selectedNet;
+    const hasMoved = selectedNet !== recall().selectedNet;
     remember({ selectedNet });
     this.linked = linked;
     this.mark();
@@ -146,12 +146,12 @@ export class PathPane {
   }
 
   private folds(): (key: string) => boolean {
-    const chosen = new Map(state().folds);
+    const chosen = new Map(recall().folds);
     return (key) => chosen.get(key) ?? this.foldedAtFirst.has(key);
   }
 
   private fold(keys: readonly string[], isFolded: boolean): void {
-    const folds = new Map(state().folds);
+    const folds = new Map(recall().folds);
     for (const key of keys) folds.set(key, isFolded);
     remember({ folds: [...folds] });
     keepingPlace(() => this.draw());

@@ -1,4 +1,5 @@
-import type { FromWebview, Part, Subject } from '../messages';
+import { connect } from '../../panel/page/host';
+import type { FromPath, Part, PathTarget } from '../messages';
 
 export interface Camera {
   readonly x: number;
@@ -8,7 +9,7 @@ export interface Camera {
 
 /** What outlives a redraw, a spell in a hidden tab and a window reload. */
 export interface State {
-  readonly subject?: Subject;
+  readonly target?: PathTarget;
   readonly part?: Part;
   readonly detail?: 'timing' | 'worst';
   readonly selectedNet?: string;
@@ -20,22 +21,13 @@ export interface State {
   readonly scroll?: Readonly<Partial<Record<string, number>>>;
 }
 
-const host = acquireVsCodeApi<State>();
-let current = host.getState() ?? {};
-
-export const post = (message: FromWebview): void => host.postMessage(message);
-export const state = (): State => current;
-
-export function remember(change: State): void {
-  current = { ...current, ...change };
-  host.setState(current);
-}
+export const { post, recall, remember, forget, start } = connect<FromPath, State>();
 
 /** Another design starts afresh, and another path of the same one keeps the folds and the tables. */
-export function turnTo(subject: Subject): void {
-  const before = current.subject;
-  if (before?.uri !== subject.uri || before.module !== subject.module) current = {};
-  else if (before.net !== subject.net || before.stage !== subject.stage)
-    remember({ camera: undefined, rowZoom: undefined, scroll: { ...current.scroll, timing: 0 } });
-  remember({ subject });
+export function turnTo(target: PathTarget): void {
+  const before = recall().target;
+  if (before?.uri !== target.uri || before.module !== target.module) forget();
+  else if (before.net !== target.net || before.stage !== target.stage)
+    remember({ camera: undefined, rowZoom: undefined, scroll: { ...recall().scroll, timing: 0 } });
+  remember({ target });
 }

@@ -5,7 +5,7 @@ import { figureOf, timeOf, titled, withUnit } from '../../panel/page/wording';
 import { button, note, rove, scroller, tabs } from './controls';
 import type { PathPane } from './path-pane';
 import { arrivalPlot } from './plot';
-import { post, state, type State } from './state';
+import { post, recall, type State } from './state';
 import {
   cellTable,
   cellTitle,
@@ -23,12 +23,12 @@ const route = ({ steps, endpoint }: ShownPath): string => `${steps[0].net} → $
 
 function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
   const { top, path, units, area } = view;
-  const { part = 'path', subject } = state();
+  const { part = 'path', target } = recall();
   const figure = figureOf(view.estimated);
   const time = (value: number): string => withUnit(timeOf(view)(value), units.delay);
   const entry = (value: string, label: string): HTMLElement =>
     html('span', {}, [html('b', {}, [value]), ' ', label]);
-  const isChosen = subject?.net !== undefined || subject?.stage !== undefined;
+  const isChosen = target?.net !== undefined || target?.stage !== undefined;
   const parts = [
     ['path', l10n.t('Path')],
     ['report', l10n.t('Report')],
@@ -103,7 +103,7 @@ function pathPart(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
         'This module has no output, so it has no critical path. Add one, or click the lens above another module.',
       ),
     );
-  const { detail = 'timing' } = state();
+  const { detail = 'timing' } = recall();
   const titles = { timing: l10n.t('Timing'), worst: l10n.t('Worst paths') };
   const details = [
     ['timing', titles.timing],
@@ -146,7 +146,7 @@ export function designPage(view: DesignView, pane: PathPane, turn: Turn): HTMLEl
   return [
     header(view, pane, turn),
     ...remarks(view),
-    ...(state().part === 'report'
+    ...(recall().part === 'report'
       ? [reportPart(view)]
       : [...stageBar(view), pathPart(view, pane, turn)]),
   ];

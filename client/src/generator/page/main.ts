@@ -1,4 +1,5 @@
 import { html } from '../../panel/page/dom';
+import { connect } from '../../panel/page/host';
 import { architectureName, figureOf } from '../../panel/page/wording';
 import type { FromFront, FrontView } from '../messages';
 import { plot } from './plot';
@@ -6,9 +7,8 @@ import './style.css';
 
 const DECIMALS = 3;
 
-const host = acquireVsCodeApi();
-const send = (message: FromFront): void => host.postMessage(message);
-const open = (point: number): void => send({ kind: 'open', point });
+const { post, start } = connect<FromFront, object>();
+const open = (point: number): void => post({ kind: 'open', point });
 
 function table({ front, words }: FrontView): HTMLElement {
   const last = front.points[0].energy === undefined ? words.product : words.energy;
@@ -53,7 +53,7 @@ function table({ front, words }: FrontView): HTMLElement {
   ]);
 }
 
-window.addEventListener('message', ({ data: view }: MessageEvent<FrontView>) => {
+function update(view: FrontView): void {
   const figure = html('figure');
   document.body.replaceChildren(
     html('h1', {}, [view.words.heading]),
@@ -64,5 +64,6 @@ window.addEventListener('message', ({ data: view }: MessageEvent<FrontView>) => 
   new ResizeObserver(() => figure.replaceChildren(plot(view, figure.clientWidth, open))).observe(
     figure,
   );
-});
-send({ kind: 'ready' });
+}
+
+start(() => ({ update }));

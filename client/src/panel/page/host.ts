@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { ToPage } from '../messages';
 
-export interface Page<View, Progress> {
+export interface Page<View, Event> {
   update(view: View): void;
-  advance(progress: Progress): void;
+  onEvent?(event: Event): void;
 }
 
 export interface Host<Message, State> {
@@ -11,8 +11,9 @@ export interface Host<Message, State> {
   /** The state outlives the page, and a window reload. */
   readonly recall: () => Partial<State>;
   readonly remember: (change: Partial<State>) => void;
+  readonly forget: () => void;
   /** Makes the page once its words are there, and keeps it up to date. */
-  readonly start: <View, Progress>(createPage: () => Page<View, Progress>) => void;
+  readonly start: <View, Event>(createPage: () => Page<View, Event>) => void;
 }
 
 /** A page may call this only once. */
@@ -20,9 +21,9 @@ export function connect<Message, State>(): Host<Message, State> {
   const api = acquireVsCodeApi<Partial<State>>();
   const recall = (): Partial<State> => api.getState() ?? {};
 
-  function start<View, Progress>(createPage: () => Page<View, Progress>): void {
-    let page: Page<View, Progress> | undefined;
-    window.addEventListener('message', ({ data }: MessageEvent<ToPage<View, Progress>>) => {
+  function start<View, Event>(createPage: () => Page<View, Event>): void {
+    let page: Page<View, Event> | undefined;
+    window.addEventListener('message', ({ data }: MessageEvent<ToPage<View, Event>>) => {
       switch (data.kind) {
         case 'translations':
           document.documentElement.lang = data.language;
@@ -31,8 +32,8 @@ export function connect<Message, State>(): Host<Message, State> {
           break;
         case 'view':
           return page?.update(data.view);
-        case 'progress':
-          return page?.advance(data.progress);
+        case 'event':
+          return page?.onEvent?.(data.event);
       }
     });
     api.postMessage({ kind: 'ready' });
@@ -42,6 +43,7 @@ export function connect<Message, State>(): Host<Message, State> {
     post: (message) => api.postMessage(message),
     recall,
     remember: (change) => void api.setState({ ...recall(), ...change }),
+    forget: () => void api.setState({}),
     start,
   };
 }

@@ -26,7 +26,7 @@ function createPage(): Page<PowerView, number> {
   const title = html('h1');
   document.body.replaceChildren(title, ...frame.elements);
   return {
-    advance: frame.advance,
+    onEvent: frame.advance,
     update(view) {
       const { target, settings, estimate } = view;
       if (recall().target?.module !== target.module) remember({ unfolded: [] });

@@ -77,7 +77,7 @@ export function energyTable(
   const unfolded = new Set(recall().unfolded);
   const columns: Column<Row>[] = [
     {
-      id: 'subject',
+      id: 'name',
       kind: 'words',
       title: headings.name,
       valueOf: (row) => row.name,

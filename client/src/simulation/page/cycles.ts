@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { Waveform } from '../../../../server/src/protocol';
 import { html } from '../../panel/page/dom';
 import { button, note, section } from '../../panel/page/parts';
-import type { PanelView } from '../messages';
+import type { SimulationView } from '../messages';
 import { post } from './host';
 import { drawWaveform } from './waveform';
 import './waveform.css';
@@ -25,7 +25,7 @@ function spoken({ inputs, outputs, shown }: Waveform): string {
 }
 
 /** The run of a clocked design, in which a click or an arrow key chooses a cycle. */
-export function cyclesSection(): { element: HTMLElement; update(view: PanelView): void } {
+export function cyclesSection(): { element: HTMLElement; update(view: SimulationView): void } {
   const [caption, advice] = [note(''), note('')];
   const names = html('div');
   const scroller = html('div', {
@@ -73,7 +73,7 @@ export function cyclesSection(): { element: HTMLElement; update(view: PanelView)
     scroller.scrollLeft = Math.min(Math.max(scroller.scrollLeft, least), shown * step);
   }
 
-  function update({ reading, error, showInText }: PanelView): void {
+  function update({ reading, error, showInText }: SimulationView): void {
     const waveform = error ? undefined : reading?.waveform;
     element.hidden = !waveform;
     if (!waveform) return;

@@ -1,11 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import { html } from '../../panel/page/dom';
 import { button, redrawer, section } from '../../panel/page/parts';
-import type { ExportedVectors, Outcome, PanelView } from '../messages';
+import type { ExportedVectors, Outcome, SimulationView } from '../messages';
 import { post, recall, remember } from './host';
 import { outcomeView } from './outcome';
 
-export function exportsSection(): { element: HTMLElement; update(view: PanelView): void } {
+export function exportsSection(): { element: HTMLElement; update(view: SimulationView): void } {
   const option = (value: ExportedVectors, label: string): HTMLOptionElement =>
     html('option', { value }, [label]);
   const ofFile = option('file', '');
@@ -28,7 +28,7 @@ export function exportsSection(): { element: HTMLElement; update(view: PanelView
   const status = html('div', { role: 'status' });
   const drawStatus = redrawer(status, (outcome?: Outcome) => (outcome ? outcomeView(outcome) : []));
 
-  function update({ file, error, reading, exported }: PanelView): void {
+  function update({ file, error, reading, exported }: SimulationView): void {
     ofFile.hidden = ofFile.disabled = file === undefined;
     ofFile.textContent = l10n.t('The vectors of {0}', file ?? '');
     if (file === undefined && chosen() === 'file') select.value = 'suite';

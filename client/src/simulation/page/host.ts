@@ -1,5 +1,5 @@
 import { connect } from '../../panel/page/host';
-import type { ExportedVectors, FromWebview, Saved } from '../messages';
+import type { ExportedVectors, FromSimulation, Saved } from '../messages';
 
 /** What outlives the page: the panel's vector, and the choices made in the page. */
 interface State extends Saved {
@@ -7,4 +7,4 @@ interface State extends Saved {
   readonly exportedVectors: ExportedVectors;
 }
 
-export const { post, recall, remember, start } = connect<FromWebview, State>();
+export const { post, recall, remember, start } = connect<FromSimulation, State>();

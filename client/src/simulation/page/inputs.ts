@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { InputReading, Reading, Values } from '../../../../server/src/protocol';
 import { html } from '../../panel/page/dom';
 import { button, note, redrawer, section } from '../../panel/page/parts';
-import type { PanelView } from '../messages';
+import type { SimulationView } from '../messages';
 import { assignments, inNibbles } from '../values';
 import { post } from './host';
 
@@ -59,7 +59,7 @@ function offerOf(notable: Reading['notable']): Node[] {
 }
 
 /** The operands. Their fields stay in place while the user types and the design changes. */
-export function inputsSection(): { element: HTMLElement; update(view: PanelView): void } {
+export function inputsSection(): { element: HTMLElement; update(view: SimulationView): void } {
   const grid = html('div', { class: 'fields' });
   const offer = html('div', { class: 'offer' });
   const showInText = html('input', { type: 'checkbox' });
@@ -75,7 +75,7 @@ export function inputsSection(): { element: HTMLElement; update(view: PanelView)
     post({ kind: 'showInText', isOn: showInText.checked }),
   );
 
-  function update(view: PanelView): void {
+  function update(view: SimulationView): void {
     const inputs = view.reading?.inputs ?? [];
     const wanted = JSON.stringify(inputs.map(({ name, width, signed }) => [name, width, signed]));
     if (wanted !== layout) {

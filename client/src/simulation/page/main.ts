@@ -3,7 +3,7 @@ import type { RunProgress } from '../../../../server/src/protocol';
 import { html } from '../../panel/page/dom';
 import type { Page } from '../../panel/page/host';
 import { headline, note, redrawer, section } from '../../panel/page/parts';
-import type { PanelView } from '../messages';
+import type { SimulationView } from '../messages';
 import { cyclesSection } from './cycles';
 import { exportsSection } from './exports';
 import { remember, start } from './host';
@@ -13,7 +13,7 @@ import { runsSection } from './runs';
 import '../../panel/page/style.css';
 import './style.css';
 
-function headerView({ target, reading, error }: PanelView): Node[] {
+function headerView({ target, reading, error }: SimulationView): Node[] {
   const title = html('h1', {}, [target.module]);
   if (!reading) return error ? [title] : [title, note(l10n.t('Reading the design…'))];
   const { specs, reason = '', isApproximate } = reading;
@@ -33,7 +33,7 @@ function errorView(error: string | undefined): Node[] {
   return [headline('fail', error), note(advice)];
 }
 
-function createPage(): Page<PanelView, RunProgress> {
+function createPage(): Page<SimulationView, RunProgress> {
   const [header, alert, result] = [
     html('header'),
     html('div', { role: 'alert', class: 'alert' }),
@@ -52,7 +52,7 @@ function createPage(): Page<PanelView, RunProgress> {
   document.body.replaceChildren(header, alert, main);
   let loads: number | undefined;
   return {
-    advance: (progress) => runs.advance(progress),
+    onEvent: (progress) => runs.advance(progress),
     update(view) {
       const { target, values, showInText, earlier, reading, error } = view;
       remember({ target, values, showInText, earlier });

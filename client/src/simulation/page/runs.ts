@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { Reading, RunProgress, RunStimulus } from '../../../../server/src/protocol';
 import { formatNumber, html } from '../../panel/page/dom';
 import { button, headline, note, redrawer, section } from '../../panel/page/parts';
-import type { Outcome, PanelView } from '../messages';
+import type { Outcome, SimulationView } from '../messages';
 import { assignments } from '../values';
 import { post, recall, remember } from './host';
 import { failuresView, outcomeView } from './outcome';
@@ -14,7 +14,7 @@ const COUNTABLE_BITS = 40;
 
 interface Runs {
   readonly element: HTMLElement;
-  update(view: PanelView): void;
+  update(view: SimulationView): void;
   advance(progress: RunProgress): void;
 }
 
@@ -86,9 +86,9 @@ export function runsSection(): Runs {
     redrawer(summary, summaryView),
     redrawer(failures, failuresView),
   ];
-  let wasRunning: PanelView['running'];
+  let wasRunning: SimulationView['running'];
 
-  function update({ reading, error, running, run, file, values }: PanelView): void {
+  function update({ reading, error, running, run, file, values }: SimulationView): void {
     const hasSpec = reading !== undefined && reading.specs.length > 0;
     for (const control of [corners, random, count, every]) control.disabled = !hasSpec || !!error;
     for (const control of [choose, rerun]) control.disabled = !!error;
