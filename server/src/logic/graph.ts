@@ -24,7 +24,11 @@ export class Graph {
   private readonly operands = new IntList();
   private table = new Int32Array(256);
 
-  constructor(readonly inputs: number) {
+  /** With `rewrites`, an XOR that is written in AND gates becomes an XOR node. */
+  constructor(
+    readonly inputs: number,
+    private readonly rewrites = true,
+  ) {
     this.firstGate = inputs + 1;
     for (let index = 0; index < this.firstGate * 2; index++) this.operands.push(FALSE);
   }
@@ -54,6 +58,7 @@ export class Graph {
       if (x > y) [x, y] = [y, x];
       if (x === FALSE || x === not(y)) return FALSE;
       if (x === TRUE || x === y) return y;
+      if (!this.rewrites) return this.intern(x, y);
       if (!this.isNand(y)) break;
       // x & ~(x & z) is x & ~z, which uncovers the XOR in four NAND gates.
       if (this.left(nodeOf(y)) === x) y = not(this.right(nodeOf(y)));
@@ -102,6 +107,13 @@ export class Graph {
     return order.toArray();
   }
 
+  /** With two FALSE operands, the node is neither AND nor XOR, and stands for a further input. */
+  protected append(left: Literal, right: Literal): number {
+    this.operands.push(left);
+    this.operands.push(right);
+    return this.size - 1;
+  }
+
   private isNand(literal: Literal): boolean {
     return (literal & 1) === 1 && this.isAnd(nodeOf(literal));
   }
@@ -122,12 +134,7 @@ export class Graph {
   private intern(left: Literal, right: Literal): Literal {
     if (this.size * 2 > this.table.length) this.rehash();
     const slot = this.slotOf(left, right);
-    if (this.table[slot] === 0) {
-      this.table[slot] = this.size;
-      this.operands.push(left);
-      this.operands.push(right);
-    }
-    return this.table[slot] * 2;
+    return (this.table[slot] ||= this.append(left, right)) * 2;
   }
 
   private slotOf(left: Literal, right: Literal): number {

@@ -1,6 +1,7 @@
 // A clocked design seen as a combinational one, from its operands to its result. The view has no
 // control ports, so a spec's port bits are numbered differently in it.
-import type { Ternary, TernaryPort } from '../../logic/ternary';
+import type { Ternary } from '../../logic/ternary';
+import { circuitOf, type TernaryPort } from '../../logic/to-circuit';
 import type { Circuit } from '../../netlist/circuit';
 import { portWords, type Word } from '../../netlist/ports';
 import type { Driver, Operands } from '../../simulation/cycles/driver';
@@ -32,7 +33,8 @@ export function viewOf(
     if (direction === 'output') return shows(index) ? port(index, result[index]) : [];
     return protocol.data.includes(index) ? port(index, operands[protocol.data.indexOf(index)]) : [];
   });
-  return logic.circuit(
+  return circuitOf(
+    logic,
     ports,
     others.flatMap((other) => [
       ...protocol.data.map((index, at) => port(index, other.operands[at], other.suffix)),

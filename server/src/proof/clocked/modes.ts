@@ -3,7 +3,8 @@
 import { carriedOver } from '../../contract/clocked/views';
 import { wordsIn, type Spec } from '../../contract/spec';
 import { Bdd } from '../../logic/bdd';
-import { TernaryGraph, not, type Ternary } from '../../logic/ternary';
+import { not, TernaryGraph, type Ternary } from '../../logic/ternary';
+import { circuitOf } from '../../logic/to-circuit';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { portWords } from '../../netlist/ports';
 import { withNarrowResult } from './narrow-result';
@@ -211,7 +212,8 @@ function restricted(
     return { ...port, values: Array.from(kept, (signal) => values[signal]) };
   });
   const isOther = ({ name }: { name: string }): boolean => name.includes('@');
-  return logic.circuit(
+  return circuitOf(
+    logic,
     ports.filter((port) => !isOther(port)),
     ports.filter(isOther),
   );
