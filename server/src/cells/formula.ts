@@ -29,18 +29,42 @@ export function countOf(formula: Formula, op: Formula['op']): number {
   return nodesOf(formula).filter((node) => node.op === op).length;
 }
 
-/** Pin `p` is bit `p` of `row`. */
-function valueAt(formula: Formula, row: number): number {
-  if (formula.op === 'pin') return (row >> formula.pin) & 1;
-  if (formula.op === 'not') return valueAt(formula.operand, row) ^ 1;
-  let ones = 0;
-  for (const operand of formula.operands) ones += valueAt(operand, row);
-  if (formula.op === 'xor') return ones & 1;
-  return Number(formula.op === 'and' ? ones === formula.operands.length : ones > 0);
+/** What a formula can be worked out in: bits, truth tables, or the nodes of a graph. */
+export interface BooleanAlgebra<Value> {
+  and(a: Value, b: Value): Value;
+  or(a: Value, b: Value): Value;
+  xor(a: Value, b: Value): Value;
+  readonly zero: Value;
+  readonly one: Value;
 }
 
+export function valueOf<Value>(
+  algebra: BooleanAlgebra<Value>,
+  formula: Formula,
+  pin: (index: number) => Value,
+): Value {
+  if (formula.op === 'pin') return pin(formula.pin);
+  if (formula.op === 'not') return algebra.xor(valueOf(algebra, formula.operand, pin), algebra.one);
+  let result = formula.op === 'and' ? algebra.one : algebra.zero;
+  for (const operand of formula.operands)
+    result = algebra[formula.op](result, valueOf(algebra, operand, pin));
+  return result;
+}
+
+/** 32 vectors at once, one in each bit of a number. */
+export const lanes: BooleanAlgebra<number> = {
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  xor: (a, b) => a ^ b,
+  zero: 0,
+  one: -1,
+};
+
 export function truthTable(formula: Formula, pins: number): Uint8Array {
-  return Uint8Array.from({ length: 2 ** pins }, (_, row) => valueAt(formula, row));
+  return Uint8Array.from(
+    { length: 2 ** pins },
+    (_, row) => valueOf(lanes, formula, (pin) => row >> pin) & 1,
+  );
 }
 
 export function senseOf(table: Uint8Array, pin: number): Sense {

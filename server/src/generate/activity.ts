@@ -5,7 +5,7 @@ import { truthTable } from '../cells/formula';
 import { memoise } from '../common/memo';
 import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import { portSignals } from '../netlist/ports';
-import { evaluate } from '../simulation/evaluate';
+import { evaluateEveryInput } from '../simulation/evaluate';
 
 export interface SignalStatistics {
   /** Of being 1. */
@@ -25,12 +25,7 @@ const tableOfCell = memoise(({ formula, pins }: Cell) => truthTable(formula, pin
 
 const tablesOfOutputs = memoise((circuit: Circuit): Uint8Array[] => {
   const inputs = circuit.firstGate - FIRST_INPUT;
-  const rows = Array.from({ length: 2 ** inputs }, (_, row) =>
-    evaluate(
-      circuit,
-      Uint8Array.from({ length: inputs }, (_, pin) => (row >> pin) & 1),
-    ).slice(inputs),
-  );
+  const rows = evaluateEveryInput(circuit).map((ports) => ports.slice(inputs));
   return Array.from(rows[0], (_, output) => Uint8Array.from(rows, (row) => row[output]));
 });
 

@@ -1,7 +1,8 @@
+import { bitsOfRow } from '../common/bits';
 import { memoise, remembered } from '../common/memo';
 import { costOfCircuit } from '../cost/cost';
 import type { Circuit } from '../netlist/circuit';
-import { evaluate } from '../simulation/evaluate';
+import { evaluateEveryInput } from '../simulation/evaluate';
 import { arrivalsFrom } from '../timing/timing';
 import { activitiesFrom, type SignalStatistics } from './activity';
 import { inverter, networks } from './networks';
@@ -17,10 +18,6 @@ export interface Variant extends RoleFigures {
 }
 
 const textOf = memoise((part: Part) => partText('part', part));
-
-function bitsOf(value: number, count: number): number[] {
-  return Array.from({ length: count }, (_, bit) => (value >> bit) & 1);
-}
 
 function isNoWorse(a: Variant, b: Variant): boolean {
   return (
@@ -88,12 +85,9 @@ export class Characteriser {
   private variantsOf(role: Role, part: Part): Variant[] {
     const { inputs, outputs, compute } = roles[role];
     if (part.inputs.length !== inputs || part.outputs.length !== outputs) return [];
-    const circuit = this.circuitOf(part);
     const rows = Array.from({ length: 2 ** inputs }, (_, row) => row);
-    const table = rows.map((row) =>
-      evaluate(circuit, Uint8Array.from(bitsOf(row, inputs)))
-        .slice(inputs)
-        .reduce((word, bit, index) => word | (bit << index), 0),
+    const table = evaluateEveryInput(this.circuitOf(part)).map((ports) =>
+      ports.slice(inputs).reduce((word, bit, index) => word | (bit << index), 0),
     );
     const delays = part.inputs.flatMap((_, pin) =>
       this.arrivals(
@@ -103,7 +97,7 @@ export class Characteriser {
     );
     return rows.flatMap((invertedInputs) => {
       const differences = new Set(
-        rows.map((row) => table[row ^ invertedInputs] ^ compute(...bitsOf(row, inputs))),
+        rows.map((row) => table[row ^ invertedInputs] ^ compute(...bitsOfRow(row, inputs))),
       );
       const [invertedOutputs] = differences;
       return differences.size > 1

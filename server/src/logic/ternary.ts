@@ -17,6 +17,8 @@ export const not = (value: Ternary): Ternary => (value === UNKNOWN ? value : val
  * a design that is run on constants is simulated, and one that is run on inputs is unrolled.
  */
 export class TernaryGraph extends Graph {
+  readonly zero = ZERO;
+  readonly one = ONE;
   /** Per node, 1 where an `x` may reach it. */
   private readonly tainted = new IntList();
 

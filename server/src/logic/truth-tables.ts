@@ -1,5 +1,5 @@
 // Truth tables of small cones. Bit r of a table is the value for the r-th combination of inputs.
-import type { Formula } from '../cells/cell';
+import { valueOf, type BooleanAlgebra } from '../cells/formula';
 import { memoise, remembered } from '../common/memo';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circuit';
 
@@ -40,13 +40,12 @@ export function variableTable(index: number, variables: number): bigint {
   return table;
 }
 
-function apply(formula: Formula, pins: readonly bigint[], ones: bigint): bigint {
-  if (formula.op === 'pin') return pins[formula.pin];
-  if (formula.op === 'not') return apply(formula.operand, pins, ones) ^ ones;
-  return formula.operands
-    .map((operand) => apply(operand, pins, ones))
-    .reduce((x, y) => (formula.op === 'and' ? x & y : formula.op === 'or' ? x | y : x ^ y));
-}
+const bitwise: Omit<BooleanAlgebra<bigint>, 'one'> = {
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  xor: (a, b) => a ^ b,
+  zero: 0n,
+};
 
 /** `variables` lists what `nameOf` makes of the leaves, apart from the constants ZERO and ONE. */
 export function tableOf(
@@ -56,6 +55,7 @@ export function tableOf(
   nameOf: (leaf: number) => number,
 ): bigint {
   const ones = allOnes(variables.length);
+  const algebra = { ...bitwise, one: ones };
   const tables = new Map<number, bigint>();
   for (const leaf of leaves) {
     const name = nameOf(leaf);
@@ -64,8 +64,11 @@ export function tableOf(
   }
   for (const gate of gates) {
     const { formula } = logic.cells[logic.gateCell[gate - logic.firstGate]];
-    const pins = Array.from(pinsOf(logic, gate), (pin) => tables.get(pin) ?? 0n);
-    tables.set(gate, apply(formula, pins, ones));
+    const pins = pinsOf(logic, gate);
+    tables.set(
+      gate,
+      valueOf(algebra, formula, (pin) => tables.get(pins[pin]) ?? 0n),
+    );
   }
   return tables.get(root) ?? 0n;
 }

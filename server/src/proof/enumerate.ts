@@ -1,14 +1,8 @@
+import { countingLanes } from '../common/bits';
 import type { Spec } from '../contract/spec';
 import { cheapestInputs, Levels } from '../logic/levels';
 import type { Circuit } from '../netlist/circuit';
-import {
-  countingLanes,
-  hold,
-  LANE_BITS,
-  LANE_WORDS,
-  Simulator,
-  type Miter,
-} from '../simulation/simd/simulator';
+import { hold, LANE_BITS, LANE_WORDS, Simulator, type Miter } from '../simulation/simd/simulator';
 import { miterOf } from './miter';
 
 /** Enough that the gates outside a sweep cost nothing, and few enough that one ends within moments. */

@@ -1,5 +1,6 @@
 // The plain evaluator: one vector, gate by gate, in three values. It is the fast simulator's oracle.
 import type { Formula } from '../cells/cell';
+import { bitsOfRow } from '../common/bits';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circuit';
 import { portSignals, type PortValues } from '../netlist/ports';
 
@@ -39,4 +40,12 @@ export function evaluateSignals(circuit: Circuit, inputs: Uint8Array): Uint8Arra
 export function evaluate(circuit: Circuit, inputs: Uint8Array): PortValues {
   const values = evaluateSignals(circuit, inputs);
   return Uint8Array.from(portSignals(circuit), (signal) => values[signal]);
+}
+
+/** Of a small circuit, for each row of its truth table. */
+export function evaluateEveryInput(circuit: Circuit): PortValues[] {
+  const inputs = circuit.firstGate - FIRST_INPUT;
+  return Array.from({ length: 2 ** inputs }, (_, row) =>
+    evaluate(circuit, Uint8Array.from(bitsOfRow(row, inputs))),
+  );
 }

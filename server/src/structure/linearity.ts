@@ -2,9 +2,10 @@
 // the sums and carries of counters are; the nodes inside a cell are not. This is a guess from
 // simulation that only steers the proof: a wrong one costs time and never soundness.
 import TinyQueue from 'tinyqueue';
+import { lanes } from '../cells/formula';
 import { columnOf } from '../logic/column-sum';
 import type { Cone } from '../logic/cone';
-import { evaluateGates, lanes, LANES } from '../logic/evaluate';
+import { evaluateGates, LANES } from '../logic/evaluate';
 import { nodeOf, type Literal } from '../logic/graph';
 import type { Polynomial } from '../logic/polynomial';
 import { Partition } from './partition';

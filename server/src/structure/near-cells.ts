@@ -1,10 +1,11 @@
 // Small modules that are nearly, but not quite, a known adder cell.
 import * as l10n from '@vscode/l10n';
+import { bitsOfRow } from '../common/bits';
 import { memoise } from '../common/memo';
 import type { ElaboratedModule } from '../elaborate/module';
 import { bitName } from '../elaborate/shape';
 import { flatten } from '../netlist/flatten';
-import { evaluate } from '../simulation/evaluate';
+import { evaluateEveryInput } from '../simulation/evaluate';
 
 const MOST_GATES = 64;
 const ROWS_SHOWN = 2;
@@ -16,8 +17,6 @@ function blockName(inputs: number, outputs: number): string | undefined {
 }
 
 const onesIn = (bits: readonly number[]): number => bits.reduce((count, bit) => count + bit, 0);
-const bitsOf = (value: number, width: number): number[] =>
-  Array.from({ length: width }, (_, bit) => (value >> bit) & 1);
 
 /** Says where the module differs from the cell that it resembles; undefined if it is one or resembles none. */
 export const nearBlock = memoise((module: ElaboratedModule): string | undefined => {
@@ -34,14 +33,10 @@ export const nearBlock = memoise((module: ElaboratedModule): string | undefined 
   const block = blockName(names.length, outputs);
   if (!block) return undefined;
 
-  const { circuit } = flatten(module);
-  const rows = Array.from({ length: 1 << names.length }, (_, row) => {
-    const given = bitsOf(row, names.length);
-    const got = [...evaluate(circuit, Uint8Array.from(given))].filter(
-      (_, pin) => !pins[pin].isInput,
-    );
-    return { given, got };
-  });
+  const rows = evaluateEveryInput(flatten(module).circuit).map((ports, row) => ({
+    given: bitsOfRow(row, names.length),
+    got: [...ports].filter((_, pin) => !pins[pin].isInput),
+  }));
   /** The rows in which the outputs do not count the ones, with the pins in `inverted` active low. */
   const wrongRows = (sum: number, inverted: number): typeof rows =>
     rows.filter(({ given, got }) => {

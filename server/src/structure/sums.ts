@@ -1,5 +1,6 @@
+import { lanes } from '../cells/formula';
 import { ColumnSum } from '../logic/column-sum';
-import { evaluateGates, lanes, LANES } from '../logic/evaluate';
+import { evaluateGates, LANES } from '../logic/evaluate';
 import type { Graph } from '../logic/graph';
 import { constantTerms, type Term } from '../logic/polynomial';
 

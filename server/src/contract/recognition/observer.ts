@@ -1,9 +1,12 @@
+import { lanes } from '../../cells/formula';
+import { countingLanes } from '../../common/bits';
 import { randomWords } from '../../common/random';
+import { evaluateGates } from '../../logic/evaluate';
 import { graphOf } from '../../logic/from-circuit';
 import { nodeOf, type Graph, type Literal } from '../../logic/graph';
 import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { portSignals } from '../../netlist/ports';
-import { countingLanes, LANE_BITS, LANE_WORDS, LANES } from '../../simulation/simd/simulator';
+import { LANE_BITS, LANE_WORDS, LANES } from '../../simulation/simd/simulator';
 
 /** One bit's values over LANES vectors, in LANE_WORDS words. */
 export type Lanes = Int32Array;
@@ -35,6 +38,7 @@ export class Observer {
   /** Per port bit, on random vectors, or on all vectors where there are few enough. */
   readonly traces: readonly Lanes[];
   private readonly graph: Graph;
+  private readonly nodes: Int32Array;
   private readonly literals: readonly Literal[];
   private readonly signals: readonly number[];
   private readonly stimulus: readonly Lanes[];
@@ -45,7 +49,8 @@ export class Observer {
     ({ graph: this.graph, value: this.literals } = graphOf(circuit, { unknownAsZero: true }));
     this.gates = circuit.gateCell.length;
     this.signals = portSignals(circuit);
-    const { inputs } = this.graph;
+    const { inputs, firstGate, size } = this.graph;
+    this.nodes = new Int32Array(size - firstGate).map((_, gate) => firstGate + gate);
     const random = randomWords(1);
     this.stimulus = Array.from({ length: inputs }, (_, input) =>
       Int32Array.from({ length: LANE_WORDS }, (_, word) =>
@@ -82,7 +87,7 @@ export class Observer {
       (input, word) => this.stimulus[input][word] ^ -Number(input === flipped),
     );
     return outputs.filter((output) =>
-      traces[output].some((lanes, word) => lanes !== this.traces[output][word]),
+      traces[output].some((seen, word) => seen !== this.traces[output][word]),
     );
   }
 
@@ -131,13 +136,7 @@ export class Observer {
     const { graph } = this;
     const values = new Int32Array(graph.size);
     for (let input = 0; input < graph.inputs; input++) values[input + 1] = stimulus(input);
-    for (let node = graph.firstGate; node < values.length; node++) {
-      const left = graph.left(node);
-      const right = graph.right(node);
-      const x = values[nodeOf(left)] ^ -(left & 1);
-      const y = values[nodeOf(right)] ^ -(right & 1);
-      values[node] = graph.isXor(node) ? x ^ y : x & y;
-    }
+    evaluateGates(lanes, graph, this.nodes, values);
     return values;
   }
 

@@ -1,9 +1,8 @@
 import { Op } from '../../cells/patterns';
+import { countingLanes } from '../../common/bits';
 import { FIRST_NODE, ONE, ZERO, type LogicGraph } from './graph';
 
 const MOST_LEAVES = 16;
-/** The first variables take all their values within one 32-bit word. */
-const WORD_TABLES = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
 /** Whether a node is 1 whatever its wires are. False also where it has too many wires to try. */
 export function isAlwaysOne(graph: LogicGraph, root: number): boolean {
@@ -25,10 +24,9 @@ export function isAlwaysOne(graph: LogicGraph, root: number): boolean {
   values[ONE] = -1;
   const firstGate = values.length - gates.length;
   const firstLeaf = firstGate - leaves.length;
-  for (let word = 0; word < 2 ** (leaves.length - WORD_TABLES.length); word++) {
+  for (let word = 0; word < 2 ** leaves.length / 32; word++) {
     for (let leaf = 0; leaf < leaves.length; leaf++)
-      values[firstLeaf + leaf] =
-        WORD_TABLES.at(leaf) ?? -((word >> (leaf - WORD_TABLES.length)) & 1);
+      values[firstLeaf + leaf] = countingLanes(leaf, word);
     for (let gate = 0; gate < ops.length; gate++) {
       const a = values[lefts[gate]];
       const b = values[rights[gate]];

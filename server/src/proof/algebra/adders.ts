@@ -1,9 +1,10 @@
 // Prefix, skip and select adders explode when they are rewritten gate by gate. So the sum that one
 // computes is read off by simulation, proved with decision diagrams, and put in its place.
+import { lanes } from '../../cells/formula';
 import { Bdd } from '../../logic/bdd';
 import { columnOf, ColumnSum } from '../../logic/column-sum';
 import type { Cone } from '../../logic/cone';
-import { evaluateGates, lanes } from '../../logic/evaluate';
+import { evaluateGates } from '../../logic/evaluate';
 import { scaled, type Polynomial, type Term } from '../../logic/polynomial';
 import { NodeKind, type Blocks } from '../../structure/blocks';
 import { guessSum, type Region } from '../../structure/sums';

@@ -1,11 +1,12 @@
+import { lanes } from '../../cells/formula';
+import { countingLanes } from '../../common/bits';
 import { remembered } from '../../common/memo';
 import type { Cone } from '../../logic/cone';
-import { evaluateGates, lanes } from '../../logic/evaluate';
+import { evaluateGates } from '../../logic/evaluate';
 import type { Term } from '../../logic/polynomial';
 
 const MOST_LEAVES = 13;
 const MOST_GATES = 4000;
-const LEAF_PATTERNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
 /** A term whose monomial is a set of leaves, one bit each. */
 type Pattern = readonly [leaves: number, coefficient: bigint];
@@ -50,11 +51,7 @@ export class TruthTables {
     if (gates.length < leastGates) return undefined;
     for (const nodes of [gates, leaves]) nodes.sort((a, b) => a - b);
     const table = Array.from({ length: Math.ceil(2 ** leaves.length / 32) }, (_, word) => {
-      leaves.forEach(
-        (leaf, index) =>
-          (this.values[leaf] =
-            LEAF_PATTERNS.at(index) ?? -((word >> (index - LEAF_PATTERNS.length)) & 1)),
-      );
+      leaves.forEach((leaf, index) => (this.values[leaf] = countingLanes(index, word)));
       evaluateGates(lanes, this.cone.graph, gates, this.values);
       return this.values[root];
     });

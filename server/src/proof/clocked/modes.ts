@@ -3,7 +3,8 @@
 import { carriedOver } from '../../contract/clocked/views';
 import { wordsIn, type Spec } from '../../contract/spec';
 import { Bdd } from '../../logic/bdd';
-import { not, TernaryGraph, type Ternary } from '../../logic/ternary';
+import { evaluateCircuit } from '../../logic/evaluate';
+import { TernaryGraph, type Ternary } from '../../logic/ternary';
 import { circuitOf } from '../../logic/to-circuit';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { portWords } from '../../netlist/ports';
@@ -202,10 +203,7 @@ function restricted(
     const fill = signed ? values[signals[widths[operand] - 1]] : ZERO;
     for (const signal of signals.subarray(widths[operand])) values[signal] = fill;
   });
-  for (const { signal, op, x, y } of gatesOf(view))
-    values[signal] =
-      constants.get(signal) ??
-      (op === 'not' ? not(values[x]) : logic[op === 'and' ? 'and' : 'xor'](values[x], values[y]));
+  evaluateCircuit(logic, view, values, constants);
   const ports = view.ports.map(({ signals, ...port }) => {
     const operand = operands.findIndex(({ name }) => name === port.name);
     const kept = operand < 0 ? signals : signals.subarray(0, widths[operand]);

@@ -1,5 +1,5 @@
-import type { Formula } from '../../cells/cell';
-import { not, type TernaryGraph, type Ternary } from '../../logic/ternary';
+import { evaluateCircuit } from '../../logic/evaluate';
+import { not, type Ternary, type TernaryGraph } from '../../logic/ternary';
 import {
   FIRST_INPUT,
   ONE,
@@ -31,7 +31,6 @@ export class Machine {
   private hasSettled = false;
   /** Only rising-edge flip-flops on the clock itself, which need no look at the high phase. */
   private readonly isPlain: boolean;
-  private firstPin = 0;
 
   /** `clock` is a signal; without one, only latches hold state. */
   constructor(
@@ -98,7 +97,8 @@ export class Machine {
     now.set(inputs, FIRST_INPUT);
     if (this.clock !== undefined) now[this.clock] = level;
     for (let round = 0, isMoving = true; isMoving; round++) {
-      this.evaluate(now);
+      evaluateCircuit(this.logic, this.circuit, now);
+      this.work += this.circuit.gateCell.length;
       const next = registers.gates.map((_, index) => this.nextOf(index, before, now));
       isMoving = false;
       for (const [index, gate] of registers.gates.entries()) {
@@ -143,24 +143,5 @@ export class Machine {
       values[pins[REGISTER_PINS * index + 3]],
       this.logic.and(not(values[pins[REGISTER_PINS * index + 2]]), value),
     );
-  }
-
-  private evaluate(values: Int32Array): void {
-    const { cells, firstGate, gateCell, pinStart } = this.circuit;
-    for (let gate = 0; gate < gateCell.length; gate++) {
-      this.firstPin = pinStart[gate];
-      if (pinStart[gate + 1] > this.firstPin)
-        values[firstGate + gate] = this.apply(cells[gateCell[gate]].formula, values);
-    }
-    this.work += gateCell.length;
-  }
-
-  private apply(formula: Formula, values: Int32Array): Ternary {
-    if (formula.op === 'pin') return values[this.circuit.pins[this.firstPin + formula.pin]];
-    if (formula.op === 'not') return not(this.apply(formula.operand, values));
-    let result = formula.op === 'and' ? ONE : ZERO;
-    for (const operand of formula.operands)
-      result = this.logic[formula.op](result, this.apply(operand, values));
-    return result;
   }
 }

@@ -107,12 +107,6 @@ export function hold(inputs: Int32Array, input: number, level: number): void {
   inputs.fill(-level, input * LANE_WORDS, (input + 1) * LANE_WORDS);
 }
 
-/** One word of the lanes in which an input takes bit `bit` of the lane's number. */
-export function countingLanes(bit: number, word: number): number {
-  const withinWord = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
-  return bit < withinWord.length ? withinWord[bit] : -((word >> (bit - withinWord.length)) & 1);
-}
-
 /** The design and its reference side by side. */
 export interface Miter {
   readonly graph: Graph;
