@@ -6,6 +6,7 @@ import { UNKNOWN } from '../netlist/circuit';
 import type { SpanEdit } from '../project/edits';
 import type { Expression, Gate } from '../syntax/ast';
 import { clauseAt, contains, nameIn, termsOf } from '../syntax/clauses';
+import { writtenName } from '../syntax/print';
 import type { Change, Repair } from './evidence/model';
 
 export type Rewrite = readonly SpanEdit[];
@@ -14,8 +15,6 @@ export type TextOf = (span: Span) => string;
 
 const token = (at: number): Span => ({ first: at, last: at });
 const leafOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
-const isPlain = (name: string): boolean => /^[a-z_][\w$]*$/i.test(name);
-const written = (name: string): string => (isPlain(name) ? name : `\\${name} `);
 
 const OPERATORS = ['&', '|', '^'];
 const gateNames = {
@@ -116,7 +115,7 @@ function rewired(
 ): Rewrite[] {
   const [old, net] = [netOf(module, from), netOf(module, to)];
   if (!net) return [[{ span: term, text: `1'b${to}` }]];
-  const name = written(leafOf(net.name));
+  const name = writtenName(leafOf(net.name));
   const whole = isOneBit
     ? [[{ span: term, text: bitName({ ...net, name }, to - net.firstBit) }]]
     : [];

@@ -1,8 +1,9 @@
 import { remembered } from '../common/memo';
+import { moduleText, rangeText } from '../syntax/print';
 import type { AdderStyle } from './adder-cells';
 import { isWire, type Bit, type Net, type Row, type Wire } from './bits';
 import type { Characteriser } from './characteriser';
-import { moduleText, partText, rangeText, type Part } from './part';
+import { partText, type Part } from './part';
 import { netsText, Stage } from './stage';
 
 export interface Operands {

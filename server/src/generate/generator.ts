@@ -20,12 +20,13 @@ import type { SourceSet } from '../project/sources/source-set';
 import { checkAll } from '../proof/check-claim';
 import type { CheckResult } from '../proof/results';
 import type { ParsedModule } from '../syntax/parsed';
-import { isPlainName } from '../syntax/tokens/vocabulary';
+import { isIdentifier } from '../syntax/print';
+import { fixedKinds } from '../syntax/tokens/vocabulary';
 import { dutOf, type DesignUnderTest } from '../testbench/dut';
 import { Characteriser } from './characteriser';
 import { generate } from './generate';
 import { operandWidthsOf } from './operand-trace';
-import { optimize, type SearchTools, type Search } from './optimize';
+import { optimize, type Search, type SearchTools } from './optimize';
 import { optimizeEnergy, type EnergySearchTools } from './optimize-energy';
 import { topOf } from './request';
 import type { Generated, GenerateRequest, MultiplierRequest, OptimizeRequest } from './results';
@@ -150,7 +151,7 @@ export class Generator {
 
   private characteriserFor(request: MultiplierRequest): Characteriser {
     const top = topOf(request);
-    if (!isPlainName(top))
+    if (!isIdentifier(top) || top.includes('$') || fixedKinds.has(top))
       throw new UsageError(
         l10n.t('"{0}" is no plain Verilog name: use letters, digits and _, and no keyword.', top),
       );

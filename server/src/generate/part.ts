@@ -1,3 +1,5 @@
+import { rangeText, moduleText } from '../syntax/print';
+
 export interface PartPort {
   readonly name: string;
   /** Absent for a scalar. */
@@ -29,27 +31,6 @@ export function gatePart(inputs: string, expression: string): Part {
     body,
     expression,
   };
-}
-
-export function rangeText(width: number | undefined, low = 0): string {
-  return width === undefined ? '' : `[${low + width - 1}:${low}] `;
-}
-
-/** `ports` are whole declarations, such as `input wire [3:0] a`. */
-export function moduleText(
-  name: string,
-  comments: readonly string[],
-  ports: readonly string[],
-  body: readonly string[],
-): string {
-  return [
-    ...comments.map((line) => `// ${line}`.trimEnd()),
-    `module ${name} (`,
-    ports.map((port) => `    ${port}`).join(',\n'),
-    ');',
-    ...body.map((line) => (line ? `  ${line}` : '')),
-    'endmodule\n',
-  ].join('\n');
 }
 
 export function partText(name: string, { about, inputs, outputs, body }: Part): string {

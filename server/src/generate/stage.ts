@@ -1,10 +1,11 @@
 import { remembered } from '../common/memo';
+import { rangeText } from '../syntax/print';
 import type { SignalStatistics } from './activity';
 import type { AdderStyle } from './adder-cells';
 import { activityOf, flipped, isWire, ONE, type Bit, type Net, type Wire } from './bits';
 import type { Characteriser, Variant } from './characteriser';
 import { inverter } from './networks';
-import { rangeText, type Part } from './part';
+import type { Part } from './part';
 import { roles, type Role } from './roles';
 
 /** What one transistor is worth in units of delay, where a cell is chosen on the spot. */

@@ -8,9 +8,9 @@ import { FIRST_INPUT, type CircuitPort } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
+import { moduleText, rangeText } from '../syntax/print';
 import { balancedStages, lastReads, type Staging } from '../timing/cuts';
 import { pathTo, timingOf } from '../timing/timing';
-import { moduleText, rangeText } from './part';
 
 const OPERATORS = { and: ' & ', or: ' | ', xor: ' ^ ' };
 const CONSTANTS = ["1'b0", "1'b1", "1'bx"];

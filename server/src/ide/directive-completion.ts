@@ -3,7 +3,7 @@ import type { Position } from '../common/place';
 import { BUDGET_METRICS, ERROR_METRICS } from '../contract/directives/bounds';
 import { namesOf } from '../contract/directives/names';
 import { KEYWORDS } from '../contract/directives/read';
-import { writtenName } from '../contract/directives/tokens';
+import { directiveName } from '../contract/directives/tokens';
 import type { ElaboratedModule } from '../elaborate/module';
 import { idOf, type Designs } from '../project/designs';
 import type { Completion } from './results';
@@ -32,11 +32,11 @@ function operands(module: ElaboratedModule): Choice[] {
   const { buses, owners } = namesOf(module);
   const ports = [...buses.values()].map(({ name, bits, width, msb, lsb }): Choice => {
     const range = width > 1 ? ` [${msb}:${lsb}]` : '';
-    return { kind: 'port', text: writtenName(name), detail: owners[bits[0]].direction + range };
+    return { kind: 'port', text: directiveName(name), detail: owners[bits[0]].direction + range };
   });
   const parameters = module.parameters.map(({ name, value }): Choice => ({
     kind: 'parameter',
-    text: writtenName(name),
+    text: directiveName(name),
     detail: value,
   }));
   return [...ports, ...parameters, ...keywords(['signed', 'unsigned'])];

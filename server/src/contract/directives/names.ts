@@ -2,9 +2,9 @@ import { memoise } from '../../common/memo';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { portWords, type Word } from '../../netlist/ports';
+import { isIdentifier } from '../../syntax/print';
 import { recognised } from '../recognised';
 import { namedGroups } from '../recognition/groups';
-import { isPlainName } from './tokens';
 
 /** Port bits under a name, and the range by which a select counts them. */
 export interface Bus extends Word {
@@ -56,7 +56,7 @@ export class Names {
     const isClear = (name: string): boolean =>
       /^[a-z_$]/i.test(name) && !this.buses.has(/^[\w$]*/.exec(name)?.[0] ?? '');
     return [...this.buses.keys()]
-      .filter((name) => !isPlainName(name) && isClear(name))
+      .filter((name) => !isIdentifier(name) && isClear(name))
       .sort((a, b) => b.length - a.length);
   }
 }

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { escaped, isIdentifier } from '../../syntax/print';
 
 /** Offsets into one directive's text; `end` is exclusive. */
 export interface Extent {
@@ -31,12 +32,9 @@ const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['symbol', /<<<?|>>>?|[=!]==?|[<>]=|&&|\|\||\*\*|[+-]:|\S/uy],
 ];
 
-export function isPlainName(name: string): boolean {
-  return /^[a-z_][\w$]*$/i.test(name);
-}
-
-export function writtenName(name: string): string {
-  return isPlainName(name) ? name : `\\${name} `;
+/** A directive has no keywords that a name could be taken for. */
+export function directiveName(name: string): string {
+  return isIdentifier(name) ? name : escaped(name);
 }
 
 function tokenAt(source: string, start: number, oddNames: readonly string[]): Token {

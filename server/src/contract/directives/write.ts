@@ -4,7 +4,7 @@ import type { Designs } from '../../project/designs';
 import type { Edit } from '../../project/results';
 import type { Expression, Spec } from '../spec';
 import { namesOf, type Names } from './names';
-import { writtenName } from './tokens';
+import { directiveName } from './tokens';
 
 function isSame(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((bit, index) => bit === b[index]);
@@ -20,15 +20,15 @@ function parts({ owners }: Names, bits: readonly number[]): string[] {
       (at) => port.lsb + (bits[at] - port.bits[0]) * Math.sign(port.msb - port.lsb),
     );
     const select = high === low ? `[${first}]` : `[${first}:${last}]`;
-    texts.push(writtenName(port.name) + (high - low + 1 === port.width ? '' : select));
+    texts.push(directiveName(port.name) + (high - low + 1 === port.width ? '' : select));
   }
   return texts.reverse();
 }
 
 function wordText(names: Names, { name, bits }: Word): string {
   const named = names.buses.get(name)?.bits ?? [];
-  if (isSame(named, bits)) return writtenName(name);
-  if (isSame(named.toReversed(), bits)) return `{<<{${writtenName(name)}}}`;
+  if (isSame(named, bits)) return directiveName(name);
+  if (isSame(named.toReversed(), bits)) return `{<<{${directiveName(name)}}}`;
   const texts = parts(names, bits);
   return texts.length === 1 ? texts[0] : `{${texts.join(', ')}}`;
 }

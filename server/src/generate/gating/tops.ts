@@ -1,8 +1,9 @@
 // Top modules with registers on the operands: plain, or gated.
+import { moduleText, rangeText } from '../../syntax/print';
 import type { Wire } from '../bits';
 import type { Characteriser } from '../characteriser';
 import { assignments, productText, type DesignText, type Operands } from '../design';
-import { moduleText, partText, rangeText, type Part } from '../part';
+import { partText, type Part } from '../part';
 import type { Plan } from '../plan';
 import { gatedProduct } from './core';
 import { GatedStage } from './gated-stage';

@@ -1,10 +1,11 @@
 import { remembered } from '../../common/memo';
+import { moduleText, rangeText } from '../../syntax/print';
 import type { Row, Wire } from '../bits';
 import type { Characteriser } from '../characteriser';
 import { assignments, type DesignText } from '../design';
-import { moduleText, partText, rangeText, type Part } from '../part';
+import { partText, type Part } from '../part';
 import { Stage } from '../stage';
-import type { WordFormat, VerilogWord } from './word';
+import type { VerilogWord, WordFormat } from './word';
 
 /** A module with one output, `y`. */
 export interface Block {

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { SourceSet } from '../../project/sources/source-set';
 import type { ParsedModule } from '../../syntax/parsed';
-import { fixedKinds, Kind, words } from '../../syntax/tokens/vocabulary';
+import { writtenName } from '../../syntax/print';
+import { Kind, words } from '../../syntax/tokens/vocabulary';
 import type { Suggestion, Suggestions } from './results';
 import { scopesOf, type Declared } from './scopes';
 import { detailOf } from './symbols';
@@ -50,11 +51,7 @@ function siteAt(file: string, text: string, offset: number): Site | undefined {
   return { file, before, word, after, offset };
 }
 
-function spelled(name: string): string {
-  return /^[a-z_][\w$]*$/i.test(name) && !fixedKinds.has(name) ? name : `\\${name} `;
-}
-
-const inSnippet = (name: string): string => spelled(name).replace(/[\\$}]/g, '\\$&');
+const inSnippet = (name: string): string => writtenName(name).replace(/[\\$}]/g, '\\$&');
 
 function parametersOf({ ast }: ParsedModule): Declared[] {
   const { declared } = scopesOf(ast).root;
@@ -100,9 +97,9 @@ function connections(sources: SourceSet, site: Site, open: number): Suggestion[]
         name,
         detail: declared ? detailOf(sources, module, declared) : '',
         place,
-        filter: `.${spelled(name)}`,
+        filter: `.${writtenName(name)}`,
         snippet: `.${inSnippet(name)}${hasValue ? '' : '($1)'}`,
-        text: `.${spelled(name)}${hasValue ? '' : '()'}`,
+        text: `.${writtenName(name)}${hasValue ? '' : '()'}`,
       };
     });
 }
@@ -152,7 +149,7 @@ function modules(sources: SourceSet, site: Site): Suggestions {
   const items = [...found].slice(0, MOST_MODULES).flatMap((name): Suggestion[] => {
     const module = sources.resolve(name, file)?.module;
     if (!module) return [];
-    const text = spelled(name);
+    const text = writtenName(name);
     const snippet =
       isRenaming && next.mark !== 'endmodule' ? inSnippet(name) : instanceSnippet(module, host);
     return [

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
 import { builtInNames, defaultLibrary } from '../../cells/libraries';
 import { defaultLimits, type LimitName } from '../../common/limits';
-
-export const MACRO_NAME = /^[A-Za-z_][\w$]*$/;
+import { IDENTIFIER } from '../../syntax/print';
 
 const limitDescriptions: Record<LimitName, string> = {
   fileBytes: 'Bytes in one source file.',
@@ -46,7 +45,7 @@ export const configSchema = z.strictObject({
     defaultLibrary.name,
   ),
   defines: setting(
-    z.record(z.string().check(z.regex(MACRO_NAME)), z.union([z.string(), z.number(), z.boolean()])),
+    z.record(z.string().check(z.regex(IDENTIFIER)), z.union([z.string(), z.number(), z.boolean()])),
     'Macros by name. true defines a macro as 1, and false leaves it undefined.',
   ),
   includeDirs: setting(paths, 'Folders in which `include looks, relative to this file.'),

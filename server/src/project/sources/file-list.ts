@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
 import { defaultLimits } from '../../common/limits';
 import type { SourceRange } from '../../common/place';
-import { MACRO_NAME } from './config-schema';
+import { isIdentifier } from '../../syntax/print';
 import { argumentsByLine, type Argument } from './file-list-arguments';
 import { isFileList, isVerilog, isWithin, resolveWritten, upwardFrom } from './file-names';
 import type { Texts } from './texts';
@@ -178,5 +178,5 @@ export class FileList {
 /** `NAME=VALUE`, or `NAME`, which is 1. */
 export function parseDefine(text: string): [name: string, value: string] | undefined {
   const [name, ...value] = text.split('=');
-  return MACRO_NAME.test(name) ? [name, value.length > 0 ? value.join('=') : '1'] : undefined;
+  return isIdentifier(name) ? [name, value.length > 0 ? value.join('=') : '1'] : undefined;
 }

@@ -1,4 +1,5 @@
 import type { PortInfo } from '../../netlist/ports';
+import { isIdentifier } from '../../syntax/print';
 import type { VectorResult } from '../results';
 
 const NANOSECONDS_PER_PERIOD = 10;
@@ -12,7 +13,7 @@ function codeOf(index: number): string {
 }
 
 function identifier(name: string): string {
-  return /^[A-Za-z_][\w$]*$/.test(name) ? name : `\\${name.replace(/\s/g, '_')}`;
+  return isIdentifier(name) ? name : `\\${name.replace(/\s/g, '_')}`;
 }
 
 /** Nets that are joined share a trace. */

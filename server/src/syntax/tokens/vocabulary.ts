@@ -78,8 +78,3 @@ export const NAME = spellings[Kind.name];
 export const fixedKinds: ReadonlyMap<string, number> = new Map(
   [...fixed].map((spelling) => [spelling, spellings.indexOf(spelling)]),
 );
-
-/** Whether a name needs no escape, in Verilog or in SystemVerilog. */
-export function isPlainName(name: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(name) && !spellings.includes(name);
-}

@@ -3,9 +3,10 @@ import { isSigned, wordsIn, type Spec } from '../../contract/spec';
 import { portWords, type PortValues, type Word } from '../../netlist/ports';
 import type { Vector } from '../../simulation/results';
 import { parseValue } from '../../simulation/values';
+import { literal } from '../../syntax/print';
 import type { DesignUnderTest } from '../dut';
 import { binaryOf } from '../reading';
-import { literal, type Terms } from './terms';
+import type { Terms } from './terms';
 
 /** One comparison that a testbench makes. Expressions are Verilog. */
 export interface Check {

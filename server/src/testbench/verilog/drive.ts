@@ -8,8 +8,9 @@ import {
   type Pipeline,
   type Protocol,
 } from '../../simulation/cycles/protocol';
+import { formatText, indented, range } from '../../syntax/print';
 import type { DesignUnderTest } from '../dut';
-import { formatText, indented, netNames, range, Terms } from './terms';
+import { netNames, Terms } from './terms';
 
 /** A vector as Verilog: its values, and the calls that check its result. */
 export interface Row {

@@ -2,40 +2,6 @@
 import type { Condition, Expression } from '../../contract/spec';
 import type { Circuit } from '../../netlist/circuit';
 import type { Word } from '../../netlist/ports';
-import { fixedKinds, words } from '../../syntax/tokens/vocabulary';
-
-/** The reserved words that the parser lets pass for names. Other tools do not. */
-const otherKeywords = words(`accept_on before bins binsof bool cell config constraint context
-  coverpoint cross design dist endconfig eventually expect extends first_match forkjoin global
-  ifnone ignore_bins illegal_bins implements implies incdir include instance interconnect intersect
-  liblist library local matches modport new nexttime noshowcancelled null protected
-  pulsestyle_ondetect pulsestyle_onevent pure rand randc randsequence reject_on s_always
-  s_eventually s_nexttime s_until s_until_with showcancelled soft solve strong super sync_accept_on
-  sync_reject_on tagged this throughout until until_with untyped use wait_order weak wildcard within
-  wone wreal`);
-
-export function identifier(name: string): string {
-  const isPlain = /^[A-Za-z_][\w$]*$/.test(name) && !fixedKinds.has(name);
-  return isPlain && !otherKeywords.has(name) ? name : `\\${name} `;
-}
-
-/** Text for a `$display` format, which must print it as it is. */
-export function formatText(text: string): string {
-  const bytes = Array.from(new TextEncoder().encode(text), (byte) =>
-    byte < 32 || byte > 126 || '"\\`'.includes(String.fromCharCode(byte))
-      ? `\\${byte.toString(8).padStart(3, '0')}`
-      : String.fromCharCode(byte),
-  );
-  return bytes.join('').replaceAll('%', '%%');
-}
-
-export const range = (width: number): string => (width > 1 ? `[${width - 1}:0] ` : '');
-export const indented = (lines: readonly string[]): string[] =>
-  lines.map((line) => line && `  ${line}`);
-
-export function literal(binary: string): string {
-  return `${binary.length}'h${BigInt(`0b${binary}`).toString(16)}`;
-}
 
 /** The testbench's net on each port. The prefixes keep any port's name apart from its own names. */
 export function netNames({ ports }: Circuit): string[] {

@@ -7,11 +7,12 @@ import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';
 import type { Vector } from '../../simulation/results';
+import { formatText, indented, literal, range, writtenName } from '../../syntax/print';
 import { inputBits, unsettled, type DesignUnderTest } from '../dut';
 import { checksOf, hasReference, type Check } from './checks';
 import { withChecksum } from './checksum';
 import { driveOf, type Row } from './drive';
-import { formatText, identifier, indented, literal, netNames, range, type Terms } from './terms';
+import { netNames, type Terms } from './terms';
 
 const MOST_PRINTED_MISMATCHES = 20;
 
@@ -31,7 +32,7 @@ function instance({ circuit, top, bench }: DesignUnderTest): string[] {
   const { ports } = circuit;
   const nets = netNames(circuit);
   const pins = ports.map(
-    ({ name }, port) => `.${identifier(name)}(${nets[port]})${port < ports.length - 1 ? ',' : ''}`,
+    ({ name }, port) => `.${writtenName(name)}(${nets[port]})${port < ports.length - 1 ? ',' : ''}`,
   );
   return [
     ...ports.map(
@@ -39,7 +40,7 @@ function instance({ circuit, top, bench }: DesignUnderTest): string[] {
         `${direction === 'input' ? 'reg' : 'wire'} ${range(signals.length)}${nets[port]}${port === bench?.clock ? ' = 0' : ''};`,
     ),
     '',
-    `${identifier(top.name)} dut (`,
+    `${writtenName(top.name)} dut (`,
     ...indented(pins),
     ');',
   ];
@@ -141,7 +142,7 @@ export async function testbenchOf(
     'end',
   ];
   // Icarus cannot run a task in a module whose name is not ASCII.
-  const name = identifier(`${top.name.replace(/\W/g, '_')}_mulscope_tb`);
+  const name = writtenName(`${top.name.replace(/\W/g, '_')}_mulscope_tb`);
   return withChecksum(
     [...header(dut), `module ${name};`, ...indented(body), 'endmodule', ''].join('\n'),
   );
