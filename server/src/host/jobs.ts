@@ -9,7 +9,6 @@ import { explain } from '../proof/counterexample/explain';
 import { enumerate } from '../proof/enumerate';
 import { enumerateErrors, planErrors, sampleErrors } from '../proof/errors/jobs';
 import { sample } from '../proof/sample';
-import { play } from '../simulation/cycles/play';
 import { simulate } from '../testbench/simulate';
 
 /** A function cannot be sent to a worker, so a job goes by its name here. */
@@ -22,7 +21,6 @@ export const jobs: Readonly<Record<string, Job<never, unknown>>> = {
   explain,
   anneal,
   unroll,
-  play,
   measureActivity,
   planErrors,
   sampleErrors,

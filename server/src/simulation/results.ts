@@ -32,9 +32,6 @@ export interface VectorResult {
     readonly actual: string;
     readonly matches: boolean;
   };
-}
-
-export interface TimedResult extends VectorResult {
   /** Present where the design is clocked. */
   readonly timing?: CycleSpan;
 }

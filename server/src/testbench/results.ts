@@ -1,5 +1,5 @@
 import type { WordInfo } from '../netlist/ports';
-import type { TimedResult, CycleSpan, Values, Vector } from '../simulation/results';
+import type { VectorResult, CycleSpan, Values, Vector } from '../simulation/results';
 
 /** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
 export interface Digits {
@@ -93,7 +93,7 @@ export interface Failure {
 
 export interface VectorOutcome {
   readonly vector: Vector;
-  readonly result: TimedResult;
+  readonly result: VectorResult;
   /** The outputs that differ from what the vector expects. */
   readonly misses: readonly { readonly name: string; readonly expected: string }[];
   /** Absent where there is neither a spec nor an expected value. */

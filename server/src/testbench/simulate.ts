@@ -1,83 +1,58 @@
+import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../common/job';
-import type { Claim } from '../contract/claims';
-import { parseInputs } from '../contract/inputs';
+import { UsageError } from '../common/usage-error';
 import { bitsOf, compare, wordTexts } from '../contract/reference';
-import { shownWords, type Spec } from '../contract/spec';
-import type { Circuit } from '../netlist/circuit';
-import { flatten } from '../netlist/flatten';
-import { portWords } from '../netlist/ports';
+import { portWords, type PortValues } from '../netlist/ports';
 import { withProgress } from '../proof/progress';
 import type { JobControl } from '../proof/results';
+import { runCycles } from '../simulation/cycles/play';
 import { evaluate } from '../simulation/evaluate';
-import type { TimedResult, Values, VectorResult } from '../simulation/results';
-import { simulateClocked } from './clocked';
-import { suitedTo, type DesignUnderTest } from './dut';
+import type { Values, VectorResult } from '../simulation/results';
+import { inputBits, suitedTo, type DesignUnderTest } from './dut';
 
-function simulateVector(
-  circuit: Circuit,
-  spec: Spec | undefined,
-  inputs: Uint8Array,
-): VectorResult {
-  const values = evaluate(circuit, inputs);
-  const comparison = spec && compare(spec, values);
-  return {
-    inputs: wordTexts(shownWords(circuit, spec, 'input'), values),
-    outputs: wordTexts(shownWords(circuit, spec, 'output'), values),
-    ports: wordTexts(portWords(circuit), values, bitsOf),
-    ...(comparison && { comparison }),
-  };
-}
-
-export interface SimulateJob {
-  readonly circuit: Circuit;
-  readonly spec: Spec | undefined;
+export interface SimulateJob extends Pick<
+  DesignUnderTest,
+  'circuit' | 'bench' | 'specs' | 'inputs' | 'outputs'
+> {
   readonly vectors: readonly Uint8Array[];
 }
 
-/** Yields the share that is done. */
+/** Yields the share that is done. Of several specs, one that fails wins over the others. */
 export function* simulate(job: SimulateJob): Generator<number, VectorResult[]> {
+  const { circuit, bench, specs, vectors } = job;
+  const ports = portWords(circuit);
+  const resultOf = (values: PortValues): VectorResult => {
+    const comparisons = specs.flatMap((spec) => compare(spec, values) ?? []);
+    const comparison = comparisons.find(({ matches }) => !matches) ?? comparisons.at(0);
+    return {
+      inputs: wordTexts(job.inputs, values),
+      outputs: wordTexts(job.outputs, values),
+      ports: wordTexts(ports, values, bitsOf),
+      ...(comparison && { comparison }),
+    };
+  };
   const results: VectorResult[] = [];
-  for (const inputs of job.vectors) {
-    results.push(simulateVector(job.circuit, job.spec, inputs));
-    yield results.length / job.vectors.length;
+  for (const step of bench ? runCycles(bench, vectors) : vectors) {
+    if (step instanceof Uint8Array) results.push(resultOf(evaluate(circuit, step)));
+    else if (step.played) {
+      const { values, ...timing } = step.played;
+      results.push({ ...resultOf(values), timing });
+    }
+    yield results.length / vectors.length;
   }
   return results;
 }
 
-/** Rejects with UsageError for a bad name or value. */
-export async function simulateCircuit(
-  runner: JobRunner,
-  circuit: Circuit,
-  spec: Spec | undefined,
-  vectors: readonly Values[],
-  control: JobControl = {},
-): Promise<readonly VectorResult[]> {
-  const job = { circuit, spec, vectors: parseInputs(circuit, spec, vectors) };
-  return runner.run(simulate, job, withProgress(control));
-}
-
-/** Vectors are given in the first spec's words. A comparison that fails wins over the others. */
-async function simulateAll(
-  runner: JobRunner,
-  { top, specs }: Claim,
-  vectors: readonly Values[],
-  control?: JobControl,
-): Promise<readonly VectorResult[]> {
-  const { circuit } = flatten(top);
-  let results = await simulateCircuit(runner, circuit, specs.at(0), vectors, control);
-  const inputs = circuit.ports.filter(({ direction }) => direction === 'input');
-  for (const spec of specs.slice(1)) {
-    const byPort = results.map(({ ports }) =>
-      Object.fromEntries(inputs.map(({ name }) => [name, `0b${ports[name]}`])),
-    );
-    const others = await simulateCircuit(runner, circuit, { ...spec, inputs: [] }, byPort, control);
-    results = results.map((result, index) => {
-      const { comparison } = others[index];
-      const isNews = !result.comparison || (result.comparison.matches && !comparison?.matches);
-      return comparison && isNews ? { ...result, comparison } : result;
-    });
-  }
-  return results;
+function requireEveryInput({ inputs, reason }: DesignUnderTest, vector: Values): void {
+  const names = inputs.map(({ name }) => name);
+  const missing = names.filter((name) => !Object.hasOwn(vector, name)).join(', ');
+  // A name that is no input is the likelier slip, and is reported later.
+  if (!missing || Object.keys(vector).some((name) => !names.includes(name))) return;
+  throw new UsageError(
+    reason === undefined
+      ? l10n.t('Give a value for {0}: a vector that names a control is one cycle.', missing)
+      : l10n.t('Give a value for {0}: each vector is one cycle, as {1}.', missing, reason),
+  );
 }
 
 /** Rejects with UsageError for a bad name or value. */
@@ -85,10 +60,12 @@ export async function simulateDesign(
   runner: JobRunner,
   given: DesignUnderTest,
   vectors: readonly Values[],
-  control?: JobControl,
-): Promise<readonly TimedResult[]> {
+  control: JobControl = {},
+): Promise<readonly VectorResult[]> {
+  if (vectors.length === 0) return [];
   const dut = suitedTo(given, vectors);
-  return dut.bench
-    ? simulateClocked(runner, dut, dut.bench, vectors, control)
-    : simulateAll(runner, dut, vectors, control);
+  const { circuit, bench, specs, inputs, outputs } = dut;
+  if (bench && !bench.protocol) requireEveryInput(dut, vectors[0]);
+  const job = { circuit, bench, specs, inputs, outputs, vectors: inputBits(dut, vectors) };
+  return runner.run(simulate, job, withProgress(control));
 }

@@ -156,16 +156,3 @@ export function afterEdge({ circuit, clock }: Bench, { signals, state }: Cycle):
   still.state = state;
   return still.cycle(inputs);
 }
-
-/** Yields the share that is done. */
-export function* play(job: {
-  readonly bench: Bench;
-  readonly vectors: readonly Uint8Array[];
-}): Generator<number, Played[]> {
-  const results: Played[] = [];
-  for (const { played } of runCycles(job.bench, job.vectors)) {
-    if (played) results.push(played);
-    yield results.length / job.vectors.length;
-  }
-  return results;
-}
