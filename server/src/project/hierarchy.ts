@@ -1,22 +1,15 @@
 // Who instantiates whom, read from the syntax alone.
 import { memoise } from '../common/memo';
-import type { Item, ModuleAst } from '../syntax/ast';
+import type { Item, ModuleAst, Statement } from '../syntax/ast';
+import { nestedIn } from '../syntax/clauses';
 import type { ParsedModule } from '../syntax/parsed';
 import type { Designs } from './designs';
 
-function itemsInside(item: Item): readonly Item[] {
-  if (item.kind === 'generate-block') return item.items;
-  if (item.kind === 'generate-for') return [item.body];
-  if (item.kind !== 'generate-if' && item.kind !== 'generate-case') return [];
-  const bodies = item.arms.map(({ body }) => body);
-  return item.kind === 'generate-if' && item.otherwise ? [...bodies, item.otherwise] : bodies;
-}
-
 const instantiatedNames = memoise((ast: ModuleAst): ReadonlySet<string> => {
   const names = new Set<string>();
-  const visit = (item: Item): void => {
+  const visit = (item: Item | Statement): void => {
     if (item.kind === 'instance') names.add(item.module.name);
-    else itemsInside(item).forEach(visit);
+    else if (item.kind.startsWith('generate-')) nestedIn(item).forEach(visit);
   };
   ast.items.forEach(visit);
   return names;

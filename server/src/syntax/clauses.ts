@@ -14,7 +14,8 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.first <= inner.first && inner.last <= outer.last;
 }
 
-export function nestedIn(node: Item | Statement): readonly (Item | Statement | undefined)[] {
+/** One level down, without the declarations of a block. */
+export function nestedIn(node: Item | Statement): readonly (Item | Statement)[] {
   switch (node.kind) {
     case 'generate-block':
       return node.items;
@@ -25,7 +26,7 @@ export function nestedIn(node: Item | Statement): readonly (Item | Statement | u
       return [node.body];
     case 'generate-if':
     case 'if':
-      return [...node.arms.map(({ body }) => body), node.otherwise];
+      return [...node.arms.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
     case 'generate-case':
     case 'case':
       return node.arms.map(({ body }) => body);
@@ -68,7 +69,7 @@ export const clausesOf = memoise((ast: ModuleAst): Clause[] => {
   const open: (Item | Statement)[] = [...ast.items];
   for (let node = open.pop(); node; node = open.pop()) {
     for (const clause of clausesIn(node)) clauses.push(clause);
-    for (const inner of nestedIn(node)) if (inner) open.push(inner);
+    for (const inner of nestedIn(node)) open.push(inner);
   }
   return clauses.sort((x, y) => x.first - y.first);
 });

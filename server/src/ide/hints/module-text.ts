@@ -34,7 +34,7 @@ export class ModuleText {
       if (item.kind === 'declaration')
         remembered(this.declarations, item.name.name, () => []).push(item);
       if (!item.kind.startsWith('generate')) continue;
-      for (const inner of nestedIn(item)) if (inner) items.push(inner as Item);
+      for (const inner of nestedIn(item)) items.push(inner as Item);
     }
     this.items = items;
     this.isGeneric =

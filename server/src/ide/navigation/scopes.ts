@@ -1,6 +1,7 @@
 import { memoise } from '../../common/memo';
 import type { Span } from '../../common/place';
 import type { DataType, Instance, Item, ModuleAst, Name, Statement } from '../../syntax/ast';
+import { nestedIn } from '../../syntax/clauses';
 import type { SymbolKind } from './results';
 
 export interface Declared {
@@ -61,27 +62,7 @@ export function scopesAt(root: Scope, token: number): Scope[] {
 }
 
 function nodesInside(node: Node): readonly Node[] {
-  switch (node.kind) {
-    case 'generate-block':
-      return node.items;
-    case 'block':
-    case 'subroutine':
-      return [...node.locals, ...node.body];
-    case 'loop':
-      return [...node.locals, node.body];
-    case 'generate-for':
-    case 'process':
-    case 'repeat':
-      return [node.body];
-    case 'generate-if':
-    case 'if':
-      return [...node.arms.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
-    case 'generate-case':
-    case 'case':
-      return node.arms.map(({ body }) => body);
-    default:
-      return [];
-  }
+  return 'locals' in node ? [...node.locals, ...nestedIn(node)] : nestedIn(node);
 }
 
 /** Declares what the node names, and returns the scope of what is inside it. */

@@ -2,6 +2,7 @@
 import { memoise } from '../../common/memo';
 import type { Span } from '../../common/place';
 import type { Expression, Instance, Item, ModuleAst, Statement } from '../../syntax/ast';
+import { nestedIn } from '../../syntax/clauses';
 
 export type Drive = Span &
   (
@@ -9,29 +10,6 @@ export type Drive = Span &
     /** Only elaboration knows which of its connections are outputs. */
     | { readonly kind: 'instance'; readonly instance: Instance }
   );
-
-function inside(node: Item | Statement): readonly (Item | Statement)[] {
-  switch (node.kind) {
-    case 'generate-block':
-      return node.items;
-    case 'block':
-      return node.body;
-    case 'generate-for':
-    case 'loop':
-    case 'repeat':
-      return [node.body];
-    case 'process':
-      return node.keyword === 'initial' ? [] : [node.body];
-    case 'generate-case':
-    case 'case':
-      return node.arms.map(({ body }) => body);
-    case 'generate-if':
-    case 'if':
-      return [...node.arms.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
-    default:
-      return [];
-  }
-}
 
 function continuousTargets(node: Item | Statement): readonly Expression[] {
   if (node.kind === 'assign') return [node.target];
@@ -52,7 +30,9 @@ export const drivesOf = memoise((ast: ModuleAst): readonly Drive[] => {
       drives.push({ kind: 'procedural', target: node.target, first, last });
     for (const target of continuousTargets(node))
       drives.push({ kind: 'continuous', target, first, last });
-    for (const child of inside(node)) pending.push(child);
+    if (node.kind === 'subroutine' || (node.kind === 'process' && node.keyword === 'initial'))
+      continue;
+    for (const child of nestedIn(node)) pending.push(child);
   }
   return drives.sort((a, b) => a.first - b.first);
 });
