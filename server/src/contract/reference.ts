@@ -72,7 +72,3 @@ export function compare(spec: Spec, values: PortValues): VectorResult['compariso
   });
   return { expected, actual, matches: actual !== 'x' && actual === expected };
 }
-
-export function bitsOf({ bits }: Word, values: PortValues): string {
-  return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');
-}

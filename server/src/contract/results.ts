@@ -16,3 +16,10 @@ export interface Declarations {
   readonly expect?: readonly string[];
   readonly approximate?: boolean;
 }
+
+/** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
+export interface Digits {
+  readonly decimal: string;
+  readonly hex: string;
+  readonly binary: string;
+}

@@ -58,23 +58,6 @@ export function operandsOf(circuit: Circuit, spec: Spec): number[][] {
   );
 }
 
-/** For a circuit whose ports are two operands and their product, in that order. */
-export function productSpec(circuit: Circuit, signed: boolean): Spec {
-  const [a, b, p] = portWords(circuit).map((word) => ({
-    op: 'word' as const,
-    word: { ...word, signed },
-  }));
-  const [left, right] = [a, b].map(({ word }) => (signed ? `signed(${word.name})` : word.name));
-  return {
-    text: `${p.word.name} == ${left} * ${right}`,
-    inputs: [a.word, b.word],
-    outputs: [p.word],
-    left: p,
-    right: { op: '*', left: a, right: b },
-    width: p.word.width,
-  };
-}
-
 /** The ports that a spec reads, by their place. */
 export function portsIn(circuit: Circuit, { left, right, when }: Spec): number[] {
   const read = new Set([left, right, when].flatMap(wordsIn).flatMap(({ bits }) => bits));

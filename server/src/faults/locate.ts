@@ -1,20 +1,18 @@
 import type { JobRunner } from '../common/job';
-import type { Place } from '../common/place';
-import { shownWords, type Spec } from '../contract/spec';
+import { parseInputs } from '../contract/inputs';
+import type { Spec } from '../contract/spec';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
-import { FIRST_INPUT, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
-import { portSignals } from '../netlist/ports';
 import type { Designs } from '../project/designs';
 import { textEdits } from '../project/edits';
+import type { Fix } from '../project/results';
 import type { Counterexample, JobControl } from '../proof/results';
 import { explainFailures } from './evidence/explain';
 import { findFixes } from './fixes';
 import { modelsOf } from './models';
 import { Ranking } from './ranking';
 import type { FaultReport } from './report';
-
-export type { FaultReport };
+import type { Suspect } from './results';
 
 export interface FaultRequest {
   readonly designs: Designs;
@@ -28,8 +26,8 @@ export interface FaultRequest {
 }
 
 export interface PlacedFaults {
-  readonly suspects: { place: Place; message: string }[];
-  readonly fixes: { title: string; edits: { place: Place; text: string }[] }[];
+  readonly suspects: readonly Suspect[];
+  readonly fixes: readonly Fix[];
 }
 
 const MOST_SUSPECTS = 5;
@@ -39,19 +37,6 @@ const SUSPECTS_KEPT = 40;
 const SEARCH_SHARE = 0.6;
 const WITNESSES_OF_A_KIND = 4;
 
-function inputBits(circuit: Circuit, spec: Spec, { inputs }: Counterexample): Uint8Array {
-  const signals = portSignals(circuit);
-  const values = new Map(Object.entries(inputs));
-  const vector = new Uint8Array(circuit.firstGate - FIRST_INPUT);
-  for (const { name, bits } of shownWords(circuit, spec, 'input')) {
-    const value = BigInt(values.get(name) ?? 0);
-    bits.forEach(
-      (bit, index) => (vector[signals[bit] - FIRST_INPUT] = Number((value >> BigInt(index)) & 1n)),
-    );
-  }
-  return vector;
-}
-
 /** Ranks the places that may cause a mismatch, and finds the small edits with which the design is proved. */
 export async function locateFaults(
   request: FaultRequest,
@@ -60,7 +45,7 @@ export async function locateFaults(
   const { designs, runner, top, spec, seconds } = request;
   const started = Date.now();
   const modules = modulesWithin(top).reverse();
-  const counterexample = inputBits(flatten(top).circuit, spec, request.counterexample);
+  const [counterexample] = parseInputs(flatten(top).circuit, spec, [request.counterexample.inputs]);
   const job = {
     cells: top.library.cells,
     modules: modelsOf(modules),
@@ -86,7 +71,7 @@ export async function locateFaults(
 
 /** Where the report's suspects and edits stand in the text now. */
 export function placeFaults(designs: Designs, report: FaultReport): PlacedFaults {
-  const byLine = new Map<string, PlacedFaults['suspects'][number]>();
+  const byLine = new Map<string, Suspect>();
   for (const { module, span, message } of report.suspects) {
     const place = designs.place(module, span);
     const line = `${place.line} ${place.file}`;

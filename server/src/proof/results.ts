@@ -1,13 +1,12 @@
+import type { Digits } from '../contract/results';
+
 export type Verdict = 'proved' | 'tested' | 'mismatch' | 'approximate' | 'unchecked';
 export type Method = 'exhaustive' | 'algebraic' | 'random';
 
-/** One number of a counterexample. Digits have no prefix, fill the width, and are `x` if unknown. */
-export interface WordValue {
+/** One number of a counterexample. */
+export interface WordValue extends Digits {
   readonly name: string;
   readonly role: 'input' | 'expected' | 'actual';
-  readonly decimal: string;
-  readonly hex: string;
-  readonly binary: string;
 }
 
 /** Values are decimal strings, negative where the word is signed. */

@@ -1,6 +1,7 @@
 import { UsageError } from '../common/usage-error';
 import { stateOf } from '../contract/claims';
-import { bitsOf, compare, wordText } from '../contract/reference';
+import { binaryOf, bitsOf, digitsOf, wrongBitsOf } from '../contract/digits';
+import { compare, wordText } from '../contract/reference';
 import type { Spec } from '../contract/spec';
 import type { PortValues, Word } from '../netlist/ports';
 import type { CheckResult } from '../proof/results';
@@ -16,21 +17,7 @@ import {
   unsettled,
   type DesignUnderTest,
 } from './dut';
-import type { SpecComparison, Digits, InputReading, Moment, Reading, Waveform } from './results';
-
-/** The bits of a decimal number, or of `x`. */
-export function binaryOf(decimal: string, width: number): string {
-  if (decimal === 'x') return 'x'.repeat(width);
-  return BigInt.asUintN(width, BigInt(decimal)).toString(2).padStart(width, '0');
-}
-
-function digitsOf(decimal: string, binary: string): Digits {
-  const nibbles = binary.padStart(Math.ceil(binary.length / 4) * 4, '0');
-  const hex = nibbles.replace(/.{4}/g, (bits) =>
-    bits.includes('x') ? 'x' : parseInt(bits, 2).toString(16),
-  );
-  return { decimal, hex, binary };
-}
+import type { InputReading, Moment, Reading, SpecComparison, Waveform } from './results';
 
 function readInput(word: Word, text: string): InputReading {
   const { name, width, signed } = word;
@@ -58,8 +45,6 @@ export function comparisonOf(
   const actualBits = output ? bitsOf(output, values) : binaryOf(actual, width);
   const expectedBits = binaryOf(expected, width);
   const isKnown = actual !== 'x' && expected !== 'x';
-  const isWrong = (bit: number): boolean =>
-    actualBits.at(-1 - bit) === 'x' || actualBits.at(-1 - bit) !== expectedBits.at(-1 - bit);
   const otherwise = isApproximate && isKnown ? 'inexact' : 'mismatch';
   return {
     spec: spec.text,
@@ -67,7 +52,7 @@ export function comparisonOf(
     agreement: !held ? 'excluded' : held.matches ? 'match' : otherwise,
     actual: digitsOf(actual, actualBits),
     expected: digitsOf(expected, expectedBits),
-    wrongBits: held ? Array.from({ length: width }, (_, bit) => bit).filter(isWrong) : [],
+    wrongBits: held ? wrongBitsOf(actualBits, expectedBits) : [],
     difference: isKnown ? String(BigInt(actual) - BigInt(expected)) : undefined,
   };
 }

@@ -1,12 +1,6 @@
+import type { Digits } from '../contract/results';
 import type { WordInfo } from '../netlist/ports';
-import type { VectorResult, CycleSpan, Values, Vector } from '../simulation/results';
-
-/** One number in three bases. Digits have no prefix, fill the width, and are `x` if unknown. */
-export interface Digits {
-  readonly decimal: string;
-  readonly hex: string;
-  readonly binary: string;
-}
+import type { CycleSpan, Values, Vector, VectorResult } from '../simulation/results';
 
 export interface InputReading extends WordInfo {
   /** As it was typed. */

@@ -1,7 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../common/job';
 import { UsageError } from '../common/usage-error';
-import { bitsOf, compare, wordTexts } from '../contract/reference';
+import { bitsOf } from '../contract/digits';
+import { compare, wordTexts } from '../contract/reference';
 import { portWords, type PortValues } from '../netlist/ports';
 import { withProgress } from '../proof/progress';
 import type { JobControl } from '../proof/results';

@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { Word } from '../../netlist/ports';
+import { rangeOf } from '../ranges';
 import type { Condition, Expression } from '../spec';
 import { folded, literalOf, MOST_BITS, tooWide } from './literals';
 import type { Bus, Names } from './names';
-import { rangeOf } from './ranges';
 import { DirectiveFault } from './tokens';
 import type { Tree, TreeOf } from './tree';
 

@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import type { Word } from '../../netlist/ports';
+import { canBe, rangeOf } from '../ranges';
 import { wordsIn, type Expression, type Spec } from '../spec';
 import { DirectiveBinder } from './binder';
 import type { Names } from './names';
-import { canBe, rangeOf } from './ranges';
 import { DirectiveFault, type Tokens } from './tokens';
 import { ARITHMETIC, readTree } from './tree';
 

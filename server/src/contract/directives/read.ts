@@ -3,6 +3,7 @@ import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import type { ElaboratedModule } from '../../elaborate/module';
 import type { ProtocolHints } from '../../simulation/cycles/protocol';
 import type { ParsedModule } from '../../syntax/parsed';
+import { weightlessWords } from '../ranges';
 import type { Spec } from '../spec';
 import {
   BUDGET_METRICS,
@@ -15,7 +16,6 @@ import {
 import { readSpec } from './expect';
 import { namesOf } from './names';
 import { readHandshake, readLatency } from './protocol';
-import { weightlessWords } from './ranges';
 import { DirectiveFault, Tokens, type Extent } from './tokens';
 
 export const KEYWORDS = [

@@ -1,32 +1,11 @@
 // Algebra cannot see that a narrow product's top bit is its sign. Where the result only repeats that
 // bit and the expected value fits below it, comparing the low bits is enough.
 import { carriedOver } from '../../contract/clocked/views';
-import { wordsIn, type Expression } from '../../contract/spec';
+import { rangeOf, rangeOfBits } from '../../contract/ranges';
+import { wordsIn } from '../../contract/spec';
 import { ZERO } from '../../netlist/circuit';
 import { portWords } from '../../netlist/ports';
 import type { ModeView } from './modes';
-
-type Range = readonly [least: bigint, most: bigint];
-
-function rangeOfBits(width: number, signed: boolean): Range {
-  const count = 1n << BigInt(width);
-  return signed ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
-}
-
-function rangeOf(node: Expression): Range {
-  if (node.op === 'word') return rangeOfBits(node.word.width, node.word.signed);
-  if (node.op === 'constant') return [node.value, node.value];
-  if ('operand' in node) {
-    const by = BigInt(node.op === '<<' ? node.by : -node.by);
-    const [least, most] = rangeOf(node.operand);
-    return [least << by, most << by];
-  }
-  const right = rangeOf(node.right);
-  const ends = rangeOf(node.left)
-    .flatMap((x) => right.map((y) => ({ '+': x + y, '-': x - y, '*': x * y })[node.op]))
-    .sort((x, y) => Number(x - y));
-  return [ends[0], ends[ends.length - 1]];
-}
 
 export function withNarrowResult(whole: ModeView): ModeView {
   const { view, spec } = whole;

@@ -1,11 +1,11 @@
-import { bitsOf, compare } from '../../contract/reference';
+import { binaryOf, bitsOf } from '../../contract/digits';
+import { compare } from '../../contract/reference';
 import { isSigned, wordsIn, type Spec } from '../../contract/spec';
 import { portWords, type PortValues, type Word } from '../../netlist/ports';
 import type { Vector } from '../../simulation/results';
 import { parseValue } from '../../simulation/values';
 import { literal } from '../../syntax/print';
 import type { DesignUnderTest } from '../dut';
-import { binaryOf } from '../reading';
 import type { Terms } from './terms';
 
 /** One comparison that a testbench makes. Expressions are Verilog. */

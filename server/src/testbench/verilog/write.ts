@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { timeSliced } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import { textOf } from '../../contract/claims';
-import { bitsOf } from '../../contract/reference';
+import { bitsOf } from '../../contract/digits';
 import type { PortValues } from '../../netlist/ports';
 import { runCycles } from '../../simulation/cycles/play';
 import { evaluate } from '../../simulation/evaluate';

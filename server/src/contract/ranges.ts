@@ -1,6 +1,6 @@
 // What can be told of an expression without simulating it.
-import type { Word } from '../../netlist/ports';
-import type { Condition, Expression } from '../spec';
+import type { Word } from '../netlist/ports';
+import type { Condition, Expression } from './spec';
 
 export type Range = readonly [least: bigint, most: bigint];
 
@@ -8,10 +8,8 @@ export function rangeOf(expression: Expression): Range {
   switch (expression.op) {
     case 'constant':
       return [expression.value, expression.value];
-    case 'word': {
-      const size = 1n << BigInt(expression.word.width);
-      return expression.word.signed ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
-    }
+    case 'word':
+      return rangeOfBits(expression.word.width, expression.word.signed);
     case '<<':
     case '>>': {
       const [least, most] = rangeOf(expression.operand);
@@ -67,4 +65,9 @@ export function weightlessWords(expression: Expression, width: number): Word[] {
       return [...weightlessWords(left, beside(right)), ...weightlessWords(right, beside(left))];
     }
   }
+}
+
+export function rangeOfBits(width: number, signed: boolean): Range {
+  const count = 1n << BigInt(width);
+  return signed ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
 }
