@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Diagnostic } from '../common/diagnostic';
-import { UsageError } from '../common/usage-error';
+import { orUsageError, UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
 import { isWithin, type DesignId, type Workspace } from '../workspace';
 import { ExitStatus, isError } from './exit-status';
@@ -127,12 +127,9 @@ export async function withDesign(
     const inputs = given.map((input) => resolve(input));
     const files = workspace.sources.addInputs(inputs);
     const broken = brokenFiles(workspace, inputs, files);
-    let design: DesignId;
-    try {
-      design = workspace.chooseTop(files, top, expect);
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      process.exitCode = reportNoDesign(workspace, files, broken, error, options);
+    const design = orUsageError(() => workspace.chooseTop(files, top, expect));
+    if (design instanceof UsageError) {
+      process.exitCode = reportNoDesign(workspace, files, broken, design, options);
       return;
     }
     workspace.declare(design, { expect, approximate });

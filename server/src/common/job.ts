@@ -1,5 +1,4 @@
 // Work that runs in a worker, and the ways to follow it and stop it.
-
 /** Wherever it yields its progress, it can be paused or dropped. Both ends must be plain data. */
 export type Job<Input, Output> = (input: Input) => Generator<number, Output>;
 
@@ -19,4 +18,10 @@ export interface JobRunner {
 /** Ends as soon as a thread is there to run it. */
 export function* ready(): Generator<number, void> {
   yield 0;
+}
+
+export interface ShareControl {
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  readonly onProgress?: (share: number) => void;
 }

@@ -1,2 +1,17 @@
 /** A request that cannot be met as asked. Its message is written for the user. */
 export class UsageError extends Error {}
+
+/** The result, or the UsageError that stood in its way. */
+export function orUsageError<Result>(work: () => Result): Result | UsageError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UsageError) return error;
+    throw error;
+  }
+}
+
+export function unlessUsageError<Result>(work: () => Result): Result | undefined {
+  const result = orUsageError(work);
+  return result instanceof UsageError ? undefined : result;
+}

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
-import type { JobRunner } from '../common/job';
+import type { JobRunner, ShareControl } from '../common/job';
 import { defaultLimits } from '../common/limits';
 import { memoise } from '../common/memo';
 import { yieldToEventLoop } from '../common/time-slice';
@@ -31,12 +31,6 @@ import { optimizeEnergy, type EnergySearchTools } from './optimize-energy';
 import { topOf } from './request';
 import type { Generated, GenerateRequest, MultiplierRequest, OptimizeRequest } from './results';
 import { anneal } from './search/anneal';
-
-export interface SearchControl {
-  readonly signal?: AbortSignal;
-  /** From 0 to 1. */
-  readonly onProgress?: (share: number) => void;
-}
 
 const PROOF_SECONDS = 60;
 /** For each design that a search for energy tries. */
@@ -76,7 +70,7 @@ export class Generator {
 
   async optimize(
     request: OptimizeRequest,
-    { signal, onProgress }: SearchControl = {},
+    { signal, onProgress }: ShareControl = {},
   ): Promise<Search> {
     const library = this.libraryOf(request);
     const tools: SearchTools = {
@@ -95,7 +89,7 @@ export class Generator {
   async optimizeEnergy(
     request: OptimizeRequest,
     power: { readonly stimulus: StimulusSource; readonly count?: number },
-    { signal, onProgress }: SearchControl = {},
+    { signal, onProgress }: ShareControl = {},
   ): Promise<Search> {
     const dutFor = (generated: Generated): DesignUnderTest =>
       dutOf(this.claimFor(request, generated));

@@ -5,7 +5,7 @@ import type { WordInfo } from '../netlist/ports';
 import { narrowValues } from '../power/stimulus';
 import type { Signature, Vector } from '../simulation/results';
 import { parseValue } from '../simulation/values';
-import { faultAt } from '../simulation/vectors/csv-rows';
+import { atRowOf } from '../simulation/vectors/csv-rows';
 import { significantBits, type OperandWidths } from './gating/positions';
 import { operandsOf } from './request';
 import type { GenerateRequest, MultiplierRequest } from './results';
@@ -25,17 +25,11 @@ export function signatureFor(request: MultiplierRequest): Signature {
   };
 }
 
-function valuesOf({ inputs, origin }: Vector, words: readonly WordInfo[]): bigint[] {
-  try {
-    return words.map((word) => {
-      if (word.name in inputs) return parseValue(inputs[word.name], word);
-      throw new UsageError(l10n.t('{0} has no value.', word.name));
-    });
-  } catch (error) {
-    throw error instanceof UsageError && origin
-      ? faultAt(origin.file, origin.line, error.message)
-      : error;
-  }
+function valuesOf({ inputs }: Vector, words: readonly WordInfo[]): bigint[] {
+  return words.map((word) => {
+    if (word.name in inputs) return parseValue(inputs[word.name], word);
+    throw new UsageError(l10n.t('{0} has no value.', word.name));
+  });
 }
 
 export function operandWidthsOf(request: GenerateRequest): OperandWidths | undefined {
@@ -45,7 +39,7 @@ export function operandWidthsOf(request: GenerateRequest): OperandWidths | undef
   const operations =
     trace === 'narrow'
       ? narrowValues(words, NARROW_OPERATIONS)
-      : trace.map((vector) => valuesOf(vector, words));
+      : trace.map((vector) => atRowOf(vector, () => valuesOf(vector, words)));
   if (operations.length === 0) throw new UsageError(l10n.t('The trace has no operations.'));
   return operations.map((values) => {
     const [a, b] = words.map(({ width, signed }, at) => significantBits(values[at], width, signed));

@@ -1,4 +1,7 @@
 // What the generator takes and gives, as types alone.
+import type { Size } from '../cost/results';
+import type { Vector } from '../simulation/results';
+
 export type Option = 'encoding' | 'reduction' | 'adder';
 /** Choices that an architecture can do without. */
 export type Refinement = 'representation' | 'converter' | 'flow' | 'fullAdder' | 'gating';
@@ -31,12 +34,6 @@ export interface GatingReport {
   readonly activeShare?: number;
 }
 
-/** The operands of one operation, by name, and where they were read. */
-interface Operation {
-  readonly inputs: Readonly<Record<string, string>>;
-  readonly origin?: { readonly file: string; readonly line: number };
-}
-
 export interface GenerateRequest
   extends MultiplierRequest, Partial<Readonly<Record<Option | Refinement, string>>> {
   readonly preset?: string;
@@ -52,7 +49,7 @@ export interface GenerateRequest
   readonly gateX?: number;
   readonly gateY?: number;
   /** The data for which to pick the gating positions that are not given. */
-  readonly trace?: 'narrow' | readonly Operation[];
+  readonly trace?: 'narrow' | readonly Vector[];
   /** The registers of a gated design, with no gating. */
   readonly registered?: boolean;
 }
@@ -76,11 +73,7 @@ export interface OptimizeRequest extends MultiplierRequest {
 }
 
 /** With the figures that `analyze` gives for it. */
-export interface FrontPoint {
-  /** In the library's own measure: one of the two below. */
-  readonly cost: number;
-  readonly transistors: number;
-  readonly area?: number;
+export interface FrontPoint extends Size {
   readonly delay: number;
   readonly encoding: string;
   /** For one operation, where energy was the objective. */

@@ -1,4 +1,4 @@
-import type { JobRunner } from '../common/job';
+import type { JobRunner, ShareControl } from '../common/job';
 import { Claims, stateOf } from '../contract/claims';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
@@ -9,7 +9,7 @@ import { signalAt, type Located } from '../timing/instances';
 import { Breakdown } from './breakdown';
 import { busActivity } from './bus-activity';
 import { heatMapOf } from './heat';
-import { measurePower, type Measurement, type PowerControl } from './measure';
+import { measurePower, type Measurement } from './measure';
 import type {
   BusActivity,
   InstancePower,
@@ -38,7 +38,7 @@ export class Power {
   async estimate(
     design: DesignId,
     options: PowerOptions,
-    control?: PowerControl,
+    control?: ShareControl,
   ): Promise<PowerReport> {
     const dut = dutOf(this.claims.of(design));
     const measurement = await measurePower(this.runner, dut, options, control);

@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
-import type { JobRunner } from '../common/job';
+import type { JobRunner, ShareControl } from '../common/job';
 import { UsageError } from '../common/usage-error';
 import { rolesOf } from '../contract/clocked/ports';
 import { FIRST_INPUT } from '../netlist/circuit';
 import type { ClockedCircuit } from '../simulation/cycles/machine';
-import { faultAt } from '../simulation/vectors/csv-rows';
+import { atRowOf } from '../simulation/vectors/csv-rows';
 import { inputBits, suitedTo, type DesignUnderTest } from '../testbench/dut';
 import { joinedActivity } from './activity';
 import { transitionEnergies } from './energy';
@@ -12,12 +12,6 @@ import { marginOf, mean } from './interval';
 import { measureActivity } from './job';
 import type { PowerOptions, PowerSummary } from './results';
 import { syntheticVectors } from './stimulus';
-
-export interface PowerControl {
-  readonly signal?: AbortSignal;
-  /** From 0 to 1. */
-  readonly onProgress?: (share: number) => void;
-}
 
 /** Each array has a figure for each signal, for one operation. */
 export interface Measurement {
@@ -76,19 +70,8 @@ function vectorsFor(
     return { dut, vectors: bitsOf(0, rows.length) };
   } catch (error) {
     // Reading row by row is slower, but tells which row it is.
-    for (const [index, { origin }] of rows.entries())
-      atOrigin(origin, () => bitsOf(index, index + 1));
+    for (const [index, row] of rows.entries()) atRowOf(row, () => bitsOf(index, index + 1));
     throw error;
-  }
-}
-
-function atOrigin(origin: { file: string; line: number } | undefined, read: () => unknown): void {
-  try {
-    read();
-  } catch (error) {
-    throw error instanceof UsageError && origin
-      ? faultAt(origin.file, origin.line, error.message)
-      : error;
   }
 }
 
@@ -109,7 +92,7 @@ export async function measurePower(
   runner: JobRunner,
   given: DesignUnderTest,
   options: PowerOptions,
-  { signal, onProgress }: PowerControl = {},
+  { signal, onProgress }: ShareControl = {},
 ): Promise<Measurement> {
   if ((options.count ?? 0) > MOST_OPERATIONS)
     throw new UsageError(l10n.t('At most {0} operations can be simulated.', MOST_OPERATIONS));

@@ -1,4 +1,4 @@
-import { UsageError } from '../common/usage-error';
+import { orUsageError, UsageError } from '../common/usage-error';
 import { portInfos } from '../netlist/ports';
 import type { Vector, VectorSource } from '../simulation/results';
 import { readVectors } from '../simulation/vectors/csv';
@@ -7,12 +7,9 @@ import type { Stimulus, StimulusSource } from './results';
 
 function readFor(source: VectorSource, dut: DesignUnderTest): readonly Vector[] | UsageError {
   const { inputs, outputs, circuit } = dut;
-  try {
-    return readVectors(source, { inputs, outputs, ports: portInfos(circuit) }).vectors;
-  } catch (error) {
-    if (error instanceof UsageError) return error;
-    throw error;
-  }
+  return orUsageError(
+    () => readVectors(source, { inputs, outputs, ports: portInfos(circuit) }).vectors,
+  );
 }
 
 function renamed({ inputs, origin }: Vector, from: DesignUnderTest, to: DesignUnderTest): Vector {

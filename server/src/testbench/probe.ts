@@ -1,5 +1,5 @@
 import type { JobRunner } from '../common/job';
-import { UsageError } from '../common/usage-error';
+import { unlessUsageError } from '../common/usage-error';
 import { Claims, stateOf } from '../contract/claims';
 import type { ElaboratedModule } from '../elaborate/module';
 import type { DesignId } from '../project/results';
@@ -7,12 +7,12 @@ import type { KnownResult } from '../proof/check-claim';
 import type { Counterexample, JobControl } from '../proof/results';
 import { evaluateSignals } from '../simulation/evaluate';
 import type { Signature, Values, Vector } from '../simulation/results';
-import { shownCycle, recordCycles, withNeighbours } from './cycle-record';
+import { recordCycles, shownCycle, withNeighbours } from './cycle-record';
 import { dumpOf } from './dump';
-import { fitted, inputBits, signatureOf, dutOf, suitedTo, type DesignUnderTest } from './dut';
+import { dutOf, fitted, inputBits, signatureOf, suitedTo, type DesignUnderTest } from './dut';
 import { clockedFailuresOf, failuresOf } from './failures';
 import { readingOf } from './reading';
-import type { Failure, Moment, VectorOutcome, Reading } from './results';
+import type { Failure, Moment, Reading, VectorOutcome } from './results';
 import { runVectors } from './run-vectors';
 import { suiteOf } from './suite';
 import { testbenchOf } from './verilog/write';
@@ -145,13 +145,8 @@ export class Probe {
   }
 
   private counterexample(design: DesignId): Counterexample | undefined {
-    try {
-      return this.knownResult(design)?.counterexample;
-    } catch (error) {
-      // An edit has taken the module away.
-      if (error instanceof UsageError) return undefined;
-      throw error;
-    }
+    // An edit may have taken the module away.
+    return unlessUsageError(() => this.knownResult(design)?.counterexample);
   }
 
   private replace(shown: Shown | undefined): boolean {
@@ -166,7 +161,7 @@ export class Probe {
     { design, values, earlier, cycle }: Shown,
     found?: Counterexample,
   ): Settled | undefined {
-    try {
+    return unlessUsageError(() => {
       const dut = this.dutFor(design);
       if (dut.bench) {
         const trace = recordCycles(dut, dut.bench, values, earlier, found);
@@ -177,9 +172,6 @@ export class Probe {
       }
       const [inputs] = inputBits(dut, [fitted(dut, values)]);
       return { top: dut.top, signals: evaluateSignals(dut.circuit, inputs) };
-    } catch (error) {
-      if (error instanceof UsageError) return undefined;
-      throw error;
-    }
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { UsageError } from '../common/usage-error';
+import { orUsageError, UsageError } from '../common/usage-error';
 import { stateOf } from '../contract/claims';
 import { binaryOf, bitsOf, digitsOf, wrongBitsOf } from '../contract/digits';
 import { compare, wordText } from '../contract/reference';
@@ -21,14 +21,10 @@ import type { InputReading, Moment, Reading, SpecComparison, Waveform } from './
 
 function readInput(word: Word, text: string): InputReading {
   const { name, width, signed } = word;
-  try {
-    const typed = parseValue(text, word);
-    const decimal = String(signed ? BigInt.asIntN(width, typed) : BigInt.asUintN(width, typed));
-    return { name, width, signed, text, value: digitsOf(decimal, binaryOf(decimal, width)) };
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return { name, width, signed, text, error: error.message };
-  }
+  const typed = orUsageError(() => parseValue(text, word));
+  if (typed instanceof UsageError) return { name, width, signed, text, error: typed.message };
+  const decimal = String(signed ? BigInt.asIntN(width, typed) : BigInt.asUintN(width, typed));
+  return { name, width, signed, text, value: digitsOf(decimal, binaryOf(decimal, width)) };
 }
 
 export function comparisonOf(

@@ -3,18 +3,12 @@ import { UsageError } from '../common/usage-error';
 import type { JobControl } from '../proof/results';
 import type { Signature, Vector, VectorResult } from '../simulation/results';
 import { parseValue } from '../simulation/values';
-import { faultAt } from '../simulation/vectors/csv-rows';
+import { atRowOf, placed } from '../simulation/vectors/csv-rows';
 import { signatureOf, type DesignUnderTest } from './dut';
 import type { VectorOutcome } from './results';
 import { simulateDesign } from './simulate';
 
 type Simulate = (vectors: readonly Vector[]) => Promise<readonly VectorResult[]>;
-
-function placed({ origin }: Vector, error: unknown): unknown {
-  return origin && error instanceof UsageError
-    ? faultAt(origin.file, origin.line, error.message)
-    : error;
-}
 
 /** The simulator refuses a batch as a whole, so halving it finds the first vector to blame. */
 async function simulateOrBlame(
@@ -49,18 +43,14 @@ function isAsExpected(
 
 function outcomeOf(vector: Vector, result: VectorResult, signature: Signature): VectorOutcome {
   const given = Object.entries(vector.expected ?? {});
-  try {
-    const misses = given
-      .filter(([name, expected]) => !isAsExpected(name, expected, result, signature))
-      .map(([name, expected]) => ({ name, expected }));
-    const isExcused = signature.isApproximate === true && result.comparison?.actual !== 'x';
-    const comparison = isExcused ? undefined : result.comparison;
-    const isChecked = given.length > 0 || comparison !== undefined;
-    const matches = misses.length === 0 && comparison?.matches !== false;
-    return { vector, result, misses, matches: isChecked ? matches : undefined };
-  } catch (error) {
-    throw placed(vector, error);
-  }
+  const misses = given
+    .filter(([name, expected]) => !isAsExpected(name, expected, result, signature))
+    .map(([name, expected]) => ({ name, expected }));
+  const isExcused = signature.isApproximate === true && result.comparison?.actual !== 'x';
+  const comparison = isExcused ? undefined : result.comparison;
+  const isChecked = given.length > 0 || comparison !== undefined;
+  const matches = misses.length === 0 && comparison?.matches !== false;
+  return { vector, result, misses, matches: isChecked ? matches : undefined };
 }
 
 export async function runVectors(
@@ -78,5 +68,7 @@ export async function runVectors(
       control,
     );
   const results = await simulateOrBlame(simulate, vectors);
-  return results.map((result, index) => outcomeOf(vectors[index], result, signature));
+  return results.map((result, index) =>
+    atRowOf(vectors[index], () => outcomeOf(vectors[index], result, signature)),
+  );
 }

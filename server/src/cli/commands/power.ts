@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { UsageError } from '../../common/usage-error';
+import { orUsageError, UsageError } from '../../common/usage-error';
 import type { Energy, PowerReport } from '../../workspace';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isError } from '../exit-status';
@@ -69,13 +69,10 @@ function print({ design, diagnostics }: OpenDesign, json = false, report?: Power
 
 async function power(open: OpenDesign, flags: PowerFlags): Promise<ExitStatus> {
   const { workspace, design, diagnostics } = open;
-  let signature;
-  try {
-    signature = workspace.probe.signature(design);
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+  const signature = orUsageError(() => workspace.probe.signature(design));
+  if (signature instanceof UsageError) {
     print(open, flags.json);
-    printError(error.message);
+    printError(signature.message);
     return ExitStatus.fault;
   }
   const options = powerOptionsOf(flags, signature);

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Span } from '../../common/place';
-import { UsageError } from '../../common/usage-error';
+import { unlessUsageError, UsageError } from '../../common/usage-error';
 import { Claims } from '../../contract/claims';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
@@ -161,11 +161,6 @@ export class TextTiming {
   }
 
   private existing(design: DesignId): ElaboratedModule | undefined {
-    try {
-      return this.claims.designs.elaborate(design);
-    } catch (error) {
-      if (error instanceof UsageError) return undefined;
-      throw error;
-    }
+    return unlessUsageError(() => this.claims.designs.elaborate(design));
   }
 }

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Library } from '../../cells/cell';
-import type { JobRunner } from '../../common/job';
+import type { JobRunner, ShareControl } from '../../common/job';
 import { memoise, remembered } from '../../common/memo';
 import { undominated } from '../../common/pareto';
 import { tidy } from '../../common/round';
@@ -13,7 +13,7 @@ import type { Generator } from '../../generate/generator';
 import { flagsOf } from '../../generate/plan';
 import type { GenerateRequest } from '../../generate/results';
 import type { Word } from '../../netlist/ports';
-import { defaultCount, measurePower, type PowerControl } from '../../power/measure';
+import { defaultCount, measurePower } from '../../power/measure';
 import type { PowerSummary } from '../../power/results';
 import { stimuliFor } from '../../power/traces';
 import { Designs, idOf } from '../../project/designs';
@@ -117,7 +117,7 @@ export class Comparer {
   async compare(
     entrants: readonly Entrant[],
     options: CompareOptions,
-    { signal, onProgress }: PowerControl = {},
+    { signal, onProgress }: ShareControl = {},
   ): Promise<Comparison> {
     const library = this.claims.designs.sources.library(options.library);
     const entries: Entry[] = [];

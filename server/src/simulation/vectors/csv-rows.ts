@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { CsvError, parse } from 'csv-parse/sync';
 import { UsageError } from '../../common/usage-error';
+import type { Vector } from '../results';
 
 export interface Row {
   readonly line: number;
@@ -30,6 +31,21 @@ export class RowFault extends UsageError {
 
 export function faultAt(file: string, line: number, cause: string): UsageError {
   return new RowFault(`${file}:${line}: ${cause}`, line);
+}
+
+/** Adds the vector's file and line to a UsageError about it. */
+export function placed({ origin }: Vector, error: unknown): unknown {
+  return origin && error instanceof UsageError
+    ? faultAt(origin.file, origin.line, error.message)
+    : error;
+}
+
+export function atRowOf<Result>(vector: Vector, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(vector, error);
+  }
 }
 
 /** The one that most lines have outside quotes; spaces where no line has any. */
