@@ -1,8 +1,6 @@
 import type { Units } from '../common/units';
 import type { Electrical } from './electrical';
 
-export type { Units };
-
 /** A cell's function of its pins, by position. */
 export type Formula =
   | { readonly op: 'pin'; readonly pin: number }

@@ -1,5 +1,6 @@
 // A library as its file describes it. Every reader gives this, and `assemble` makes it a Library.
-import type { CellFunction, Units } from './cell';
+import type { Units } from '../common/units';
+import type { CellFunction } from './cell';
 import type { Arc, Input, Table } from './electrical';
 
 export interface InputPin extends Input {

@@ -5,7 +5,7 @@ import { UsageError } from '../common/usage-error';
 import { diskReader, failureOf } from '../host/file-reader';
 import type { Generated, MultiplierRequest, Workspace } from '../workspace';
 import { chosenLibrary, LIBRARY_HELP } from './options';
-import { openWorkspaceForOneRun } from './start-up';
+import { withWorkspace } from './start-up';
 
 export interface WritingOptions extends Partial<MultiplierRequest> {
   readonly output?: string;
@@ -42,14 +42,11 @@ export async function withRequest(
   if (output !== undefined && diskReader.stat(dirname(resolve(output)))?.kind !== 'folder') {
     throw new UsageError(`There is no folder ${dirname(output)}.`);
   }
-  const workspace = await openWorkspaceForOneRun();
-  try {
+  await withWorkspace(async (workspace) => {
     workspace.sources.configure({ library: chosenLibrary(workspace, options.library) });
     const { library } = workspace.sources.settingsFor(resolve(output ?? 'multiplier.v'));
     await run(workspace, { width, unsigned, top, library });
-  } finally {
-    await workspace.dispose();
-  }
+  });
 }
 
 /** Returns what the JSON document says of the text: its file, or else the text itself. */

@@ -7,7 +7,7 @@ import { ExitStatus, isError } from './exit-status';
 import { diagnosticsJson } from './json';
 import { chosenLibrary, type DesignOptions } from './options';
 import { printBlocks, printError, printJson } from './output';
-import { openWorkspaceForOneRun } from './start-up';
+import { withWorkspace } from './start-up';
 import { diagnosticLines } from './text/diagnostics';
 
 export interface OpenDesign {
@@ -119,8 +119,7 @@ export async function withDesign(
   run: (open: OpenDesign) => Promise<ExitStatus>,
 ): Promise<void> {
   if (given.includes('')) throw new UsageError('An input is an empty string.');
-  const workspace = await openWorkspaceForOneRun();
-  try {
+  await withWorkspace(async (workspace) => {
     const { top, expect, approximate, define: defines, include: includeDirs } = options;
     const library = chosenLibrary(workspace, options.library);
     workspace.sources.configure({ library, defines, includeDirs });
@@ -135,7 +134,5 @@ export async function withDesign(
     workspace.declare(design, { expect, approximate });
     const diagnostics = diagnosticsOf(workspace, design, broken, top !== undefined);
     process.exitCode = await run({ workspace, design, diagnostics });
-  } finally {
-    await workspace.dispose();
-  }
+  });
 }

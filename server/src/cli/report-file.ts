@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { UsageError } from '../common/usage-error';
-import { failureOf } from '../host/file-reader';
+import { isAmong, writeUnless } from '../host/guarded-write';
 import { COMPARISON_START, formatOf, isReport, type ReportFormat } from '../workspace';
 
 export interface ReportFile {
@@ -14,31 +14,20 @@ function objection(
   inputs: readonly string[],
   isOurs: (text: string) => boolean,
 ): string | undefined {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return undefined;
   if (!stats.isFile()) return 'it is not a file';
-  const isInput = inputs.some((input) => {
-    const other = statSync(input, { bigint: true, throwIfNoEntry: false });
-    return other?.dev === stats.dev && other.ino === stats.ino;
-  });
-  if (isInput) return 'it is an input';
+  if (isAmong(path, inputs)) return 'it is an input';
   const mayGo = stats.size > 0 ? isOurs(readFileSync(path, 'utf8')) : formatOf(realpathSync(path));
   return mayGo ? undefined : 'it exists and is not a MulScope report';
 }
 
 /** Replaces an earlier report and nothing else. A bad name fails here, before the analysis. */
 function saverFor(...[path, inputs, isOurs]: Parameters<typeof objection>): ReportFile['save'] {
-  const guarded = (write?: () => void): void => {
-    try {
-      const reason = objection(path, inputs, isOurs);
-      if (reason) throw new Error(reason);
-      write?.();
-    } catch (error) {
-      throw new UsageError(`Cannot write ${path}: ${failureOf(error)}.`);
-    }
-  };
-  guarded();
-  return (text) => guarded(() => writeFileSync(path, text));
+  const save = (text?: string): void =>
+    writeUnless(() => objection(path, inputs, isOurs), path, text);
+  save();
+  return save;
 }
 
 export function reportFile(path: string, inputs: readonly string[]): ReportFile {

@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
+import { totalWidth } from '../netlist/ports';
 import { idOf, type Designs } from '../project/designs';
 import { childrenOf } from '../project/hierarchy';
 import type { ParsedModule } from '../syntax/parsed';
@@ -43,17 +44,15 @@ function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedMo
   return roots.length > 0 ? roots : [...modules];
 }
 
-function widthOf(words: readonly { readonly width: number }[] = []): number {
-  return words.reduce((sum, { width }) => sum + width, 0);
-}
-
 /** A wrapper shows the product of a whole multiplier inside it, and more: a model's result, a flag. */
 function isWrapper(module: ElaboratedModule): boolean {
   const spec = recognised(module);
   const outputs = module.ports.filter(({ direction }) => direction === 'output');
   return (
-    widthOf(outputs.map(({ shape }) => shape)) > widthOf(spec?.outputs) &&
-    module.children.some((child) => widthOf(recognised(child)?.inputs) === widthOf(spec?.inputs))
+    totalWidth(outputs.map(({ shape }) => shape)) > totalWidth(spec?.outputs) &&
+    module.children.some(
+      (child) => totalWidth(recognised(child)?.inputs) === totalWidth(spec?.inputs),
+    )
   );
 }
 

@@ -1,5 +1,5 @@
-import type { Units } from '../cells/cell';
 import type { Place } from '../common/place';
+import type { Units } from '../common/units';
 
 export interface Size {
   /** In the library's own measure: one of the two below. */

@@ -50,4 +50,9 @@ export class Uris {
   exported(place: Place): Place {
     return { ...place, file: this.uriOf(place.file) };
   }
+
+  readonly withUri = <Item extends { readonly place: Place }>(item: Item): Item => ({
+    ...item,
+    place: this.exported(item.place),
+  });
 }

@@ -45,3 +45,7 @@ export function portInfos({ ports }: Circuit): PortInfo[] {
 }
 
 export const wordInfo = ({ name, width, signed }: WordInfo): WordInfo => ({ name, width, signed });
+
+export function totalWidth(words: readonly { readonly width: number }[] = []): number {
+  return words.reduce((sum, { width }) => sum + width, 0);
+}

@@ -1,6 +1,6 @@
 import { remembered } from '../common/memo';
 import { randomWords } from '../common/random';
-import type { Word } from '../netlist/ports';
+import { totalWidth, type Word } from '../netlist/ports';
 import type { Vector } from '../simulation/results';
 import { cornerValues } from '../simulation/stimulus';
 
@@ -48,7 +48,7 @@ function vectorOf(inputs: readonly Word[], row: readonly bigint[]): Vector {
 }
 
 export function suiteOf(inputs: readonly Word[]): Vector[] {
-  const bits = inputs.reduce((sum, { width }) => sum + width, 0);
-  const rows = bits <= MOST_LISTED_BITS ? everyInput(inputs) : cornersThenRandom(inputs);
+  const rows =
+    totalWidth(inputs) <= MOST_LISTED_BITS ? everyInput(inputs) : cornersThenRandom(inputs);
   return rows.map((row) => vectorOf(inputs, row));
 }

@@ -18,7 +18,7 @@ import { chosenLibrary, designCommand, positiveNumber, type DesignOptions } from
 import { printBlocks, printJson, shownPath } from '../output';
 import { withProgressLine } from '../progress';
 import { comparisonFile } from '../report-file';
-import { openWorkspaceForOneRun } from '../start-up';
+import { withWorkspace } from '../start-up';
 import { stimulusOf, withStimulusOptions, type StimulusOptions } from '../stimulus';
 import { comparisonBlocks } from '../text/comparison';
 import { diagnosticLines } from '../text/diagnostics';
@@ -144,11 +144,8 @@ export function addCompare(program: Command): void {
     .option('--timeout <seconds>', "for each design's verdict", positiveNumber, DEFAULT_SECONDS)
     .option('--csv <file>', 'also write the table as CSV')
     .action(async (inputs: string[], flags: CompareFlags) => {
-      const workspace = await openWorkspaceForOneRun();
-      try {
+      await withWorkspace(async (workspace) => {
         process.exitCode = await compare(workspace, inputs, flags);
-      } finally {
-        await workspace.dispose();
-      }
+      });
     });
 }

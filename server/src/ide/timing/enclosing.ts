@@ -3,6 +3,7 @@ import { Claims } from '../../contract/claims';
 import { isIgnored } from '../../contract/directives/read';
 import { instanceCounts } from '../../cost/cost';
 import type { ElaboratedModule } from '../../elaborate/module';
+import { totalWidth } from '../../netlist/ports';
 import { idOf } from '../../project/designs';
 import { childrenOf } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
@@ -63,9 +64,9 @@ export class Enclosing {
       const spec = specs.find(({ text }) => text.includes('*'));
       if (!spec) return 'other';
       const outputs = top.ports.filter(({ direction }) => direction === 'output');
-      const showsMore = bitsIn(outputs.map(({ shape }) => shape)) > bitsIn(spec.outputs);
+      const showsMore = totalWidth(outputs.map(({ shape }) => shape)) > totalWidth(spec.outputs);
       const hasSameOperands = (child: ElaboratedModule): boolean =>
-        bitsIn(claims.of(idOf(child)).specs.at(0)?.inputs ?? []) === bitsIn(spec.inputs);
+        totalWidth(claims.of(idOf(child)).specs.at(0)?.inputs) === totalWidth(spec.inputs);
       return isInferred && showsMore && top.children.some(hasSameOperands)
         ? 'wrapper'
         : 'multiplier';
@@ -111,8 +112,4 @@ export class Enclosing {
       return users;
     });
   }
-}
-
-function bitsIn(words: readonly { readonly width: number }[]): number {
-  return words.reduce((sum, { width }) => sum + width, 0);
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import type { Place, PowerEstimate, PowerFailure, PowerRequest } from '../../protocol';
+import type { PowerEstimate, PowerFailure, PowerRequest } from '../../protocol';
 import {
   energyText,
   modelText,
@@ -17,10 +17,7 @@ import { withWorkDone } from '../work-done';
 import { answerer } from './requests';
 
 function estimateOf({ uris, workspace }: Session, report: PowerReport): PowerEstimate {
-  const withUri = <Item extends { readonly place: Place }>(item: Item): Item => ({
-    ...item,
-    place: uris.exported(item.place),
-  });
+  const { withUri } = uris;
   const cells = report.heat.cells.map((cell) => ({ ...cell, hottest: withUri(cell.hottest) }));
   return {
     report: {

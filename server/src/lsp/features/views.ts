@@ -1,14 +1,10 @@
 import { dirname, relative } from 'node:path';
-import type { Place } from '../../common/place';
 import type { DesignView } from '../../protocol';
 import type { Session } from '../session';
 import { answerer } from './requests';
 
 function withUris({ uris }: Session, view: DesignView): DesignView {
-  const withUri = <Item extends { readonly place: Place }>(item: Item): Item => ({
-    ...item,
-    place: uris.exported(item.place),
-  });
+  const { withUri } = uris;
   const { path, modules } = view;
   return {
     ...withUri(view),
