@@ -1,5 +1,5 @@
 import { commands, Uri, type ExtensionContext } from 'vscode';
-import { showFailure } from '../common/failure';
+import { command } from '../common/commands';
 import type { Server } from '../common/server';
 import { ComparePanel } from './panel';
 
@@ -15,8 +15,6 @@ export function activateComparison(context: ExtensionContext, server: Server): v
   void commands.executeCommand('setContext', 'mulscope.isActive', true);
   context.subscriptions.push(
     panel,
-    commands.registerCommand('mulscope.compare', (...passed: unknown[]) =>
-      panel.show(selectionOf(...passed)).catch(showFailure),
-    ),
+    command('mulscope.compare', (...passed: unknown[]) => panel.show(selectionOf(...passed))),
   );
 }

@@ -1,5 +1,5 @@
-import { commands, type ExtensionContext } from 'vscode';
-import { moduleCommand } from '../common/module-command';
+import type { ExtensionContext } from 'vscode';
+import { moduleCommand } from '../common/commands';
 import type { Server } from '../common/server';
 import { CriticalPathPanel } from './panel';
 
@@ -7,13 +7,7 @@ export function activateCriticalPath(context: ExtensionContext, server: Server):
   const panel = new CriticalPathPanel(server, context.extensionUri);
   context.subscriptions.push(
     panel,
-    commands.registerCommand(
-      'mulscope.showCriticalPath',
-      moduleCommand(server, 'any', (target) => panel.show(target, 'path')),
-    ),
-    commands.registerCommand(
-      'mulscope.showReport',
-      moduleCommand(server, 'any', (target) => panel.show(target, 'report')),
-    ),
+    moduleCommand(server, 'mulscope.showCriticalPath', (target) => panel.show(target, 'path')),
+    moduleCommand(server, 'mulscope.showReport', (target) => panel.show(target, 'report')),
   );
 }

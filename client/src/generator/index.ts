@@ -1,5 +1,5 @@
-import { commands, l10n, window, type ExtensionContext, type Uri } from 'vscode';
-import { showFailure } from '../common/failure';
+import { l10n, window, type ExtensionContext, type Uri } from 'vscode';
+import { command } from '../common/commands';
 import { withCancellableProgress } from '../common/progress';
 import type { Server } from '../common/server';
 import { showFront } from './front-panel';
@@ -59,9 +59,7 @@ async function optimize(server: Server, extension: Uri): Promise<void> {
 
 export function activateGenerator(context: ExtensionContext, server: Server): void {
   context.subscriptions.push(
-    commands.registerCommand('mulscope.generate', () => generate(server).catch(showFailure)),
-    commands.registerCommand('mulscope.optimize', () =>
-      optimize(server, context.extensionUri).catch(showFailure),
-    ),
+    command('mulscope.generate', () => generate(server)),
+    command('mulscope.optimize', () => optimize(server, context.extensionUri)),
   );
 }

@@ -1,5 +1,5 @@
-import { commands, type ExtensionContext } from 'vscode';
-import { showFailure } from '../common/failure';
+import type { ExtensionContext } from 'vscode';
+import { command } from '../common/commands';
 import { Server } from '../common/server';
 import { followLibraries } from './documents';
 import { selectLibrary } from './select';
@@ -10,6 +10,6 @@ export function activateLibrary(context: ExtensionContext, server: Server): void
   context.subscriptions.push(
     ...showLibrary(server, inUse),
     ...followLibraries(server, inUse),
-    commands.registerCommand('mulscope.selectLibrary', () => selectLibrary().catch(showFailure)),
+    command('mulscope.selectLibrary', selectLibrary),
   );
 }

@@ -1,6 +1,7 @@
 import { commands, window, type ExtensionContext } from 'vscode';
 import { reveal } from '../common/reveal';
-import { LANGUAGES, type Server } from '../common/server';
+import type { Server } from '../common/server';
+import { isServed } from '../common/updates';
 import { Hierarchy } from './hierarchy';
 import { OPEN_ROW, type Row } from './item';
 
@@ -13,9 +14,8 @@ async function open({ design, path, group, node }: Row): Promise<void> {
 }
 
 function activeSource(): string | undefined {
-  const document = window.activeTextEditor?.document;
-  if (!document || !LANGUAGES.includes(document.languageId)) return undefined;
-  return ['file', 'untitled'].includes(document.uri.scheme) ? document.uri.toString() : undefined;
+  const editor = window.activeTextEditor;
+  return editor && isServed(editor) ? editor.document.uri.toString() : undefined;
 }
 
 export function activateNavigation(context: ExtensionContext, server: Server): void {

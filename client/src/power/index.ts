@@ -1,5 +1,5 @@
-import { commands, type ExtensionContext } from 'vscode';
-import { moduleCommand } from '../common/module-command';
+import type { ExtensionContext } from 'vscode';
+import { moduleCommand } from '../common/commands';
 import type { Server } from '../common/server';
 import { PowerPanel } from './panel';
 
@@ -7,9 +7,6 @@ export function activatePower(context: ExtensionContext, server: Server): void {
   const panel = new PowerPanel(server, context);
   context.subscriptions.push(
     panel,
-    commands.registerCommand(
-      'mulscope.estimatePower',
-      moduleCommand(server, 'any', (target) => panel.show(target)),
-    ),
+    moduleCommand(server, 'mulscope.estimatePower', (target) => panel.show(target)),
   );
 }

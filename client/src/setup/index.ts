@@ -1,19 +1,16 @@
-import { commands, l10n, window, type ExtensionContext } from 'vscode';
-import { showFailure } from '../common/failure';
+import { l10n, window, type ExtensionContext } from 'vscode';
+import { command } from '../common/commands';
 import type { Server } from '../common/server';
 import { openExamples } from './examples';
 
 const STATUS_MS = 4000;
 
 export function activateSetup(context: ExtensionContext, server: Server): void {
-  function register(command: string, action: () => Promise<void>): void {
-    const run = (): Promise<void> => action().catch(showFailure);
-    context.subscriptions.push(commands.registerCommand(command, run));
-  }
-
-  register('mulscope.openExamples', () => openExamples(context.asAbsolutePath('examples')));
-  register('mulscope.restartServer', async () => {
-    await server.restart();
-    window.setStatusBarMessage(l10n.t('MulScope has restarted.'), STATUS_MS);
-  });
+  context.subscriptions.push(
+    command('mulscope.openExamples', () => openExamples(context.asAbsolutePath('examples'))),
+    command('mulscope.restartServer', async () => {
+      await server.restart();
+      window.setStatusBarMessage(l10n.t('MulScope has restarted.'), STATUS_MS);
+    }),
+  );
 }

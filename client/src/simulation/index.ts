@@ -1,5 +1,5 @@
 import { commands, type ExtensionContext } from 'vscode';
-import { moduleCommand } from '../common/module-command';
+import { moduleCommand } from '../common/commands';
 import type { Server } from '../common/server';
 import { SimulationPanel } from './panel';
 import { verify } from './verify';
@@ -8,13 +8,12 @@ export function activateSimulation(context: ExtensionContext, server: Server): v
   const panel = new SimulationPanel(server, context.extensionUri);
   context.subscriptions.push(
     panel,
-    commands.registerCommand(
-      'mulscope.runSimulation',
-      moduleCommand(server, 'any', (target) => panel.show(target)),
-    ),
-    commands.registerCommand(
+    moduleCommand(server, 'mulscope.runSimulation', (target) => panel.show(target)),
+    moduleCommand(
+      server,
       'mulscope.verify',
-      moduleCommand(server, 'multiplier', (target) => verify(server, panel, target)),
+      (target) => verify(server, panel, target),
+      'multiplier',
     ),
     commands.registerCommand('mulscope.clearValues', () => panel.clearValues()),
   );

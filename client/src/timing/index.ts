@@ -1,4 +1,5 @@
-import { commands, type ExtensionContext } from 'vscode';
+import type { ExtensionContext } from 'vscode';
+import { command } from '../common/commands';
 import type { Server } from '../common/server';
 import { showCriticalLines } from './marks';
 import { selectInstance } from './select-instance';
@@ -6,7 +7,7 @@ import { showStatus } from './status';
 
 export function activateTiming(context: ExtensionContext, server: Server): void {
   context.subscriptions.push(
-    commands.registerCommand('mulscope.selectInstance', selectInstance(server)),
+    command('mulscope.selectInstance', (argument) => selectInstance(server, argument)),
     ...showCriticalLines(server),
     ...showStatus(server),
   );

@@ -1,7 +1,6 @@
 import { l10n, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
 import type { InstanceChoice, InstanceTarget, ModuleTarget } from '../../../server/src/protocol';
-import { showFailure } from '../common/failure';
-import { moduleCommand } from '../common/module-command';
+import { targetOf } from '../common/commands';
 import type { Server } from '../common/server';
 import { plainText } from '../common/text';
 
@@ -38,22 +37,20 @@ function itemsOf(module: ModuleTarget, choices: readonly InstanceChoice[]): Item
 }
 
 /** Takes an instance, a module whose instances it offers, or nothing for the module at the cursor. */
-export function selectInstance(server: Server): (argument?: unknown) => Promise<void> {
-  const pick = moduleCommand(server, 'any', async (module) => {
-    const choices = await server.request('mulscope/instances', module);
-    const item = await window.showQuickPick(itemsOf(module, choices), {
-      placeHolder: l10n.t('Show the figures of which instance of {0}?', module.module),
-      matchOnDescription: true,
+export async function selectInstance(server: Server, argument: unknown): Promise<void> {
+  if (isInstance(argument)) {
+    await server.request('mulscope/selectInstance', {
+      design: argument.design,
+      path: argument.path,
     });
-    if (item?.target) await server.request('mulscope/selectInstance', item.target);
+    return;
+  }
+  const module = await targetOf(server, 'any', argument);
+  if (!module) return;
+  const choices = await server.request('mulscope/instances', module);
+  const item = await window.showQuickPick(itemsOf(module, choices), {
+    placeHolder: l10n.t('Show the figures of which instance of {0}?', module.module),
+    matchOnDescription: true,
   });
-  return async (argument) => {
-    if (!isInstance(argument)) return pick(argument);
-    try {
-      const { design, path } = argument;
-      await server.request('mulscope/selectInstance', { design, path });
-    } catch (error) {
-      showFailure(error);
-    }
-  };
+  if (item?.target) await server.request('mulscope/selectInstance', item.target);
 }

@@ -1,4 +1,4 @@
-import { l10n, Uri, window, workspace, type TextEditor } from 'vscode';
+import { commands, l10n, Uri, window, workspace, type Disposable, type TextEditor } from 'vscode';
 import type { ModuleEntry, ModuleTarget } from '../../../server/src/protocol';
 import { showFailure } from './failure';
 import { LANGUAGES, type Server } from './server';
@@ -50,21 +50,36 @@ async function chooseModule(
   return atCursor && candidates.includes(atCursor) ? atCursor : pickModule(candidates);
 }
 
-/** A command on one module: the one that a lens passes, the one at the cursor, or a chosen one. */
-export function moduleCommand<Result>(
+/** The module that a lens passes, the one at the cursor, or a chosen one. */
+export async function targetOf(
   server: Server,
   wanted: Wanted,
-  action: (target: ModuleTarget) => Promise<Result>,
-): (argument?: unknown) => Promise<Result | undefined> {
-  return async (argument) => {
-    try {
-      const target = isTarget(argument)
-        ? argument
-        : await chooseModule(server, wanted, sourceEditor(argument));
-      return target && (await action({ uri: target.uri, module: target.module }));
-    } catch (error) {
-      showFailure(error);
-      return undefined;
-    }
-  };
+  argument: unknown,
+): Promise<ModuleTarget | undefined> {
+  const target = isTarget(argument)
+    ? argument
+    : await chooseModule(server, wanted, sourceEditor(argument));
+  return target && { uri: target.uri, module: target.module };
+}
+
+/** Registers a command whose failure is shown to the user. */
+export function command(
+  id: string,
+  action: (...passed: unknown[]) => Promise<unknown>,
+): Disposable {
+  return commands.registerCommand(id, (...passed: unknown[]) =>
+    action(...passed).catch(showFailure),
+  );
+}
+
+export function moduleCommand(
+  server: Server,
+  id: string,
+  action: (target: ModuleTarget) => Promise<unknown>,
+  wanted: Wanted = 'any',
+): Disposable {
+  return command(id, async (argument) => {
+    const target = await targetOf(server, wanted, argument);
+    return target && action(target);
+  });
 }
