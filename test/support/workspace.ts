@@ -5,7 +5,7 @@ import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs, idOf } from '../../server/src/project/designs';
 import { createSourceSet } from '../../server/src/project/sources/create';
-import { createWorkspace } from '../../server/src/workspace/workspace';
+import { Workspace } from '../../server/src/workspace/workspace';
 import { memoryReader } from './memory-files';
 import { loadParser } from './parser';
 
@@ -13,7 +13,7 @@ let parser;
 
 async function workspaceWith(reader) {
   parser ??= loadParser();
-  return createWorkspace(createSourceSet(reader, await parser), inlineRunner);
+  return new Workspace(createSourceSet(reader, await parser), inlineRunner);
 }
 
 export function workspaceOnDisk() {

@@ -3,7 +3,7 @@ import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
-import type { Designs } from '../project/designs';
+import { designKey, type Designs } from '../project/designs';
 import type { DesignId } from '../project/results';
 import type { Protocol } from '../simulation/cycles/protocol';
 import type { Inference } from './clocked/infer';
@@ -38,8 +38,6 @@ interface Proof {
 
 export const textOf = (specs: readonly Spec[]): string => specs.map(({ text }) => text).join('; ');
 
-const keyOf = ({ file, module }: DesignId): string => `${file}\0${module}`;
-
 const portsKey = memoise((top: ElaboratedModule): string =>
   flatten(top)
     .circuit.ports.map(
@@ -68,14 +66,14 @@ export class Claims {
   declare(design: DesignId, declarations: Declarations): void {
     const top = this.designs.elaborate(design);
     if (!obstacle(top)) for (const text of declarations.expect ?? []) givenSpec(top, text);
-    this.declared.set(keyOf(design), declarations);
+    this.declared.set(designKey(design), declarations);
   }
 
   of(design: DesignId): Claim {
     const top = this.designs.elaborate(design);
     const source = this.designs.parsed(design);
     const directives = directivesOf(top, source);
-    const { expect = [], approximate = false } = this.declared.get(keyOf(design)) ?? {};
+    const { expect = [], approximate = false } = this.declared.get(designKey(design)) ?? {};
     const claim = {
       top,
       isInferred: expect.length === 0 && !directives.hasExpect,
@@ -111,20 +109,20 @@ export class Claims {
   }
 
   noteProof(design: DesignId, { top, isInferred, specs, protocol }: Claim): void {
-    this.proofs.set(keyOf(design), {
+    this.proofs.set(designKey(design), {
       top,
       inferred: isInferred && !protocol ? specs[0] : undefined,
     });
   }
 
   lastProved(design: DesignId): ElaboratedModule | undefined {
-    return this.proofs.get(keyOf(design))?.top;
+    return this.proofs.get(designKey(design))?.top;
   }
 
   /** A fault can make a multiplier look more like another product than like the one it was. */
   private inferred(design: DesignId, top: ElaboratedModule): Spec | undefined {
     const spec = recognised(top);
-    const proof = this.proofs.get(keyOf(design));
+    const proof = this.proofs.get(designKey(design));
     if (!proof?.inferred || portsKey(proof.top) !== portsKey(top)) return spec;
     return proof.top !== top && isRecognisedExactly(top) ? spec : proof.inferred;
   }

@@ -2,8 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createSourceSet } from '../project/sources/create';
 import { createSourceParser } from '../syntax/parser';
-import type { Workspace } from '../workspace/api';
-import { createWorkspace } from '../workspace/workspace';
+import { Workspace } from '../workspace/workspace';
 import { diskReader } from './file-reader';
 import { WorkerPool } from './worker-pool';
 
@@ -16,5 +15,5 @@ export async function openWorkspace(): Promise<Workspace> {
     readFile(besideBundle('tree-sitter-systemverilog.wasm')),
   ]);
   const sources = createSourceSet(diskReader, await createSourceParser({ runtime, grammar }));
-  return createWorkspace(sources, new WorkerPool(besideBundle('worker.js')));
+  return new Workspace(sources, new WorkerPool(besideBundle('worker.js')));
 }

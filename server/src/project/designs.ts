@@ -86,3 +86,5 @@ export class Designs {
     return this.sources.place(this.sourceOf(module).locate(span));
   }
 }
+
+export const designKey = ({ file, module }: DesignId): string => JSON.stringify([file, module]);

@@ -8,8 +8,7 @@ import type { FaultReport } from '../faults/report';
 import type { Designs } from '../project/designs';
 import { checkAll, type Finding } from '../proof/check-claim';
 import { boundDiagnostics, mismatchDiagnostic, stallDiagnostic } from '../proof/diagnostics';
-import type { CheckReport, Workspace } from './api';
-import type { CheckOptions, CheckResult, DesignId, JobControl } from './results';
+import type { CheckOptions, CheckReport, CheckResult, DesignId, JobControl } from './results';
 
 function strength({ verdict, errors, vectors = 0 }: CheckResult): number {
   if (verdict === 'unchecked') return -1;
@@ -61,9 +60,7 @@ export class Checks {
     return this.reportOf(now, finding);
   }
 
-  async locate(
-    ...[design, seconds, control]: Parameters<Workspace['locateFaults']>
-  ): Promise<CheckReport | undefined> {
+  async locate(design: DesignId, seconds: number, control?: JobControl): Promise<void> {
     const claim = this.claims.of(design);
     const finding = this.findings(claim).get(keyOf(claim));
     const counterexample = finding?.result.counterexample;
@@ -75,7 +72,6 @@ export class Checks {
       const request = { designs, runner, top, spec: finding.spec, counterexample, lastProved };
       this.faults.set(finding, await locateFaults({ ...request, seconds }, control));
     }
-    return this.known(design);
   }
 
   private findings({ top }: Claim): Map<string, Finding> {

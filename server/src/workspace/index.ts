@@ -1,6 +1,6 @@
 // The facade: all of the engine that the language server and the command line may use.
-export type * from './api';
 export type * from './results';
+export type { Workspace } from './workspace';
 
 // Reading what the user gives.
 export { parseDefine } from '../project/sources/file-list';
@@ -20,7 +20,6 @@ export { flagOf } from '../generate/plan';
 // Results as text, which both front ends word alike.
 export * from '../power/wording';
 export * from '../proof/wording';
-export { cycleLines } from '../proof/cycles';
 export { COMPARISON_START, comparisonCsv } from '../report/compare/csv';
 export { formatOf, isReport } from '../report/formats';
 export { writeVcd } from '../simulation/vectors/vcd';

@@ -1,4 +1,6 @@
+import type { Diagnostic } from '../common/diagnostic';
 import type { JobRunner } from '../common/job';
+import type { Position } from '../common/place';
 import { chooseTop } from '../contract/choose-top';
 import { Claims, textOf } from '../contract/claims';
 import { isIgnored } from '../contract/directives/read';
@@ -16,75 +18,188 @@ import { Power } from '../power/estimates';
 import { Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import type { SourceSet } from '../project/sources/source-set';
-import type { KnownResult } from '../proof/check-claim';
 import { Comparer } from '../report/compare';
 import { reportOf } from '../report/design-report';
 import { Views } from '../report/views';
 import { dutOf } from '../testbench/dut';
 import { Probe } from '../testbench/probe';
 import { simulateDesign } from '../testbench/simulate';
-import type { Workspace } from './api';
 import { Checks } from './checks';
+import type {
+  CheckOptions,
+  CheckReport,
+  CheckResult,
+  Completion,
+  Declarations,
+  Description,
+  DesignId,
+  DesignReport,
+  Figures,
+  Fix,
+  JobControl,
+  ModuleOutline,
+  SpecInfo,
+  Values,
+  VectorResult,
+} from './results';
 
-export function createWorkspace(sources: SourceSet, runner: JobRunner): Workspace {
-  const designs = new Designs(sources);
-  const claims = new Claims(designs);
-  const checks = new Checks(designs, claims, runner);
-  const knownResult: KnownResult = (design) => checks.known(design)?.result;
-  const generator = new Generator(sources, runner);
-  const probe = new Probe(claims, runner, knownResult);
-  const power = new Power(claims, runner);
-  const timing = new TextTiming(claims, probe);
-  return {
-    sources,
-    generator,
-    comparer: new Comparer(claims, runner, generator),
-    views: new Views(designs, knownResult),
-    probe,
-    power,
-    timing,
-    hints: new Hints(designs),
-    navigation: new Navigation(designs),
-    modulesIn: (file) =>
-      designs
-        .hardwareIn(file)
-        .map((module) => ({ ...idOf(module), place: designs.place(module) }))
-        .filter(({ place }) => place.file === file),
-    designsUsing: (file) => modulesUsing(designs, file).map(idOf),
-    chooseTop: (files, name, expect) => idOf(chooseTop(designs, files, name, expect)),
-    declare: (design, declarations) => claims.declare(design, declarations),
-    figures: (design) => figuresOf(designs.elaborate(design)),
-    report: (design) => reportOf(designs, designs.elaborate(design)),
-    arrivals: (design) => arrivalsOf(designs.elaborate(design)),
-    describe: (file, position) => describe(designs, timing, power, file, position),
-    completions: (file, position) => completions(designs, file, position),
-    syntaxDiagnostics: (file) => syntaxDiagnostics(designs, file),
-    fileDiagnostics: (file) => fileDiagnostics(designs, file),
-    designDiagnostics: (design) => designDiagnostics(designs, designs.elaborate(design)),
-    wantsVerdict(design) {
-      if (isIgnored(designs.parsed(design))) return false;
-      const { specs, stall, isInferred, isApproximate } = claims.of(design);
-      return specs.length > 0 || stall !== undefined || !isInferred || isApproximate;
-    },
-    specFix: (design) => writeSpecFix(designs, claims.of(design)),
-    spec(design) {
-      const { specs, isApproximate, protocol } = claims.of(design);
-      const spec = specs.at(0);
-      return (
-        spec && {
-          text: textOf(specs),
-          approximate: isApproximate,
-          inputs: spec.inputs.map(wordInfo),
-          outputs: spec.outputs.map(wordInfo),
-          latency: protocol?.latency,
-        }
-      );
-    },
-    knownCheck: (design) => checks.known(design),
-    check: (design, options, control) => checks.check(design, options, control),
-    locateFaults: (design, seconds, control) => checks.locate(design, seconds, control),
-    simulate: async (design, vectors, control) =>
-      simulateDesign(runner, dutOf(claims.of(design)), vectors, control),
-    dispose: () => runner.dispose(),
-  };
+/**
+ * The one facade over the engine. Every answer is for the sources as they are now, and is cached
+ * until an edit touches it. A method that takes a DesignId throws UsageError if that module is gone.
+ */
+export class Workspace {
+  readonly generator: Generator;
+  readonly comparer: Comparer;
+  readonly views: Views;
+  readonly probe: Probe;
+  readonly power: Power;
+  readonly timing: TextTiming;
+  readonly hints: Hints;
+  readonly navigation: Navigation;
+  private readonly designs: Designs;
+  private readonly claims: Claims;
+  private readonly checks: Checks;
+
+  constructor(
+    readonly sources: SourceSet,
+    private readonly runner: JobRunner,
+  ) {
+    const designs = (this.designs = new Designs(sources));
+    const claims = (this.claims = new Claims(designs));
+    this.checks = new Checks(designs, claims, runner);
+    const known = (design: DesignId): CheckResult | undefined => this.knownCheck(design)?.result;
+    this.generator = new Generator(sources, runner);
+    this.comparer = new Comparer(claims, runner, this.generator);
+    this.views = new Views(designs, known);
+    this.probe = new Probe(claims, runner, known);
+    this.power = new Power(claims, runner);
+    this.timing = new TextTiming(claims, this.probe);
+    this.hints = new Hints(designs);
+    this.navigation = new Navigation(designs);
+  }
+
+  modulesIn(file: string): readonly ModuleOutline[] {
+    return this.designs
+      .hardwareIn(file)
+      .map((module) => ({ ...idOf(module), place: this.designs.place(module) }))
+      .filter(({ place }) => place.file === file);
+  }
+
+  /** The file's own modules, then every module above them, parents after children. */
+  designsUsing(file: string): readonly DesignId[] {
+    return modulesUsing(this.designs, file).map(idOf);
+  }
+
+  /**
+   * `name`, or the outermost module that `expect` fits, that has an `expect` directive or that is a
+   * multiplier, or the only root. Throws UsageError with the candidates.
+   */
+  chooseTop(files: readonly string[], name?: string, expect?: readonly string[]): DesignId {
+    return idOf(chooseTop(this.designs, files, name, expect));
+  }
+
+  /** Throws UsageError where an expectation does not fit the design. */
+  declare(design: DesignId, declarations: Declarations): void {
+    this.claims.declare(design, declarations);
+  }
+
+  figures(design: DesignId): Figures {
+    return figuresOf(this.designs.elaborate(design));
+  }
+
+  report(design: DesignId): DesignReport {
+    return reportOf(this.designs, this.designs.elaborate(design));
+  }
+
+  /** Of the top module's nets, least significant bit first. */
+  arrivals(design: DesignId): ReadonlyMap<string, readonly number[]> {
+    return arrivalsOf(this.designs.elaborate(design));
+  }
+
+  /** Nets and operators are those of the instance that `timing` shows. */
+  describe(file: string, position: Position): Description | undefined {
+    return describe(this.designs, this.timing, this.power, file, position);
+  }
+
+  /** What may be typed here, inside a directive. */
+  completions(file: string, position: Position): readonly Completion[] {
+    return completions(this.designs, file, position);
+  }
+
+  /** Of the file's text, outside its ignored modules. */
+  syntaxDiagnostics(file: string): readonly Diagnostic[] {
+    return syntaxDiagnostics(this.designs, file);
+  }
+
+  /** Syntax and structure of the file's modules, each taken alone. Some may lie in included files. */
+  fileDiagnostics(file: string): readonly Diagnostic[] {
+    return fileDiagnostics(this.designs, file);
+  }
+
+  /** Syntax and structure of every module in the design, with the parameters that it gives them. */
+  designDiagnostics(design: DesignId): readonly Diagnostic[] {
+    return designDiagnostics(this.designs, this.designs.elaborate(design));
+  }
+
+  /** It has a spec, or an `expect` or `approximate` directive, and is not ignored. */
+  wantsVerdict(design: DesignId): boolean {
+    if (isIgnored(this.designs.parsed(design))) return false;
+    const { specs, stall, isInferred, isApproximate } = this.claims.of(design);
+    return specs.length > 0 || stall !== undefined || !isInferred || isApproximate;
+  }
+
+  /** Writes the inferred spec as a directive. */
+  specFix(design: DesignId): Fix | undefined {
+    return writeSpecFix(this.designs, this.claims.of(design));
+  }
+
+  /** Absent where the module has nothing to be held to, or is too broken to tell. */
+  spec(design: DesignId): SpecInfo | undefined {
+    const { specs, isApproximate, protocol } = this.claims.of(design);
+    if (specs.length === 0) return undefined;
+    return {
+      text: textOf(specs),
+      approximate: isApproximate,
+      inputs: specs[0].inputs.map(wordInfo),
+      outputs: specs[0].outputs.map(wordInfo),
+      latency: protocol?.latency,
+    };
+  }
+
+  /** The best result so far for the design as it is now. Never starts work. */
+  knownCheck(design: DesignId): CheckReport | undefined {
+    return this.checks.known(design);
+  }
+
+  /** Runs in workers. The result is remembered for `knownCheck` if it is the best so far. */
+  check(design: DesignId, options: CheckOptions, control?: JobControl): Promise<CheckReport> {
+    return this.checks.check(design, options, control);
+  }
+
+  /** Seeks the cause of the known mismatch, once, and then answers as `knownCheck` does. */
+  async locateFaults(
+    design: DesignId,
+    seconds: number,
+    control?: JobControl,
+  ): Promise<CheckReport | undefined> {
+    await this.checks.locate(design, seconds, control);
+    return this.knownCheck(design);
+  }
+
+  /**
+   * Each vector gives every input, by word or port name, as text: decimal, `0x…`, `0b…` or a Verilog
+   * literal. Works on any module. Rejects with UsageError for a bad name or value.
+   */
+  async simulate(
+    design: DesignId,
+    vectors: readonly Values[],
+    control?: JobControl,
+  ): Promise<readonly VectorResult[]> {
+    return simulateDesign(this.runner, dutOf(this.claims.of(design)), vectors, control);
+  }
+
+  /** Stops the workers. */
+  dispose(): Promise<void> {
+    return this.runner.dispose();
+  }
 }

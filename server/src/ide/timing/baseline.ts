@@ -1,11 +1,9 @@
 import { figuresOf } from '../../cost/figures';
 import type { Figures } from '../../cost/results';
 import type { ElaboratedModule } from '../../elaborate/module';
-import { idOf, type Designs } from '../../project/designs';
+import { designKey, idOf, type Designs } from '../../project/designs';
 import { modulesUsing } from '../../project/hierarchy';
 import type { DesignId } from '../../project/results';
-
-export const designKey = ({ file, module }: DesignId): string => JSON.stringify([file, module]);
 
 /** Keeps each design as it was at the last save of any of its files, for as long as edits are unsaved. */
 export class Baseline {
