@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from 'node:path';
-import { createSourceSet } from '../../server/src/project/sources/create';
+import { SourceSet } from '../../server/src/project/sources/source-set';
 import { memoryReader } from '../support/memory-files';
 import { loadParser } from '../support/parser';
 
@@ -19,7 +19,7 @@ export function sourcesOf(files, { lone = false, variables = {} } = {}) {
   const reader = memoryReader(disk as never);
   const reads = [];
   const parses = [];
-  const sources = createSourceSet(
+  const sources = new SourceSet(
     {
       ...reader,
       read: (path) => (reads.push(short(path)), reader.read(path)),

@@ -4,7 +4,7 @@ import { diskReader } from '../../server/src/host/file-reader';
 import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs, idOf } from '../../server/src/project/designs';
-import { createSourceSet } from '../../server/src/project/sources/create';
+import { SourceSet } from '../../server/src/project/sources/source-set';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { memoryReader } from './memory-files';
 import { loadParser } from './parser';
@@ -13,7 +13,7 @@ let parser;
 
 async function workspaceWith(reader) {
   parser ??= loadParser();
-  return new Workspace(createSourceSet(reader, await parser), inlineRunner);
+  return new Workspace(new SourceSet(reader, await parser), inlineRunner);
 }
 
 export function workspaceOnDisk() {

@@ -4,6 +4,11 @@ import type { Condition, Expression } from './spec';
 
 export type Range = readonly [least: bigint, most: bigint];
 
+export function rangeOfBits(width: number, signed: boolean): Range {
+  const count = 1n << BigInt(width);
+  return signed ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
+}
+
 export function rangeOf(expression: Expression): Range {
   switch (expression.op) {
     case 'constant':
@@ -65,9 +70,4 @@ export function weightlessWords(expression: Expression, width: number): Word[] {
       return [...weightlessWords(left, beside(right)), ...weightlessWords(right, beside(left))];
     }
   }
-}
-
-export function rangeOfBits(width: number, signed: boolean): Range {
-  const count = 1n << BigInt(width);
-  return signed ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from '
 import { join } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { isWithin, upwardFrom } from '../project/sources/file-names';
-import type { FileReader } from '../project/sources/source-set';
+import type { FileReader } from '../project/sources/texts';
 
 /** Why a file operation failed, as a phrase for the user. */
 export function failureOf(error: unknown): string {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createSourceSet } from '../project/sources/create';
+import { SourceSet } from '../project/sources/source-set';
 import { createSourceParser } from '../syntax/parser';
 import { Workspace } from '../workspace/workspace';
 import { diskReader } from './file-reader';
@@ -14,6 +14,6 @@ export async function openWorkspace(): Promise<Workspace> {
     readFile(besideBundle('web-tree-sitter.wasm')),
     readFile(besideBundle('tree-sitter-systemverilog.wasm')),
   ]);
-  const sources = createSourceSet(diskReader, await createSourceParser({ runtime, grammar }));
+  const sources = new SourceSet(diskReader, await createSourceParser({ runtime, grammar }));
   return new Workspace(sources, new WorkerPool(besideBundle('worker.js')));
 }

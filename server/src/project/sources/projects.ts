@@ -6,12 +6,21 @@ import type { Macros } from '../../syntax/parsed';
 import { FileList } from './file-list';
 import { CONFIG_NAME, isConfig, isWithin } from './file-names';
 import { loadProject, type Project } from './project';
-import type { Overrides, ProjectSettings } from './source-set';
 import type { Texts } from './texts';
 
+/** From flags or editor settings. They win over `mulscope.json`. */
+export interface Overrides {
+  /** As `libraryChoice` gives it. */
+  readonly library?: string;
+  readonly defines?: Readonly<Record<string, string>>;
+  readonly includeDirs?: readonly string[];
+}
+
 /** All that the flags, the file lists and `mulscope.json` say about one file. */
-export interface Settings extends ProjectSettings {
-  /** The same object for as long as the values are the same. */
+export interface Settings {
+  readonly library: string;
+  /** This and `macros` are the same objects for as long as their values are the same. */
+  readonly limits: Limits;
   readonly macros: Macros;
   readonly includeDirs: readonly string[];
   /** In falling order of precedence. */

@@ -3,7 +3,12 @@ import { memoise, remembered } from '../../common/memo';
 import type { ParsedFile, ParsedModule } from '../../syntax/parsed';
 import { byDistance } from './file-names';
 import type { Parses, ParseServices } from './parses';
-import type { Resolution } from './source-set';
+
+export interface Resolution {
+  readonly module: ParsedModule;
+  /** Other files, just as near, that define the same name differently. */
+  readonly rivals: readonly string[];
+}
 
 /** Of two modules with one name in a file, the first counts. */
 const ownModules = memoise(

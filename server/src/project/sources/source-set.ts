@@ -1,98 +1,282 @@
+import { dirname, resolve } from 'node:path';
 import type { Library } from '../../cells/cell';
-import type { Diagnostic } from '../../common/diagnostic';
-import type { Limits } from '../../common/limits';
+import { defaultLibrary } from '../../cells/libraries';
+import { relocate, type Diagnostic } from '../../common/diagnostic';
 import type { Place, Position, SourceRange } from '../../common/place';
+import { UsageError } from '../../common/usage-error';
 import type { DataFile } from '../../elaborate/procedural/memory-file';
-import type { FileSummary, ParsedFile, ParsedModule } from '../../syntax/parsed';
+import type { FileSummary, ParsedFile, SourceParser } from '../../syntax/parsed';
+import { FileIndex } from './file-index';
+import type { FileList } from './file-list';
+import { isConfig, isFileList, isVerilog, looseName } from './file-names';
+import { Folders } from './folders';
+import { Inputs } from './inputs';
+import { loadLibrary } from './libraries';
+import { SharedMacros } from './macros';
+import { Parses } from './parses';
+import { Projects, type Overrides, type Settings } from './projects';
+import { Resolver, type Resolution } from './resolver';
+import { FileSearch } from './search';
+import { Texts, type FileReader } from './texts';
 
-/** The engine's only way to files. Paths are absolute. Nothing here throws. */
-export interface FileReader {
-  stat(path: string): { readonly kind: 'file' | 'folder'; readonly bytes: number } | undefined;
-  read(path: string): Uint8Array | { readonly failure: string };
-  list(folder: string): readonly { readonly name: string; readonly kind: 'file' | 'folder' }[];
-  /** The path with its links followed. */
-  realPath?(path: string): string;
-  /** An environment variable, for `$NAME` in a file list. */
-  variable?(name: string): string | undefined;
-}
-
-/** From flags or editor settings. They win over `mulscope.json`. */
-export interface Overrides {
-  /** As `libraryChoice` gives it. */
-  readonly library?: string;
-  readonly defines?: Readonly<Record<string, string>>;
-  readonly includeDirs?: readonly string[];
-}
-
-export interface ProjectSettings {
-  readonly library: string;
-  /** The same object for as long as the values are the same. */
-  readonly limits: Limits;
-}
-
-export interface Resolution {
-  readonly module: ParsedModule;
-  /** Other files, just as near, that define the same name differently. */
-  readonly rivals: readonly string[];
-}
+const INDEX_STEP_MILLISECONDS = 5;
 
 /** The Verilog files within reach: their text, their syntax, and which module a name means. */
-export interface SourceSet {
+export class SourceSet {
   /** Grows with every change that may alter an answer. */
-  readonly revision: number;
+  revision = 0;
 
-  configure(overrides: Overrides): void;
+  private readonly texts: Texts;
+  private readonly projects: Projects;
+  private readonly folders: Folders;
+  private readonly index: FileIndex;
+  private readonly inputs: Inputs;
+  private readonly search: FileSearch;
+  private readonly macros: SharedMacros;
+  private readonly parses: Parses;
+  private readonly resolver: Resolver;
+  /** The files that the background index has yet to visit. */
+  private unindexed: Iterator<string> | undefined;
+
+  constructor(reader: FileReader, parser: SourceParser) {
+    const texts = (this.texts = new Texts(reader));
+    const projects = (this.projects = new Projects(texts));
+    this.folders = new Folders(texts, projects);
+    this.index = new FileIndex(texts, projects);
+    this.inputs = new Inputs(texts, projects, this.folders);
+    this.search = new FileSearch(texts, projects, this.folders, this.index);
+    const services = { parser, texts, projects, search: this.search, clock: this };
+    this.macros = new SharedMacros(services, this.folders, this.index);
+    this.parses = new Parses(services, this.macros.find);
+    this.resolver = new Resolver(services, this.parses);
+  }
+
+  configure(overrides: Overrides): void {
+    this.projects.configure(overrides);
+    this.revision++;
+  }
+
   /** Workspace folders. Returns at once; `indexStep` reads them. */
-  setRoots(folders: readonly string[]): void;
+  setRoots(folders: readonly string[]): void {
+    this.folders.roots = folders.map((folder) => resolve(folder));
+    this.unindexed = this.filesInRoots();
+    this.revision++;
+  }
+
   /** Does a few milliseconds of indexing; false when nothing is left. */
-  indexStep(): boolean;
+  indexStep(): boolean {
+    const end = performance.now() + INDEX_STEP_MILLISECONDS;
+    while (this.unindexed && performance.now() < end) {
+      const next = this.unindexed.next();
+      if (next.done) {
+        this.unindexed = undefined;
+        this.revision++;
+      } else this.index.scanOf(next.value);
+    }
+    return this.unindexed !== undefined;
+  }
+
   /** Takes files, folders and `.f` lists, and returns the Verilog files. Throws UsageError. */
-  addInputs(paths: readonly string[]): readonly string[];
+  addInputs(paths: readonly string[]): readonly string[] {
+    this.revision++;
+    return this.inputs.add(paths);
+  }
+
   /** An open editor's text, which hides the file on disk; undefined closes it. */
-  setBuffer(path: string, text: string | undefined): void;
+  setBuffer(path: string, text: string | undefined): void {
+    const opensOrCloses = this.texts.isOpen(path) !== (text !== undefined);
+    if (!this.texts.setBuffer(path, text)) return;
+    if (opensOrCloses || !isVerilog(path)) this.invalidate(path);
+    else {
+      this.index.invalidate(path);
+      this.revision++;
+    }
+  }
+
   /** A file or folder was created, changed or deleted. */
-  changedOnDisk(path: string): void;
+  changedOnDisk(path: string): void {
+    // An open editor hides the file, so saving changes nothing.
+    if (this.texts.isOpen(path) && this.texts.reader.stat(path)) return;
+    this.texts.forget(path);
+    this.invalidate(path);
+  }
 
   /** The same object for as long as the file and all it depends on are unchanged. */
-  parsed(path: string): ParsedFile;
-  /** Parses other text with the file's own macros and includes, and keeps nothing of it. */
-  parseEdited(path: string, text: string): ParsedFile;
+  parsed(path: string): ParsedFile {
+    return this.parses.of(path);
+  }
+
   /** Parses text that stands alone: it sees no file and no macro. */
-  parseAlone(text: string): ParsedFile;
+  parseAlone(text: string): ParsedFile {
+    return this.parses.alone(text);
+  }
+
+  /** Parses other text with the file's own macros and includes, and keeps nothing of it. */
+  parseEdited(path: string, text: string): ParsedFile {
+    return this.parses.edited(path, text);
+  }
+
   /** The same file first, then the nearest folder. */
-  resolve(name: string, fromFile: string): Resolution | undefined;
+  resolve(name: string, fromFile: string): Resolution | undefined {
+    return this.resolver.resolve(name, fromFile);
+  }
+
   /**
    * Files that may instantiate a module of this name defined in this file, found without parsing.
    * In a large workspace, far files are left out until `indexStep` has finished.
    */
-  filesInstantiating(name: string, definedIn: string): readonly string[];
-  /** Files that may `` `include `` this one, or use a macro of it. */
-  filesIncluding(path: string): readonly string[];
-  /** The file and those within its reach, the nearest first; without a file, the whole workspace. */
-  filesAround(path?: string): Iterable<string>;
-  /** The names in a file, from the index. */
-  summary(path: string): FileSummary;
-  /** The file that an `` `include `` means. */
-  included(written: string, fromFile: string): string | undefined;
-  /** The file that `$readmemh` means, which is looked for like an include. */
-  dataFile(written: string, fromFile: string): DataFile | undefined;
-  /** Whether new contents in this file could alter an answer. A data file may have any name. */
-  dependsOn(path: string): boolean;
-  /** Files that may define a macro which this file uses without including it, the likeliest first. */
-  macroDefiners(name: string, fromFile: string): Iterable<string>;
-  settingsFor(path: string): ProjectSettings;
-  /** Throws UsageError, with the place and cause, where it cannot be used. */
-  library(choice: string): Library;
-  /** Why it cannot be used, with the place. */
-  libraryProblem(choice: string): string | undefined;
-  /** The faults in a library's file. */
-  libraryDiagnostics(choice: string): readonly Diagnostic[];
-  /** The default stands in for one that cannot be used, which `projectDiagnostics` reports. */
-  libraryFor(path: string): Library;
-  /** Faults in the `mulscope.json` files, file lists and libraries that were read, or that apply to `files`. */
-  projectDiagnostics(files?: readonly string[]): readonly Diagnostic[];
+  filesInstantiating(name: string, definedIn: string): readonly string[] {
+    return this.search.all('instantiated', name, definedIn, this.isIndexing);
+  }
 
-  text(path: string): string | undefined;
-  place(range: SourceRange): Place;
-  offset(path: string, position: Position): number;
+  /** Files that may `` `include `` this one, or use a macro of it. */
+  filesIncluding(path: string): readonly string[] {
+    const reached = new Set([path]);
+    for (const file of reached)
+      for (const including of this.includers(file)) reached.add(including);
+    for (const user of this.macroUsers(path)) reached.add(user);
+    reached.delete(path);
+    return [...reached];
+  }
+
+  /** The file and those within its reach, the nearest first; without a file, the whole workspace. */
+  *filesAround(path?: string): Generator<string> {
+    if (path !== undefined) yield path;
+    const lists = path === undefined ? this.allLists() : this.projects.settingsFor(path).lists;
+    for (const { files, libraryFiles } of lists) yield* [...files, ...libraryFiles];
+    if (path === undefined)
+      yield* [...this.texts.openFiles(), ...this.filesInRoots()].filter(isVerilog);
+    else for (const level of this.folders.around(path)) yield* level.flatMap(({ files }) => files);
+  }
+
+  /** The names in a file, from the index. */
+  summary(path: string): FileSummary {
+    return this.index.scanOf(path);
+  }
+
+  /** The file that an `` `include `` means. */
+  included(written: string, fromFile: string): string | undefined {
+    return this.search.included(written, fromFile, fromFile);
+  }
+
+  /** The file that `$readmemh` means, which is looked for like an include. */
+  dataFile(written: string, fromFile: string): DataFile | undefined {
+    const path = this.included(written, fromFile);
+    if (path === undefined) return undefined;
+    const source = this.texts.load(path, this.projects.settingsFor(fromFile).limits);
+    return 'text' in source ? source : { failure: source.cause };
+  }
+
+  /** Whether new contents in this file could alter an answer. A data file may have any name. */
+  dependsOn(path: string): boolean {
+    return isVerilog(path) || isFileList(path) || isConfig(path) || this.texts.wasAskedFor(path);
+  }
+
+  /** Files that may define a macro which this file uses without including it, the likeliest first. */
+  macroDefiners(name: string, fromFile: string): Iterable<string> {
+    return this.macros.definers(fromFile, name);
+  }
+
+  settingsFor(path: string): Pick<Settings, 'library' | 'limits'> {
+    const { library, limits } = this.projects.settingsFor(path);
+    return { library, limits };
+  }
+
+  /** Throws UsageError, with the place and cause, where it cannot be used. */
+  library(choice: string): Library {
+    const { library } = loadLibrary(this.texts, choice);
+    if (!library) throw new UsageError(this.libraryProblem(choice));
+    return library;
+  }
+
+  /** Why it cannot be used, with the place. */
+  libraryProblem(choice: string): string | undefined {
+    const { library, absence } = loadLibrary(this.texts, choice);
+    if (library || absence !== undefined) return absence;
+    const [{ where, message }] = this.libraryDiagnostics(choice);
+    return `${choice}:${where.line}:${where.column}: ${message}`;
+  }
+
+  /** The faults in a library's file. */
+  libraryDiagnostics(choice: string): readonly Diagnostic[] {
+    const { diagnostics } = loadLibrary(this.texts, choice);
+    return diagnostics.map((diagnostic) => relocate(diagnostic, (range) => this.place(range)));
+  }
+
+  /** The default stands in for one that cannot be used, which `projectDiagnostics` reports. */
+  libraryFor(path: string): Library {
+    const { library } = loadLibrary(this.texts, this.projects.settingsFor(path).library);
+    return library ?? defaultLibrary;
+  }
+
+  /** Faults in the `mulscope.json` files, file lists and libraries that were read, or that apply to `files`. */
+  projectDiagnostics(files?: readonly string[]): readonly Diagnostic[] {
+    const lists = files
+      ? [this.projects.inputs, ...files.flatMap((file) => this.projects.settingsFor(file).lists)]
+      : this.allLists();
+    const libraries =
+      files?.map((file) => this.projects.settingsFor(file).library) ?? this.projects.allLibraries();
+    const loaded = [...new Set(libraries)].map((choice) => loadLibrary(this.texts, choice));
+    return [...new Set(lists), ...loaded]
+      .flatMap(({ diagnostics }) => diagnostics)
+      .map((diagnostic) => relocate(diagnostic, (range) => this.place(range)));
+  }
+
+  text(path: string): string | undefined {
+    const source = this.texts.load(path, this.projects.settingsFor(path).limits);
+    return 'text' in source ? source.text : undefined;
+  }
+
+  place(range: SourceRange): Place {
+    if (range.end > 0 && !this.texts.known(range.file)) this.text(range.file);
+    return this.texts.place(range);
+  }
+
+  offset(path: string, position: Position): number {
+    this.text(path);
+    return this.texts.offset(path, position);
+  }
+
+  private get isIndexing(): boolean {
+    return this.unindexed !== undefined;
+  }
+
+  private *filesInRoots(): Generator<string> {
+    for (const root of this.folders.roots) yield* this.folders.files(root);
+  }
+
+  private allLists(): FileList[] {
+    for (const root of this.folders.roots) this.projects.above(root);
+    return this.projects.allLists();
+  }
+
+  private includers(file: string): string[] {
+    return this.search
+      .all('includedNames', looseName(file), file, this.isIndexing)
+      .filter((other) =>
+        this.index
+          .scanOf(other)
+          .includes.some((written) => this.search.included(written, other, other) === file),
+      );
+  }
+
+  /** Only those for which no other file comes first: many projects have a `WIDTH`. */
+  private macroUsers(file: string): string[] {
+    return this.index.scanOf(file).macros.flatMap((name) =>
+      this.search.all('macroUses', name, file, this.isIndexing).filter((user) => {
+        const [likeliest] = this.macros.definers(user, name);
+        return likeliest === file;
+      }),
+    );
+  }
+
+  private invalidate(path: string): void {
+    if (this.projects.invalidate(path)) this.folders.clear();
+    else this.folders.invalidate(path);
+    // The size limit may have changed, and with it what can be scanned.
+    this.index.invalidate(isConfig(path) ? dirname(path) : path);
+    if (!this.texts.isFile(path)) this.parses.forget(path);
+    this.inputs.refresh();
+    this.revision++;
+  }
 }

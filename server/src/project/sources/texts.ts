@@ -8,7 +8,17 @@ import { decodeSource } from '../../syntax/decode';
 import type { SourceText } from '../../syntax/parsed';
 import { deleteWithin } from './file-names';
 import { Lines } from './lines';
-import type { FileReader } from './source-set';
+
+/** The engine's only way to files. Paths are absolute. Nothing here throws. */
+export interface FileReader {
+  stat(path: string): { readonly kind: 'file' | 'folder'; readonly bytes: number } | undefined;
+  read(path: string): Uint8Array | { readonly failure: string };
+  list(folder: string): readonly { readonly name: string; readonly kind: 'file' | 'folder' }[];
+  /** The path with its links followed. */
+  realPath?(path: string): string;
+  /** An environment variable, for `$NAME` in a file list. */
+  variable?(name: string): string | undefined;
+}
 
 export interface Unreadable {
   readonly fault: Diagnostic<SourceRange>;

@@ -20,6 +20,16 @@ export const LANE_WORDS = 4;
 /** The optimising compiler takes more than linear time on longer functions. */
 const GATES_PER_FUNCTION = 1024;
 
+/** The design and its reference side by side. */
+export interface Miter {
+  readonly graph: Graph;
+  /** True for exactly the inputs on which the design breaks its spec. */
+  readonly wrong: Literal;
+  /** The inputs that a sweep runs through, the most often changed first. */
+  readonly swept: readonly number[];
+  readonly levels: Levels;
+}
+
 /** The gates of each level, cut into runs, from the level that changes least. */
 export function runsByLevel({ graph, swept, levels }: Miter, ...roots: Literal[]): Int32Array[][] {
   const cone = graph.cone(...roots);
@@ -105,14 +115,4 @@ export function vectorIn(inputs: Int32Array, word: number, mask: number): Uint8A
 /** Gives an input the same value in every lane. */
 export function hold(inputs: Int32Array, input: number, level: number): void {
   inputs.fill(-level, input * LANE_WORDS, (input + 1) * LANE_WORDS);
-}
-
-/** The design and its reference side by side. */
-export interface Miter {
-  readonly graph: Graph;
-  /** True for exactly the inputs on which the design breaks its spec. */
-  readonly wrong: Literal;
-  /** The inputs that a sweep runs through, the most often changed first. */
-  readonly swept: readonly number[];
-  readonly levels: Levels;
 }
