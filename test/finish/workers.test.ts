@@ -20,23 +20,24 @@ async function crashingOnce(job) {
     outfile,
   });
   crashNextWorker(outfile, job);
-  const verifier = new Verifier(new WorkerPool(outfile));
+  const pool = new WorkerPool(outfile);
+  const verifier = new Verifier(pool);
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   onTestFinished(async () => {
-    await verifier.dispose();
+    await pool.dispose();
     warn.mockRestore();
     rmSync(folder, { recursive: true });
   });
   const circuit = await circuitOfText(arrayMultiplier(12), 'm');
   const check = () =>
     verifier.check(circuit, recognise(circuit), { method: 'exhaustive', seconds: 60 });
-  return { check, warn, verifier };
+  return { check, warn, pool };
 }
 
 test('a job whose thread crashes is run again, with one warning', async () => {
-  const { check, warn, verifier } = await crashingOnce('sample');
+  const { check, warn, pool } = await crashingOnce('sample');
   expect((await check()).verdict).toBe('proved');
-  await verifier.dispose();
+  await pool.dispose();
   expect(warn.mock.calls).toEqual([
     [expect.stringContaining('planted crash'), { code: 'MULSCOPE_WORKER_CRASH' }],
   ]);

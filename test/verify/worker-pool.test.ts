@@ -15,8 +15,9 @@ buildSync({ entryPoints: ['server/src/host/worker.ts'], bundle: true, platform: 
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function checkerOn(script) {
-  const verifier = new Verifier(new WorkerPool(script));
-  onTestFinished(() => verifier.dispose());
+  const pool = new WorkerPool(script);
+  const verifier = new Verifier(pool);
+  onTestFinished(() => pool.dispose());
   return async (width, control = {}) => {
     const circuit = await circuitOfText(arrayMultiplier(width), 'm');
     const options = { method: 'exhaustive', seconds: 600 };

@@ -68,10 +68,6 @@ export class Verifier {
     return { ...finding, spec: spec.text, seconds: (performance.now() - started) / 1000 };
   }
 
-  dispose(): Promise<void> {
-    return this.runner.dispose();
-  }
-
   private async explain(
     { circuit, spec, options }: Task,
     found: Finding,

@@ -1,8 +1,8 @@
 import { randomWords } from '../../common/random';
+import { LANES } from '../../logic/evaluate';
 import { cornerValues, type Operand } from '../../simulation/stimulus';
 import type { PatchableNetwork } from './network';
 
-const LANES = 32;
 const ROUNDS = 48;
 /** Run whatever the deadline: with too few failing vectors, nothing stands out. */
 const LEAST_ROUNDS = 5;

@@ -4,9 +4,8 @@ import { hold, LANE_WORDS, runsByLevel, vectorIn } from '../../simulation/simd/s
 import { apply, slotTerm, type WasmTerm } from '../../simulation/simd/terms';
 import {
   Code,
-  encodeModule,
+  instantiate,
   op,
-  PAGE_BYTES,
   simd,
   VECTOR_BYTES,
   type WasmFunction,
@@ -63,12 +62,9 @@ export class ErrorMeter {
       functions.push({ vectorLocals: 0, returnsFlag: true, code, name: `level${level}` });
     });
 
-    const pages = Math.ceil((this.kernel.slots * VECTOR_BYTES) / PAGE_BYTES);
-    const { exports } = new WebAssembly.Instance(
-      new WebAssembly.Module(encodeModule(functions, pages)),
-    );
+    const { exports, memory } = instantiate(functions, this.kernel.slots);
     this.steps = runs.map((_, level) => exports[`level${level}`] as () => number);
-    this.memory = (exports.memory as WebAssembly.Memory).buffer;
+    this.memory = memory;
     this.words = new Int32Array(this.memory);
     this.inputs = new Int32Array(this.memory, VECTOR_BYTES, graph.inputs * LANE_WORDS);
   }

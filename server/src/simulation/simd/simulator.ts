@@ -1,16 +1,7 @@
 import type { Graph, Literal } from '../../logic/graph';
 import { Levels } from '../../logic/levels';
 import { Emitter } from './emit';
-import {
-  Code,
-  encodeModule,
-  NO_RESULT,
-  op,
-  PAGE_BYTES,
-  simd,
-  VECTOR_BYTES,
-  type WasmFunction,
-} from './wasm';
+import { Code, instantiate, NO_RESULT, op, simd, VECTOR_BYTES, type WasmFunction } from './wasm';
 
 export const LANES = 128;
 export const LANE_BITS = 7;
@@ -80,12 +71,10 @@ export class Simulator {
       functions.push({ vectorLocals: 0, returnsFlag: true, code });
     });
 
-    const bytes = encodeModule(functions, Math.ceil((emitter.slots * VECTOR_BYTES) / PAGE_BYTES));
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-    const { buffer } = exports.memory as WebAssembly.Memory;
+    const { exports, memory } = instantiate(functions, emitter.slots);
     this.main = exports.main as () => number;
-    this.inputs = new Int32Array(buffer, VECTOR_BYTES, graph.inputs * LANE_WORDS);
-    this.wrongLanes = new Int32Array(buffer, emitter.slotOf(wrong) * VECTOR_BYTES, LANE_WORDS);
+    this.inputs = new Int32Array(memory, VECTOR_BYTES, graph.inputs * LANE_WORDS);
+    this.wrongLanes = new Int32Array(memory, emitter.slotOf(wrong) * VECTOR_BYTES, LANE_WORDS);
     this.rightLanes = emitter.isInverted(wrong) ? -1 : 0;
   }
 

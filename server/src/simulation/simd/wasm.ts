@@ -40,7 +40,7 @@ export const simd = {
   f64FromLow: 0xff,
 } as const;
 export const NO_RESULT = 0x40;
-export const PAGE_BYTES = 65536;
+const PAGE_BYTES = 65536;
 export const VECTOR_BYTES = 16;
 
 export class Code {
@@ -117,10 +117,7 @@ export interface WasmFunction {
 }
 
 /** A module that exports its `memory`, its named functions, and its last function as `main`. */
-export function encodeModule(
-  functions: readonly WasmFunction[],
-  pages: number,
-): Uint8Array<ArrayBuffer> {
+function encodeModule(functions: readonly WasmFunction[], pages: number): Uint8Array<ArrayBuffer> {
   const name = (text: string): Uint8Array => new TextEncoder().encode(text);
   const types = new Code().append([2, 0x60, 0, 0, 0x60, 0, 1, I32]);
   const signatures = new Code().sized(functions.map(({ returnsFlag }) => Number(returnsFlag)));
@@ -142,4 +139,14 @@ export function encodeModule(
   for (const [id, content] of Object.entries(sections))
     module.byte(Number(id)).sized(content.bytes);
   return module.bytes;
+}
+
+/** Compiles the functions, with memory for so many vectors. */
+export function instantiate(
+  functions: readonly WasmFunction[],
+  slots: number,
+): { exports: WebAssembly.Exports; memory: ArrayBuffer } {
+  const bytes = encodeModule(functions, Math.ceil((slots * VECTOR_BYTES) / PAGE_BYTES));
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+  return { exports, memory: (exports.memory as WebAssembly.Memory).buffer };
 }
