@@ -1,4 +1,5 @@
 import type { Library } from '../cells/cell';
+import { firstWhere } from '../common/binary-search';
 import type { Diagnostic } from '../common/diagnostic';
 import type { Span } from '../common/place';
 import type { ModuleAst } from '../syntax/ast';
@@ -106,14 +107,8 @@ export function modulesWithin(top: ElaboratedModule): ElaboratedModule[] {
 
 /** The net that a signal is a bit of, if it has a name. */
 export function netOf({ nets }: ElaboratedModule, signal: number): Net | undefined {
-  let low = 0;
-  let high = nets.length - 1;
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    const net = nets[middle];
-    if (signal < net.firstBit) high = middle - 1;
-    else if (signal >= net.firstBit + net.shape.width) low = middle + 1;
-    else return net;
-  }
-  return undefined;
+  const net = nets.at(
+    firstWhere(0, nets.length, (at) => signal < nets[at].firstBit + nets[at].shape.width),
+  );
+  return net && net.firstBit <= signal ? net : undefined;
 }

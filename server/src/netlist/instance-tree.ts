@@ -1,3 +1,4 @@
+import { firstWhere } from '../common/binary-search';
 import { IntList } from '../common/int-list';
 import type { ChildInstance, ElaboratedModule } from '../elaborate/module';
 
@@ -38,14 +39,7 @@ export function instanceTree(top: ElaboratedModule): InstanceTree {
 }
 
 export function instanceOfSlot({ base }: InstanceTree, slot: number): number {
-  let low = 0;
-  let high = base.length - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (base[middle] <= slot) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return firstWhere(1, base.length - 1, (instance) => base[instance] > slot) - 1;
 }
 
 /** The instantiations that lead from the top down to an instance. */

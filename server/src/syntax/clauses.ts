@@ -1,3 +1,4 @@
+import { firstWhere } from '../common/binary-search';
 import { memoise } from '../common/memo';
 import type { Span } from '../common/place';
 import type { Expression, Item, ModuleAst, Statement } from './ast';
@@ -77,13 +78,7 @@ export const clausesOf = memoise((ast: ModuleAst): Clause[] => {
 /** The clause that holds this token. */
 export function clauseAt(ast: ModuleAst, token: number): Clause | undefined {
   const clauses = clausesOf(ast);
-  let [low, high] = [0, clauses.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (clauses[middle].last < token) low = middle + 1;
-    else high = middle;
-  }
-  const clause = clauses.at(low);
+  const clause = clauses.at(firstWhere(0, clauses.length, (at) => clauses[at].last >= token));
   return clause && clause.first <= token ? clause : undefined;
 }
 

@@ -1,6 +1,7 @@
+import { firstWhere } from '../../common/binary-search';
 import { remembered } from '../../common/memo';
 import { FIRST_INPUT } from '../../netlist/circuit';
-import { linksOf, type NodeLayout, type Link } from './layout';
+import { linksOf, type Link, type NodeLayout } from './layout';
 import type { ModuleModel, NetModel, Origin } from './model';
 import { NodeCode } from './network';
 
@@ -24,15 +25,10 @@ export interface Instantiation extends Origin {
 }
 
 export function netAt({ nets }: ModuleModel, signal: number): NetModel | undefined {
-  let [low, high] = [0, nets.length - 1];
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    const net = nets[middle];
-    if (signal < net.firstBit) high = middle - 1;
-    else if (signal >= net.firstBit + net.width) low = middle + 1;
-    else return net;
-  }
-  return undefined;
+  const net = nets.at(
+    firstWhere(0, nets.length, (at) => signal < nets[at].firstBit + nets[at].width),
+  );
+  return net && net.firstBit <= signal ? net : undefined;
 }
 
 /** Groups a design's nodes and pins by the text that they come from. */

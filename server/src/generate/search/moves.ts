@@ -1,3 +1,4 @@
+import { firstWhere } from '../../common/binary-search';
 import { roles } from '../roles';
 import type { Assembler, LiveGenes } from './assembler';
 import { AUTO, type Layout, type TreeAdder } from './layout';
@@ -105,13 +106,8 @@ export class Mover {
   /** The first pin gene of the tree adder that has this one. */
   private readerOf(sink: number): number | undefined {
     const { adders } = this.layout;
-    let [low, high] = [0, adders.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (adders[middle].pins <= sink) low = middle;
-      else high = middle - 1;
-    }
-    const { pins, role } = adders[low];
+    const next = firstWhere(1, adders.length, (at) => adders[at].pins > sink);
+    const { pins, role } = adders[next - 1];
     return sink >= pins && sink < pins + roles[role].inputs ? pins : undefined;
   }
 

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { firstWhere } from '../../common/binary-search';
 import type { Span } from '../../common/place';
 import { unlessUsageError, UsageError } from '../../common/usage-error';
 import { Claims } from '../../contract/claims';
@@ -26,13 +27,8 @@ interface Selection extends InstanceId {
 
 /** The first of the module's tokens that starts at or after the offset. */
 function tokenFrom(module: ParsedModule, offset: number): number {
-  let [low, high] = [module.ast.first, module.ast.last + 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (module.locate({ first: middle, last: middle }).start >= offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  const startOf = (token: number): number => module.locate({ first: token, last: token }).start;
+  return firstWhere(module.ast.first, module.ast.last + 1, (token) => startOf(token) >= offset);
 }
 
 /** Timing in the text: which instance each module is seen as, and that instance's figures. */

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../common/binary-search';
 import type { Position } from '../../common/place';
 
 /** Offsets to positions and back. A line ends with LF, CRLF or CR. */
@@ -9,13 +10,8 @@ export class Lines {
   }
 
   position(offset: number): Position {
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.min(offset, this.text.length) - this.starts[low] + 1 };
+    const line = firstWhere(1, this.starts.length, (at) => this.starts[at] > offset);
+    return { line, column: Math.min(offset, this.text.length) - this.starts[line - 1] + 1 };
   }
 
   /** A column past the end of its line means the end of that line. */

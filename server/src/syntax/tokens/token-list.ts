@@ -1,3 +1,4 @@
+import { firstWhere } from '../../common/binary-search';
 import { IntList } from '../../common/int-list';
 import type { SourceRange } from '../../common/place';
 import { Kind, spellings } from './vocabulary';
@@ -66,16 +67,4 @@ export class TokenList {
     if (/^'[sbodh]/i.test(text)) return !previous.includes("'") && this.at(last - 1) !== '#';
     return /'s?[bodh]\s*$/i.test(previous);
   }
-}
-
-/** Binary search in `[from, to)`; `to` where the test never holds. */
-function firstWhere(from: number, to: number, holds: (index: number) => boolean): number {
-  let low = from;
-  let high = to;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
