@@ -3,12 +3,12 @@ import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import { totalWidth } from '../netlist/ports';
 import { idOf, type Designs } from '../project/designs';
-import { childrenOf } from '../project/hierarchy';
+import { childrenOf, identity, outermost } from '../project/hierarchy';
 import type { ParsedModule } from '../syntax/parsed';
 import { directivesOf, isIgnored, parseSpec } from './directives/read';
 import { DirectiveFault } from './directives/tokens';
 import { recognised } from './recognised';
-import type { Expression } from './spec';
+import type { Expression, Spec } from './spec';
 
 const CANDIDATES_SHOWN = 20;
 
@@ -31,34 +31,26 @@ function distinct(modules: readonly ParsedModule[]): ParsedModule[] {
   ].reverse();
 }
 
-function identity(module: ParsedModule): string {
-  const { file, start } = module.locate(module.ast.name);
-  return `${start} ${module.ast.name.name} ${file}`;
-}
-
-function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedModule[] {
-  const below = new Set(modules.flatMap((module) => childrenOf(designs, module)));
-  for (const module of below) for (const child of childrenOf(designs, module)) below.add(child);
-  const inner = new Set([...below].map(identity));
-  const roots = modules.filter((module) => !inner.has(identity(module)));
-  return roots.length > 0 ? roots : [...modules];
-}
-
 /** A wrapper shows the product of a whole multiplier inside it, and more: a model's result, a flag. */
-function isWrapper(module: ElaboratedModule): boolean {
-  const spec = recognised(module);
+export function isWrapper(
+  module: ElaboratedModule,
+  spec: Spec | undefined,
+  specOf: (child: ElaboratedModule) => Spec | undefined,
+): boolean {
   const outputs = module.ports.filter(({ direction }) => direction === 'output');
   return (
     totalWidth(outputs.map(({ shape }) => shape)) > totalWidth(spec?.outputs) &&
-    module.children.some(
-      (child) => totalWidth(recognised(child)?.inputs) === totalWidth(spec?.inputs),
-    )
+    module.children.some((child) => totalWidth(specOf(child)?.inputs) === totalWidth(spec?.inputs))
   );
 }
 
 function isDesign(module: ElaboratedModule, source: ParsedModule): boolean {
   const { hasExpect, hints } = directivesOf(module, source);
-  return hasExpect || Object.keys(hints).length > 0 || (!!recognised(module) && !isWrapper(module));
+  return (
+    hasExpect ||
+    Object.keys(hints).length > 0 ||
+    (!!recognised(module) && !isWrapper(module, recognised(module), recognised))
+  );
 }
 
 function fits(module: ElaboratedModule, expectation: string): boolean {

@@ -13,7 +13,6 @@ const FINEST_TICKS_PER_UNIT = 1e4;
 
 export interface TimedNetwork {
   readonly circuit: Circuit;
-  readonly ticksPerUnit: number;
   /** Gate `g`'s output for the pin values `row` is `tables[tableStart[g] + row]`. */
   readonly tables: Uint8Array;
   readonly tableStart: Int32Array;
@@ -102,7 +101,6 @@ export function networkOf(circuit: Circuit): TimedNetwork {
   registerGates.forEach((gate, index) => (registerOf[gate] = index));
   return {
     circuit,
-    ticksPerUnit,
     tables: Uint8Array.from(rows),
     tableStart,
     pinTicks,

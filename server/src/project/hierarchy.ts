@@ -61,3 +61,18 @@ export function modulesUsing(designs: Designs, file: string): ParsedModule[] {
   for (const module of own) users.delete(module);
   return [...own, ...childrenFirst(designs, users)];
 }
+
+/** A module that several files include is one module. */
+export function identity(module: ParsedModule): string {
+  const { file, start } = module.locate(module.ast.name);
+  return `${start} ${module.ast.name.name} ${file}`;
+}
+
+/** Those that none of the others is built from; all of them, if they form a circle. */
+export function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedModule[] {
+  const below = new Set(modules.flatMap((module) => childrenOf(designs, module)));
+  for (const module of below) for (const child of childrenOf(designs, module)) below.add(child);
+  const inner = new Set([...below].map(identity));
+  const roots = modules.filter((module) => !inner.has(identity(module)));
+  return roots.length > 0 ? roots : [...modules];
+}

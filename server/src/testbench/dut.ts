@@ -7,12 +7,12 @@ import { parseInputs } from '../contract/inputs';
 import { obstacle } from '../contract/recognised';
 import { wordTexts } from '../contract/reference';
 import { shownWords } from '../contract/spec';
-import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
+import { ONE, UNKNOWN, ZERO } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
 import type { Netlist } from '../netlist/netlist';
 import { portInfos, portWords, wordInfo, type PortValues, type Word } from '../netlist/ports';
 import { isClocked } from '../simulation/cycles/machine';
-import type { Bench } from '../simulation/cycles/play';
+import { joined, type Bench } from '../simulation/cycles/play';
 import type { Signature, Values } from '../simulation/results';
 
 /** A design that can be simulated, as it is now. */
@@ -116,10 +116,7 @@ export function counterexampleBits(dut: DesignUnderTest, vector: Values): Uint8A
 
 /** The ports of a vector that has not been run: its outputs are unknown. */
 export function unsettled({ circuit }: DesignUnderTest, bits: Uint8Array): PortValues {
-  const levels = circuit.ports.flatMap(({ direction, signals }) =>
-    Array.from(signals, (signal) => (direction === 'input' ? bits[signal - FIRST_INPUT] : UNKNOWN)),
-  );
-  return Uint8Array.from(levels);
+  return joined(circuit, [ZERO, ONE, UNKNOWN, ...bits]);
 }
 
 /** Decimal values, in the words that the design is shown in. */

@@ -3,19 +3,11 @@ import { tidy } from '../../common/round';
 import { costOf } from '../../cost/cost';
 import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
 import { idOf, isHardware, type Designs } from '../../project/designs';
-import { childrenOf, modulesUsing } from '../../project/hierarchy';
+import { childrenOf, modulesUsing, outermost } from '../../project/hierarchy';
 import type { DesignId } from '../../project/results';
-import type { ParsedModule } from '../../syntax/parsed';
 import type { HierarchyNode } from './results';
 
 const SMALLEST_GROUP = 5;
-
-function outermost(designs: Designs, modules: readonly ParsedModule[]): ParsedModule[] {
-  const below = new Set(modules.flatMap((module) => childrenOf(designs, module)));
-  for (const module of below) for (const child of childrenOf(designs, module)) below.add(child);
-  const roots = modules.filter((module) => !below.has(module));
-  return roots.length > 0 ? roots : [...modules];
-}
 
 /** Of equally good designs, the one that is shown stays. A testbench belongs to what it tests. */
 export function designOfFile(

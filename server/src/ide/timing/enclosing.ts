@@ -1,9 +1,10 @@
 import { memoise, remembered } from '../../common/memo';
+import { isWrapper } from '../../contract/choose-top';
 import { Claims } from '../../contract/claims';
 import { isIgnored } from '../../contract/directives/read';
+import type { Spec } from '../../contract/spec';
 import { instanceCounts } from '../../cost/cost';
 import type { ElaboratedModule } from '../../elaborate/module';
-import { totalWidth } from '../../netlist/ports';
 import { idOf } from '../../project/designs';
 import { childrenOf } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
@@ -56,20 +57,15 @@ export class Enclosing {
     return this.claims.designs.elaborate(idOf(module));
   }
 
-  /** A wrapper shows the product of a multiplier inside it, and more: a model's result, a flag. */
   private kindOf(module: ParsedModule): 'multiplier' | 'wrapper' | 'other' {
     return remembered(this.kinds, module, () => {
       const { claims } = this;
       const { top, specs, isInferred } = claims.of(idOf(module));
       const spec = specs.find(({ text }) => text.includes('*'));
       if (!spec) return 'other';
-      const outputs = top.ports.filter(({ direction }) => direction === 'output');
-      const showsMore = totalWidth(outputs.map(({ shape }) => shape)) > totalWidth(spec.outputs);
-      const hasSameOperands = (child: ElaboratedModule): boolean =>
-        totalWidth(claims.of(idOf(child)).specs.at(0)?.inputs) === totalWidth(spec.inputs);
-      return isInferred && showsMore && top.children.some(hasSameOperands)
-        ? 'wrapper'
-        : 'multiplier';
+      const specOf = (child: ElaboratedModule): Spec | undefined =>
+        claims.of(idOf(child)).specs.at(0);
+      return isInferred && isWrapper(top, spec, specOf) ? 'wrapper' : 'multiplier';
     });
   }
 

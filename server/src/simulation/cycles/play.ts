@@ -1,6 +1,6 @@
 // Runs given vectors on a clocked design, from power-up.
 import { TernaryGraph } from '../../logic/ternary';
-import { FIRST_INPUT, ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
+import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { portSignals, type PortValues } from '../../netlist/ports';
 import type { CycleSpan } from '../results';
 import { Driver, RESET_CYCLES, type Operands } from './driver';
@@ -40,8 +40,8 @@ export function portValues(circuit: ClockedCircuit, signals: Int32Array): PortVa
 
 /** Without `outputs`, they are unknown. */
 export function joined(
-  { ports }: ClockedCircuit,
-  inputs: Int32Array,
+  { ports }: Circuit,
+  inputs: ArrayLike<number>,
   outputs?: Int32Array,
 ): PortValues {
   return Uint8Array.from(
