@@ -50,3 +50,11 @@ export function activityOf(bit: Bit): SignalStatistics {
 export function columnOf(rows: readonly Row[], column: number): Bit[] {
   return rows.map((row) => row[column]).filter((bit) => bit !== undefined);
 }
+
+/** The bits of a port or a register, which are there from the start. */
+export function startingWires(name: string, width: number): Wire[] {
+  return Array.from({ length: width }, (_, index) => ({
+    net: { name, index, arrival: 0 },
+    inverted: false,
+  }));
+}

@@ -1,7 +1,7 @@
 import { remembered } from '../common/memo';
 import { moduleText, rangeText } from '../syntax/print';
 import type { AdderStyle } from './adder-cells';
-import { isWire, type Bit, type Net, type Row, type Wire } from './bits';
+import { isWire, startingWires, type Bit, type Net, type Row } from './bits';
 import type { Characteriser } from './characteriser';
 import { partText, type Part } from './part';
 import { netsText, Stage } from './stage';
@@ -71,10 +71,7 @@ export class Design implements DesignText {
     this.operandPorts = (['a', 'b'] as const).map((port) => ({
       name: port,
       low: 0,
-      bits: Array.from({ length: operands[port] }, (_, index): Wire => ({
-        net: { name: port, index, arrival: 0 },
-        inverted: false,
-      })),
+      bits: startingWires(port, operands[port]),
     }));
     this.bundles = this.operandPorts;
     this.rows = this.bundles.map(({ bits }) => bits);
@@ -134,7 +131,7 @@ export class Design implements DesignText {
     this.bundles = this.bundles.map(({ name, low, bits }) => ({
       name: `${name}_reg`,
       low,
-      bits: bits.map((_, index): Wire => ({ net: { name, index, arrival: 0 }, inverted: false })),
+      bits: startingWires(name, bits.length),
     }));
     this.top.push(
       ...this.bundles.map(({ name, low, bits }) => `reg ${rangeText(bits.length, low)}${name};`),

@@ -1,3 +1,4 @@
+import { figure } from '../../common/units';
 import {
   assignments,
   counterexampleLines,
@@ -9,7 +10,6 @@ import {
   type Method,
 } from '../../workspace';
 import { located } from './diagnostics';
-import { figure } from './table';
 
 const MOST_CYCLES = 80;
 

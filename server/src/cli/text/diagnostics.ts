@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../common/diagnostic';
 import type { Place } from '../../common/place';
+import { figure } from '../../common/units';
 import { isError } from '../exit-status';
 import { shownPath } from '../output';
-import { figure } from './table';
 
 const MOST_SHOWN = 100;
 

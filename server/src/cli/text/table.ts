@@ -1,7 +1,5 @@
 import { formatFor } from '../../common/units';
 
-export { figure } from '../../common/units';
-
 export interface Column {
   readonly title: string;
   /** Numbers go on the right. */

@@ -1,5 +1,6 @@
+import { figure } from '../../common/units';
 import type { VectorOutcome } from '../../workspace';
-import { figure, table, type Column } from './table';
+import { table, type Column } from './table';
 
 function remark({ result: { comparison, timing }, misses, matches }: VectorOutcome): string {
   if (timing?.awaited !== undefined)

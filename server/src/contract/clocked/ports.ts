@@ -1,5 +1,4 @@
 // Which port is the clock, which the reset, and which are controls. Behaviour decides; names break ties.
-import { TernaryGraph } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, REGISTER_PINS, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { Machine, type ClockedCircuit } from '../../simulation/cycles/machine';
 import type { Level } from '../../simulation/cycles/protocol';
@@ -55,11 +54,7 @@ function settled(
   clock: number | undefined,
   { port, level }: Level,
 ): number {
-  const machine = new Machine(
-    circuit,
-    new TernaryGraph(),
-    clock === undefined ? undefined : circuit.ports[clock].signals[0],
-  );
+  const machine = new Machine(circuit, clock);
   const inputs = new Int32Array(circuit.firstGate - FIRST_INPUT).fill(UNKNOWN);
   inputs[circuit.ports[port].signals[0] - FIRST_INPUT] = level;
   machine.state = machine.state.fill(UNKNOWN);

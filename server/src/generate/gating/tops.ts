@@ -1,6 +1,6 @@
 // Top modules with registers on the operands: plain, or gated.
 import { moduleText, rangeText } from '../../syntax/print';
-import type { Wire } from '../bits';
+import { startingWires } from '../bits';
 import type { Characteriser } from '../characteriser';
 import { assignments, productText, type DesignText, type Operands } from '../design';
 import { partText, type Part } from '../part';
@@ -122,12 +122,7 @@ function coreModules(
     },
     style,
   );
-  const [a, b] = OPERANDS.map((name) =>
-    Array.from({ length: operands[name] }, (_, index): Wire => ({
-      net: { name, index, arrival: 0 },
-      inverted: false,
-    })),
-  );
+  const [a, b] = OPERANDS.map((name) => startingWires(name, operands[name]));
   const bits = gatedProduct(stage, { a, b, signed: operands.signed }, plan);
   stage.heading('Outputs');
   const flags = modes.gating.detectors.map((watched) => `input  wire ${flagName(watched)}`);

@@ -1,6 +1,6 @@
 import { remembered } from '../../common/memo';
 import { moduleText, rangeText } from '../../syntax/print';
-import type { Row, Wire } from '../bits';
+import { startingWires, type Row, type Wire } from '../bits';
 import type { Characteriser } from '../characteriser';
 import { assignments, type DesignText } from '../design';
 import { partText, type Part } from '../part';
@@ -110,10 +110,7 @@ export class Datapath implements DesignText {
         return module;
       });
       const inputs = Object.entries(block.inputs).map(([port, { width }]) =>
-        Array.from({ length: width }, (_, index) => ({
-          net: { name: port, index, arrival: 0 },
-          inverted: false,
-        })),
+        startingWires(port, width),
       );
       const bits = stage.positive(build(stage, inputs));
       return [...stage.lines, ...assignments({ name: 'y', low: 0, bits })];

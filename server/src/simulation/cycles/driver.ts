@@ -32,12 +32,7 @@ export class Driver {
     readonly protocol: Protocol,
     readonly logic = new TernaryGraph(),
   ) {
-    const { clock } = protocol;
-    this.machine = new Machine(
-      circuit,
-      logic,
-      clock === undefined ? undefined : circuit.ports[clock].signals[0],
-    );
+    this.machine = new Machine(circuit, protocol.clock, logic);
   }
 
   operands(bit: (port: number, index: number) => Ternary): Operands {

@@ -1,5 +1,5 @@
 import { evaluateCircuit } from '../../logic/evaluate';
-import { not, type Ternary, type TernaryGraph } from '../../logic/ternary';
+import { not, type Ternary, TernaryGraph } from '../../logic/ternary';
 import {
   FIRST_INPUT,
   ONE,
@@ -32,12 +32,16 @@ export class Machine {
   /** Only rising-edge flip-flops on the clock itself, which need no look at the high phase. */
   private readonly isPlain: boolean;
 
-  /** `clock` is a signal; without one, only latches hold state. */
+  /** The clock's signal. Without one, only latches hold state. */
+  private readonly clock?: number;
+
   constructor(
     readonly circuit: ClockedCircuit,
-    readonly logic: TernaryGraph,
-    private readonly clock: number | undefined,
+    clockPort?: number,
+    readonly logic = new TernaryGraph(),
   ) {
+    const clock = (this.clock =
+      clockPort === undefined ? undefined : circuit.ports[clockPort].signals[0]);
     const { registers, firstGate, gateCell } = circuit;
     this.values = new Int32Array(firstGate + gateCell.length);
     this.values.set([ZERO, ONE, UNKNOWN]);

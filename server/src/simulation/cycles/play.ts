@@ -1,5 +1,4 @@
 // Runs given vectors on a clocked design, from power-up.
-import { TernaryGraph } from '../../logic/ternary';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../../netlist/circuit';
 import { portSignals, type PortValues } from '../../netlist/ports';
 import type { CycleSpan } from '../results';
@@ -55,8 +54,7 @@ export function joined(
 }
 
 function* byCycle({ circuit, clock }: Bench, vectors: readonly Uint8Array[]): Generator<Cycle> {
-  const signal = clock === undefined ? undefined : circuit.ports[clock].signals[0];
-  const machine = new Machine(circuit, new TernaryGraph(), signal);
+  const machine = new Machine(circuit, clock);
   for (const [index, inputs] of vectors.entries()) {
     const signals = machine.cycle(inputs);
     const played = { start: index, end: index, values: portValues(circuit, signals) };
@@ -152,7 +150,7 @@ export function afterEdge({ circuit, clock }: Bench, { signals, state }: Cycle):
   const inputs = signals.slice(FIRST_INPUT, circuit.firstGate);
   inputs[circuit.ports[clock].signals[0] - FIRST_INPUT] = ONE;
   // A machine that has just been given its state sees no edge.
-  const still = new Machine(circuit, new TernaryGraph(), undefined);
+  const still = new Machine(circuit);
   still.state = state;
   return still.cycle(inputs);
 }
