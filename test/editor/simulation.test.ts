@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { serial } from '../clocked/designs';
-import { truncated } from '../simulation/designs';
+import { serial } from '../support/clocked/designs';
+import { truncated } from '../testbench/designs';
 import { supportsWorkbench } from './harness/host.mjs';
 import { test, withExample } from './harness/shared.mjs';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { FORMULA, MARKUP, ODD_NAMES } from '../views/designs';
+import { FORMULA, MARKUP, ODD_NAMES } from '../report/designs';
 import { supportsWorkbench } from './harness/host.mjs';
 import { test, withExample } from './harness/shared.mjs';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { randomWords } from '../../server/src/common/random';
-import { check, edited } from '../clocked/check';
-import { benchFor, simulatedLines } from '../clocked/cycles';
+import { benchFor, simulatedLines } from '../simulation/cycles';
+import { check, edited } from '../support/clocked/check';
 import { runIcarus } from '../support/icarus';
 import { hasTool } from '../support/oracles';
 import { analysed, generator } from './generated';
