@@ -9,6 +9,8 @@ import { circuitOfText } from '../support/workspace';
 import { architectures } from './algebra-designs';
 
 const MUTANTS = 300;
+/** A bound on work and not on time, so that a busy machine checks just as much. */
+const MOST_TERMS = 20_000;
 
 /** One gate becomes another cell, or one of its pins reads an earlier signal, a constant or x. */
 function mutantOf(circuit, random) {
@@ -56,7 +58,12 @@ test.each([
     const outcomes = { proved: 0, mismatch: 0, undecided: 0 };
     for (let count = 0; count < MUTANTS; count++) {
       const circuit = mutantOf(original, random);
-      const proof = await inlineRunner.run(prove, { circuit, spec, deadline: Date.now() + 100 });
+      const proof = await inlineRunner.run(prove, {
+        circuit,
+        spec,
+        deadline: Infinity,
+        mostTerms: MOST_TERMS,
+      });
       outcomes[proof.outcome]++;
       if (proof.outcome === 'proved')
         expect(isRightForEveryInput(circuit, spec, m + n), `mutant ${count}`).toBe(true);
@@ -68,5 +75,6 @@ test.each([
     // Some mutants change nothing, so both answers are put to the test.
     expect(outcomes.proved).toBeGreaterThan(0);
     expect(outcomes.mismatch).toBeGreaterThan(MUTANTS / 10);
+    expect(outcomes.undecided).toBeLessThan(MUTANTS / 10);
   },
 );

@@ -25,6 +25,8 @@ export interface ProofJob {
   readonly spec: Spec;
   /** As `Date.now()` counts. */
   readonly deadline: number;
+  /** Gives up at a polynomial of this size, alike on every machine. By default, it suits the design. */
+  readonly mostTerms?: number;
 }
 
 export type Obstacle = 'time' | 'memory' | 'not-polynomial' | 'unknown-bits' | 'condition';
@@ -47,7 +49,7 @@ const THOROUGH_DEPTH = 2;
 /** Null for a proof, else the input nodes to raise for a counterexample. */
 function* remainderOf(
   circuit: CircuitGraph,
-  spec: Spec,
+  { spec, mostTerms }: ProofJob,
   areSignsHeld: boolean,
   deeper: number,
 ): Generator<number, Monomial | null | Obstacle> {
@@ -74,11 +76,11 @@ function* remainderOf(
     0,
     areSignsHeld ? undefined : 1,
   );
-  const mostTerms = LEAST_TERM_BUDGET + terms.length + TERMS_PER_GATE * cone.gates.length;
+  const budget = LEAST_TERM_BUDGET + terms.length + TERMS_PER_GATE * cone.gates.length;
   try {
     yield* new Rewriter(cone, blocks, polynomial, {
       kept: operandLogic.flatMap(({ gates }) => gates),
-      mostTerms,
+      mostTerms: mostTerms ?? budget,
       random,
     }).run();
   } catch (error) {
@@ -130,9 +132,9 @@ function* proveCases(job: ProofJob): Generator<number, Proof> {
       return { outcome: 'undecided', obstacle: 'unknown-bits' };
     }
     const plain = withPlainParity(held.size > 0 ? simplified(known, held, false) : known);
-    let remainder = yield* remainderOf(plain, spec, signs.length > 0, 0);
+    let remainder = yield* remainderOf(plain, job, signs.length > 0, 0);
     if (remainder === 'memory')
-      remainder = yield* remainderOf(plain, spec, signs.length > 0, THOROUGH_DEPTH);
+      remainder = yield* remainderOf(plain, job, signs.length > 0, THOROUGH_DEPTH);
     if (typeof remainder === 'string') return { outcome: 'undecided', obstacle: remainder };
     if (remainder === null) continue;
     const isRaised = (node: number): boolean => held.get(node) ?? remainder.includes(node);
