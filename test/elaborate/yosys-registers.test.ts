@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { yosysRegisters } from '../../server/src/elaborate/structure/yosys-registers';
+import { yosysRegisters } from '../../server/src/elaborate/items/yosys-registers';
 import { benchFor, simulatedLines } from '../simulation/cycles';
 import { enabledPipeline, pipeline, serial } from '../support/clocked/designs';
 import { runIcarus } from '../support/icarus';

@@ -13,7 +13,7 @@ export interface CellFunction {
 }
 
 /** A flip-flop by its clock edge, or a latch that is open while its clock is high. */
-export type Storage = 'rising' | 'falling' | 'latch';
+export type StorageKind = 'rising' | 'falling' | 'latch';
 
 /** A gate with one output. A library cell with several outputs is several of these. */
 export interface Cell extends CellFunction {
@@ -25,7 +25,7 @@ export interface Cell extends CellFunction {
   /** Where delay depends on the pin or the load, a typical one. */
   readonly delay: number;
   /** Its `formula` is then its next state, and its `delay` counts from the clock. */
-  readonly storage?: Storage;
+  readonly storage?: StorageKind;
   /** Whether a flip-flop has these pins. Without them, a reset costs nothing. */
   readonly resets?: { readonly clear: boolean; readonly preset: boolean };
   /** Only an instance that names it becomes this cell: no expression does. */

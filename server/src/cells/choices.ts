@@ -1,6 +1,6 @@
 // Which cell is meant where the source names none.
 import { memoise, remembered } from '../common/memo';
-import type { Cell, Library, Storage } from './cell';
+import type { Cell, Library, StorageKind } from './cell';
 import { outlineOf } from './shape';
 
 export const OUTLINES = {
@@ -40,7 +40,7 @@ export interface Resets {
 }
 
 /** One with the reset pins that are needed, where the library has one. */
-function bestRegister(cells: readonly Cell[], kind: Storage, needs: Resets): number {
+function bestRegister(cells: readonly Cell[], kind: StorageKind, needs: Resets): number {
   const suits = ({ storage, resets }: Cell): boolean =>
     storage === kind && (!needs.clear || !!resets?.clear) && (!needs.preset || !!resets?.preset);
   return bestOf(cells, suits) ?? bestOf(cells, ({ storage }) => storage === kind) ?? -1;
@@ -50,7 +50,7 @@ export interface Choices {
   readonly buffer?: number;
   readonly hasMultiplexer: boolean;
   readonly hasInvertingMultiplexer: boolean;
-  register(kind: Storage, needs: Resets): number;
+  register(kind: StorageKind, needs: Resets): number;
 }
 
 export const choicesOf = memoise(({ cells }: Library): Choices => {

@@ -1,6 +1,6 @@
 // Takes one library cell apart into gates with one output each.
 import { tidy } from '../common/round';
-import type { Cell, Formula, CellFunction, Storage } from './cell';
+import type { Cell, Formula, CellFunction, StorageKind } from './cell';
 import {
   isConstant,
   type CellDefinition,
@@ -65,7 +65,7 @@ function storageOutlines(state: State, outputs: readonly OutputPin[]): GateOutli
   };
   const isFalling = state.kind === 'flip-flop' && state.clock.formula.op === 'not';
   const clock = isFalling ? { ...state.clock, formula: inverse(state.clock.formula) } : state.clock;
-  const storage: Storage = state.kind === 'latch' ? 'latch' : isFalling ? 'falling' : 'rising';
+  const storage: StorageKind = state.kind === 'latch' ? 'latch' : isFalling ? 'falling' : 'rising';
   const reads = [
     netFor('data', state.data),
     netFor('clock', clock),

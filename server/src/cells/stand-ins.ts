@@ -1,6 +1,6 @@
 // Any design needs NOT, AND, OR, XOR and registers. Those that a library lacks are made of its gates.
 import { tidy } from '../common/round';
-import type { Cell, CellFunction, Storage } from './cell';
+import type { Cell, CellFunction, StorageKind } from './cell';
 import { bestGate, bestOf, type OUTLINES } from './choices';
 import {
   fixedArc,
@@ -13,7 +13,7 @@ import {
 } from './electrical';
 import { inverse, joined, pinOf } from './formula';
 
-type Kind = keyof typeof OUTLINES | Storage;
+type Kind = keyof typeof OUTLINES | StorageKind;
 /** The gates on the longest path, then those beside it. */
 type Recipe = readonly [path: readonly Kind[], beside?: readonly Kind[]];
 
@@ -84,7 +84,8 @@ const needs: readonly Need[] = [
   { kind: 'falling', name: 'DFFN', ...register, recipes: [[['not', 'rising']]] },
 ];
 
-const isStorage = (kind: Kind): kind is Storage => ['rising', 'falling', 'latch'].includes(kind);
+const isStorage = (kind: Kind): kind is StorageKind =>
+  ['rising', 'falling', 'latch'].includes(kind);
 
 function find(cells: readonly Cell[], kind: Kind): number | undefined {
   return isStorage(kind) ? bestOf(cells, ({ storage }) => storage === kind) : bestGate(cells, kind);

@@ -2,19 +2,20 @@ import type { Library } from '../cells/cell';
 import { diagnose } from '../common/diagnostic';
 import type { Limits } from '../common/limits';
 import type { Declaration } from '../syntax/ast';
+import { constantText } from './bits/value';
 import { ModuleContext, type Frame, type WiredStorage } from './context';
 import { bindTarget, driveTarget, hasWires } from './expressions/target';
-import { constantText } from './logic/value';
+import { buildAssignment } from './items/assignments';
+import { Declarer, type Placed } from './items/declare';
+import { Instances, type Definition, type Hierarchy } from './items/instances';
+import { ParameterSetter, settableParameters, type Overrides } from './items/overrides';
+import { buildGate, buildTable } from './items/primitives';
 import { mapToCells } from './map-to-cells';
 import type { ElaboratedModule, Net, Port } from './module';
 import { Processes } from './procedural/processes';
+import { callSubroutine } from './procedural/subroutines';
 import { LimitExceeded, Refusal } from './refusal';
 import { Scope } from './scope';
-import { buildAssignment } from './structure/assignments';
-import { Declarer, type Placed } from './structure/declare';
-import { Instances, type Definition, type Hierarchy } from './structure/instances';
-import { ParameterSetter, settableParameters, type Overrides } from './structure/overrides';
-import { buildGate, buildTable } from './structure/primitives';
 
 export interface BuildRequest {
   readonly definition: Definition;
@@ -50,7 +51,7 @@ class ModuleBuilder {
     private readonly written: ReadonlySet<string> = new Set(),
   ) {
     const { ast } = job.definition;
-    this.context = new ModuleContext(ast, job.library, job.limits, job.readData);
+    this.context = new ModuleContext(ast, job.library, job.limits, job.readData, callSubroutine);
     this.frame = { context: this.context, scope: new Scope(undefined, '') };
     this.setter = new ParameterSetter(job.overrides, ast.name);
     this.instances = new Instances(job.hierarchy, this.setter);

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import type { Library, Storage as StorageKind } from '../cells/cell';
+import type { Library, StorageKind } from '../cells/cell';
 import { choicesOf } from '../cells/choices';
 import { Op } from '../cells/patterns';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
@@ -8,16 +8,18 @@ import type { Limits } from '../common/limits';
 import { remembered } from '../common/memo';
 import type { Span } from '../common/place';
 import type { ModuleAst } from '../syntax/ast';
-import { FoldingLogic } from './logic/folding';
-import { LogicGraph, X, type Site } from './logic/graph';
+import { FoldingLogic } from './bits/folding';
+import { LogicGraph, X, type Site } from './bits/graph';
+import type { Value } from './bits/value';
+import type { Call, Callee } from './expressions/callee';
 import { NO_DRIVER, type Gap } from './module';
 import type { DataFile } from './procedural/memory-file';
 import type { Register } from './procedural/registers';
-import type { Run } from './procedural/state';
 import { LimitExceeded, Refusal } from './refusal';
 import { Roms } from './roms';
-import type { Scope, Variable } from './scope';
+import type { Scope, Storage } from './scope';
 import { bitName, type Shape } from './shape';
+import type { Run } from './state';
 
 /** Where an expression is read: in which module and scope, and during which procedure. */
 export interface Frame {
@@ -26,7 +28,7 @@ export interface Frame {
   readonly run?: Run;
 }
 
-export type WiredStorage = Variable & Required<Pick<Variable, 'wires'>>;
+export type WiredStorage = Storage & Required<Pick<Storage, 'wires'>>;
 
 /** A cell that the source names, in nodes of the logic graph. */
 export interface PlacedCell {
@@ -63,6 +65,8 @@ export class ModuleContext {
     readonly library: Library,
     readonly limits: Limits,
     readonly readData: (name: string) => DataFile | undefined,
+    /** An expression may call a function, whose statements hold expressions in turn. */
+    readonly expandCall: (frame: Frame, callee: Callee, call: Call) => Value,
   ) {
     this.graph = new LogicGraph(limits, choicesOf(library), ast.name);
     this.logic = new FoldingLogic(this.graph);
@@ -109,7 +113,7 @@ export class ModuleContext {
     return width;
   }
 
-  addNet(name: string, span: Span, shape: Shape, direction?: Variable['direction']): WiredStorage {
+  addNet(name: string, span: Span, shape: Shape, direction?: Storage['direction']): WiredStorage {
     const wires = { net: this.nets.length, first: this.graph.addWires(shape.width) };
     const net: WiredStorage = { kind: 'storage', name, span, shape, direction, wires, read: false };
     this.nets.push(net);
@@ -147,7 +151,7 @@ export class ModuleContext {
     return buffer === undefined ? node : this.place(buffer, [node]);
   }
 
-  mention(token: number, { wires }: Variable, offset: number, width: number): void {
+  mention(token: number, { wires }: Storage, offset: number, width: number): void {
     if (!wires) return;
     this.mentions.push(token);
     this.mentions.push(wires.net);

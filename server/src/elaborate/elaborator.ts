@@ -2,13 +2,13 @@ import type { Library } from '../cells/cell';
 import type { Limits } from '../common/limits';
 import { remembered } from '../common/memo';
 import type { ModuleAst } from '../syntax/ast';
+import { constantText } from './bits/value';
 import { buildModule } from './build-module';
-import { constantText } from './logic/value';
+import type { Definition } from './items/instances';
+import { NO_OVERRIDES, type Overrides } from './items/overrides';
 import type { ElaboratedModule } from './module';
 import type { DataFile } from './procedural/memory-file';
 import { boundsHierarchy, LimitExceeded } from './refusal';
-import type { Definition } from './structure/instances';
-import { NO_OVERRIDES, type Overrides } from './structure/overrides';
 
 export type { Definition };
 

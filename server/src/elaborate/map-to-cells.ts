@@ -3,8 +3,8 @@ import { cover, Role } from '../cells/cover';
 import { Op } from '../cells/patterns';
 import { IntList } from '../common/int-list';
 import type { Span } from '../common/place';
+import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph, type Site } from './bits/graph';
 import type { ModuleContext, PlacedCell } from './context';
-import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph, type Site } from './logic/graph';
 import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule } from './module';
 
 export interface Mapped extends Pick<

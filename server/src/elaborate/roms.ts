@@ -1,18 +1,18 @@
 import { remembered } from '../common/memo';
 import type { Span } from '../common/place';
-import { FIRST_NODE, ONE, X, ZERO, type LogicGraph } from './logic/graph';
-import { filled, type Bits } from './logic/value';
+import { FIRST_NODE, ONE, X, ZERO, type LogicGraph } from './bits/graph';
+import { filled, type Bits } from './bits/value';
 import { NO_DRIVER } from './module';
 import type { Register } from './procedural/registers';
-import type { Constant, Variable } from './scope';
+import type { Constant, Storage } from './scope';
 
 /** The tables of constants in one module. */
 export class Roms {
   /** Arrays that were read as tables, though something writes them. The module must be built again. */
   readonly mistaken: string[] = [];
-  private readonly contents = new Map<Variable, number[]>();
+  private readonly contents = new Map<Storage, number[]>();
   private readonly cases = new Map<string, number>();
-  private readonly indexed = new Set<Variable | Constant>();
+  private readonly indexed = new Set<Storage | Constant>();
 
   /** A `case` in a function or a loop is another ROM for each address that it is given. */
   addCase({ first }: Span, address: Bits, bits: number): void {
@@ -20,19 +20,19 @@ export class Roms {
   }
 
   /** An array that is read with a variable index. It is a ROM if it turns out to hold only constants. */
-  addIndexed(array: Variable | Constant): void {
+  addIndexed(array: Storage | Constant): void {
     this.indexed.add(array);
   }
 
   /** Takes the constants among an array's initial values. The other bits are x. */
-  fill(array: Variable, bits: Bits, assigned: Bits): void {
+  fill(array: Storage, bits: Bits, assigned: Bits): void {
     const contents = remembered(this.contents, array, () => filled(array.shape.width, X));
     bits.forEach((node, bit) => {
       if (assigned[bit] === ONE) contents[bit] = Math.min(node, X);
     });
   }
 
-  contentsOf(array: Variable): Bits | undefined {
+  contentsOf(array: Storage): Bits | undefined {
     return array.direction === 'input' ? undefined : this.contents.get(array);
   }
 
@@ -45,7 +45,7 @@ export class Roms {
   }
 
   countBits(graph: LogicGraph, registers: readonly Register[]): number {
-    const written = new Set<Variable>(registers.map(({ net }) => net));
+    const written = new Set<Storage>(registers.map(({ net }) => net));
     let bits = 0;
     for (const ofCase of this.cases.values()) bits += ofCase;
     for (const array of this.indexed) {
@@ -56,11 +56,11 @@ export class Roms {
   }
 }
 
-function driversOf({ left }: LogicGraph, { wires, shape }: Variable): Int32Array {
+function driversOf({ left }: LogicGraph, { wires, shape }: Storage): Int32Array {
   return wires ? left.items.subarray(wires.first, wires.first + shape.width) : new Int32Array();
 }
 
-function holdsConstants(graph: LogicGraph, array: Variable): boolean {
+function holdsConstants(graph: LogicGraph, array: Storage): boolean {
   const drivers = driversOf(graph, array);
   return (
     drivers.every((node) => node < FIRST_NODE) &&

@@ -1,12 +1,12 @@
 import { diagnose } from '../common/diagnostic';
 import type { Span } from '../common/place';
 import type { Direction, Name, Subroutine } from '../syntax/ast';
-import type { Value } from './logic/value';
+import type { Value } from './bits/value';
 import { Refusal } from './refusal';
 import type { Shape } from './shape';
 
 /** A net or a variable. */
-export interface Variable {
+export interface Storage {
   readonly kind: 'storage';
   /** With its scope's prefix. */
   readonly name: string;
@@ -32,7 +32,7 @@ export interface Constant {
 }
 
 export type Entity =
-  | Variable
+  | Storage
   | Constant
   | { readonly kind: 'type'; readonly shape: Shape }
   | { readonly kind: 'subroutine'; readonly subroutine: Subroutine; readonly scope: Scope }

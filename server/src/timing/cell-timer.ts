@@ -1,5 +1,5 @@
 import type { Circuit } from '../netlist/circuit';
-import { signalCount, type Path, type PathGate, type Timer } from './timer';
+import { signalCount, type Path, type PathStage, type Timer } from './timer';
 
 /** Where each cell has one delay. */
 export class CellTimer implements Timer {
@@ -34,7 +34,7 @@ export class CellTimer implements Timer {
   pathTo(end: number): Path {
     const { cells, firstGate, gateCell, pinStart, pins } = this.circuit;
     const { arrival } = this;
-    const stages: PathGate[] = [];
+    const stages: PathStage[] = [];
     let signal = end;
     while (signal >= firstGate && pinStart[signal - firstGate] < pinStart[signal - firstGate + 1]) {
       const gate = signal - firstGate;

@@ -1,7 +1,7 @@
 import { EDGES, FALL, RISE, type Edge } from '../cells/electrical';
 import { tidy } from '../common/round';
 import { arcIndex, delaysOf, edgeIndex, type Delays, type ElectricalCircuit } from './delays';
-import { signalCount, type Path, type PathGate, type Timer } from './timer';
+import { signalCount, type Path, type PathStage, type Timer } from './timer';
 
 const EDGE_NAMES = ['rise', 'fall'] as const;
 
@@ -58,7 +58,7 @@ export class EdgeTimer implements Timer {
   pathTo(end: number): Path {
     const { firstGate, pinStart, pins } = this.circuit;
     const { byEdge } = this;
-    const stages: PathGate[] = [];
+    const stages: PathStage[] = [];
     let signal = end;
     let edge: Edge = byEdge[edgeIndex(end, FALL)] > byEdge[edgeIndex(end, RISE)] ? FALL : RISE;
     for (let cause = this.causeOf(signal, edge); cause; cause = this.causeOf(signal, edge)) {

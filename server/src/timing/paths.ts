@@ -6,7 +6,7 @@ import type { Netlist } from '../netlist/netlist';
 import type { Designs } from '../project/designs';
 import { timingAt, type PathEnd } from './endpoints';
 import type { PathStep, TimingPath } from './results';
-import { pathTo, timingOf, type PathGate } from './timing';
+import { pathTo, timingOf, type PathStage } from './timing';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
 /** After a register's name, it names the endpoint there. */
@@ -38,7 +38,7 @@ export function firstStep(
   };
 }
 
-function gateStep(designs: Designs, netlist: Netlist, stage: PathGate): PathStep {
+function gateStep(designs: Designs, netlist: Netlist, stage: PathStage): PathStep {
   const { gate, pin, edge, delay, arrival } = stage;
   const { circuit } = netlist;
   const cell = circuit.cells[circuit.gateCell[gate]];

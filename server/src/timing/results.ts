@@ -1,4 +1,4 @@
-import type { Storage } from '../cells/cell';
+import type { StorageKind } from '../cells/cell';
 import type { Place } from '../common/place';
 
 export interface PathStep {
@@ -7,7 +7,7 @@ export interface PathStep {
   /** `input`, `constant` or a register on the first step. */
   readonly cell: string;
   /** On a register, which launches the path or, with a `pin`, captures it. */
-  readonly storage?: Storage;
+  readonly storage?: StorageKind;
   /** The pin through which the path enters the cell. */
   readonly pin?: string;
   /** At the cell's output, where the library tells the two apart. */

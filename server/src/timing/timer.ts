@@ -1,7 +1,7 @@
 import type { Circuit } from '../netlist/circuit';
 
 /** A gate on a path, and the pin through which the path enters it. */
-export interface PathGate {
+export interface PathStage {
   readonly gate: number;
   readonly pin: number;
   readonly delay: number;
@@ -15,7 +15,7 @@ export interface Path {
   /** An input, a constant or a register. */
   readonly start: number;
   readonly startArrival: number;
-  readonly stages: PathGate[];
+  readonly stages: PathStage[];
 }
 
 /** Searches paths under one kind of delay. Its arrays have a time for each signal. */

@@ -5,7 +5,7 @@ import { isElectrical } from './delays';
 import { EdgeTimer } from './edge-timer';
 import { signalCount, type Path, type Timer } from './timer';
 
-export type { PathGate } from './timer';
+export type { PathStage } from './timer';
 
 export interface Endpoint {
   /** An index into the circuit's ports. */

@@ -1,5 +1,5 @@
 // Libraries in which a cell has transistors and one delay.
-import type { Cell, Library, Storage } from '../cell';
+import type { Cell, Library, StorageKind } from '../cell';
 import { pinOf } from '../formula';
 import { logicNamed } from '../gate-names';
 
@@ -11,7 +11,7 @@ function gate([name, transistors, delay = transistors + 1]: Figures): Cell {
   return { name, ...logic, cost: transistors, transistors, delay };
 }
 
-function register(name: string, storage: Storage, transistors: number, delay: number): Cell {
+function register(name: string, storage: StorageKind, transistors: number, delay: number): Cell {
   return { name, pins: ['D'], formula: pinOf(0), cost: transistors, transistors, delay, storage };
 }
 

@@ -1,5 +1,5 @@
 import type { ExpressionOf } from '../../syntax/ast';
-import type { Type, Value } from '../logic/value';
+import type { Type, Value } from '../bits/value';
 
 /** An expression's own type, before its context widens it. */
 export interface Sized extends Type {

@@ -1,14 +1,14 @@
 import { diagnose } from '../../common/diagnostic';
 import type { ExpressionOf } from '../../syntax/ast';
+import { add } from '../bits/arithmetic';
+import { ZERO } from '../bits/graph';
+import { bitsOf, filled, simplified } from '../bits/value';
 import type { Frame } from '../context';
-import { add } from '../logic/arithmetic';
-import { ZERO } from '../logic/graph';
-import { bitsOf, filled, simplified } from '../logic/value';
-import { callSubroutine, findSubroutine, resultShape } from '../procedural/subroutines';
 import { Refusal, unsupported } from '../refusal';
 import { sizeOf, type Bounds } from '../shape';
 import { bind } from './bind';
 import { operand, type Operand } from './bound';
+import { findSubroutine, resultShape } from './callee';
 import { evaluate, notConstant, typedValue } from './evaluate';
 import { bindReference } from './reference';
 
@@ -86,6 +86,6 @@ export function bindCall(frame: Frame, call: Call): Operand {
   const shape = resultShape(frame, callee);
   if (!shape) throw new Refusal(diagnose('not-a-value', call, { name: call.name }));
   return operand(shape.width, shape.signed, shape.integer ? 0 : shape.width, () =>
-    callSubroutine(frame, callee, call),
+    frame.context.expandCall(frame, callee, call),
   );
 }

@@ -1,5 +1,5 @@
 import type { BinaryOperator } from '../../syntax/ast';
-import { integerOf, type Type } from '../logic/value';
+import { integerOf, type Type } from '../bits/value';
 
 interface Known extends Type {
   readonly value: bigint;

@@ -1,8 +1,8 @@
 import { diagnose } from '../../common/diagnostic';
 import type { Expression } from '../../syntax/ast';
+import { ONE, ZERO } from '../bits/graph';
+import { integerOf, isConstant, resized, simplified, type Typed, type Value } from '../bits/value';
 import type { Frame, ModuleContext } from '../context';
-import { ONE, ZERO } from '../logic/graph';
-import { integerOf, isConstant, resized, simplified, type Typed, type Value } from '../logic/value';
 import { Refusal } from '../refusal';
 import { bind } from './bind';
 import {

@@ -1,16 +1,16 @@
 import * as l10n from '@vscode/l10n';
 import type { Expression, ExpressionOf, NumberLiteral } from '../../syntax/ast';
+import { X, Z } from '../bits/graph';
+import { bitsOf, joined, type Value } from '../bits/value';
 import type { Frame } from '../context';
-import { X, Z } from '../logic/graph';
-import { bitsOf, joined, type Value } from '../logic/value';
 import { Refusal, unsupported } from '../refusal';
-import { shapeOf } from '../structure/types';
 import { bind } from './bind';
 import { operand, type Operand } from './bound';
 import { bindCall } from './calls';
 import { constantSize, evaluate, evaluateFor } from './evaluate';
 import { readReference } from './read';
 import { bindReference } from './reference';
+import { shapeOf } from './types';
 
 function literalValue({ value, xMask, zMask, width }: NumberLiteral): Value {
   if (xMask === 0n && zMask === 0n) return value;

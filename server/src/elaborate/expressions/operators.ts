@@ -1,10 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import { Op } from '../../cells/patterns';
 import type { BinaryOperator, ExpressionOf, UnaryOperator } from '../../syntax/ast';
-import type { ModuleContext } from '../context';
-import * as word from '../logic/arithmetic';
-import type { FoldingLogic } from '../logic/folding';
-import { Flag, ONE, X, Z, ZERO } from '../logic/graph';
+import * as word from '../bits/arithmetic';
+import type { FoldingLogic } from '../bits/folding';
+import { Flag, ONE, X, Z, ZERO } from '../bits/graph';
 import {
   bitsOf,
   filled,
@@ -14,7 +13,8 @@ import {
   type Bits,
   type Typed,
   type Value,
-} from '../logic/value';
+} from '../bits/value';
+import type { ModuleContext } from '../context';
 import { unsupported } from '../refusal';
 import { families, type Sized } from './bound';
 import { constantBinary } from './constant-operators';

@@ -1,8 +1,8 @@
+import { X } from '../bits/graph';
+import { bitsOf, filled, simplified, sliced, type Bits, type Value } from '../bits/value';
 import type { Frame } from '../context';
-import { X } from '../logic/graph';
-import { bitsOf, filled, simplified, sliced, type Bits, type Value } from '../logic/value';
-import { readStorage } from '../procedural/state';
 import { isArray } from '../shape';
+import { readStorage } from '../state';
 import { windowsOf, type Reference, type Window } from './reference';
 
 function readWindow(

@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose } from '../../common/diagnostic';
 import type { Expression, ExpressionOf } from '../../syntax/ast';
+import { equal } from '../bits/arithmetic';
+import { FIRST_NODE, ONE, ZERO } from '../bits/graph';
+import { bitsOf, integerOf, type Type, type Typed } from '../bits/value';
 import type { Frame } from '../context';
-import { equal } from '../logic/arithmetic';
-import { FIRST_NODE, ONE, ZERO } from '../logic/graph';
-import { bitsOf, integerOf, type Type, type Typed } from '../logic/value';
 import { Refusal, unsupported } from '../refusal';
-import type { Constant, Entity, Variable } from '../scope';
+import type { Constant, Entity, Storage } from '../scope';
 import { boundsText, indexAt, positionOf, sizeOf, type Bounds } from '../shape';
 import { constantInteger, constantSize, typedValue } from './evaluate';
 
@@ -25,7 +25,7 @@ interface Select {
 
 /** A name with its selects, whose indices are not evaluated yet. */
 export interface Reference extends Type {
-  readonly entity: Variable | Constant;
+  readonly entity: Storage | Constant;
   /** The token of its name. */
   readonly token: number;
   readonly selects: readonly Select[];

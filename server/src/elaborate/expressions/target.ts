@@ -2,18 +2,18 @@ import * as l10n from '@vscode/l10n';
 import { diagnose } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
 import type { Expression } from '../../syntax/ast';
+import { ONE } from '../bits/graph';
+import { bitsOf, joined, sliced, type Value } from '../bits/value';
 import type { Frame, WiredStorage } from '../context';
-import { ONE } from '../logic/graph';
-import { bitsOf, joined, sliced, type Value } from '../logic/value';
 import { Refusal, unsupported } from '../refusal';
-import type { Variable } from '../scope';
+import type { Storage } from '../scope';
 import { sizeOf, type Bounds } from '../shape';
 import { bind } from './bind';
 import { evaluateFor, notConstant } from './evaluate';
 import { bindReference, windowsOf, type Window } from './reference';
 
 interface TargetPart {
-  readonly storage: Variable;
+  readonly storage: Storage;
   readonly source: Expression;
   readonly width: number;
   readonly windows: readonly Window[];
@@ -29,7 +29,7 @@ export interface Target {
 
 /** Some bits of a storage, and the value that they take if `when` holds. */
 export interface Write {
-  readonly storage: Variable;
+  readonly storage: Storage;
   readonly source: Expression;
   readonly offset: number;
   readonly width: number;
@@ -96,7 +96,7 @@ export function writesOf(target: Target, value: Value): Write[] {
   return writes;
 }
 
-export function hasWires(storage: Variable): storage is WiredStorage {
+export function hasWires(storage: Storage): storage is WiredStorage {
   return storage.wires !== undefined;
 }
 

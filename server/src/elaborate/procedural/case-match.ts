@@ -1,11 +1,11 @@
 import type { CaseArm, Expression, StatementOf } from '../../syntax/ast';
+import { ONE, X, Z } from '../bits/graph';
+import { bitsOf, type Bits } from '../bits/value';
 import type { Frame } from '../context';
 import { bind } from '../expressions/bind';
 import { commonType, type Sized } from '../expressions/bound';
 import { evaluate } from '../expressions/evaluate';
 import { identical } from '../expressions/operators';
-import { ONE, X, Z } from '../logic/graph';
-import { bitsOf, type Bits } from '../logic/value';
 
 export interface Matches<Body> {
   /** In order, each with the condition that one of its labels matches. */

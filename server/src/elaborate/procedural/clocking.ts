@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import type { Span } from '../../common/place';
 import type { Event, Expression, Process, Statement } from '../../syntax/ast';
+import { bitsOf } from '../bits/value';
 import type { Frame } from '../context';
 import { typedValue } from '../expressions/evaluate';
 import { bindTarget, writesOf } from '../expressions/target';
-import { bitsOf } from '../logic/value';
 import { unsupported } from '../refusal';
-import { applyWrite } from './state';
+import { applyWrite } from '../state';
 import type { RunningFrame } from './statements';
 
 export interface Clocking {

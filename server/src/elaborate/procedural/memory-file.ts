@@ -1,5 +1,5 @@
 // The text format of $readmemh and $readmemb.
-import { ONE, X, ZERO } from '../logic/graph';
+import { ONE, X, ZERO } from '../bits/graph';
 
 /** A data file's text, or why there is none. */
 export type DataFile = { readonly text: string } | { readonly failure: string };

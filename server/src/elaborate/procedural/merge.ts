@@ -1,7 +1,7 @@
+import { ZERO } from '../bits/graph';
 import type { ModuleContext } from '../context';
-import { ZERO } from '../logic/graph';
-import type { Variable } from '../scope';
-import { spreadSlot, State, type Slot } from './state';
+import type { Storage } from '../scope';
+import { spreadSlot, State, type Slot } from '../state';
 
 /** One way to reach a join. Of all the ways, exactly one `when` holds. */
 export interface Branch {
@@ -11,7 +11,7 @@ export interface Branch {
 
 function mergeSlot(
   context: ModuleContext,
-  storage: Variable,
+  storage: Storage,
   conditions: readonly number[],
   options: readonly (Slot | undefined)[],
   owner: State,

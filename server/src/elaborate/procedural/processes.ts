@@ -1,16 +1,16 @@
 import * as l10n from '@vscode/l10n';
-import type { Storage as StorageKind } from '../../cells/cell';
+import type { StorageKind } from '../../cells/cell';
 import { diagnose } from '../../common/diagnostic';
 import type { Span } from '../../common/place';
 import type { Declaration, Process, Statement } from '../../syntax/ast';
+import { FIRST_NODE, Flag, ONE, X, ZERO } from '../bits/graph';
 import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
-import { FIRST_NODE, Flag, ONE, X, ZERO } from '../logic/graph';
 import { unsupported } from '../refusal';
-import type { Variable } from '../scope';
+import type { Storage } from '../scope';
 import { bitsName, isArray } from '../shape';
+import { isCovered, newRun, spreadSlot } from '../state';
 import { assume, clockingOf, nodeOf } from './clocking';
-import { isCovered, newRun, spreadSlot } from './state';
 import { assign, execute, type RunningFrame } from './statements';
 
 /** What one run of a procedure gives a variable: each bit's value, and when it gets it. */
@@ -100,7 +100,7 @@ export class Processes {
   private addClocked(frame: Frame, process: Process, keyword: Span): void {
     const { logic } = this.context;
     const { clock, resets } = clockingOf(process, keyword);
-    const statics = new Map<Declaration, Variable>();
+    const statics = new Map<Declaration, Storage>();
     const runWith = (active: number): Outcome[] =>
       this.run(frame, keyword, (running) => {
         running.run.statics = statics;

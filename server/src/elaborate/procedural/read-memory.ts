@@ -1,14 +1,14 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose } from '../../common/diagnostic';
 import type { Expression, StatementOf } from '../../syntax/ast';
+import { ONE } from '../bits/graph';
 import { constantInteger, notConstant, typedValue } from '../expressions/evaluate';
 import { bindReference } from '../expressions/reference';
-import { ONE } from '../logic/graph';
 import { Refusal } from '../refusal';
-import type { Variable } from '../scope';
+import type { Storage } from '../scope';
 import { boundsText, positionOf, sizeOf, type Bounds } from '../shape';
+import { applyWrite } from '../state';
 import { addressOf, entriesOf, placeOf, wordOf, type Entry } from './memory-file';
-import { applyWrite } from './state';
 import type { RunningFrame } from './statements';
 
 type Call = StatementOf<'call'>;
@@ -42,7 +42,7 @@ function loadText(frame: RunningFrame, argument: Expression): { name: string; te
   throw new Refusal(diagnose('invalid-data-file', argument, values), 'data', name);
 }
 
-function arrayOf(frame: RunningFrame, { name, args }: Call): Variable {
+function arrayOf(frame: RunningFrame, { name, args }: Call): Storage {
   const { entity, selects, token } = bindReference(frame, args[1]);
   if (entity.kind !== 'storage' || entity.shape.unpacked === 0 || selects.length > 0)
     throw new Refusal(diagnose('not-an-array', args[1], { name }));
@@ -51,7 +51,7 @@ function arrayOf(frame: RunningFrame, { name, args }: Call): Variable {
 }
 
 /** From the first address to load, on the left, to the last. */
-function rangeOf(frame: RunningFrame, { args }: Call, { name, shape }: Variable): Bounds {
+function rangeOf(frame: RunningFrame, { args }: Call, { name, shape }: Storage): Bounds {
   const [declared] = shape.dimensions;
   const [left = lowest(declared), right = highest(declared)] = args.slice(2).map((argument) => {
     const address = constantInteger(frame, argument);
@@ -63,7 +63,7 @@ function rangeOf(frame: RunningFrame, { args }: Call, { name, shape }: Variable)
 }
 
 /** Where word `inner` of an address lies. Inner dimensions fill from their lowest index, the last one fastest. */
-function offsetOf({ shape }: Variable, wordWidth: number, address: number, inner: number): number {
+function offsetOf({ shape }: Storage, wordWidth: number, address: number, inner: number): number {
   let [offset, stride, rest] = [0, wordWidth, inner];
   for (let level = shape.unpacked - 1; level > 0; level--) {
     const bounds = shape.dimensions[level];

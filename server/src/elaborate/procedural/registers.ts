@@ -1,4 +1,4 @@
-import type { Storage as StorageKind } from '../../cells/cell';
+import type { StorageKind } from '../../cells/cell';
 import type { Span } from '../../common/place';
 import type { WiredStorage } from '../context';
 

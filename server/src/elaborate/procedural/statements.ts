@@ -2,21 +2,22 @@ import * as l10n from '@vscode/l10n';
 import { remembered } from '../../common/memo';
 import type { Span } from '../../common/place';
 import type { Expression, LocalItem, Statement, StatementOf } from '../../syntax/ast';
+import { ONE, Z, ZERO } from '../bits/graph';
+import type { Value } from '../bits/value';
 import type { Frame } from '../context';
+import { findSubroutine } from '../expressions/callee';
+import { declareConstants } from '../expressions/constants';
 import { conditionOf, constantInteger } from '../expressions/evaluate';
 import { assignedValue, bindTarget, writesOf } from '../expressions/target';
-import { ONE, Z, ZERO } from '../logic/graph';
-import type { Value } from '../logic/value';
+import { isTwoState, shapeOf } from '../expressions/types';
 import { unsupported } from '../refusal';
-import { Scope, type Variable } from '../scope';
-import { declareConstants } from '../structure/constants';
-import { isTwoState, shapeOf } from '../structure/types';
+import { Scope, type Storage } from '../scope';
+import { applyWrite, type Run } from '../state';
 import { matchArms, type Matches } from './case-match';
 import { tableBits } from './case-table';
 import { merge, type Branch } from './merge';
 import { readMemory } from './read-memory';
-import { applyWrite, type Run } from './state';
-import { callSubroutine, findSubroutine } from './subroutines';
+import { callSubroutine } from './subroutines';
 
 export interface RunningFrame extends Frame {
   readonly run: Run;
@@ -26,7 +27,7 @@ export interface RunningFrame extends Frame {
 const REPORTING_TASK =
   /^\$(f?(display|write|strobe|monitor)[bho]?|info|warning|error|fatal|finish|stop|dump\w+|timeformat)$/;
 
-export function setVariable({ context, run }: RunningFrame, storage: Variable, value: Value): void {
+export function setVariable({ context, run }: RunningFrame, storage: Storage, value: Value): void {
   applyWrite(
     context,
     run.state,
@@ -57,11 +58,11 @@ export function assign(
 export function withLocals(
   outer: RunningFrame,
   locals: readonly LocalItem[],
-  body: (frame: RunningFrame, variables: Variable[]) => void,
+  body: (frame: RunningFrame, variables: Storage[]) => void,
   block?: string,
 ): void {
   const frame = { ...outer, scope: new Scope(outer.scope, outer.scope.prefix) };
-  const variables: Variable[] = [];
+  const variables: Storage[] = [];
   for (const local of locals) {
     if (local.kind === 'unsupported') throw unsupported(local.what, local);
     if (local.kind !== 'declaration') {
@@ -78,12 +79,12 @@ export function withLocals(
       !local.value &&
       !isTwoState(local.type)
     ) {
-      const add = (): Variable =>
+      const add = (): Storage =>
         context.addNet(`${scope.prefix}${block}.${name.name}`, name, shape);
       scope.declare(name, remembered(run.statics, local, add));
       continue;
     }
-    const storage: Variable = {
+    const storage: Storage = {
       kind: 'storage',
       name: name.name,
       span: name,

@@ -1,35 +1,14 @@
 import { diagnose } from '../../common/diagnostic';
-import type { Span } from '../../common/place';
-import type { Declaration, Expression, LocalItem, Subroutine } from '../../syntax/ast';
+import type { Declaration, LocalItem, Subroutine } from '../../syntax/ast';
+import { resized, type Value } from '../bits/value';
 import type { Frame } from '../context';
+import type { Call, Callee } from '../expressions/callee';
 import { assignedValue, bindTarget, writesOf } from '../expressions/target';
-import { resized, type Value } from '../logic/value';
+import { combineDeclarations } from '../expressions/types';
 import { LimitExceeded, Refusal } from '../refusal';
-import type { Entity, Scope, Variable } from '../scope';
-import type { Shape } from '../shape';
-import { combineDeclarations, shapeOf } from '../structure/types';
-import { applyWrite, newRun, readStorage } from './state';
+import type { Storage } from '../scope';
+import { applyWrite, newRun, readStorage } from '../state';
 import { executeAll, setVariable, withLabel, withLocals } from './statements';
-
-type Callee = Extract<Entity, { kind: 'subroutine' }>;
-
-interface Call extends Span {
-  readonly name: string;
-  readonly args: readonly Expression[];
-}
-
-export function findSubroutine({ scope }: Frame, call: Call): Callee {
-  // Inside a function its own name is also its result, so the search goes on outward.
-  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
-    const entity = outer.own(call.name);
-    if (entity?.kind === 'subroutine') return entity;
-  }
-  throw new Refusal(diagnose('undeclared-name', call, { name: call.name }));
-}
-
-export function resultShape({ context }: Frame, { subroutine, scope }: Callee): Shape | undefined {
-  return subroutine.returns && shapeOf({ context, scope }, subroutine.returns, []);
-}
 
 function localsOf({ locals, name, returns, first, last }: Subroutine): LocalItem[] {
   const result: Declaration[] = returns
@@ -71,7 +50,7 @@ export function callSubroutine(outer: Frame, { subroutine, scope }: Callee, call
         executeAll(frame, subroutine.body),
       );
 
-      const valueOf = (storage: Variable): Value =>
+      const valueOf = (storage: Storage): Value =>
         readStorage(frame, storage, 0, storage.shape.width);
       if (run.result) result = valueOf(run.result);
       formals.forEach((formal, index) => {

@@ -1,8 +1,8 @@
 import { memoise } from '../../common/memo';
 import type { Span } from '../../common/place';
 import { figuresOf } from '../../cost/figures';
+import { yosysCells } from '../../elaborate/items/yosys-cells';
 import { netOf, type ElaboratedModule } from '../../elaborate/module';
-import { yosysCells } from '../../elaborate/structure/yosys-cells';
 import { FIRST_INPUT } from '../../netlist/circuit';
 import type { Designs } from '../../project/designs';
 import type { Expression, Instance } from '../../syntax/ast';

@@ -1,15 +1,15 @@
 // Connects one port or gate terminal, of a single instance or of a whole array of them.
 import { diagnose } from '../../common/diagnostic';
 import type { Dimension, Expression } from '../../syntax/ast';
+import { bitsOf, resized, type Bits } from '../bits/value';
 import type { Frame } from '../context';
 import { bind } from '../expressions/bind';
 import { evaluateFor } from '../expressions/evaluate';
 import { bindTarget, driveTarget } from '../expressions/target';
-import { bitsOf, resized, type Bits } from '../logic/value';
+import { boundsOf } from '../expressions/types';
 import { Refusal } from '../refusal';
 import { bitName, SCALAR, sizeOf } from '../shape';
 import { hasOwnWidth } from './assignments';
-import { boundsOf } from './types';
 
 export interface Terminal {
   readonly name: string;

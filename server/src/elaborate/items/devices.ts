@@ -2,8 +2,8 @@
 import type { Device } from '../../cells/cell';
 import { remembered } from '../../common/memo';
 import type { ModuleAst } from '../../syntax/ast';
+import { ONE, ZERO } from '../bits/graph';
 import type { ModuleContext } from '../context';
-import { ONE, ZERO } from '../logic/graph';
 
 /** Whether a module of a device's name is only its model: it has all of the device's signal pins. */
 export function isModelOf({ ports }: Device, ast: ModuleAst): boolean {

@@ -1,9 +1,9 @@
 // Decides which generate blocks exist.
 import { diagnose } from '../../common/diagnostic';
 import type { Expression, GenerateBlock, Item, ItemOf, Name } from '../../syntax/ast';
+import { ONE, ZERO } from '../bits/graph';
 import type { Frame } from '../context';
 import { conditionOf, constantInteger, notConstant } from '../expressions/evaluate';
-import { ONE, ZERO } from '../logic/graph';
 import { matchArms } from '../procedural/case-match';
 import { Refusal } from '../refusal';
 import { Scope, type ConstantValue } from '../scope';

@@ -1,5 +1,5 @@
 import { Op } from '../../cells/patterns';
-import { Flag, type LogicGraph } from '../logic/graph';
+import { Flag, type LogicGraph } from '../bits/graph';
 
 /** A single-bit gate. */
 export interface YosysCell {

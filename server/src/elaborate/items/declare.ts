@@ -1,14 +1,14 @@
 // The first pass: declares every name and unrolls generate constructs, so that logic may refer ahead.
 import * as l10n from '@vscode/l10n';
 import type { Declaration, Expression, Item, ItemOf, Typedef } from '../../syntax/ast';
+import type { Typed } from '../bits/value';
 import type { Frame } from '../context';
-import type { Typed } from '../logic/value';
+import { declareConstants, declareEnumMembers, declareParameter } from '../expressions/constants';
+import { combineDeclarations, shapeOf } from '../expressions/types';
 import { Refusal, unsupported } from '../refusal';
 import { Scope } from '../scope';
 import { SCALAR } from '../shape';
-import { declareConstants, declareEnumMembers, declareParameter } from './constants';
 import { chosenBlock, declareGenvar, loopIndices } from './generate';
-import { combineDeclarations, shapeOf } from './types';
 
 export type LogicItem = ItemOf<
   'declaration' | 'assign' | 'instance' | 'gate' | 'process' | 'table' | 'defparam'

@@ -1,12 +1,12 @@
 import { diagnose } from '../../common/diagnostic';
 import type { DataType, Name, Parameter, Typedef } from '../../syntax/ast';
+import { resized, type Typed } from '../bits/value';
 import type { Frame } from '../context';
-import { requireConstant, typedValue } from '../expressions/evaluate';
-import { assignedValue } from '../expressions/target';
-import { resized, type Typed } from '../logic/value';
 import { Refusal } from '../refusal';
 import type { Constant, ConstantValue } from '../scope';
 import { vectorShape } from '../shape';
+import { requireConstant, typedValue } from './evaluate';
+import { assignedValue } from './target';
 import { shapeOf } from './types';
 
 function lazyConstant(name: Name, compute: () => ConstantValue): Constant {

@@ -3,9 +3,9 @@ import { diagnose } from '../../common/diagnostic';
 import { memoise } from '../../common/memo';
 import type { Span } from '../../common/place';
 import type { Expression, Instance, ItemOf, ModuleAst } from '../../syntax/ast';
+import type { Typed } from '../bits/value';
 import type { Frame } from '../context';
 import { constantInteger, requireConstant, typedValue } from '../expressions/evaluate';
-import type { Typed } from '../logic/value';
 import { Refusal, unsupported } from '../refusal';
 
 /** Parameter values by name. A dotted name comes from a `defparam`, and is meant for an instance below. */

@@ -2,13 +2,13 @@ import * as l10n from '@vscode/l10n';
 import { Op } from '../../cells/patterns';
 import { diagnose } from '../../common/diagnostic';
 import type { Gate, ItemOf } from '../../syntax/ast';
+import { ONE, X } from '../bits/graph';
+import { isAlwaysOne } from '../bits/tautology';
+import { bitsOf } from '../bits/value';
 import type { Frame } from '../context';
-import { readStorage } from '../procedural/state';
 import { bindTarget, driveTarget } from '../expressions/target';
-import { ONE, X } from '../logic/graph';
-import { isAlwaysOne } from '../logic/tautology';
-import { bitsOf } from '../logic/value';
 import { Refusal, unsupported } from '../refusal';
+import { readStorage } from '../state';
 import { driveTerminal, instanceNames, readTerminal } from './terminals';
 
 const primitives = new Map<string, { readonly join?: Op; readonly inverts: boolean }>([

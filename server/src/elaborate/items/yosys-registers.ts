@@ -1,9 +1,9 @@
 import { Op } from '../../cells/patterns';
 import type { Expression, Instance } from '../../syntax/ast';
+import { Flag, ONE, ZERO } from '../bits/graph';
 import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { notConstant } from '../expressions/evaluate';
 import { bindTarget, hasWires, writesOf } from '../expressions/target';
-import { Flag, ONE, ZERO } from '../logic/graph';
 import type { Register } from '../procedural/registers';
 import { vectorShape } from '../shape';
 

@@ -1,9 +1,9 @@
 import { diagnose } from '../../common/diagnostic';
 import type { DataType, Declaration, Dimension, Item } from '../../syntax/ast';
 import type { Frame } from '../context';
-import { constantInteger, constantSize } from '../expressions/evaluate';
 import { Refusal, unsupported } from '../refusal';
 import { SCALAR, sizeOf, vectorShape, type Bounds, type Shape } from '../shape';
+import { constantInteger, constantSize } from './evaluate';
 
 const integerWidths = { byte: 8, shortint: 16, int: 32, integer: 32, longint: 64, time: 64 };
 const twoStateTypes = new Set<DataType['base']>(['bit', 'byte', 'shortint', 'int', 'longint']);

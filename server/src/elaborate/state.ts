@@ -1,11 +1,11 @@
-import { remembered } from '../../common/memo';
-import type { Declaration } from '../../syntax/ast';
-import type { Frame, ModuleContext } from '../context';
-import type { Write } from '../expressions/target';
-import { ONE, X, ZERO } from '../logic/graph';
-import { isAlwaysOne } from '../logic/tautology';
-import { bitsOf, filled, simplified, sliced, type Value } from '../logic/value';
-import type { Variable } from '../scope';
+import { remembered } from '../common/memo';
+import type { Declaration } from '../syntax/ast';
+import { ONE, X, ZERO } from './bits/graph';
+import { isAlwaysOne } from './bits/tautology';
+import { bitsOf, filled, simplified, sliced, type Value } from './bits/value';
+import type { Frame, ModuleContext } from './context';
+import type { Write } from './expressions/target';
+import type { Storage } from './scope';
 
 /** What a procedure has given a variable so far: a constant, or each bit and when it was assigned. */
 export type Slot = bigint | BitSlot;
@@ -17,7 +17,7 @@ export interface BitSlot {
   readonly owner: State;
 }
 
-type Slots = Map<Variable, Slot>;
+type Slots = Map<Storage, Slot>;
 
 /** The variables at one point of a procedure. */
 export class State {
@@ -45,11 +45,11 @@ export interface Run {
   labels: Label[];
   jumps: number;
   /** Resets that it was made to read as constants. They are not its results. */
-  readonly assumed: Set<Variable>;
+  readonly assumed: Set<Storage>;
   /** In a clocked procedure, the variables of its blocks, which keep their values from edge to edge. */
-  statics?: Map<Declaration, Variable>;
+  statics?: Map<Declaration, Storage>;
   /** The variable that `return` sets. */
-  result?: Variable;
+  result?: Storage;
 }
 
 export function newRun(): Run {
@@ -63,7 +63,7 @@ export function spreadSlot(slot: Slot | undefined, width: number, owner: State):
     : slot;
 }
 
-function wireOf(storage: Variable, offset: number): number {
+function wireOf(storage: Storage, offset: number): number {
   storage.read = true;
   return storage.wires ? storage.wires.first + offset : X;
 }
@@ -71,7 +71,7 @@ function wireOf(storage: Variable, offset: number): number {
 /** Bits that the running procedure has assigned read as it left them; the others read the wires. */
 export function readStorage(
   { context, run }: Frame,
-  storage: Variable,
+  storage: Storage,
   offset: number,
   width: number,
 ): Value {
