@@ -2,23 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-// What each layer of the server may import, besides itself and common/.
-const layers = {
-  common: [],
-  syntax: [],
-  cells: [],
-  elaborate: ['syntax', 'cells'],
-  netlist: ['cells', 'elaborate'],
-  analysis: ['cells', 'elaborate', 'netlist'],
-  verify: ['cells', 'netlist', 'jobs'],
-  generate: ['cells', 'elaborate', 'netlist', 'analysis', 'verify'],
-  jobs: ['netlist', 'analysis', 'verify', 'generate'],
-  workspace: ['jobs', 'syntax', 'cells', 'elaborate', 'netlist', 'analysis', 'verify', 'generate'],
-  host: ['syntax', 'jobs', 'verify', 'workspace'],
-  lsp: ['workspace', 'host'],
-  cli: ['workspace', 'host', 'lsp'],
-};
+import { folderOrder, rows } from './scripts/lib/folder-order.mjs';
 
 const packageOwners = [
   { regex: 'tree-sitter', owners: ['syntax'], message: 'Only syntax/ knows tree-sitter.' },
@@ -36,21 +20,12 @@ const packageOwners = [
   },
 ];
 
-function layerRules([layer, allowed]) {
-  const others = Object.keys(layers).filter(
-    (other) => other !== layer && other !== 'common' && !allowed.includes(other),
-  );
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${others.join('|')})/`,
-      message: 'See the layers in docs/architecture.md.',
-    },
-    ...packageOwners
-      .filter(({ owners }) => !owners.includes(layer))
-      .map(({ regex, message }) => ({ regex, message })),
-  ];
+function packageRules(folder) {
+  const patterns = packageOwners
+    .filter(({ owners }) => !owners.includes(folder))
+    .map(({ regex, message }) => ({ regex, message }));
   return {
-    files: [`server/src/${layer}/**/*.ts`],
+    files: [`server/src/${folder}/**/*.ts`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -64,7 +39,9 @@ export default defineConfig(
     files: ['server/src/**/*.ts', 'client/src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { mulscope: { rules: { 'folder-order': folderOrder } } },
     rules: {
+      'mulscope/folder-order': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': [
         'error',
@@ -79,19 +56,5 @@ export default defineConfig(
       'max-lines': ['error', 400],
     },
   },
-  Object.entries(layers).map(layerRules),
-  {
-    files: ['client/src/**/*.ts'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: 'server/src/(?!lsp/protocol$)', message: 'Use the custom requests.' },
-            { regex: 'server/src/lsp/protocol$', allowTypeImports: true },
-          ],
-        },
-      ],
-    },
-  },
+  rows.server.flatMap((row) => row.split(' ')).map(packageRules),
 );
