@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { share } from '../../server/src/generate/presets/signed-digits';
-import { TernaryGraph } from '../../server/src/logic/ternary';
 import { FIRST_INPUT, ONE, ZERO } from '../../server/src/netlist/circuit';
 import { Machine } from '../../server/src/simulation/cycles/machine';
 import { runIcarus } from '../support/icarus';
@@ -128,8 +127,8 @@ describe.skipIf(!hasTool('iverilog'))('Icarus', () => {
 
   function byMachine(circuit, inputs, outputs) {
     const registers = circuit.registers ?? { gates: new Int32Array(), pins: [], initial: [] };
-    const clock = inputs.find(({ name }) => name === 'clk')?.signals[0];
-    const machine = new Machine({ ...circuit, registers }, new TernaryGraph(), clock);
+    const clock = [...circuit.ports.keys()].find((port) => circuit.ports[port].name === 'clk');
+    const machine = new Machine({ ...circuit, registers }, clock);
     return stimulus.map((values) => {
       const bits = [];
       for (const { name, signals } of inputs)

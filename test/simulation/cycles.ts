@@ -1,7 +1,6 @@
 // Runs one module cycle by cycle, in Icarus and in MulScope.
 import { resolve } from 'node:path';
 import { expect } from 'vitest';
-import { TernaryGraph } from '../../server/src/logic/ternary';
 import { FIRST_INPUT } from '../../server/src/netlist/circuit';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
@@ -51,7 +50,7 @@ export async function simulatedLines({ name, text, outputs, files = {} }, vector
   ).toEqual([]);
   const { circuit } = flatten(new Designs(workspace.sources).elaborate(design));
   const signalsOf = (port) => circuit.ports.find((each) => each.name === port).signals;
-  const machine = new Machine(circuit, new TernaryGraph(), FIRST_INPUT);
+  const machine = new Machine(circuit, 0);
   return vectors.map((vector) => {
     const inputs = new Int32Array(circuit.firstGate - FIRST_INPUT);
     for (const [port, literal] of Object.entries(vector))

@@ -4,7 +4,6 @@ import { inlineRunner } from '../../server/src/host/jobs';
 import { flatten } from '../../server/src/netlist/flatten';
 import { Designs } from '../../server/src/project/designs';
 import { Probe } from '../../server/src/testbench/probe';
-import { Checks } from '../../server/src/workspace/checks';
 import { designOfText } from '../support/workspace';
 import { multiplier, truncated, wide } from './designs';
 
@@ -82,12 +81,7 @@ it('the current vector follows edits, waits out a broken design, and can be clea
   } = await designOfText(multiplier());
   const designs = new Designs(sources);
   const claims = new Claims(designs);
-  const probe = new Probe({
-    designs,
-    claims,
-    checks: new Checks(designs, claims, inlineRunner),
-    runner: inlineRunner,
-  });
+  const probe = new Probe(claims, inlineRunner, () => undefined);
   const product = () => {
     const top = designs.elaborate(design);
     const values = probe.valuesIn(top);
