@@ -1,0 +1,4 @@
+// mulscope: budget delay <= 1
+module slow (input [1:0] a, b, output [3:0] p);
+  assign p = a * b;
+endmodule

@@ -1,0 +1,1 @@
+assign left = a[`HIGH] & b[`LOW];

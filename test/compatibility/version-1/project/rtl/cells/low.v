@@ -1,0 +1,3 @@
+module low (input x, y, output z);
+  assign z = x & y;
+endmodule

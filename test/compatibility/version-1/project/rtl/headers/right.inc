@@ -1,0 +1,1 @@
+assign right = a[`LOW] & b[`HIGH];

@@ -1,0 +1,4 @@
+// Nearer than the right one, and excluded.
+module last_adder (input x, y, output s, c);
+  assign {c, s} = {x, y};
+endmodule

@@ -1,0 +1,1 @@
+assign both = a[`NO_VALUE] & b[`HIGH];
