@@ -2,11 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 
+function skipped(what) {
+  console.warn(`${what} is missing: the tests that need it are skipped.`);
+  return false;
+}
+
 // A missing oracle is a visible skip for users and a failure in CI.
 function available(what, found) {
   if (!found && process.env.CI) throw new Error(`${what} is missing, and CI must run every test.`);
-  if (!found) console.warn(`${what} is missing: the tests that need it are skipped.`);
-  return found;
+  return found || skipped(what);
 }
 
 export function hasTool(command) {
@@ -22,6 +26,10 @@ export function hasOsu018() {
 
 export const corpusFolder = resolve(process.env.MULSCOPE_CORPUS ?? '../shared/corpus');
 
+/** The corpus is no part of the repository, so a plain clone passes without it, in CI too. */
 export function hasCorpus() {
-  return available(`The corpus (${corpusFolder})`, existsSync(corpusFolder));
+  const found = existsSync(corpusFolder);
+  if (!found && process.env.MULSCOPE_CORPUS)
+    throw new Error(`There is no corpus in ${corpusFolder}.`);
+  return found || skipped(`The corpus (${corpusFolder})`);
 }
