@@ -119,7 +119,7 @@ export class Claims {
     return this.proofs.get(designKey(design))?.top;
   }
 
-  /** A fault can make a multiplier look more like another product than like the one it was. */
+  /** Keeps the spec of the last proof, as a fault can make a design resemble another product. */
   private inferred(design: DesignId, top: ElaboratedModule): Spec | undefined {
     const spec = recognised(top);
     const proof = this.proofs.get(designKey(design));

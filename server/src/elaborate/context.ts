@@ -135,7 +135,9 @@ export class ModuleContext {
 
   /** One inverter serves all the registers that take a control signal the other way up. */
   inverse(node: number): number {
-    return remembered(this.inverses, node, () => this.graph.seal(this.graph.gate(Op.Not, node)));
+    return remembered(this.inverses, node, () =>
+      this.graph.markBoundary(this.graph.gate(Op.Not, node)),
+    );
   }
 
   /** Returns its output. */

@@ -15,7 +15,7 @@ export interface Mapped extends Pick<
   readonly signalOf: Int32Array;
 }
 
-/** Finds what is alive, and the nodes that cells must end at: the named, the shared and the sealed. */
+/** Finds what is alive, and the nodes that cells must end at: the named, the shared and the boundaries. */
 function assignRoles(graph: LogicGraph, connected: readonly Int32Array[]): Uint8Array {
   const [op, left, right, flags] = [
     graph.op.items,
@@ -31,7 +31,8 @@ function assignRoles(graph: LogicGraph, connected: readonly Int32Array[]): Uint8
     if (left[node] !== NO_DRIVER && !(flags[node] & Flag.Weak)) role[left[node]] = Role.Root;
   }
   const read = (node: number): void => {
-    role[node] = role[node] === Role.Dead && !(flags[node] & Flag.Sealed) ? Role.Inner : Role.Root;
+    role[node] =
+      role[node] === Role.Dead && !(flags[node] & Flag.Boundary) ? Role.Inner : Role.Root;
   };
   for (let node = graph.size - 1; node >= FIRST_NODE; node--) {
     if (op[node] === Op.Leaf) continue;

@@ -120,7 +120,7 @@ export function applyWrite(
   bitsOf(value, width).forEach((node, index) => {
     const bit = offset + index;
     // A variable is a named net, which no cell reaches across.
-    graph.seal(node);
+    graph.markBoundary(node);
     bits[bit] = assigned[bit] === ZERO ? node : logic.mux(when, node, bits[bit]);
     assigned[bit] = logic.or(assigned[bit], when);
   });

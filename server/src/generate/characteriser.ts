@@ -9,7 +9,7 @@ import { inverter, networks } from './networks';
 import { partText, type Part } from './part';
 import { roles, type Role, type RoleFigures } from './roles';
 
-/** The circuit of a lone module, under the chosen library. So the generator has no cost model of its own. */
+/** Builds one module under the chosen library, so that parts are measured by the engine's own cost model. */
 export type Compile = (verilog: string) => Circuit;
 
 /** A network in one role. */
@@ -28,7 +28,7 @@ function isNoWorse(a: Variant, b: Variant): boolean {
   );
 }
 
-/** The parts, measured in one library. */
+/** Measures the size, delays and activity of parts in one library, and finds those that can fill a role. */
 export class Characteriser {
   private readonly circuits = new Map<string, Circuit>();
   private readonly matches = new Map<Role, Variant[]>();

@@ -50,7 +50,7 @@ function polarityNote({ name, low, bits }: Bundle): string[] {
   return columns.length === 0 ? [] : [`// ${name} is inverted in columns ${columns.join(', ')}.`];
 }
 
-/** A multiplier in the making: a top module over a chain of stages, each a module that reads the one before. */
+/** A multiplier being generated: a top module over a chain of stages, each a module that reads the one before. */
 export class Design implements DesignText {
   transistors = 0;
   private readonly parts = new Map<string, Part>();

@@ -1,11 +1,16 @@
-import type { CheckOptions, CheckReport, CheckResult, DesignId, Workspace } from '../workspace';
+import {
+  designKey,
+  type CheckOptions,
+  type CheckReport,
+  type CheckResult,
+  type DesignId,
+  type Workspace,
+} from '../workspace';
 
 /** What may run unasked while the user types. The rest is a lens away. */
 const QUICK_CHECK: CheckOptions = { method: 'auto', seconds: 0.5, threads: 1 };
 const SECOND_TRY: CheckOptions = { ...QUICK_CHECK, seconds: 2 };
 const LONGER_TRY: CheckOptions = { ...QUICK_CHECK, seconds: 15 };
-
-export const keyOf = ({ file, module }: DesignId): string => `${file}\0${module}`;
 
 /** Remembers which modules get a verdict, so that lenses can be listed without elaborating. */
 export class Multipliers {
@@ -17,7 +22,7 @@ export class Multipliers {
 
   /** As of the last `examine`. */
   has(design: DesignId): boolean {
-    return this.known.has(keyOf(design));
+    return this.known.has(designKey(design));
   }
 
   /** A multiplier stays one while it has an error, so its lenses hold still during an edit. */
@@ -26,8 +31,8 @@ export class Multipliers {
       this.workspace.wantsVerdict(design) ||
       (this.has(design) &&
         this.workspace.designDiagnostics(design).some(({ severity }) => severity === 'error'));
-    if (found) this.known.add(keyOf(design));
-    else this.known.delete(keyOf(design));
+    if (found) this.known.add(designKey(design));
+    else this.known.delete(designKey(design));
     return found;
   }
 

@@ -7,9 +7,9 @@ import type { JobControl } from './results';
 
 /** A fast core's rate. It only rules out hopeless runs; the measured rate decides the rest. */
 const OPERATIONS_PER_SECOND = 6e9;
-/** Less work than this is done before another thread has started. */
+/** Less work than this is finished before a further thread could start. */
 const OPERATIONS_PER_THREAD = 2e8;
-/** A busy moment should not end a run that would have fitted. */
+/** A run stops early only if it needs this many times the time left, as estimates waver. */
 const PATIENCE = 1.5;
 
 export interface Enumeration {

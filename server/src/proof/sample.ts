@@ -28,7 +28,7 @@ export interface SampleResult {
   readonly plan?: SweepPlan;
 }
 
-/** Run whatever the deadline, since they cost less than compiling did. */
+/** These blocks run even after the deadline, as they cost less than compiling did. */
 const LEAST_BLOCKS = 32;
 
 function* collect(

@@ -67,7 +67,7 @@ export function signatureOf({ circuit, inputs, specs, isApproximate }: DesignUnd
   };
 }
 
-/** The same design, taking a vector on each cycle. No spec speaks of a single cycle. */
+/** The same design, taking a vector on each cycle. Its specs are dropped: they are about whole operations. */
 export function byCycle(dut: DesignUnderTest): DesignUnderTest {
   const { circuit, bench } = dut;
   const claim = { ...dut, specs: [], protocol: undefined };

@@ -1,6 +1,7 @@
 // The facade: all of the engine that the language server and the command line may use.
 export type * from './results';
 export type { Workspace } from './workspace';
+export { designKey } from '../project/designs';
 
 // Reading what the user gives.
 export { parseDefine } from '../project/sources/file-list';

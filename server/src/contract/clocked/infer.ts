@@ -141,7 +141,7 @@ class Inferrer {
       const ports = driver.cycle(operands);
       if (!this.resultOf(ports).some((value) => logic.isTainted(value))) {
         const spec = this.specOf(viewOf(driver, operands, ports, this.isResult));
-        // An expect fits any design, so there the result must at least follow the operands.
+        // The user's spec is no evidence for these control levels, so it must hold on some vector.
         if (
           !spec ||
           (this.given &&
@@ -159,7 +159,7 @@ class Inferrer {
         };
       }
       const left = machine.state.filter((value) => logic.isTainted(value)).length;
-      // What is still unknown once nothing changes is fed back.
+      // No further register became known, so the design has feedback and is no plain pipeline.
       if (left >= unknown) return this.asGated(guess, depth + GATED_STAGES);
       unknown = left;
     }
@@ -306,7 +306,7 @@ class Inferrer {
     );
   }
 
-  /** Unrolling is dear where the time depends on the operands, so a few small products are tried first. */
+  /** Tries a few small products first, as unrolling is slow where the latency depends on the operands. */
   private multipliesAtAll(protocol: Iterative): boolean {
     return SMALL_FACTORS.some(([x, y]) => {
       const operands = this.driver(protocol).operands(

@@ -18,7 +18,7 @@ export const Flag = {
   /** Part of the expansion of word-level code. */
   Estimated: 2,
   /** No cell may reach across this node. */
-  Sealed: 4,
+  Boundary: 4,
   /** A wire that nothing reads, which must not keep its driver alive. */
   Weak: 8,
 } as const;
@@ -72,24 +72,24 @@ export class LogicGraph {
     return this.addOperator(op, left, right, Flag.Written);
   }
 
-  seal(node: number): number {
-    this.flags.items[node] |= Flag.Sealed;
+  markBoundary(node: number): number {
+    this.flags.items[node] |= Flag.Boundary;
     return node;
   }
 
   /** The library's multiplexer, or else NOT, AOI22, NOT. */
   multiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
     if (this.library.hasMultiplexer)
-      return this.seal(this.choice(select, whenOne, whenZero, flags, true));
+      return this.markBoundary(this.choice(select, whenOne, whenZero, flags, true));
     const inverse = this.invertingMultiplexer(select, whenOne, whenZero, flags);
-    return this.seal(this.addOperator(Op.Not, inverse, ZERO, flags));
+    return this.markBoundary(this.addOperator(Op.Not, inverse, ZERO, flags));
   }
 
   invertingMultiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
     const { hasMultiplexer, hasInvertingMultiplexer } = this.library;
     const isOneCell = hasMultiplexer || hasInvertingMultiplexer;
     const chosen = this.choice(select, whenOne, whenZero, flags, isOneCell);
-    return this.seal(this.addOperator(Op.Not, chosen, ZERO, flags));
+    return this.markBoundary(this.addOperator(Op.Not, chosen, ZERO, flags));
   }
 
   private choice(
@@ -101,12 +101,12 @@ export class LogicGraph {
   ): number {
     const add = (op: Op, left: number, right = ZERO): number =>
       this.addOperator(op, left, right, flags);
-    const inverse = add(Op.Not, this.seal(select));
-    if (!isOneCell) this.seal(inverse);
+    const inverse = add(Op.Not, this.markBoundary(select));
+    if (!isOneCell) this.markBoundary(inverse);
     return add(
       Op.Or,
-      add(Op.And, select, this.seal(whenOne)),
-      add(Op.And, inverse, this.seal(whenZero)),
+      add(Op.And, select, this.markBoundary(whenOne)),
+      add(Op.And, inverse, this.markBoundary(whenZero)),
     );
   }
 

@@ -57,7 +57,7 @@ export function readTerminal(
     mismatch(frame, expression, terminal, count, node.meantWidth);
   const width = shared ? terminal.width : node.width;
   const bits = bitsOf(evaluateFor(context, node, width), width);
-  for (const bit of bits) context.graph.seal(bit);
+  for (const bit of bits) context.graph.markBoundary(bit);
   if (shared) return new Array<Bits>(count).fill(bits);
   return Array.from({ length: count }, (_, index) =>
     bits.slice(index * terminal.width, (index + 1) * terminal.width),

@@ -4,7 +4,7 @@ import { cornerValues, type Operand } from '../../simulation/stimulus';
 import type { PatchableNetwork } from './network';
 
 const ROUNDS = 48;
-/** Run whatever the deadline: with too few failing vectors, nothing stands out. */
+/** These rounds run even after the deadline: with too few failing vectors, no suspect stands out. */
 const LEAST_ROUNDS = 5;
 const FAILING_KEPT = 3 * LANES;
 const PASSING_KEPT = 9 * LANES;

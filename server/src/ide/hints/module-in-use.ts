@@ -1,4 +1,4 @@
-// A module among the designs that use it, and what an edit of its text would do to them.
+// Tries an edit of a module, and measures what it would do to the designs that use the module.
 import { memoise, remembered } from '../../common/memo';
 import type { Checkpoint } from '../../common/time-slice';
 import { figuresOf } from '../../cost/figures';

@@ -31,7 +31,7 @@ function tokenFrom(module: ParsedModule, offset: number): number {
   return firstWhere(module.ast.first, module.ast.last + 1, (token) => startOf(token) >= offset);
 }
 
-/** Timing in the text: which instance each module is seen as, and that instance's figures. */
+/** Chooses the instance whose timing a module's text shows, and gives that instance's figures. */
 export class TextTiming {
   readonly baseline: Baseline;
   private readonly selections = new Map<string, Selection>();

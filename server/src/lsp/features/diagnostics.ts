@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Diagnostic } from '../../common/diagnostic';
 import { yieldToEventLoop } from '../../common/time-slice';
-import type { CheckReport, DesignId } from '../../workspace';
-import { keyOf } from '../multipliers';
+import { designKey, type CheckReport, type DesignId } from '../../workspace';
 import { Publisher } from '../publisher';
 import type { Session } from '../session';
 
@@ -31,7 +30,7 @@ class Pass {
     const designs = new Map<string, DesignId>();
     await this.each(files, (file) => {
       this.found.push(workspace.fileDiagnostics(file));
-      for (const design of workspace.designsUsing(file)) designs.set(keyOf(design), design);
+      for (const design of workspace.designsUsing(file)) designs.set(designKey(design), design);
     });
     this.found.push(workspace.sources.projectDiagnostics(files));
     // Opening a library at one of its faults may close the design that uses it.

@@ -6,7 +6,7 @@ import type { Obstacle } from './prove';
 const OPERATIONS_PER_MILLISECOND = 2e7;
 const LEAST_MILLISECONDS = 500;
 
-/** Such an enumeration is over before algebra has started. */
+/** Whether enumeration takes under a millisecond, so that algebra is not worth starting. */
 export function isInstant(plan: SweepPlan | undefined): boolean {
   return plan !== undefined && plan.operations < OPERATIONS_PER_MILLISECOND;
 }

@@ -124,11 +124,11 @@ export async function checkClocked(
       : [options];
   for (const given of passes) {
     let pass = given;
-    // Operations that a condition leaves out would leave the induction's states unproved.
+    // Induction must cover every operation, so a spec with a `when` cannot use it.
     if (given === options && induction && !spec.when && wantsProof) {
       const outcome = await proveSteps(verifier, { circuit, spec, induction }, options, control);
       if (outcome.verdict === 'proved') return finish(outcome, 'after-reset');
-      // No proof can follow, so a long search is not worth its time.
+      // Induction failed, so no proof is possible. Only look briefly for a mismatch.
       if (options.method === 'auto')
         pass = { ...options, seconds: Math.min(options.seconds, SEARCH_SECONDS) };
       if (outcome.verdict === 'tested') return finish(outcome);

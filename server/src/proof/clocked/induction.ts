@@ -48,7 +48,7 @@ export function* inductionSteps(
       driver.operate(sample, patience);
       return known(driver.state);
     });
-    // What the first operation does without, no later one should need.
+    // A register that is unknown after reset is left unknown, as no operation may rely on it.
     const guess = ends[0].map((bit, at) =>
       first[at] !== UNKNOWN && ends.every((end) => end[at] === bit) ? bit : UNKNOWN,
     );

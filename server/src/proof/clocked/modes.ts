@@ -62,7 +62,7 @@ class Splitter {
   private readonly diagrams: Int32Array;
   /** For each operand and signal, the lowest bit that it reads. */
   private readonly lowest: Int32Array[];
-  /** Those of them that let an old value pass, or stop it. */
+  /** The signals with a diagram that decide whether a held value reaches the result. */
   private readonly guards = new Set<number>();
 
   constructor(

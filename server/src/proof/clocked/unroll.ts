@@ -97,7 +97,7 @@ class IterativeUnroller {
     return this.job.outputs.flatMap((port) => ports[port]);
   }
 
-  /** Equal logic is one value, so a history that makes no difference adds no work. */
+  /** Adds an obligation, unless an earlier history gave the very same result nodes. */
   private require(outcome: Outcome, history: History, previous?: Operands): void {
     const key = this.resultOf(outcome).join();
     if (this.obligations.has(key)) return;
@@ -138,7 +138,7 @@ class IterativeUnroller {
     for (const { state, history } of states.values()) {
       if (states.size > MOST_STATES || !this.holdsFrom(state, history)) return false;
       reach([...history, 'operation']);
-      // Where the reset starts it, the design has no rest of its own to stay in.
+      // A design that is started by its reset has no idle cycles to explore.
       if (this.protocol.start.port === this.protocol.reset?.port) continue;
       driver.state = state;
       driver.cycle(this.unknown);

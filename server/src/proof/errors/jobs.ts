@@ -16,7 +16,7 @@ import { addSums, noSums, type Sums, type Worst } from './tally';
 
 /** What the kernel costs for a batch, in the operations that a plan counts. */
 const KERNEL_OPERATIONS = 2000;
-/** Run whatever the deadline, so that there is an estimate to give. */
+/** These blocks run even after the deadline, so that there is an estimate to give. */
 const LEAST_BLOCKS = 128;
 const BLOCKS_PER_SUM = 512;
 

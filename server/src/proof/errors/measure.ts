@@ -86,7 +86,7 @@ export async function measureErrors(
   );
   if (mismatch) return { unknownAt: mismatch };
   if (!isComplete) return figuresOf(search, samples, worstOf([...samples, ...shares]), false);
-  // With fewer inputs than number the lanes, each vector is in several of them.
+  // A design with under 7 inputs has fewer vectors than lanes, so each is counted several times.
   const copies = Math.max(1, LANES / 2 ** (circuit.firstGate - FIRST_INPUT));
   return figuresOf(search, shares, worstOf(shares), true, copies);
 }

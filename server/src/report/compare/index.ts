@@ -60,7 +60,7 @@ function operandsText(claim: Claim): string {
   return words.length === 0 ? '' : `${words.map(({ width }) => width).join('×')} ${sign}`;
 }
 
-/** A design that may be wrong is no trade-off, and an approximate or a truncated one has another task. */
+/** The best trade-offs among right designs. Approximate and truncated ones compete only with their like. */
 function bestOf(rows: readonly Row[], entries: readonly Entry[]): Set<Row> {
   const tasks = new Map<string, Row[]>();
   rows.forEach((row, index) => {

@@ -136,7 +136,7 @@ export class Machine {
       kind === 'rising'
         ? logic.and(not(before[clock]), now[clock])
         : logic.and(before[clock], not(now[clock]));
-    // A reset that ends with the edge was, like the data, still there when it came.
+    // Resets are sampled before the edge, like the data, so one that ends with the edge still acts.
     const sampled = this.withResets(index, before[data], before);
     return this.withResets(index, logic.mux(edge, sampled, held), now);
   }

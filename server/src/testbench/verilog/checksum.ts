@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** Heads a testbench with its checksum, by which one that somebody has edited is told from ours. */
+/** Puts a checksum on the first line, so that a testbench that the user has edited is never replaced. */
 export function withChecksum(body: string): string {
   const checksum = createHash('sha256').update(body).digest('hex').slice(0, 16);
   return `// Testbench written by MulScope, which replaces it only while it is unedited (${checksum}).\n${body}`;

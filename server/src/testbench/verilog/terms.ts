@@ -1,4 +1,4 @@
-// Writes names, numbers and a spec's expressions as Verilog.
+// Writes a spec's expressions as Verilog.
 import type { Condition, Expression } from '../../contract/spec';
 import type { Circuit } from '../../netlist/circuit';
 import type { Word } from '../../netlist/ports';
