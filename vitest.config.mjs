@@ -2,21 +2,39 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const endToEnd = ['test/editor/*.test.ts', 'test/install/*.test.ts'];
+// Each takes over eight seconds, so `npm run test:quick` leaves it out.
+const long = [
+  'compatibility/*',
+  'corpus/*',
+  'elaborate/{differential,limits}',
+  'examples/*',
+  'faults/rate',
+  'generate/{architectures,command,gating,optimize,presets,representations,table}',
+  'l10n/*',
+  'proof/{algebra,soundness}',
+  'report/compare/command',
+  'timing/opensta',
+].map((files) => `test/${files}.test.ts`);
+
+const inParallel = {
+  // Loading the engine afresh for each file would take longer than most of them do.
+  isolate: false,
+  // The default leaves one core idle, which is half of a small machine.
+  maxWorkers: Math.min(8, availableParallelism()),
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
 
 export default defineConfig({
   test: {
     projects: [
+      { test: { name: 'long', include: long, ...inParallel } },
       {
         test: {
-          name: 'unit',
+          name: 'quick',
           include: ['test/**/*.test.ts'],
-          exclude: [...endToEnd, '**/node_modules/**'],
-          // Loading the engine afresh for each file would take longer than most of them do.
-          isolate: false,
-          // The default leaves one core idle, which is half of a small machine.
-          maxWorkers: Math.min(8, availableParallelism()),
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          exclude: [...long, ...endToEnd, '**/node_modules/**'],
+          ...inParallel,
         },
       },
       {

@@ -1,12 +1,17 @@
-// Installs what is missing, builds once and runs every test. Arguments filter by file name.
+// Installs what is missing, builds once and runs every test. Arguments filter by file name,
+// and `--quick` leaves out the long tests and those in a workbench.
+import { parseArgs } from 'node:util';
 import { installHost, supportsWorkbench } from '../test/editor/harness/host.mjs';
 import { sharePackage } from '../test/editor/harness/pack.mjs';
 import { root, runNode } from './lib/run.mjs';
 
-const filters = process.argv.slice(2);
+const {
+  values: { quick },
+  positionals: filters,
+} = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
 
 runNode('scripts/prepare.mjs');
-if (supportsWorkbench && filters.length === 0) {
+if (supportsWorkbench && !quick && filters.length === 0) {
   try {
     installHost();
   } catch (error) {
@@ -18,7 +23,11 @@ if (supportsWorkbench && filters.length === 0) {
 sharePackage();
 
 const { startVitest } = await import('vitest/node');
-const vitest = await startVitest('test', filters, { root, watch: false });
+const vitest = await startVitest('test', filters, {
+  root,
+  watch: false,
+  project: quick ? ['quick'] : [],
+});
 await vitest.close();
 
 const files = vitest.state.getTestModules();
@@ -29,5 +38,5 @@ const brokenSuites = files
   .filter((suite) => suite.errors().length > 0);
 const failed = count('failed') + brokenSuites.length + vitest.state.getUnhandledErrors().length;
 
-console.log(`${count('passed')} passed, ${failed} failed`);
+console.log(`${count('passed')} passed, ${failed} failed, ${count('skipped')} skipped`);
 process.exit(failed > 0 || count('passed') === 0 ? 1 : 0);
