@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const endToEnd = ['test/editor/*.test.ts', 'test/install/*.test.ts'];
-// Each takes over eight seconds, so `npm run test:quick` leaves it out.
+// These take three quarters of the time, so `npm run test:quick` leaves them out.
 const long = [
+  'cli/command',
   'compatibility/*',
   'corpus/*',
   'elaborate/{differential,limits}',
