@@ -1,12 +1,18 @@
 // Truth tables of small cones. Bit r of a table is the value for the r-th combination of inputs.
 import { valueOf, type BooleanAlgebra } from '../cells/formula';
 import { memoise, remembered } from '../common/memo';
-import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circuit';
+import {
+  faninOf,
+  FIRST_INPUT,
+  ONE,
+  pinsOf,
+  UNKNOWN,
+  ZERO,
+  type Circuit,
+  type Gates,
+} from '../netlist/circuit';
 
 export const MOST_VARIABLES = 14;
-
-/** Gates in topological order: a flat circuit, or one module's own. */
-export type Gates = Omit<Circuit, 'ports'>;
 
 export interface GateCone {
   readonly root: number;
@@ -15,15 +21,8 @@ export interface GateCone {
   readonly leaves: readonly number[];
 }
 
-export function pinsOf({ firstGate, pinStart, pins }: Gates, signal: number): Int32Array {
-  return pins.subarray(pinStart[signal - firstGate], pinStart[signal - firstGate + 1]);
-}
-
 export function coneOf(logic: Gates, root: number): GateCone {
-  const reached = new Set([root]);
-  for (const signal of reached)
-    if (signal >= logic.firstGate) for (const pin of pinsOf(logic, signal)) reached.add(pin);
-  const signals = [...reached].sort((x, y) => x - y);
+  const signals = [...faninOf(logic, [root])].sort((x, y) => x - y);
   return {
     root,
     gates: signals.filter((signal) => signal >= logic.firstGate),

@@ -50,3 +50,19 @@ export interface Circuit {
   readonly pinStart: Int32Array;
   readonly pins: Int32Array;
 }
+
+/** Gates in topological order: a flat circuit, or one module's own. */
+export type Gates = Omit<Circuit, 'ports'>;
+
+/** What the gate that drives `signal` reads. */
+export function pinsOf({ firstGate, pinStart, pins }: Gates, signal: number): Int32Array {
+  return pins.subarray(pinStart[signal - firstGate], pinStart[signal - firstGate + 1]);
+}
+
+/** The signals, and all that reach them without passing a register. */
+export function faninOf(gates: Gates, signals: readonly number[]): Set<number> {
+  const reached = new Set(signals);
+  for (const signal of reached)
+    if (signal >= gates.firstGate) for (const pin of pinsOf(gates, signal)) reached.add(pin);
+  return reached;
+}

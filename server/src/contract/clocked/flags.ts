@@ -1,5 +1,5 @@
 // What a design's one-bit outputs say about its result.
-import { REGISTER_PINS } from '../../netlist/circuit';
+import { pinsOf, REGISTER_PINS } from '../../netlist/circuit';
 import { Driver, type Operands } from '../../simulation/cycles/driver';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
 import type { Iterative, Level, Pipeline } from '../../simulation/cycles/protocol';
@@ -60,16 +60,15 @@ export function markingOf(
 
 /** The registers, by their place, that a signal depends on over any number of cycles. */
 function registersBehind(circuit: ClockedCircuit, signal: number): number[] {
-  const { firstGate, pinStart, pins, registers } = circuit;
+  const { firstGate, registers } = circuit;
   const places = new Map(Array.from(registers.gates, (gate, index) => [gate, index]));
   const reached = new Set([signal]);
   for (const each of reached) {
     if (each < firstGate) continue;
-    const gate = each - firstGate;
-    const place = places.get(gate);
+    const place = places.get(each - firstGate);
     const sources =
       place === undefined
-        ? pins.subarray(pinStart[gate], pinStart[gate + 1])
+        ? pinsOf(circuit, each)
         : registers.pins.subarray(REGISTER_PINS * place, REGISTER_PINS * (place + 1));
     for (const source of sources) reached.add(source);
   }

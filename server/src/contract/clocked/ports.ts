@@ -1,5 +1,5 @@
 // Which port is the clock, which the reset, and which are controls. Behaviour decides; names break ties.
-import { FIRST_INPUT, ONE, REGISTER_PINS, UNKNOWN, ZERO } from '../../netlist/circuit';
+import { faninOf, FIRST_INPUT, ONE, REGISTER_PINS, UNKNOWN, ZERO } from '../../netlist/circuit';
 import { Machine, type ClockedCircuit } from '../../simulation/cycles/machine';
 import type { Level } from '../../simulation/cycles/protocol';
 
@@ -18,20 +18,6 @@ export interface PortRoles {
   readonly data: readonly number[];
   /** One-bit outputs. */
   readonly flags: readonly number[];
-}
-
-/** For each input bit, whether it reaches one of these signals without passing a register. */
-function reaching(
-  { firstGate, gateCell, pinStart, pins }: ClockedCircuit,
-  signals: readonly number[],
-): Uint8Array {
-  const reached = new Uint8Array(firstGate + gateCell.length);
-  for (const signal of signals) reached[signal] = 1;
-  for (let gate = gateCell.length - 1; gate >= 0; gate--) {
-    if (reached[firstGate + gate])
-      for (let pin = pinStart[gate]; pin < pinStart[gate + 1]; pin++) reached[pins[pin]] = 1;
-  }
-  return reached;
 }
 
 export function activeLevelByName(circuit: ClockedCircuit, port: number): Level {
@@ -79,11 +65,11 @@ export function rolesOf(
     (index) => cells[gateCell[registers.gates[index]]].storage !== 'latch',
   );
   const behind = (...pins: number[]): number[] => {
-    const reached = reaching(
+    const reached = faninOf(
       circuit,
       flipFlops.flatMap((index) => pins.map((pin) => registers.pins[REGISTER_PINS * index + pin])),
     );
-    return scalars.filter((port) => reached[ports[port].signals[0]]);
+    return scalars.filter((port) => reached.has(ports[port].signals[0]));
   };
   const clocks =
     flipFlops.length > 0 ? behind(1) : scalars.filter((port) => CLOCK.test(nameOf(port)));

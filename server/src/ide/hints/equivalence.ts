@@ -1,16 +1,9 @@
 // A miter of two versions of a module, cut at the nets and instances that they share by name.
 // If each cut point that an output needs is the same function of the earlier ones, so are the outputs.
 import { remembered } from '../../common/memo';
-import { NO_DRIVER, FIRST_WIRE, type ElaboratedModule } from '../../elaborate/module';
-import {
-  areInterchangeable,
-  coneOf,
-  MOST_VARIABLES,
-  pinsOf,
-  tableOf,
-  type Gates,
-} from '../../logic/truth-tables';
-import { ONE, UNKNOWN, ZERO } from '../../netlist/circuit';
+import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule } from '../../elaborate/module';
+import { areInterchangeable, coneOf, MOST_VARIABLES, tableOf } from '../../logic/truth-tables';
+import { ONE, pinsOf, UNKNOWN, ZERO, type Gates } from '../../netlist/circuit';
 import { flatten } from '../../netlist/flatten';
 
 type Intern = (key: string) => number;

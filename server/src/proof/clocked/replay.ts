@@ -1,10 +1,11 @@
 import { parseInputs } from '../../contract/inputs';
-import { wordText } from '../../contract/reference';
+import { wordTexts } from '../../contract/reference';
 import { shownWords, type Spec } from '../../contract/spec';
 import { FIRST_INPUT, ONE, ZERO } from '../../netlist/circuit';
-import { portSignals, portWords } from '../../netlist/ports';
+import { portWords } from '../../netlist/ports';
 import { Driver, type Operands } from '../../simulation/cycles/driver';
 import type { ClockedCircuit } from '../../simulation/cycles/machine';
+import { portValues } from '../../simulation/cycles/play';
 import { patienceOf, type Protocol } from '../../simulation/cycles/protocol';
 import type { Counterexample } from '../results';
 import { cycleSuffix, levelsAround, offsetsOf, testedAs } from './pipeline';
@@ -55,16 +56,9 @@ export function cyclesOf(
       .flatMap((side) => shownWords(view, viewSpec, side))
       .map(({ name, signed }) => [name, signed]),
   );
-  const words = portWords(circuit).filter((_, port) => port !== protocol.clock);
-  const signals = portSignals(circuit);
-  const cycles = trace.map((values) => {
-    const levels = Uint8Array.from(signals, (signal) => values[signal]);
-    return Object.fromEntries(
-      words.map((word) => [
-        word.name,
-        wordText({ ...word, signed: signs.get(word.name) ?? word.signed }, levels),
-      ]),
-    );
-  });
+  const words = portWords(circuit)
+    .filter((_, port) => port !== protocol.clock)
+    .map((word) => ({ ...word, signed: signs.get(word.name) ?? word.signed }));
+  const cycles = trace.map((signals) => wordTexts(words, portValues(circuit, signals)));
   return { cycles, hasResult };
 }
