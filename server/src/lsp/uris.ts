@@ -51,8 +51,10 @@ export class Uris {
     return { ...place, file: this.uriOf(place.file) };
   }
 
-  readonly withUri = <Item extends { readonly place: Place }>(item: Item): Item => ({
-    ...item,
-    place: this.exported(item.place),
-  });
+  /** A copy of a custom result, with every `place` in it exported. */
+  exportedIn<Result extends object>(result: Result): Result {
+    const replacer = (key: string, value: unknown): unknown =>
+      key === 'place' && typeof value === 'object' ? this.exported(value as Place) : value;
+    return JSON.parse(JSON.stringify(result, replacer)) as Result;
+  }
 }

@@ -103,10 +103,6 @@ function provideSymbols(session: Session): void {
 function provideHierarchy(session: Session): void {
   const { connection, uris, multipliers } = session;
   const { navigation } = session.workspace;
-  const exported = (node: HierarchyNode): HierarchyNode => ({
-    ...node,
-    place: uris.exported(node.place),
-  });
 
   function top({
     uri,
@@ -119,11 +115,13 @@ function provideHierarchy(session: Session): void {
     );
     if (!design) return null;
     const target = { uri: uris.uriOf(design.file), module: design.module };
-    return { design: target, node: exported(navigation.top(design)) };
+    return { design: target, node: uris.exportedIn(navigation.top(design)) };
   }
 
   function below({ design, path, group }: HierarchyBranch): HierarchyNode[] {
-    return navigation.below(session.designOf(design), path, group).map(exported);
+    return navigation
+      .below(session.designOf(design), path, group)
+      .map((node) => uris.exportedIn(node));
   }
 
   connection.onRequest('mulscope/hierarchyTop', handler(session, top));

@@ -17,15 +17,8 @@ import { withWorkDone } from '../work-done';
 import { answerer } from './requests';
 
 function estimateOf({ uris, workspace }: Session, report: PowerReport): PowerEstimate {
-  const { withUri } = uris;
-  const cells = report.heat.cells.map((cell) => ({ ...cell, hottest: withUri(cell.hottest) }));
   return {
-    report: {
-      ...report,
-      modules: report.modules.map(withUri),
-      instances: report.instances.map(withUri),
-      heat: { ...report.heat, cells },
-    },
+    report: uris.exportedIn(report),
     texts: { energy: energyText(report), stimulus: stimulusText(report), model: modelText(report) },
     revision: workspace.sources.revision,
   };

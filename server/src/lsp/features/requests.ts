@@ -1,15 +1,13 @@
 import * as l10n from '@vscode/l10n';
-import type { Place } from '../../common/place';
 import { yieldToEventLoop } from '../../common/time-slice';
 import type {
   CheckAnswer,
   CheckRequest,
   ModuleEntry,
-  ModuleTarget,
   Notifications,
   Requests,
 } from '../../protocol';
-import type { DesignReport, Progress, TimingPath } from '../../workspace';
+import type { Progress } from '../../workspace';
 import { handler } from '../handler';
 import type { Session } from '../session';
 import { checkOnRequest } from '../simulation/check';
@@ -33,21 +31,6 @@ async function modules(
       entries.push({ uri: uris.uriOf(file), module, line: outline.place.line, spec });
   }
   return entries;
-}
-
-function report(session: Session, target: ModuleTarget): DesignReport {
-  const withUri = <Item extends { readonly place: Place }>(item: Item): Item => ({
-    ...item,
-    place: session.uris.exported(item.place),
-  });
-  const result = session.workspace.report(session.designOf(target));
-  const withUris = (path: TimingPath): TimingPath => ({ ...path, steps: path.steps.map(withUri) });
-  return {
-    ...withUri(result),
-    modules: result.modules.map(withUri),
-    criticalPath: result.criticalPath && withUris(result.criticalPath),
-    stages: result.stages.map(withUris),
-  };
 }
 
 async function check(
@@ -84,12 +67,12 @@ export function answerer(session: Session): Answerer {
   };
 }
 
-/** The custom messages of protocol.ts. */
+/** The custom messages of protocol/index.ts. */
 export function provideRequests(session: Session): void {
-  const { connection, workspace } = session;
+  const { connection, workspace, uris } = session;
   const on = answerer(session);
   on('mulscope/modules', ({ uri }, signal) => modules(session, uri, signal));
-  on('mulscope/report', (target) => report(session, target));
+  on('mulscope/report', (target) => uris.exportedIn(workspace.report(session.designOf(target))));
   on('mulscope/check', (request, signal) => check(session, request, signal));
   on('mulscope/simulate', (request, signal) =>
     workspace.simulate(session.designOf(request), request.vectors, { signal }),
