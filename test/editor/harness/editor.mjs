@@ -26,15 +26,19 @@ class Editor {
     return this.lenses.filter({ hasText: text }).first();
   }
 
-  /** VS Code drops a click on a lens that it is replacing, so this clicks until `effect` shows. */
+  /** VS Code loses a click on a lens that it is replacing, so this clicks until `effect` shows. */
   async clickLens(text, effect) {
     for (let triesLeft = 5; ; triesLeft--) {
       await this.lens(text).click();
       try {
         return await effect.first().waitFor({ timeout: 5000 });
-      } catch (error) {
-        if (triesLeft === 0) throw error;
+      } catch (cause) {
+        if (triesLeft === 0)
+          throw new Error(`The lens did nothing. ${await this.summary()}`, { cause });
       }
+      // A lens may be left with a command that VS Code has dropped, until the editor regains focus.
+      await this.runCommand('Notifications: Clear All Notifications');
+      await this.runCommand('View: Focus First Editor Group');
     }
   }
 
@@ -129,6 +133,14 @@ class Editor {
     fillWorkspace(this.workspace, example);
     await this.runCommand('MulScope: Restart Server');
     await this.goTo(file, /^/);
+  }
+
+  /** What is on the screen, for a log that comes without its screenshots. */
+  async summary() {
+    const parts = { tabs: this.tab(''), lenses: this.lenses, notifications: this.notifications };
+    const texts = {};
+    for (const [name, part] of Object.entries(parts)) texts[name] = await part.allTextContents();
+    return JSON.stringify(texts);
   }
 
   /** Keeps a picture of the window, to see why a test failed. */
