@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { upwardFrom } from '../../server/src/project/sources/file-names';
-import type { FileReader } from '../../server/src/project/sources/texts';
+import type { FileReader } from '../../server/src/project/sources/reader';
 
 /** Reads `files` afresh on each call, so a test can change the record as it would the disk. */
 export function memoryReader(files: Record<string, string | Uint8Array>): FileReader {

@@ -1,8 +1,15 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import {
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import { join } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { isWithin, upwardFrom } from '../project/sources/file-names';
-import type { FileReader } from '../project/sources/texts';
+import type { FileReader } from '../project/sources/reader';
 
 /** Why a file operation failed, as a phrase for the user. */
 export function failureOf(error: unknown): string {
@@ -47,10 +54,27 @@ function kindOf(entry: Dirent, folder: string): 'file' | 'folder' | undefined {
   return 'folder';
 }
 
+/** FAT counts time in steps of two seconds; other file systems in ticks of the system's clock. */
+const TICK_MILLISECONDS = { coarse: 2500, fine: 50 };
+
+/** None while the clock may not have ticked since the last write: another would leave the same. */
+function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string | undefined {
+  const tick = TICK_MILLISECONDS[mtimeMs % 1000 === 0 ? 'coarse' : 'fine'];
+  const now = Date.now();
+  if (Math.abs(now - mtimeMs) < tick || Math.abs(now - ctimeMs) < tick) return undefined;
+  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+}
+
 export const diskReader: FileReader = {
   stat(path) {
     const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
-    return stats && { kind: stats.isDirectory() ? 'folder' : 'file', bytes: stats.size };
+    return (
+      stats && {
+        kind: stats.isDirectory() ? 'folder' : 'file',
+        bytes: stats.size,
+        stamp: stampOf(stats),
+      }
+    );
   },
   read(path) {
     try {

@@ -9,9 +9,11 @@ interface Scan extends FileSummary {
   /** Macros that the file uses or tests. */
   readonly macroUses: readonly string[];
   readonly includedNames: readonly string[];
+  /** The limit under which the file was read, or refused. */
+  readonly fileBytes: number;
 }
 
-export type NameKind = keyof Scan;
+export type NameKind = Exclude<keyof Scan, 'fileBytes'>;
 
 /** A set of files that is searched as one. Its identity is the key of its look-up tables. */
 export type FileGroup = Iterable<string> & object;
@@ -57,6 +59,13 @@ export class FileIndex {
     else for (const file of this.scans.keys()) if (isWithin(file, fileOrFolder)) this.drop(file);
   }
 
+  /** Drops the scans that were made under another size limit than now applies. */
+  followLimits(folder: string): void {
+    for (const [file, { fileBytes }] of this.scans)
+      if (isWithin(file, folder) && fileBytes !== this.projects.settingsFor(file).limits.fileBytes)
+        this.drop(file);
+  }
+
   private drop(file: string): void {
     this.scans.delete(file);
     this.tables = new WeakMap();
@@ -75,13 +84,15 @@ export class FileIndex {
 
   /** Going through JSON copies the names, which as slices would keep the whole text alive. */
   private scanAsJson(file: string): string {
-    const source = this.texts.peek(file, this.projects.settingsFor(file).limits);
+    const { limits } = this.projects.settingsFor(file);
+    const source = this.texts.peek(file, limits);
     const text = 'text' in source ? source.text : '';
     const summary = summarise(text);
     return JSON.stringify({
       ...summary,
       macroUses: [...new Set(Array.from(text.matchAll(MACRO_USE), ([, name]) => name))],
       includedNames: summary.includes.map(looseName),
+      fileBytes: limits.fileBytes,
     } satisfies Scan);
   }
 }

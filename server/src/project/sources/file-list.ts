@@ -53,6 +53,10 @@ export class FileList {
     );
   }
 
+  compares(file: string): boolean {
+    return this.paths.compared.has(file);
+  }
+
   /** Whether it names the file, as a source or in a library. */
   has(file: string): boolean {
     return this.files.has(file) || this.libraries.files.has(file);

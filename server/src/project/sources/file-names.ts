@@ -1,4 +1,5 @@
 import { basename, dirname, resolve, sep } from 'node:path';
+import type { FolderEntry } from './reader';
 
 export const CONFIG_NAME = 'mulscope.json';
 
@@ -6,7 +7,12 @@ export const isVerilog = (path: string): boolean => /\.(?:v|vh|vl|sv|svh)$/i.tes
 export const isHeader = (path: string): boolean => /\.s?vh$/i.test(path);
 export const isFileList = (path: string): boolean => /\.(?:f|flist|vc)$/i.test(path);
 export const isCellLibrary = (path: string): boolean => /\.(?:lib|liberty|jsonc?)$/i.test(path);
-export const isConfig = (path: string): boolean => basename(path) === CONFIG_NAME;
+export const isConfig = (path: string): boolean => basename(path).toLowerCase() === CONFIG_NAME;
+
+/** Whether a search for modules takes this entry of a folder. */
+export function isSearched({ name, kind }: FolderEntry): boolean {
+  return !name.startsWith('.') && name !== 'node_modules' && (kind === 'folder' || isVerilog(name));
+}
 
 /** Also true of the folder itself. */
 export function isWithin(path: string, folder: string): boolean {

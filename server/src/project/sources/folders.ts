@@ -1,11 +1,11 @@
-import { dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { remembered } from '../../common/memo';
 import {
   deleteWithin,
   isCellLibrary,
   isConfig,
   isFileList,
-  isVerilog,
+  isSearched,
   isWithin,
   upwardFrom,
 } from './file-names';
@@ -17,8 +17,6 @@ export interface Listing {
   readonly files: readonly string[];
   readonly folders: readonly string[];
 }
-
-const isSkipped = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
 
 /** The folders that are searched for modules, macros and included files. Lists them on demand. */
 export class Folders {
@@ -76,15 +74,18 @@ export class Folders {
         .openIn(folder)
         .filter((path) => !isConfig(path) && !isFileList(path) && !isCellLibrary(path));
       const folders: string[] = [];
-      for (const { name, kind } of this.texts.reader.list(folder)) {
-        if (isSkipped(name)) continue;
-        if (kind === 'folder') folders.push(join(folder, name));
-        else if (isVerilog(name)) files.push(join(folder, name));
-      }
+      for (const { name, kind } of this.texts.disk.list(folder).filter(isSearched))
+        (kind === 'folder' ? folders : files).push(this.texts.identities.entry(folder, name));
       const kept = (paths: string[]): string[] =>
         [...new Set(paths)].filter((path) => !project?.excludes(path)).sort();
       return { files: kept(files), folders: kept(folders) };
     });
+  }
+
+  /** False where the folder's listing has the file, whether it is open or not. */
+  lacks(file: string): boolean {
+    const own = this.listings.get(dirname(file));
+    return !own?.files.includes(file) || !isSearched({ name: basename(file), kind: 'file' });
   }
 
   /** A watcher may report only a file, though the folders above it are new as well. */

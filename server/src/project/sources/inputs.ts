@@ -20,7 +20,7 @@ export class Inputs {
   ) {}
 
   add(given: readonly string[]): string[] {
-    const paths = given.map((path) => resolve(path));
+    const paths = given.map((path) => this.texts.identities.keepSpelling(path));
     for (const path of paths) this.requireReadable(path);
     const added = paths.map((path) => (isConfig(path) ? dirname(path) : path));
     this.paths = [...this.paths, ...added];
@@ -67,10 +67,10 @@ export class Inputs {
       throw new UsageError(`${path}: ${source.fault.message}`);
   }
 
-  private withoutLinkedCopies(files: readonly string[]): string[] {
+  withoutLinkedCopies(files: readonly string[]): string[] {
     const byRealPath = new Map<string, string>();
     for (const file of files) {
-      const real = this.texts.reader.realPath?.(file) ?? file;
+      const real = this.texts.identities.realOf(file);
       if (file === real || !byRealPath.has(real)) byRealPath.set(real, file);
     }
     return [...byRealPath.values()];

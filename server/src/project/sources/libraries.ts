@@ -8,6 +8,7 @@ import { memoise } from '../../common/memo';
 import type { SourceRange } from '../../common/place';
 import type { SourceText } from '../../syntax/parsed';
 import { resolveWritten } from './file-names';
+import type { Identities } from './identities';
 import type { Texts } from './texts';
 
 export interface LoadedLibrary {
@@ -36,14 +37,17 @@ const libraryIn = memoise(({ path: file, text }: SourceText): LoadedLibrary => {
 });
 
 /** A built-in library's name, or else the absolute path of a file. */
-export function libraryChoice(folder: string, written: string): string {
-  return builtInNames.includes(written) ? written : resolveWritten(folder, written);
+export function libraryChoice(folder: string, written: string, identities?: Identities): string {
+  if (builtInNames.includes(written)) return written;
+  return identities?.written(folder, written) ?? resolveWritten(folder, written);
 }
 
 export function loadLibrary(texts: Texts, choice: string): LoadedLibrary {
   const library = builtInLibrary(choice);
   if (library) return { library, diagnostics: [] };
-  if (!texts.isFile(choice)) {
+  const path = texts.identities.nameOf(choice);
+  texts.disk.watchClosely(path);
+  if (!texts.isFile(path)) {
     const absence = l10n.t(
       'There is no cell library named "{0}". Choose one of {1}, or a JSON or Liberty file.',
       basename(choice).includes('.') ? choice : basename(choice),
@@ -51,6 +55,6 @@ export function loadLibrary(texts: Texts, choice: string): LoadedLibrary {
     );
     return { diagnostics: [], absence };
   }
-  const source = texts.load(choice, limits);
+  const source = texts.load(path, limits);
   return 'fault' in source ? { diagnostics: [source.fault] } : libraryIn(source);
 }

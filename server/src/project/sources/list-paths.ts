@@ -5,7 +5,7 @@ import { diagnose, type Diagnostic } from '../../common/diagnostic';
 import { defaultLimits } from '../../common/limits';
 import type { SourceRange } from '../../common/place';
 import type { Argument } from './file-list-arguments';
-import { isVerilog, isWithin, resolveWritten, upwardFrom } from './file-names';
+import { isVerilog, isWithin, upwardFrom } from './file-names';
 import type { Texts } from './texts';
 
 const VARIABLE = /\$(?:\{(\w+)\}|\((\w+)\)|([A-Za-z_]\w*))/g;
@@ -23,6 +23,8 @@ export interface OpenList {
 export class ListPaths {
   /** The lists being read, the innermost first. */
   readonly reading: OpenList[] = [];
+  /** Sources that were compared with a namesake. */
+  readonly compared = new Set<string>();
   private readonly tried = new Set<string>();
   private readonly listedFolders = new Set<string>();
 
@@ -41,7 +43,7 @@ export class ListPaths {
 
   isFile(written: string): boolean {
     return [...this.bases(), ...this.lastResort()].some((base) =>
-      this.texts.isFile(resolveWritten(base, written)),
+      this.texts.isFile(this.texts.identities.written(base, written)),
     );
   }
 
@@ -50,7 +52,7 @@ export class ListPaths {
     return text.replace(
       VARIABLE,
       (whole, ...names: (string | undefined)[]) =>
-        this.texts.reader.variable?.(names[0] ?? names[1] ?? names[2] ?? '') ?? whole,
+        this.texts.variable(names[0] ?? names[1] ?? names[2] ?? '') ?? whole,
     );
   }
 
@@ -58,7 +60,9 @@ export class ListPaths {
   files(word: Argument): string[] {
     const written = word.text.replaceAll('\\', '/');
     if (!/[*?]/.test(basename(written))) return [this.find(word, 'file') ?? []].flat();
-    const matches = picomatch(basename(written));
+    const matches = picomatch(basename(written), {
+      nocase: this.texts.identities.ignoresCase(this.reading[0].path),
+    });
     const wanted = (name: string): boolean => isVerilog(name) && matches(name);
     const folder = this.find({ ...word, text: dirname(written) }, 'folder', wanted);
     if (folder === undefined) return [];
@@ -69,10 +73,12 @@ export class ListPaths {
 
   filesIn(folder: string, wanted: NameTest = () => true): string[] {
     this.listedFolders.add(folder);
-    return this.texts.reader
-      .list(folder)
-      .filter(({ name, kind }) => kind === 'file' && wanted(name))
-      .map(({ name }) => join(folder, name))
+    const { texts } = this;
+    const saved = texts.disk
+      .list(folder, true)
+      .flatMap(({ name, kind }) => (kind === 'file' ? texts.identities.entry(folder, name) : []));
+    return [...new Set([...saved, ...texts.openIn(folder)])]
+      .filter((file) => wanted(basename(file)))
       .sort();
   }
 
@@ -80,10 +86,12 @@ export class ListPaths {
   find(word: Argument, kind: Kind, wanted: NameTest = isVerilog): string | undefined {
     const expanded = this.expanded(word.text);
     const existing = (bases: readonly string[]): string[] =>
-      [...new Set(bases.map((base) => resolveWritten(base, expanded)))].filter((path) => {
-        this.tried.add(path);
-        return kind === 'file' ? this.texts.isFile(path) : this.texts.isFolder(path);
-      });
+      [...new Set(bases.map((base) => this.texts.identities.written(base, expanded)))].filter(
+        (path) => {
+          this.tried.add(path);
+          return kind === 'file' ? this.texts.isFile(path) : this.texts.isFolder(path);
+        },
+      );
     const places = existing(this.bases());
     const found = places.at(0) ?? existing(this.lastResort()).at(0);
     if (found === undefined) {
@@ -99,7 +107,7 @@ export class ListPaths {
           ? [{ used: found, other }]
           : this.filesIn(found, wanted).map((used) => ({
               used,
-              other: join(other, basename(used)),
+              other: this.texts.identities.nameOf(join(other, basename(used))),
             })),
       );
       const clash = pairs.find(({ used, other }) => this.differ(used, other));
@@ -116,8 +124,9 @@ export class ListPaths {
     const { texts } = this;
     if (!texts.isFile(other) || this.reading.some(({ path }) => path === other)) return false;
     const [a, b] = [used, other].map((path) => {
+      this.compared.add(path);
       const source = isVerilog(path) ? texts.peek(path, defaultLimits) : {};
-      return 'text' in source ? source.text : (texts.reader.realPath?.(path) ?? path);
+      return 'text' in source ? source.text : texts.identities.realOf(path);
     });
     return a !== b;
   }

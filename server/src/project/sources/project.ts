@@ -5,7 +5,6 @@ import { defaultLimits } from '../../common/limits';
 import { readConfig } from './config-file';
 import type { Config } from './config-schema';
 import { FileList } from './file-list';
-import { resolveWritten } from './file-names';
 import { libraryChoice, loadLibrary } from './libraries';
 import { parameterSetting } from './parameter-setting';
 import type { Texts } from './texts';
@@ -39,13 +38,13 @@ export function loadProject(texts: Texts, path: string): Project {
   const { config, diagnostics, rangeOf } = readConfig(source);
   for (const diagnostic of diagnostics) list.diagnostics.push(diagnostic);
 
-  const library = config.library && libraryChoice(folder, config.library);
+  const library = config.library && libraryChoice(folder, config.library, texts.identities);
   const absence = library && loadLibrary(texts, library).absence;
   if (absence)
     list.diagnostics.push(diagnose('unknown-library', rangeOf('library', ''), { absence }));
 
   for (const written of config.includeDirs ?? []) {
-    const found = resolveWritten(folder, written);
+    const found = texts.identities.written(folder, written);
     const where = rangeOf('includeDirs', written);
     if (texts.isFolder(found)) list.includeDirs.add(found);
     else list.diagnostics.push(diagnose('missing-folder', where, { path: written }));
@@ -56,7 +55,7 @@ export function loadProject(texts: Texts, path: string): Project {
     list.parameters.push({ ...parameterSetting(name, text), where: rangeOf('parameters', name) });
   }
   for (const written of config.fileLists ?? []) {
-    const found = resolveWritten(folder, written);
+    const found = texts.identities.written(folder, written);
     const where = rangeOf('fileLists', written);
     if (texts.isFile(found)) list.read(found);
     else list.diagnostics.push(diagnose('missing-file', where, { path: written }));
@@ -66,7 +65,11 @@ export function loadProject(texts: Texts, path: string): Project {
     else list.defines.set(name, value === true ? '1' : String(value));
   }
 
-  const matches = picomatch((config.exclude ?? []).flatMap(globsOf), { dot: true, nonegate: true });
+  const matches = picomatch((config.exclude ?? []).flatMap(globsOf), {
+    dot: true,
+    nonegate: true,
+    nocase: texts.identities.ignoresCase(path),
+  });
   const excludes = (inside: string): boolean =>
     matches(relative(folder, inside).replaceAll(sep, '/'));
   return { folder, config, library, list, excludes };

@@ -1,10 +1,10 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { defaultLibrary } from '../../cells/libraries';
 import { defaultLimits, type Limits } from '../../common/limits';
 import { remembered } from '../../common/memo';
 import type { Macros } from '../../syntax/parsed';
 import { FileList } from './file-list';
-import { CONFIG_NAME, isConfig, isWithin } from './file-names';
+import { isConfig, isWithin } from './file-names';
 import type { ParameterSetting } from './parameter-setting';
 import { loadProject, type Project } from './project';
 import type { Texts } from './texts';
@@ -89,7 +89,7 @@ export class Projects {
   /** The nearest one upward. */
   above(folder: string): Project | undefined {
     return remembered(this.byFolder, folder, () => {
-      const path = join(folder, CONFIG_NAME);
+      const path = this.texts.configIn(folder);
       if (!this.texts.isFile(path))
         return dirname(folder) === folder ? undefined : this.above(dirname(folder));
       const project = loadProject(this.texts, path);
@@ -123,8 +123,17 @@ export class Projects {
         ({ folder, library, list }) =>
           isWithin(folder, path) || library === path || list.dependsOn(path),
       );
-    if (isAffected) for (const cache of [this.byFolder, this.loaded, this.merged]) cache.clear();
+    if (isAffected) this.clear();
     return isAffected;
+  }
+
+  clear(): void {
+    for (const cache of [this.byFolder, this.loaded, this.merged]) cache.clear();
+  }
+
+  /** Whether a list's warning rests on the contents of this source file. */
+  compares(file: string): boolean {
+    return this.allLists().some((list) => list.compares(file));
   }
 
   /** A list may reach outside its project's folder. */

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { memoise } from '../../common/memo';
 import type { FileGroup, FileIndex, NameKind } from './file-index';
-import { byDistance, looseName, resolveWritten } from './file-names';
+import { byDistance, looseName } from './file-names';
 import type { Folders, Listing } from './folders';
 import type { Projects } from './projects';
 import type { Texts } from './texts';
@@ -67,10 +67,12 @@ export class FileSearch {
     const { includeDirs } = this.projects.settingsFor(compiledFile);
     const project = this.projects.above(dirname(compiledFile));
     const folders = [dirname(fromFile), ...includeDirs, dirname(compiledFile)];
-    const exact = [...folders, ...(project ? [project.folder] : [])]
-      .map((folder) => resolveWritten(folder, written))
-      .find((path) => this.texts.isFile(path));
-    return exact ?? this.nearestNamed(looseName(written), fromFile);
+    for (const folder of [...folders, ...(project ? [project.folder] : [])]) {
+      const path = this.texts.identities.written(folder, written);
+      if (this.texts.isLoaded(compiledFile)) this.texts.disk.watchClosely(path);
+      if (this.texts.isFile(path)) return path;
+    }
+    return this.nearestNamed(looseName(written), fromFile);
   }
 
   /** The file, and all that it may include. */

@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import type { Library } from '../../cells/cell';
 import { defaultLibrary } from '../../cells/libraries';
 import { relocate, type Diagnostic } from '../../common/diagnostic';
@@ -6,6 +5,7 @@ import type { Place, Position, SourceRange } from '../../common/place';
 import { UsageError } from '../../common/usage-error';
 import type { DataFile } from '../../elaborate/procedural/memory-file';
 import type { FileSummary, ParsedFile, SourceParser } from '../../syntax/parsed';
+import { Changes } from './changes';
 import { FileIndex } from './file-index';
 import type { FileList } from './file-list';
 import { isConfig, isFileList, isVerilog, looseName } from './file-names';
@@ -15,9 +15,10 @@ import { loadLibrary } from './libraries';
 import { SharedMacros } from './macros';
 import { Parses } from './parses';
 import { Projects, type Overrides, type Run, type Settings } from './projects';
+import type { FileReader } from './reader';
 import { Resolver, type Resolution } from './resolver';
 import { FileSearch } from './search';
-import { Texts, type FileReader } from './texts';
+import { Texts } from './texts';
 
 const INDEX_STEP_MILLISECONDS = 5;
 
@@ -35,6 +36,7 @@ export class SourceSet {
   private readonly macros: SharedMacros;
   private readonly parses: Parses;
   private readonly resolver: Resolver;
+  private readonly changes: Changes;
   /** The files that the background index has yet to visit. */
   private unindexed: Iterator<string> | undefined;
 
@@ -49,6 +51,8 @@ export class SourceSet {
     this.macros = new SharedMacros(services, this.folders, this.index);
     this.parses = new Parses(services, this.macros.find);
     this.resolver = new Resolver(services, this.parses);
+    const { folders, index, inputs, parses } = this;
+    this.changes = new Changes({ texts, projects, folders, index, inputs, parses });
   }
 
   configure(overrides: Overrides): void {
@@ -58,7 +62,10 @@ export class SourceSet {
 
   /** Workspace folders. Returns at once; `indexStep` reads them. */
   setRoots(folders: readonly string[]): void {
-    this.folders.roots = folders.map((folder) => resolve(folder));
+    this.folders.roots = this.texts.identities.setRoots(folders);
+    // The files that lists name may now be known through a root.
+    this.projects.clear();
+    this.folders.clear();
     this.unindexed = this.filesInRoots();
     this.revision++;
   }
@@ -84,26 +91,43 @@ export class SourceSet {
 
   /** An open editor's text, which hides the file on disk; undefined closes it. */
   setBuffer(path: string, text: string | undefined): void {
-    const opensOrCloses = this.texts.isOpen(path) !== (text !== undefined);
-    if (!this.texts.setBuffer(path, text)) return;
-    if (opensOrCloses || !isVerilog(path)) this.invalidate(path);
-    else {
-      this.index.invalidate(path);
-      this.revision++;
-    }
+    if (this.changes.setBuffer(this.nameOf(path), text)) this.revision++;
   }
 
   /** A file or folder was created, changed or deleted. */
   changedOnDisk(path: string): void {
-    // An open editor hides the file, so saving changes nothing.
-    if (this.texts.isOpen(path) && this.texts.reader.stat(path)) return;
-    this.texts.forget(path);
-    this.invalidate(path);
+    if (this.changes.onDisk(this.nameOf(path))) this.revision++;
+  }
+
+  /**
+   * Finds changes on disk without a watcher, and says whether there were any. Each call checks the
+   * files that were loaded. Those that were only scanned, and far folders, take turns.
+   */
+  recheckDisk(): boolean {
+    const hasChanged = this.changes.recheck();
+    if (hasChanged) this.revision++;
+    return hasChanged;
+  }
+
+  /** The path that answers give for this file or folder, however it is spelt. */
+  nameOf(path: string): string {
+    return this.texts.isOpen(path) ? path : this.texts.identities.nameOf(path);
+  }
+
+  /** Its name, then any others under which it has been read through links. */
+  aliasesOf(path: string): readonly string[] {
+    const [name, ...others] = this.texts.identities.aliases(this.nameOf(path));
+    return [name, ...others.filter((other) => this.texts.wasAskedFor(other))];
+  }
+
+  /** The name of the buffer that hides this file. Through a link, it may be another. */
+  openAs(path: string): string | undefined {
+    return this.texts.openAs(this.nameOf(path));
   }
 
   /** The same object for as long as the file and all it depends on are unchanged. */
   parsed(path: string): ParsedFile {
-    return this.parses.of(path);
+    return this.parses.of(this.nameOf(path));
   }
 
   /** Parses text that stands alone: it sees no file and no macro. */
@@ -113,12 +137,12 @@ export class SourceSet {
 
   /** Parses other text with the file's own macros and includes, and keeps nothing of it. */
   parseEdited(path: string, text: string): ParsedFile {
-    return this.parses.edited(path, text);
+    return this.parses.edited(this.nameOf(path), text);
   }
 
   /** The same file first, then the nearest folder. */
   resolve(name: string, fromFile: string): Resolution | undefined {
-    return this.resolver.resolve(name, fromFile);
+    return this.resolver.resolve(name, this.nameOf(fromFile));
   }
 
   /**
@@ -126,11 +150,12 @@ export class SourceSet {
    * In a large workspace, far files are left out until `indexStep` has finished.
    */
   filesInstantiating(name: string, definedIn: string): readonly string[] {
-    return this.search.all('instantiated', name, definedIn, this.isIndexing);
+    return this.search.all('instantiated', name, this.nameOf(definedIn), this.isIndexing);
   }
 
   /** Files that may `` `include `` this one, or use a macro of it. */
-  filesIncluding(path: string): readonly string[] {
+  filesIncluding(spelling: string): readonly string[] {
+    const path = this.nameOf(spelling);
     const reached = new Set([path]);
     for (const file of reached)
       for (const including of this.includers(file)) reached.add(including);
@@ -140,7 +165,8 @@ export class SourceSet {
   }
 
   /** The file and those within its reach, the nearest first; without a file, the whole workspace. */
-  *filesAround(path?: string): Generator<string> {
+  *filesAround(spelling?: string): Generator<string> {
+    const path = spelling && this.nameOf(spelling);
     if (path !== undefined) yield path;
     const lists = path === undefined ? this.allLists() : this.projects.settingsFor(path).lists;
     for (const { files, libraries } of lists) yield* [...files, ...libraries.files];
@@ -151,45 +177,49 @@ export class SourceSet {
 
   /** The names in a file, from the index. */
   summary(path: string): FileSummary {
-    return this.index.scanOf(path);
+    return this.index.scanOf(this.nameOf(path));
   }
 
   /** The file that an `` `include `` means. */
   included(written: string, fromFile: string): string | undefined {
-    return this.search.included(written, fromFile, fromFile);
+    const from = this.nameOf(fromFile);
+    return this.search.included(written, from, from);
   }
 
   /** The file, and all that it may include. */
   withIncludes(path: string): readonly string[] {
-    return this.search.withIncludes(path);
+    return this.search.withIncludes(this.nameOf(path));
   }
 
   /** The file that `$readmemh` means, which is looked for like an include. */
   dataFile(written: string, fromFile: string): DataFile | undefined {
     const path = this.included(written, fromFile);
     if (path === undefined) return undefined;
-    const source = this.texts.load(path, this.projects.settingsFor(fromFile).limits);
+    const source = this.texts.load(path, this.settingsFor(fromFile).limits);
     return 'text' in source ? source : { failure: source.cause };
   }
 
   /** Whether new contents in this file could alter an answer. A data file may have any name. */
   dependsOn(path: string): boolean {
-    return isVerilog(path) || isFileList(path) || isConfig(path) || this.texts.wasAskedFor(path);
+    return this.aliasesOf(path).some(
+      (name) =>
+        isVerilog(name) || isFileList(name) || isConfig(name) || this.texts.wasAskedFor(name),
+    );
   }
 
   /** Files that may define a macro which this file uses without including it, the likeliest first. */
   macroDefiners(name: string, fromFile: string): Iterable<string> {
-    return this.macros.definers(fromFile, name);
+    return this.macros.definers(this.nameOf(fromFile), name);
   }
 
   settingsFor(path: string): Pick<Settings, 'library' | 'limits'> {
-    const { library, limits } = this.projects.settingsFor(path);
+    const { library, limits } = this.projects.settingsFor(this.nameOf(path));
     return { library, limits };
   }
 
   /** The parameters that are set where this file is, or else by the command line alone. */
   runFor(path?: string): Run {
-    return this.projects.settingsFor(path).run;
+    return this.projects.settingsFor(path && this.nameOf(path)).run;
   }
 
   /** The top modules that the given lists name, or else the lists of these files' `mulscope.json`. */
@@ -202,9 +232,12 @@ export class SourceSet {
   /** The sets of files, given by name or by list, that a compiler would read with these. */
   compiledWith(files: readonly string[]): (readonly string[])[] {
     const ofProjects = this.listsFor(files).filter(
-      (list) => list !== this.projects.inputs && files.some((file) => list.has(file)),
+      (list) => list !== this.projects.inputs && files.some((file) => list.has(this.nameOf(file))),
     );
-    return [this.inputs.named, ...ofProjects.map((list) => [...list.files])];
+    return [
+      this.inputs.named,
+      ...ofProjects.map((list) => this.inputs.withoutLinkedCopies([...list.files])),
+    ];
   }
 
   /** Throws UsageError, with the place and cause, where it cannot be used. */
@@ -230,7 +263,7 @@ export class SourceSet {
 
   /** The default stands in for one that cannot be used, which `projectDiagnostics` reports. */
   libraryFor(path: string): Library {
-    const { library } = loadLibrary(this.texts, this.projects.settingsFor(path).library);
+    const { library } = loadLibrary(this.texts, this.settingsFor(path).library);
     return library ?? defaultLibrary;
   }
 
@@ -238,7 +271,7 @@ export class SourceSet {
   projectDiagnostics(files?: readonly string[]): readonly Diagnostic[] {
     const lists = files ? this.listsFor(files) : this.allLists();
     const libraries =
-      files?.map((file) => this.projects.settingsFor(file).library) ?? this.projects.allLibraries();
+      files?.map((file) => this.settingsFor(file).library) ?? this.projects.allLibraries();
     const loaded = [...new Set(libraries)].map((choice) => loadLibrary(this.texts, choice));
     return [...lists, ...loaded]
       .flatMap(({ diagnostics }) => diagnostics)
@@ -246,7 +279,7 @@ export class SourceSet {
   }
 
   text(path: string): string | undefined {
-    const source = this.texts.load(path, this.projects.settingsFor(path).limits);
+    const source = this.texts.load(this.nameOf(path), this.settingsFor(path).limits);
     return 'text' in source ? source.text : undefined;
   }
 
@@ -257,7 +290,7 @@ export class SourceSet {
 
   offset(path: string, position: Position): number {
     this.text(path);
-    return this.texts.offset(path, position);
+    return this.texts.offset(this.nameOf(path), position);
   }
 
   private get isIndexing(): boolean {
@@ -271,7 +304,10 @@ export class SourceSet {
   private listsFor(files: readonly string[]): FileList[] {
     const { projects } = this;
     return [
-      ...new Set([projects.inputs, ...files.flatMap((file) => projects.settingsFor(file).lists)]),
+      ...new Set([
+        projects.inputs,
+        ...files.flatMap((file) => projects.settingsFor(this.nameOf(file)).lists),
+      ]),
     ];
   }
 
@@ -298,15 +334,5 @@ export class SourceSet {
         return likeliest === file;
       }),
     );
-  }
-
-  private invalidate(path: string): void {
-    if (this.projects.invalidate(path)) this.folders.clear();
-    else this.folders.invalidate(path);
-    // The size limit may have changed, and with it what can be scanned.
-    this.index.invalidate(isConfig(path) ? dirname(path) : path);
-    if (!this.texts.isFile(path)) this.parses.forget(path);
-    this.inputs.refresh();
-    this.revision++;
   }
 }

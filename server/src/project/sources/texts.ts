@@ -1,24 +1,16 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as l10n from '@vscode/l10n';
 import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
 import type { Limits } from '../../common/limits';
-import { memoise } from '../../common/memo';
+import { memoise, remembered } from '../../common/memo';
 import type { Place, Position, SourceRange } from '../../common/place';
 import { decodeSource } from '../../syntax/decode';
 import type { SourceText } from '../../syntax/parsed';
-import { deleteWithin } from './file-names';
+import { Disk } from './disk';
+import { CONFIG_NAME, deleteWithin, upwardFrom } from './file-names';
+import { Identities } from './identities';
 import { Lines } from './lines';
-
-/** The engine's only way to files. Paths are absolute. Nothing here throws. */
-export interface FileReader {
-  stat(path: string): { readonly kind: 'file' | 'folder'; readonly bytes: number } | undefined;
-  read(path: string): Uint8Array | { readonly failure: string };
-  list(folder: string): readonly { readonly name: string; readonly kind: 'file' | 'folder' }[];
-  /** The path with its links followed. */
-  realPath?(path: string): string;
-  /** An environment variable, for `$NAME` in a file list. */
-  variable?(name: string): string | undefined;
-}
+import type { FileReader } from './reader';
 
 export interface Unreadable {
   readonly fault: Diagnostic<SourceRange>;
@@ -27,6 +19,8 @@ export interface Unreadable {
 }
 
 const linesOf = memoise(({ text }: SourceText) => new Lines(text));
+/** A buffer's text under the names of the links to its file. */
+const copiesOf = memoise<SourceText, Map<string, SourceText>>(() => new Map());
 const NO_LINES = new Lines('');
 
 const startOf = (file: string): SourceRange => ({ file, start: 0, end: 0 });
@@ -36,13 +30,25 @@ export class Texts {
   private readonly buffers = new Map<string, SourceText>();
   private readonly saved = new Map<string, SourceText>();
   private readonly asked = new Set<string>();
+  private readonly loaded = new Set<string>();
+  readonly identities: Identities;
+  readonly disk: Disk;
 
-  constructor(readonly reader: FileReader) {}
+  constructor(private readonly reader: FileReader) {
+    this.identities = new Identities(reader);
+    this.disk = new Disk(reader, this.identities);
+  }
 
   /** Keeps what it reads, so that places stay true to the text that was parsed. */
   load(path: string, limits: Limits): SourceText | Unreadable {
     const source = this.peek(path, limits);
-    if ('text' in source && !this.buffers.has(path)) this.saved.set(path, source);
+    if ('text' in source && !this.buffered(path)) this.saved.set(path, source);
+    if (!this.loaded.has(path)) {
+      this.loaded.add(path);
+      // A new neighbour, or a new mulscope.json, is the likeliest to alter what the file means.
+      const configs = upwardFrom(dirname(path)).map((folder) => this.configIn(folder));
+      for (const at of [path, dirname(path), ...configs]) this.disk.watchClosely(at);
+    }
     return source;
   }
 
@@ -50,15 +56,14 @@ export class Texts {
   peek(path: string, limits: Limits): SourceText | Unreadable {
     this.asked.add(path);
     const known = this.known(path);
-    const size = known ? known.text.length : (this.reader.stat(path)?.bytes ?? 0);
-    if (size > limits.fileBytes) {
+    if (known && known.text.length <= limits.fileBytes) return known;
+    const bytes = known ? undefined : this.disk.read(path, limits.fileBytes);
+    if (!bytes) {
       return {
         fault: diagnoseLimit('fileBytes', limits, startOf(path)),
         cause: l10n.t('it is larger than limits.fileBytes'),
       };
     }
-    if (known) return known;
-    const bytes = this.reader.read(path);
     const text = 'failure' in bytes ? bytes : decodeSource(bytes);
     if (typeof text === 'string') return { path, text };
     return {
@@ -68,7 +73,28 @@ export class Texts {
   }
 
   known(path: string): SourceText | undefined {
-    return this.buffers.get(path) ?? this.saved.get(path);
+    return this.buffered(path) ?? this.saved.get(path);
+  }
+
+  /** The name under which the editor has this file open. A link may give it another. */
+  openAs(path: string): string | undefined {
+    if (this.buffers.has(path)) return path;
+    const real = this.identities.realOf(path);
+    for (const open of this.buffers.keys()) if (this.identities.realOf(open) === real) return open;
+    return undefined;
+  }
+
+  /** The name that a `mulscope.json` has or would have in the folder. */
+  configIn(folder: string): string {
+    return this.identities.nameOf(join(folder, CONFIG_NAME));
+  }
+
+  variable(name: string): string | undefined {
+    return this.reader.variable?.(name);
+  }
+
+  isLoaded(path: string): boolean {
+    return this.loaded.has(path);
   }
 
   wasAskedFor(path: string): boolean {
@@ -76,11 +102,11 @@ export class Texts {
   }
 
   isFile(path: string): boolean {
-    return this.known(path) !== undefined || this.reader.stat(path)?.kind === 'file';
+    return this.known(path) !== undefined || this.disk.kindOf(path) === 'file';
   }
 
   isFolder(path: string): boolean {
-    return this.reader.stat(path)?.kind === 'folder';
+    return this.disk.kindOf(path) === 'folder';
   }
 
   isOpen(path: string): boolean {
@@ -104,8 +130,15 @@ export class Texts {
     return before?.text !== text;
   }
 
-  forget(fileOrFolder: string): void {
-    deleteWithin(this.saved, fileOrFolder);
+  /** Drops what was read from disk. True if it is a file of which only the contents can differ. */
+  forgetSaved(fileOrFolder: string): boolean {
+    const isSameFile = this.disk.accept(fileOrFolder);
+    if (isSameFile) this.saved.delete(fileOrFolder);
+    else {
+      deleteWithin(this.saved, fileOrFolder);
+      this.identities.forget(fileOrFolder);
+    }
+    return isSameFile;
   }
 
   place({ file, start, end }: SourceRange): Place {
@@ -116,6 +149,12 @@ export class Texts {
 
   offset(path: string, position: Position): number {
     return this.lines(path).offset(position);
+  }
+
+  private buffered(path: string): SourceText | undefined {
+    const buffer = this.buffers.get(this.openAs(path) ?? path);
+    if (!buffer || buffer.path === path) return buffer;
+    return remembered(copiesOf(buffer), path, () => ({ path, text: buffer.text }));
   }
 
   private lines(path: string): Lines {
