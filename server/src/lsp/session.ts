@@ -17,7 +17,7 @@ export function field(value: unknown, name: string): unknown {
 
 /** What the features share while an editor is connected. */
 export class Session {
-  readonly uris = new Uris();
+  readonly uris: Uris;
   /** The editor's version of each open file, by path. */
   readonly openFiles = new Map<string, number>();
   /** The paths of the open files that look like cell libraries. */
@@ -43,6 +43,7 @@ export class Session {
     readonly workspace: Workspace,
     readonly client: ClientCapabilities,
   ) {
+    this.uris = new Uris(workspace.sources);
     this.multipliers = new Multipliers(workspace);
   }
 

@@ -44,9 +44,11 @@ export function followDocuments({
   });
   documents.onDidClose(({ document }) => {
     const path = uris.pathOf(document.uri);
-    openFiles.delete(path);
+    const twin = documents.get(uris.twinOf(document.uri) ?? '');
+    if (twin) openFiles.set(path, twin.version);
+    else openFiles.delete(path);
     baseline.didRevert(path);
-    workspace.sources.setBuffer(path, undefined);
+    workspace.sources.setBuffer(path, twin?.getText());
     // It may have been saved, and not every editor watches files.
     workspace.sources.changedOnDisk(path);
     uris.close(document.uri);

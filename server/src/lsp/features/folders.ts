@@ -45,6 +45,7 @@ export function followFolders(session: Session, params: InitializeParams): void 
 
   function setRoots(): void {
     const onDisk = [...folders].filter((uri) => uri.startsWith('file:'));
+    uris.setFolders(onDisk);
     session.folders = onDisk.map((uri) => uris.pathOf(uri));
     update(() => sources.setRoots(session.folders));
     session.foldersChanged.fire();
