@@ -2,21 +2,9 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
+import { HALF, PROJECT, TOP } from '../support/lsp-designs';
 import { serverForEachTest } from '../support/lsp-server';
 
-const HALF = `module half(input x, y, output s, c);
-  assign s = x ^ y;
-  assign c = x & y;
-endmodule
-`;
-const TOP = `module mul(input [1:0] a, b, output [3:0] p);
-  wire k;
-  assign p[0] = a[0] & b[0];
-  half h0(a[1] & b[0], a[0] & b[1], p[1], k);
-  half h1(a[1] & b[1], k, p[2], p[3]);
-endmodule
-`;
-const PROJECT = `//- /half.v\n${HALF}//- /mul.v\n${TOP}`;
 const NAND3 = 'module n(input a, b, c, output y); assign y = ~(a & b & c); endmodule\n';
 const BOOTH = { root: resolve('examples/compact-booth') };
 const BOOTH_TOP = 'compact_booth_16x16';
@@ -211,15 +199,6 @@ describe('diagnostics', () => {
 });
 
 describe('verification', () => {
-  const actionsAt = (file, line) => {
-    const position = { line, character: 0 };
-    return client.request('textDocument/codeAction', {
-      textDocument: { uri: client.uri(file) },
-      range: { start: position, end: position },
-      context: { diagnostics: [] },
-    });
-  };
-
   test('proves the reference example unasked', async () => {
     await start(BOOTH);
     await client.open(`${BOOTH_TOP}.v`);
@@ -239,10 +218,12 @@ describe('verification', () => {
       range: { start: { line: 1 } },
     });
     expect(await client.hover()).toMatch(/^```text\n[^]*1111\nwrong bits +\^\^\n```/);
-    const [repair] = await actionsAt('half.v', 1);
+    const [repair] = await client.actions('half.v', 1);
     expect(repair.edit.changes[client.uri('half.v')][0].newText).toContain('^');
 
-    const concession = (await actionsAt('mul.v', 0)).find(({ title }) => /approximate/.test(title));
+    const concession = (await client.actions('mul.v', 0)).find(({ title }) =>
+      /approximate/.test(title),
+    );
     const [{ newText }] = concession.edit.changes[client.uri('mul.v')];
     await client.replace('mul.v', 'module', `${newText}module`);
     await titles('mul.v').toContainEqual(expect.stringMatching(/^approximate: .*worst error 6/));

@@ -16,6 +16,10 @@ const FULL_CAPABILITIES = {
     didChangeWatchedFiles: { dynamicRegistration: true },
   },
   textDocument: {
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } },
+      isPreferredSupport: true,
+    },
     hover: { contentFormat: ['markdown', 'plaintext'] },
     publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
   },
@@ -50,6 +54,8 @@ class LspClient {
   /** Every message from the server, as `{ method, params }`. */
   received = [];
   settings = {};
+  /** How it answers the server's requests, by method. The others get null. */
+  answers = { 'workspace/configuration': () => [this.settings] };
   #events = new EventEmitter();
   #documents = new Map();
 
@@ -65,7 +71,7 @@ class LspClient {
         this.diagnostics.set(params.uri, params.diagnostics);
       this.received.push({ method, params });
       this.#events.emit('message');
-      return method === 'workspace/configuration' ? [this.settings] : null;
+      return this.answers[method]?.(params) ?? null;
     };
     this.connection.onRequest(receive);
     this.connection.onNotification(receive);
@@ -145,6 +151,22 @@ class LspClient {
     return resolved.map(({ command }) => command);
   }
 
+  /** Lines count from 0. */
+  actions(file, line, context = {}) {
+    const position = { line, character: 0 };
+    return this.request('textDocument/codeAction', {
+      textDocument: { uri: this.uri(file) },
+      range: { start: position, end: position },
+      context: { diagnostics: [], ...context },
+    });
+  }
+
+  /** Runs the server's command `mulscope.NAME`. */
+  execute(name, ...passed) {
+    const params = { command: `mulscope.${name}`, arguments: passed };
+    return this.request('workspace/executeCommand', params);
+  }
+
   async titles(file) {
     return (await this.lenses(file)).map(({ title }) => title);
   }
@@ -157,7 +179,10 @@ class LspClient {
   }
 }
 
-/** Starts the bundled `server` on the folder `root`, or on a `fixture` in a temporary one. */
+/**
+ * Starts the bundled `server` on the folder `root`, or on a `fixture` in a temporary one. Unless told
+ * otherwise, the client has the commands itself, as VS Code does.
+ */
 export async function startClient({
   server,
   root,
@@ -165,6 +190,7 @@ export async function startClient({
   lone,
   measured,
   capabilities = FULL_CAPABILITIES,
+  hasCommands = true,
 }) {
   const client = new LspClient(
     root ?? mkdtempSync(join(tmpdir(), 'mulscope lsp 乘-')),
@@ -173,13 +199,14 @@ export async function startClient({
   );
   client.temporary = !root;
   if (fixture) client.cursor = writeFixture(client.root, fixture);
-  await client.request('initialize', {
+  const l10nBundle = fixture?.includes('//- /l10n.json')
+    ? join(client.root, 'l10n.json')
+    : undefined;
+  client.server = await client.request('initialize', {
     processId: process.pid,
     rootUri: lone ? null : client.uri(''),
     capabilities,
-    initializationOptions: fixture?.includes('//- /l10n.json')
-      ? { l10nBundle: join(client.root, 'l10n.json') }
-      : null,
+    initializationOptions: hasCommands || l10nBundle ? { l10nBundle, hasCommands } : null,
   });
   await client.notify('initialized', {});
   return client;
