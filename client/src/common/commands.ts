@@ -1,10 +1,9 @@
 import { commands, l10n, Uri, window, workspace, type Disposable, type TextEditor } from 'vscode';
-import type { ModuleEntry, ModuleTarget } from '../../../server/src/protocol';
+import type { ModuleEntry, ModuleTarget, Wanted } from '../../../server/src/protocol';
 import { showFailure } from './failure';
 import { LANGUAGES, type Server } from './server';
+import { targetName } from './target';
 import { plainText } from './text';
-
-type Wanted = 'any' | 'multiplier';
 
 function isTarget(argument: unknown): argument is ModuleTarget {
   return typeof argument === 'object' && !!argument && 'uri' in argument && 'module' in argument;
@@ -22,9 +21,9 @@ function sourceEditor(argument: unknown): TextEditor | undefined {
 async function pickModule(entries: readonly ModuleEntry[]): Promise<ModuleEntry | undefined> {
   if (entries.length === 1) return entries[0];
   const items = entries.map((entry) => ({
-    label: plainText(entry.module),
+    label: plainText([targetName(entry), entry.parameters ?? []].flat().join(' ')),
     description: plainText(workspace.asRelativePath(Uri.parse(entry.uri))),
-    detail: entry.spec && plainText(entry.spec.text),
+    detail: plainText(entry.problem ?? entry.spec?.text ?? '') || undefined,
     entry,
   }));
   return (await window.showQuickPick(items, { placeHolder: l10n.t('Choose a module') }))?.entry;
@@ -37,20 +36,13 @@ async function chooseModule(
 ): Promise<ModuleTarget | undefined> {
   if (!editor) throw new Error(l10n.t('Open a Verilog or SystemVerilog file first.'));
   const uri = editor.document.uri.toString();
-  const entries = await server.request('mulscope/modules', { uri });
-  if (entries.length === 0) throw new Error(l10n.t('This file has no module.'));
-
-  const cursorLine = editor.selection.active.line + 1;
-  const atCursor = entries.findLast(
-    (entry) => Uri.parse(entry.uri).toString() === uri && entry.line <= cursorLine,
-  );
-  const multipliers = entries.filter(({ spec }) => spec);
-  // With no multiplier in reach, the server is the one to say why a module has no verdict.
-  const candidates = wanted === 'multiplier' && multipliers.length > 0 ? multipliers : entries;
-  return atCursor && candidates.includes(atCursor) ? atCursor : pickModule(candidates);
+  const line = editor.selection.active.line + 1;
+  const entry = await pickModule(await server.request('mulscope/modules', { uri, line, wanted }));
+  if (entry?.problem) throw new Error(entry.problem);
+  return entry;
 }
 
-/** The module that a lens passes, the one at the cursor, or a chosen one. */
+/** The module that a lens passes, the one at the cursor or tested there, or a chosen one. */
 export async function targetOf(
   server: Server,
   wanted: Wanted,
@@ -59,7 +51,9 @@ export async function targetOf(
   const target = isTarget(argument)
     ? argument
     : await chooseModule(server, wanted, sourceEditor(argument));
-  return target && { uri: target.uri, module: target.module };
+  if (!target) return undefined;
+  const { uri, module, bench } = target;
+  return bench ? { uri, module, bench } : { uri, module };
 }
 
 /** Registers a command whose failure is shown to the user. */

@@ -30,7 +30,10 @@ export class Server {
   constructor(context: ExtensionContext) {
     const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
     const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
-    const initializationOptions: InitializationOptions = { l10nBundle: l10n.uri?.fsPath };
+    const initializationOptions: InitializationOptions = {
+      l10nBundle: l10n.uri?.fsPath,
+      hasCommands: true,
+    };
     this.client = new LanguageClient(
       'mulscope',
       'MulScope',

@@ -2,6 +2,7 @@ import { l10n, Uri, ViewColumn, window, type TextEditorSelectionChangeEvent } fr
 import type { ModuleTarget, PathChoice } from '../../../server/src/protocol';
 import { reveal } from '../common/reveal';
 import { LANGUAGES, type Server } from '../common/server';
+import { targetName } from '../common/target';
 import { messageOf } from '../common/text';
 import { Panel } from '../panel/panel';
 import { exportView } from './export';
@@ -72,7 +73,7 @@ export class CriticalPathPanel extends Panel<PathView, Cursor, FromPath> {
   private async refresh(): Promise<void> {
     const { target } = this;
     if (!target) return;
-    this.setTitle(l10n.t('Critical path: {0}', target.module));
+    this.setTitle(l10n.t('Critical path: {0}', targetName(target)));
     if (!this.tab?.visible) return;
     const refresh = ++this.latestRefresh;
     const shown = await this.server.request('mulscope/view', target).then(

@@ -2,6 +2,7 @@ import { l10n, type ExtensionContext } from 'vscode';
 import type { ModuleTarget } from '../../../server/src/protocol';
 import { reveal } from '../common/reveal';
 import type { Server } from '../common/server';
+import { targetName } from '../common/target';
 import { RunPanel } from '../panel/run-panel';
 import type { FromPower, PowerView, Saved } from './messages';
 import { PowerModel } from './model';
@@ -19,7 +20,7 @@ export class PowerPanel extends RunPanel<Saved, PowerView, FromPower, PowerModel
   }
 
   protected start(saved: Saved): Promise<void> {
-    const title = l10n.t('Power: {0}', saved.target.module);
+    const title = l10n.t('Power: {0}', targetName(saved.target));
     return this.replaceModel(title, (listener) => new PowerModel(this.server, saved, listener)).run(
       saved.settings,
     );

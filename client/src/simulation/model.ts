@@ -1,6 +1,7 @@
 import { l10n, type Uri } from 'vscode';
 import type { ExportRequest, RunAnswer, RunStimulus, Values } from '../../../server/src/protocol';
 import type { Server } from '../common/server';
+import { targetName } from '../common/target';
 import { formatCount, messageOf } from '../common/text';
 import { askDestination, askVectorFile, nameOf } from './files';
 import type {
@@ -153,7 +154,7 @@ export class SimulationModel {
     const { state, failures } = answer;
     const outcome =
       'check' in answer
-        ? checkOutcome(this.view.target.module, answer.check)
+        ? checkOutcome(targetName(this.view.target), answer.check)
         : fileOutcome(this.view.file ?? '', answer.file, failures.length);
     return { state, failures, outcome };
   }

@@ -2,6 +2,7 @@ import { l10n, type Uri } from 'vscode';
 import type { ModuleTarget, RunProgress } from '../../../server/src/protocol';
 import { showFailure } from '../common/failure';
 import type { Server } from '../common/server';
+import { isSameTarget, targetName } from '../common/target';
 import { Panel } from '../panel/panel';
 import type { FromSimulation, Saved, SimulationView } from './messages';
 import { SimulationModel } from './model';
@@ -51,8 +52,7 @@ export class SimulationPanel extends Panel<SimulationView, RunProgress, FromSimu
   private turnTo(target: ModuleTarget): SimulationModel {
     this.open();
     const { model } = this;
-    const shown = model?.view.target;
-    if (model && shown?.uri === target.uri && shown.module === target.module) return model;
+    if (model && isSameTarget(model.view.target, target)) return model;
     return this.start({ target, values: {}, showInText: true });
   }
 
@@ -67,7 +67,7 @@ export class SimulationPanel extends Panel<SimulationView, RunProgress, FromSimu
         if (model === this.model) this.draw(model.view);
       },
     );
-    this.setTitle(l10n.t('Simulation: {0}', saved.target.module));
+    this.setTitle(l10n.t('Simulation: {0}', targetName(saved.target)));
     return this.model;
   }
 

@@ -1,6 +1,7 @@
 import { l10n, window } from 'vscode';
 import type { CheckAnswer, ModuleTarget } from '../../../server/src/protocol';
 import type { Server } from '../common/server';
+import { targetName } from '../common/target';
 import { plainText } from '../common/text';
 import { checkWithProgress } from './check';
 import type { Outcome } from './messages';
@@ -27,7 +28,7 @@ export async function verify(
   const result = await checkWithProgress(server, { ...target, method: 'auto' });
   if (result?.counterexample) await panel.showCounterexample(target);
   else if (result)
-    void announce(checkOutcome(target.module, result)).then((isAsked) =>
+    void announce(checkOutcome(targetName(target), result)).then((isAsked) =>
       isAsked ? panel.show(target) : undefined,
     );
   return result;

@@ -83,7 +83,7 @@ async function outermostThat(
 }
 
 /** Those that pass the first test that any of them passes; else all. */
-function preferred<Item>(
+export function preferred<Item>(
   items: readonly Item[],
   ...tests: ((item: Item) => boolean)[]
 ): readonly Item[] {

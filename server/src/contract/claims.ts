@@ -62,7 +62,7 @@ export function givenSpec(top: ElaboratedModule, text: string): Spec {
 export const isMultiplier = ({ cases }: Contract): boolean =>
   cases.some(({ spec }) => multiplies(spec.right));
 
-function isTooSmall({ ports }: ElaboratedModule): boolean {
+export function isTooSmall({ ports }: ElaboratedModule): boolean {
   return (['input', 'output'] as const).some(
     (side) =>
       totalWidth(ports.filter(({ direction }) => direction === side).map(({ shape }) => shape)) <

@@ -42,6 +42,9 @@ const MEANINGS = {
   foreign: /bcd|decimal|ones_?comp|_ones_|float|_(fp|mod)_|modmul|modul[ao]/,
   carryLess: /gf|clmul|poly|carry_?less|galois|xor|_ff_/,
   multiplier: /mul(?!ti(?!pl[iy])|tiplex)|booth|wallace|dadda|vedic|baugh|braun|karatsuba/,
+  /** Of the instances in a testbench. */
+  underTest: /_(dut|uut|duv|cut)_/,
+  reference: /_(ref|reference|gold|golden|expected|oracle|scoreboard)_/,
   /** Of a module with a multiplier's name. */
   part: /add|_(pp|ppg|sum|div)_|partial|row|_enc|_dec|recod|stage|cell|step|gen_|sel|ctrl|control|reg_|shifter/,
 };

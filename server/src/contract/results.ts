@@ -1,4 +1,5 @@
 import type { WordInfo } from '../netlist/ports';
+import type { DesignId } from '../project/results';
 
 /** What a design is held to, and the numbers that a simulation of it takes and gives. */
 export interface SpecInfo {
@@ -37,4 +38,12 @@ export interface PinInfo {
   readonly ports?: string;
   readonly role: Role;
   readonly origin: Origin;
+}
+
+/** A design that a testbench instantiates. One that has no parameters is the module itself, with no `bench`. */
+export interface UnderTest {
+  readonly design: DesignId;
+  readonly parameters: readonly { readonly name: string; readonly value: string }[];
+  /** Its module is missing, or its parameters cannot be told. */
+  readonly problem?: string;
 }

@@ -1,8 +1,8 @@
 import type { JobRunner, ShareControl } from '../common/job';
+import { unlessUsageError } from '../common/usage-error';
 import { Claims, stateOf } from '../contract/claims';
 import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
-import { idOf } from '../project/designs';
 import type { DesignId } from '../project/results';
 import { dutOf, type DesignUnderTest } from '../testbench/dut';
 import { signalAt, type Located } from '../timing/instances';
@@ -19,6 +19,7 @@ import type {
 } from './results';
 
 interface Estimate {
+  readonly design: DesignId;
   readonly dut: DesignUnderTest;
   readonly measurement: Measurement;
   readonly breakdown: Breakdown;
@@ -43,7 +44,7 @@ export class Power {
     const dut = dutOf(await this.claims.settle(design, control?.signal));
     const measurement = await measurePower(this.runner, dut, options, control);
     const breakdown = new Breakdown(this.claims.designs, flatten(dut.top), measurement);
-    const estimate = { dut, measurement, breakdown };
+    const estimate = { design, dut, measurement, breakdown };
     this.estimates.set(dut.top, estimate);
     return this.reportOf(estimate);
   }
@@ -77,8 +78,8 @@ export class Power {
   /** A directive can change the operands or the protocol, and leave the module as it was. */
   private current(top: ElaboratedModule): Estimate | undefined {
     const estimate = this.estimates.get(top);
-    const isCurrent = estimate && stateOf(estimate.dut) === stateOf(this.claims.of(idOf(top)));
-    return isCurrent ? estimate : undefined;
+    const claim = estimate && unlessUsageError(() => this.claims.of(estimate.design));
+    return claim && stateOf(estimate.dut) === stateOf(claim) ? estimate : undefined;
   }
 
   private reportOf({ dut, measurement, breakdown }: Estimate): PowerReport {

@@ -11,8 +11,9 @@ import type { ModuleAst } from '../syntax/ast';
 import type { ParsedFile, ParsedModule } from '../syntax/parsed';
 import { isHardware } from './hierarchy';
 import { TopParameters } from './parameters';
-import type { DesignId } from './results';
+import type { BenchInstance, DesignId } from './results';
 import type { SourceSet } from './sources/source-set';
+import { Testbenches } from './testbenches';
 
 const byAst = memoise(
   ({ modules }: ParsedFile) => new Map(modules.map((module) => [module.ast, module])),
@@ -33,6 +34,7 @@ export class Designs {
   private readonly elaborators = new WeakMap<Limits, WeakMap<Library, Elaborator>>();
   private readonly definitions: Definitions;
   private topParameters?: TopParameters;
+  private benches?: Testbenches;
   private readonly adopted = new Map<string, Overrides>();
 
   /** With a `library`, every design is under that one and not its own. */
@@ -59,6 +61,12 @@ export class Designs {
     return this.topParameters;
   }
 
+  get testbenches(): Testbenches {
+    const { revision } = this.sources;
+    if (this.benches?.revision !== revision) this.benches = new Testbenches(this, revision);
+    return this.benches;
+  }
+
   /** Of two modules with one name in a file, only the first counts. */
   hardwareIn(file: string): ParsedModule[] {
     const parsed = this.sources.parsed(file);
@@ -74,6 +82,7 @@ export class Designs {
   }
 
   elaborate(design: DesignId): ElaboratedModule {
+    const given = design.bench && this.givenBy(design.bench, design);
     const module = this.parsed(design);
     const { ast, file } = module;
     const { limits } = this.sources.settingsFor(file);
@@ -84,7 +93,7 @@ export class Designs {
       library,
       () => new Elaborator(this.definitions, library, limits),
     );
-    const overrides = this.adopted.get(designKey(design)) ?? this.parameters.of(module);
+    const overrides = given ?? this.adopted.get(designKey(design)) ?? this.parameters.of(module);
     return elaborator.elaborate({ ast, file, rivals: [] }, overrides);
   }
 
@@ -101,6 +110,14 @@ export class Designs {
   place(module: Pick<ElaboratedModule, 'file' | 'ast'>, span: Span = module.ast.name): Place {
     return this.sources.place(this.sourceOf(module).locate(span));
   }
+
+  private givenBy(bench: BenchInstance, design: DesignId): Overrides {
+    const [module, overrides] = this.testbenches.at(bench);
+    if (module === this.parsed(design)) return overrides;
+    const path = [bench.module, ...bench.path].join('.');
+    throw new UsageError(l10n.t('{0} is no longer an instance of {1}.', path, design.module));
+  }
 }
 
-export const designKey = ({ file, module }: DesignId): string => JSON.stringify([file, module]);
+export const designKey = ({ file, module, bench }: DesignId): string =>
+  JSON.stringify([file, module, ...(bench ? [bench.file, bench.module, bench.path] : [])]);

@@ -82,7 +82,8 @@ export class TopParameters {
     return tops.every(isPassedOver) && this.isRoot(module, run);
   }
 
-  private own(module: ParsedModule): Overrides {
+  /** From the settings that are addressed to the module itself. */
+  own(module: ParsedModule): Overrides {
     const run = this.designs.sources.runFor(module.file);
     const overrides = new Map<string, Typed>();
     for (const setting of run.parameters) {

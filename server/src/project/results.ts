@@ -4,6 +4,16 @@ import type { Place } from '../common/place';
 export interface DesignId {
   readonly file: string;
   readonly module: string;
+  /** It has the parameters of this instance of it instead. */
+  readonly bench?: BenchInstance;
+}
+
+/** An instance in the testbench `module`. */
+export interface BenchInstance {
+  readonly file: string;
+  readonly module: string;
+  /** The names of the instances from the testbench down. */
+  readonly path: readonly string[];
 }
 
 export interface ModuleOutline extends DesignId {

@@ -24,11 +24,32 @@ export type * from '../workspace/results';
 export interface ModuleTarget {
   readonly uri: string;
   readonly module: string;
+  /** The module has the parameters of the instance at `path` in this testbench. */
+  readonly bench?: {
+    readonly uri: string;
+    readonly module: string;
+    readonly path: readonly string[];
+  };
+}
+
+/** What a command can work on. */
+export type Wanted = 'any' | 'multiplier';
+
+export interface ModulesRequest {
+  readonly uri: string;
+  /** With this, the answer is only those that such a command may mean. */
+  readonly wanted?: Wanted;
+  /** Of the cursor, counted from 1. */
+  readonly line?: number;
 }
 
 export interface ModuleEntry extends ModuleTarget {
   /** Of its name, counted from 1. */
   readonly line: number;
+  /** Those that its `bench` gives it, such as `#(W = 8)`. */
+  readonly parameters?: string;
+  /** Why this design of a testbench cannot be used. */
+  readonly problem?: string;
   /** Present on a multiplier. */
   readonly spec?: SpecInfo;
 }
@@ -60,8 +81,8 @@ export interface Requests
     NavigationRequests,
     TimingRequests,
     PowerRequests {
-  /** The file's modules, then the multipliers in other files that are built from them. */
-  'mulscope/modules': { params: { readonly uri: string }; result: readonly ModuleEntry[] };
+  /** The designs that the file's testbenches test, its modules, then the multipliers in other files that are built from those. */
+  'mulscope/modules': { params: ModulesRequest; result: readonly ModuleEntry[] };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };
   'mulscope/check': { params: CheckRequest; result: CheckAnswer };
   'mulscope/simulate': { params: SimulateRequest; result: readonly VectorResult[] };
@@ -75,4 +96,6 @@ export interface Notifications {
 export interface InitializationOptions {
   /** The path of the translations for VS Code's display language, where there are any. */
   readonly l10nBundle?: string;
+  /** The client runs the commands that lenses and code actions name, so the server does not offer them. */
+  readonly hasCommands?: boolean;
 }

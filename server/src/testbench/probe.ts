@@ -53,7 +53,7 @@ export class Probe {
   /** Makes this the current vector, and tells whether that is a change. */
   show(design: DesignId, values: Values, { earlier, cycle }: Moment = {}): boolean {
     return this.replace({
-      design: { file: design.file, module: design.module },
+      design: { file: design.file, module: design.module, bench: design.bench },
       values,
       earlier,
       cycle,

@@ -1,9 +1,11 @@
 // The facade: all of the engine that the language server and the command line may use.
 export type * from './results';
 export type { Workspace } from './workspace';
+export { preferred } from '../contract/choose-top';
 export { designKey } from '../project/designs';
 
 // Reading what the user gives.
+export { builtInNames } from '../cells/libraries';
 export { parseDefine } from '../project/sources/file-list';
 export { isWithin } from '../project/sources/file-names';
 export { libraryChoice } from '../project/sources/libraries';

@@ -7,6 +7,7 @@ import { isIgnored } from '../contract/directives/read';
 import { writeContractFix } from '../contract/fixes';
 import { wrapperDiagnostics } from '../contract/roots';
 import { textOf } from '../contract/spec';
+import { designsUnderTest } from '../contract/under-test';
 import { arrivalsOf, figuresOf } from '../cost/figures';
 import { Generator } from '../generate/generator';
 import { describe } from '../ide/describe';
@@ -21,6 +22,7 @@ import { designKey, Designs, idOf } from '../project/designs';
 import { modulesUsing } from '../project/hierarchy';
 import { parameterDiagnostics, requireParameterFlags } from '../project/parameter-faults';
 import type { SourceSet } from '../project/sources/source-set';
+import { isTestbench } from '../project/testbenches';
 import { Comparer } from '../report/compare';
 import { reportOf } from '../report/design-report';
 import { Views } from '../report/views';
@@ -42,6 +44,7 @@ import type {
   JobControl,
   ModuleOutline,
   SpecInfo,
+  UnderTest,
   Values,
   VectorResult,
 } from './results';
@@ -93,6 +96,30 @@ export class Workspace {
       .hardwareIn(file)
       .map((module) => ({ ...idOf(module), place: this.designs.place(module) }))
       .filter(({ place }) => place.file === file);
+  }
+
+  /** The modules that nothing comes out of. Answers without elaborating. */
+  testbenchesIn(file: string): readonly ModuleOutline[] {
+    return this.sources
+      .parsed(file)
+      .modules.filter(isTestbench)
+      .map((module) => ({ ...idOf(module), place: this.designs.place(module) }))
+      .filter(({ place }) => place.file === file);
+  }
+
+  /** The lines on which a testbench is named, or one of its instances begins. */
+  testbenchLines(file: string): readonly number[] {
+    return this.testbenchesIn(file)
+      .flatMap((bench) => {
+        const instances = this.designs.testbenches.instancesIn({ ...bench, path: [] });
+        return instances.length > 0 ? [bench, ...instances] : [];
+      })
+      .flatMap(({ place }) => (place.file === file ? place.line : []));
+  }
+
+  /** What is instantiated on `line`; else the likeliest, which are several where the user must choose. */
+  designsUnderTest(bench: DesignId, line?: number, signal?: AbortSignal): Promise<UnderTest[]> {
+    return designsUnderTest(this.claims, bench, line, signal);
   }
 
   /** The file's own modules, then every module above them, parents after children. */

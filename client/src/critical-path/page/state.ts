@@ -1,3 +1,4 @@
+import { isSameTarget } from '../../common/target';
 import { connect } from '../../panel/page/host';
 import type { FromPath, Part, PathTarget } from '../messages';
 
@@ -26,7 +27,7 @@ export const { post, recall, remember, forget, start } = connect<FromPath, State
 /** Another design starts afresh, and another path of the same one keeps the folds and the tables. */
 export function turnTo(target: PathTarget): void {
   const before = recall().target;
-  if (before?.uri !== target.uri || before.module !== target.module) forget();
+  if (!before || !isSameTarget(before, target)) forget();
   else if (before.net !== target.net || before.stage !== target.stage)
     remember({ camera: undefined, rowZoom: undefined, scroll: { ...recall().scroll, timing: 0 } });
   remember({ target });

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { PowerEstimate } from '../../../../server/src/protocol';
+import { targetName } from '../../common/target';
 import { html } from '../../panel/page/dom';
 import type { Page } from '../../panel/page/host';
 import { runFrame } from '../../panel/page/run-frame';
@@ -31,7 +32,7 @@ function createPage(): Page<PowerView, number> {
       const { target, settings, estimate } = view;
       if (recall().target?.module !== target.module) remember({ unfolded: [] });
       remember({ target, settings });
-      title.textContent = target.module;
+      title.textContent = targetName(target);
       // Without the revision, so that an edit to another file redraws nothing.
       frame.update(view, estimate && { report: estimate.report, texts: estimate.texts });
     },

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { RunProgress } from '../../../../server/src/protocol';
+import { targetName } from '../../common/target';
 import { html } from '../../panel/page/dom';
 import type { Page } from '../../panel/page/host';
 import { headline, note, redrawer, section } from '../../panel/page/parts';
@@ -14,7 +15,7 @@ import '../../panel/page/style.css';
 import './style.css';
 
 function headerView({ target, reading, error }: SimulationView): Node[] {
-  const title = html('h1', {}, [target.module]);
+  const title = html('h1', {}, [targetName(target)]);
   if (!reading) return error ? [title] : [title, note(l10n.t('Reading the design…'))];
   const { specs, reason = '', isApproximate } = reading;
   if (specs.length === 0) return [title, note(l10n.t('No reference: {0}.', reason))];

@@ -1,38 +1,12 @@
 import * as l10n from '@vscode/l10n';
-import { yieldToEventLoop } from '../../common/time-slice';
-import type {
-  CheckAnswer,
-  CheckRequest,
-  ModuleEntry,
-  Notifications,
-  Requests,
-} from '../../protocol';
+import type { CheckAnswer, CheckRequest, Notifications, Requests } from '../../protocol';
 import type { Progress } from '../../workspace';
 import { handler } from '../handler';
 import type { Session } from '../session';
 import { checkOnRequest } from '../simulation/check';
+import { modulesFor } from '../targets';
 import { progressText } from '../wording';
 import { withWorkDone } from '../work-done';
-
-async function modules(
-  { workspace, uris }: Session,
-  uri: string,
-  signal: AbortSignal,
-): Promise<ModuleEntry[]> {
-  const opened = uris.pathOf(uri);
-  const entries: ModuleEntry[] = [];
-  const designs = workspace.designsUsing(opened);
-  for (const { file, module } of designs) {
-    await yieldToEventLoop(signal);
-    const outline = workspace.modulesIn(file).find((other) => other.module === module);
-    if (!outline) continue;
-    await workspace.settle(outline, signal);
-    const spec = workspace.spec(outline);
-    if (spec || file === opened)
-      entries.push({ uri: uris.uriOf(file), module, line: outline.place.line, spec });
-  }
-  return entries;
-}
 
 async function check(
   session: Session,
@@ -72,7 +46,7 @@ export function answerer(session: Session): Answerer {
 export function provideRequests(session: Session): void {
   const { connection, workspace, uris } = session;
   const on = answerer(session);
-  on('mulscope/modules', ({ uri }, signal) => modules(session, uri, signal));
+  on('mulscope/modules', (request, signal) => modulesFor(session, request, signal));
   on('mulscope/report', (target) => uris.exportedIn(workspace.report(session.designOf(target))));
   on('mulscope/check', (request, signal) => check(session, request, signal));
   on('mulscope/simulate', (request, signal) =>

@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { UsageError } from '../../common/usage-error';
+import { unlessUsageError, UsageError } from '../../common/usage-error';
 import type { CheckAnswer, CheckRequest } from '../../protocol';
 import type { CheckOptions, CheckReport, DesignId, JobControl } from '../../workspace';
 import type { Session } from '../session';
@@ -24,7 +24,7 @@ export async function whileUnchanged<Result>(
   const state = workspace.probe.state(design);
   const edited = new AbortController();
   function watch(): void {
-    if (session.exists(design) && workspace.probe.state(design) === state) return;
+    if (unlessUsageError(() => workspace.probe.state(design)) === state) return;
     edited.abort(
       new UsageError(l10n.t('{0} changed during the run. Run it again.', design.module)),
     );
