@@ -52,8 +52,9 @@ export class Session {
     return name.split('.').reduce(field, this.settings) !== false;
   }
 
-  designOf({ uri, module }: ModuleTarget): DesignId {
-    return { file: this.uris.pathOf(uri), module };
+  designOf({ uri, module, bench }: ModuleTarget): DesignId {
+    const design = { file: this.uris.pathOf(uri), module };
+    return bench ? { ...design, bench: { ...this.designOf(bench), path: bench.path } } : design;
   }
 
   exists({ file, module }: DesignId): boolean {
