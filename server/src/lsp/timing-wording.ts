@@ -23,6 +23,15 @@ export function slackText({ slack, estimated, units }: Notation & { slack?: numb
     : l10n.t('slack {0}', delayText(slack, units, estimated));
 }
 
+export function instanceSummary(instance: InstanceInfo): string {
+  const { arrival, estimated, units, parameters } = instance;
+  return [
+    slackText(instance),
+    l10n.t('arrival {0}', delayText(arrival, units, estimated)),
+    ...(parameters.length > 0 ? [parametersText(parameters)] : []),
+  ].join(' · ');
+}
+
 export function rangeText(
   { earliest, latest }: Capture['arrival'],
   { estimated, units }: Notation,

@@ -85,8 +85,8 @@ export class TextTiming {
       );
   }
 
-  /** Throws UsageError if there is no such instance. */
-  select({ design, path }: InstanceId): void {
+  /** Gives the instance's module. Throws UsageError if there is no such instance. */
+  select({ design, path }: InstanceId): DesignId {
     const netlist = flatten(this.claims.designs.elaborate(design));
     const instance = instanceNamed(netlist, path);
     if (instance === undefined)
@@ -94,6 +94,7 @@ export class TextTiming {
     const probed = this.probe.design && designKey(this.probe.design);
     const module = idOf(netlist.instances.module[instance]);
     this.selections.set(designKey(module), { design, path, probed });
+    return module;
   }
 
   followWorst(module: DesignId): void {

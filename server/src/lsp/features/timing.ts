@@ -1,20 +1,9 @@
-import * as l10n from '@vscode/l10n';
-import { delayText } from '../../common/units';
 import type { ModuleTarget, TimingRequests } from '../../protocol';
-import type { DesignId, InstanceId, InstanceInfo } from '../../workspace';
+import type { DesignId, InstanceId } from '../../workspace';
 import { designFigures } from '../design-figures';
 import { handler } from '../handler';
 import type { Session } from '../session';
-import { parametersText, slackText } from '../timing-wording';
-
-function summaryOf(instance: InstanceInfo): string {
-  const { arrival, estimated, units, parameters } = instance;
-  return [
-    slackText(instance),
-    l10n.t('arrival {0}', delayText(arrival, units, estimated)),
-    ...(parameters.length > 0 ? [parametersText(parameters)] : []),
-  ].join(' · ');
-}
+import { instanceSummary } from '../timing-wording';
 
 const keyOf = ({ design, path }: InstanceId): string =>
   JSON.stringify([design.file, design.module, path]);
@@ -39,7 +28,7 @@ export function provideTiming(session: Session): void {
       return timing.instances(module).map((instance) => ({
         design: targetOf(instance.design),
         path: instance.path,
-        summary: summaryOf(instance),
+        summary: instanceSummary(instance),
         isSelected: keyOf(instance) === selected,
       }));
     },
