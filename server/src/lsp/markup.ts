@@ -7,8 +7,8 @@ export type Block =
   | { readonly list: readonly string[] }
   /** Lines in a fixed-width font. */
   | { readonly code: readonly string[] }
-  /** The first row is the heading. The first column holds names, and the others figures. */
-  | { readonly table: readonly (readonly string[])[] };
+  /** The first row is the heading. The first column, or those listed, hold words, and the others figures. */
+  | { readonly table: readonly (readonly string[])[]; readonly wordColumns?: readonly number[] };
 
 function escape(text: string): string {
   return text.replace(/[!-+\-/:-@[-`{-~]|(?<=www)\./gi, '\\$&');
@@ -33,7 +33,8 @@ function asMarkdown(block: Block): string {
       (cell, column) => (column > 0 ? '&nbsp;&nbsp;' : '') + escape(cell).replaceAll(' ', '&nbsp;'),
     ),
   );
-  const rule = heading.map((_, column) => (column === 0 ? ':--' : '--:'));
+  const { wordColumns = [0] } = block;
+  const rule = heading.map((_, column) => (wordColumns.includes(column) ? ':--' : '--:'));
   return [heading, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
@@ -42,11 +43,13 @@ function asPlainText(block: Block): string {
   if ('text' in block) return block.text;
   if ('list' in block) return block.list.map((item) => `- ${item}`).join('\n');
   if ('code' in block) return block.code.join('\n');
-  const { table } = block;
-  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  const { table, wordColumns = [0] } = block;
+  const widths = table[0].map((_, column) =>
+    table.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
   const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return table.map((row) => row.map(pad).join('  ')).join('\n');
+    wordColumns.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return table.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 
 export function render(blocks: readonly Block[], kind: MarkupKind): MarkupContent {

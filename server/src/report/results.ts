@@ -7,6 +7,16 @@ import type { PathStep, TimingPath } from '../timing/results';
 export type { GateSymbol };
 export type ReportFormat = 'md' | 'csv' | 'html';
 
+/** A report with its numbers written out. The first row of a table is its heading. */
+export interface WrittenReport {
+  readonly notes: readonly string[];
+  readonly tables: readonly {
+    readonly title: string;
+    readonly rows: readonly (readonly string[])[];
+    readonly wordColumns: readonly number[];
+  }[];
+}
+
 export interface ShownStep extends PathStep {
   /** Absent on the start, on a register and where the cell has no usual symbol. */
   readonly symbol?: GateSymbol;

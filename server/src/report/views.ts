@@ -2,11 +2,13 @@ import { flatten } from '../netlist/flatten';
 import { Designs } from '../project/designs';
 import type { DesignId } from '../project/results';
 import type { KnownResult } from '../proof/check-claim';
-import { documentOf } from './document';
+import { documentOf, isNumeric, writtenRows } from './document';
 import { writers } from './formats';
 import { findNets } from './nets';
-import type { DesignView, NetMatch, ReportFormat } from './results';
+import type { DesignView, NetMatch, ReportFormat, WrittenReport } from './results';
 import { viewOf } from './view';
+
+const PATH_TABLES = ['Summary', 'Worst path of each stage', 'Critical path'];
 
 /** Paths, endpoints and reports of a whole design. */
 export class Views {
@@ -29,5 +31,24 @@ export class Views {
   document(design: DesignId, format: ReportFormat, fileName: (path: string) => string): string {
     const check = this.knownResult(design);
     return writers[format](documentOf(this.view(design), check, fileName));
+  }
+
+  /** The same, or only what is about the critical path, for the caller to lay out. */
+  written(
+    design: DesignId,
+    part: 'path' | 'whole',
+    fileName: (path: string) => string,
+  ): WrittenReport {
+    const { notes, tables } = documentOf(this.view(design), this.knownResult(design), fileName);
+    return {
+      notes,
+      tables: tables
+        .filter(({ title }) => part === 'whole' || PATH_TABLES.includes(title))
+        .map((table) => ({
+          title: table.title,
+          rows: [table.columns, ...writtenRows(table, String)],
+          wordColumns: [...table.columns.keys()].filter((column) => !isNumeric(table, column)),
+        })),
+    };
   }
 }

@@ -4,13 +4,21 @@ import {
   CodeActionKind,
   type CodeAction,
   type CodeActionParams,
+  type Command,
+  type InitializeParams,
+  type ServerCapabilities,
   type TextEdit,
 } from 'vscode-languageserver/node';
 import type { Place } from '../../common/place';
 import type { Fix } from '../../workspace';
+import { editCommand } from '../commands/edits';
 import { handler } from '../handler';
 import type { Session } from '../session';
 import { rangeOf } from '../uris';
+import { commandsAt, hasOwnCommands, SELECT_LIBRARY } from './commands';
+
+/** Of the actions that stand in for lenses, which some editors do not have. */
+const COMMAND_KIND = `${CodeActionKind.Source}.mulscope`;
 
 function actionOf({ uris }: Session, { title, edits }: Fix): CodeAction {
   const changes: Record<string, TextEdit[]> = {};
@@ -20,7 +28,7 @@ function actionOf({ uris }: Session, { title, edits }: Fix): CodeAction {
 }
 
 /** A repair is offered at the mismatch, and on the line that it changes. */
-function actions(
+function quickFixes(
   session: Session,
   { textDocument, range, context }: CodeActionParams,
 ): CodeAction[] {
@@ -64,15 +72,54 @@ function actions(
   const unknown = context.diagnostics.filter(({ code }) => code === 'unknown-module');
   if (unknown.length > 0) {
     const title = l10n.t('Select a cell library…');
-    const command = { title, command: 'mulscope.selectLibrary' };
+    const command = { title, command: SELECT_LIBRARY };
     found.push({ title, kind: CodeActionKind.QuickFix, command, diagnostics: unknown });
   }
   // Designs that share a faulty module find the same repair.
   return [...new Map(found.map((action) => [JSON.stringify(action.edit), action])).values()];
 }
 
-export function provideActions(session: Session): void {
+function commandActions(session: Session, { textDocument, range }: CodeActionParams): CodeAction[] {
+  return commandsAt(session, textDocument.uri, range.start.line + 1).map((command) => ({
+    title: `MulScope: ${command.title}`,
+    kind: COMMAND_KIND,
+    command,
+  }));
+}
+
+/** Kinds are a hierarchy: `source` takes in `source.mulscope`, and the empty kind takes in all. */
+function isAskedFor(kind: CodeActionKind, only: readonly CodeActionKind[] = []): boolean {
+  const takesIn = (outer: string): boolean => outer === '' || `${kind}.`.startsWith(`${outer}.`);
+  return only.length === 0 || only.some(takesIn);
+}
+
+/** The action in a form that the client has announced, if there is one. */
+function forClient(session: Session, action: CodeAction): CodeAction | Command | [] {
+  const { textDocument, workspace } = session.client;
+  const { codeActionLiteralSupport, isPreferredSupport } = textDocument?.codeAction ?? {};
+  const { title, edit, command } = action;
+  if (codeActionLiteralSupport)
+    return isPreferredSupport ? action : { ...action, isPreferred: undefined };
+  if (command) return { ...command, title };
+  return edit && workspace?.applyEdit ? editCommand(session, title, edit) : [];
+}
+
+export function actionCapabilities(params: InitializeParams): ServerCapabilities {
+  if (!params.capabilities.textDocument?.codeAction?.codeActionLiteralSupport)
+    return { codeActionProvider: true };
+  const others = hasOwnCommands(params) ? [] : [COMMAND_KIND];
+  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, ...others] } };
+}
+
+export function provideActions(session: Session, initial: InitializeParams): void {
   session.connection.onCodeAction(
-    handler(session, (params: CodeActionParams) => actions(session, params)),
+    handler(session, (params: CodeActionParams) => {
+      const { only } = params.context;
+      const hasCommands = !hasOwnCommands(initial) && isAskedFor(COMMAND_KIND, only);
+      return [
+        ...(isAskedFor(CodeActionKind.QuickFix, only) ? quickFixes(session, params) : []),
+        ...(hasCommands ? commandActions(session, params) : []),
+      ].flatMap((action) => forClient(session, action));
+    }),
   );
 }
