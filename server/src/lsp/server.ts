@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import {
-  CodeActionKind,
   createConnection,
   TextDocumentSyncKind,
   type Connection,
@@ -9,7 +8,8 @@ import {
 import { openWorkspace } from '../host/open-workspace';
 import { useTranslations } from '../host/translations';
 import type { InitializationOptions } from '../protocol';
-import { provideActions } from './features/actions';
+import { actionCapabilities, provideActions } from './features/actions';
+import { commandCapabilities, provideCommands } from './features/commands';
 import { provideComparison } from './features/compare';
 import { provideCompletion } from './features/completion';
 import { provideDiagnostics } from './features/diagnostics';
@@ -34,7 +34,6 @@ const capabilities: ServerCapabilities = {
   ...navigationCapabilities,
   hoverProvider: true,
   inlayHintProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   completionProvider: { triggerCharacters: ['.', ' ', '(', '{'] },
   codeLensProvider: { resolveProvider: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -57,7 +56,8 @@ export function startServer(): void {
     const session = new Session(connection, await openWorkspace(), params.capabilities);
     followDocuments(session);
     provideDiagnostics(session);
-    provideActions(session);
+    provideActions(session, params);
+    provideCommands(session, params);
     provideCompletion(session);
     provideHover(session);
     provideLenses(session);
@@ -76,7 +76,14 @@ export function startServer(): void {
       followFolders(session, params);
     });
     connection.onShutdown(() => session.close());
-    return { capabilities, serverInfo: { name: 'MulScope' } };
+    return {
+      capabilities: {
+        ...capabilities,
+        ...actionCapabilities(params),
+        ...commandCapabilities(params),
+      },
+      serverInfo: { name: 'MulScope' },
+    };
   });
   connection.listen();
 }
