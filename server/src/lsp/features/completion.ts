@@ -6,6 +6,7 @@ import {
   type CompletionParams,
 } from 'vscode-languageserver/node';
 import { handler } from '../handler';
+import { knownKind } from '../kinds';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
 
@@ -16,17 +17,25 @@ const kinds = {
   parameter: CompletionItemKind.Constant,
 };
 
+function kindFor(
+  { textDocument }: Session['client'],
+  kind: keyof typeof kinds,
+): CompletionItemKind {
+  const announced = textDocument?.completion?.completionItemKind;
+  return knownKind<CompletionItemKind>(kinds[kind], CompletionItemKind.Value, announced);
+}
+
 const inOrder = (index: number): string => String(index).padStart(6, '0');
 
 function inDirective(
-  { workspace, uris }: Session,
+  { workspace, uris, client }: Session,
   { textDocument, position }: CompletionParams,
 ): CompletionItem[] {
   return workspace
     .completions(uris.pathOf(textDocument.uri), positionOf(position))
     .map(({ kind, text, detail, place }, index) => ({
       label: text.trimEnd(),
-      kind: kinds[kind],
+      kind: kindFor(client, kind),
       detail,
       sortText: inOrder(index),
       textEdit: { range: rangeOf(place), newText: text },
@@ -46,7 +55,7 @@ function inCode(
     isIncomplete,
     items: items.map(({ kind, name, detail, place, filter, snippet, text }, index) => ({
       label: name,
-      kind: kinds[kind],
+      kind: kindFor(client, kind),
       detail,
       filterText: filter,
       sortText: inOrder(index),
