@@ -12,6 +12,7 @@ import type { Place } from '../../common/place';
 import type { HierarchyBranch, HierarchyTop, NavigationRequests } from '../../protocol/navigation';
 import type { HierarchyNode, OutlineEntry } from '../../workspace';
 import { handler } from '../handler';
+import { knownKind } from '../kinds';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
 
@@ -34,30 +35,31 @@ const kinds: Record<OutlineEntry['kind'], SymbolKind> = {
   macro: SymbolKind.Constant,
 };
 
-function documentSymbol({
-  name,
-  kind,
-  detail,
-  place,
-  whole,
-  children,
-}: OutlineEntry): DocumentSymbol {
-  return {
-    name,
-    kind: kinds[kind],
-    detail,
-    range: rangeOf(whole),
-    selectionRange: rangeOf(place),
-    children: children.map(documentSymbol),
-  };
-}
-
 function provideSymbols(session: Session): void {
   const { connection, uris, client } = session;
   const { navigation } = session.workspace;
   const location = (place: Place): Location => ({
     uri: uris.uriOf(place.file),
     range: rangeOf(place),
+  });
+  const kindOf = (
+    kind: OutlineEntry['kind'],
+    announced = client.textDocument?.documentSymbol,
+  ): SymbolKind => knownKind<SymbolKind>(kinds[kind], SymbolKind.Class, announced?.symbolKind);
+  const documentSymbol = ({
+    name,
+    kind,
+    detail,
+    place,
+    whole,
+    children,
+  }: OutlineEntry): DocumentSymbol => ({
+    name,
+    kind: kindOf(kind),
+    detail,
+    range: rangeOf(whole),
+    selectionRange: rangeOf(place),
+    children: children.map(documentSymbol),
   });
   const ifOn = <Params, Result>(
     answer: (params: Params) => Result,
@@ -86,7 +88,7 @@ function provideSymbols(session: Session): void {
       for (const { children } of entries) for (const child of children) entries.push(child);
       return entries.map(({ name, kind, whole }) => ({
         name,
-        kind: kinds[kind],
+        kind: kindOf(kind),
         location: location(whole),
       }));
     }),
@@ -95,7 +97,11 @@ function provideSymbols(session: Session): void {
     ifOn(({ query }: WorkspaceSymbolParams) =>
       navigation
         .symbols(query)
-        .map(({ name, kind, place }) => ({ name, kind: kinds[kind], location: location(place) })),
+        .map(({ name, kind, place }) => ({
+          name,
+          kind: kindOf(kind, client.workspace?.symbol ?? {}),
+          location: location(place),
+        })),
     ),
   );
 }
