@@ -15,6 +15,8 @@ export const defaultLimits = {
   generateSteps: 500_000,
   /** Bits in one net, array or expression. */
   vectorBits: 1 << 20,
+  /** Words in an array that is written by address and still built from flip-flops. A longer one is a RAM. */
+  registerWords: 16,
   /** Gates in one design, the whole hierarchy counted. */
   gates: 3_000_000,
 };

@@ -13,7 +13,7 @@ import { DirectiveFault } from './directives/tokens';
 import { coresOf, type Core } from './enclosure';
 import { inferContract, noMultiplier } from './infer';
 import { jobFor, withPorts, type Given } from './job';
-import { obstacle } from './obstacle';
+import { clearOfRams, obstacle } from './obstacle';
 import type { Declarations } from './results';
 import { multiplies, textOf, type Spec } from './spec';
 
@@ -140,7 +140,9 @@ export class Claims {
     if (contract.isShaped && !job.isExpected && (await this.coreOf(top, signal)))
       contract = await this.runner.run(inferContract, { ...job, isExpected: true }, { signal });
     this.revision++;
-    return remembered(this.contracts(top), keyOf(given), () => withPorts(top, job, contract));
+    return remembered(this.contracts(top), keyOf(given), () =>
+      clearOfRams(top, withPorts(top, job, contract)),
+    );
   }
 
   /** What the source and the flags say; and the contract, if it is known. */

@@ -1,6 +1,6 @@
 // How a module stands to the multipliers inside it, from its wires alone.
 import { memoise } from '../common/memo';
-import { instanceCounts } from '../cost/cost';
+import { instanceCounts, memoryBitsOf } from '../cost/cost';
 import type { ElaboratedModule } from '../elaborate/module';
 import { FIRST_INPUT, pinsOf, type Circuit } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
@@ -17,8 +17,10 @@ export interface Core {
 
 /** The modules that make up much of the design, outermost first. */
 export function coresOf(top: ElaboratedModule): Core[] {
+  // A RAM has no gates, but is no mere wiring.
+  const size = top.totalGates + memoryBitsOf(top).ramBits;
   return [...instanceCounts(top)].flatMap(([module, count]) => {
-    const share = (count * module.totalGates) / top.totalGates;
+    const share = (count * module.totalGates) / size;
     if (module === top || !(share >= LEAST_SHARE)) return [];
     // Several multipliers between registers are a filter, and no wrapper.
     return { module, isBare: !top.isClocked || (count === 1 && share >= 2 / 3) };

@@ -3,7 +3,7 @@ import { memoise } from '../common/memo';
 import { tidy } from '../common/round';
 import { modulesWithin, type ElaboratedModule } from '../elaborate/module';
 import type { Circuit } from '../netlist/circuit';
-import type { Size } from './results';
+import type { MemoryBits, Size } from './results';
 
 export interface Cost extends Size {
   /** How many of each of the library's cells, over the whole hierarchy. */
@@ -48,8 +48,14 @@ export function instanceCounts(top: ElaboratedModule): Map<ElaboratedModule, num
 }
 
 /** Over the whole hierarchy. */
-export function romBitsOf(top: ElaboratedModule): number {
-  return [...instanceCounts(top)].reduce((sum, [{ romBits }, count]) => sum + romBits * count, 0);
+export function memoryBitsOf(top: ElaboratedModule): MemoryBits {
+  const total = { romBits: 0, ramBits: 0 };
+  for (const [{ romBits, rams }, count] of instanceCounts(top)) {
+    total.romBits += romBits * count;
+    for (const { bits, isReadOnly } of rams)
+      total[isReadOnly ? 'romBits' : 'ramBits'] += bits * count;
+  }
+  return total;
 }
 
 export function costOfCircuit({ cells, gateCell }: Circuit): number {

@@ -19,6 +19,13 @@ export interface Figures extends Size {
   readonly isUnloaded?: boolean;
 }
 
+/** Words times width. */
+export interface MemoryBits {
+  readonly romBits: number;
+  /** A RAM has no gates, so it is in no other figure. */
+  readonly ramBits: number;
+}
+
 /** Its size is that of them all. */
 export interface CellCount extends Size {
   readonly cell: string;

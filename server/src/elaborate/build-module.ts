@@ -1,10 +1,10 @@
 import type { Library } from '../cells/cell';
 import { diagnose } from '../common/diagnostic';
 import type { Limits } from '../common/limits';
-import type { Declaration } from '../syntax/ast';
 import { constantText } from './bits/value';
 import { ModuleContext, type Frame, type WiredStorage } from './context';
 import { bindTarget, driveTarget, hasWires } from './expressions/target';
+import { isVariable } from './expressions/types';
 import { checkReaders } from './hazards/sensitivity';
 import { undrivenTests } from './hazards/undriven-tests';
 import { buildAssignment } from './items/assignments';
@@ -29,10 +29,6 @@ export interface BuildRequest {
   readonly isTop: boolean;
 }
 
-function isVariable({ netType, type }: Declaration): boolean {
-  return !netType && type.base !== 'implicit';
-}
-
 function isInitialisation({ item }: Placed): boolean {
   if (item.kind === 'declaration') return isVariable(item);
   return item.kind === 'process' && item.keyword === 'initial';
@@ -47,13 +43,21 @@ class ModuleBuilder {
   private readonly ports: WiredStorage[] = [];
   private readonly parameters: { name: string; value: string }[] = [];
 
-  /** `written` names the initialised arrays that are known not to be ROMs. */
+  /** `written` names the initialised arrays that are known not to be ROMs, and `notRams` those that are no RAMs. */
   constructor(
     private readonly job: BuildRequest,
     private readonly written: ReadonlySet<string> = new Set(),
+    notRams: ReadonlySet<string> = new Set(),
   ) {
     const { ast } = job.definition;
-    this.context = new ModuleContext(ast, job.library, job.limits, job.readData, callSubroutine);
+    this.context = new ModuleContext(
+      ast,
+      job.library,
+      job.limits,
+      job.readData,
+      callSubroutine,
+      notRams,
+    );
     this.frame = { context: this.context, scope: new Scope(undefined, '') };
     this.setter = new ParameterSetter(job.overrides, ast.name);
     this.instances = new Instances(job.hierarchy, this.setter);
@@ -79,17 +83,16 @@ class ModuleBuilder {
     buildAll(declarer.placed.filter((placed) => !isInitialisation(placed)));
     this.processes.driveVariables();
     checkReaders(context);
-    context.statics.report(this.instances.children.map(({ connections }) => connections));
+    context.statics.report(this.connected());
     if (!context.gap) for (const refusal of this.setter.leftOver()) context.refuse(refusal);
   }
 
   finish(): ElaboratedModule {
     const { context, instances } = this;
     const { definition, library } = this.job;
-    const { signalOf, ...mapped } = mapToCells(
-      context,
-      instances.children.map(({ connections }) => connections),
-    );
+    const { signalOf, ...mapped } = mapToCells(context, this.connected());
+    const rams = context.rams.blocks();
+    const below = [...instances.modules];
     const netOf = ({ name, shape, span, wires }: WiredStorage): Net => ({
       name,
       shape,
@@ -113,11 +116,12 @@ class ModuleBuilder {
       undrivenTests: undrivenTests(context).map((wire) => signalOf[wire]),
       selects: [...context.selects].map((node) => signalOf[node]),
       romBits: context.roms.countBits(context.graph, context.registers),
+      rams: rams.map((ram) => ({ ...ram, inputs: ram.inputs.map((node) => signalOf[node]) })),
       instances: instances.children.map((child) => ({
         ...child,
         connections: child.connections.map((node) => signalOf[node]),
       })),
-      children: [...instances.modules],
+      children: below,
       floatingInputs: instances.floatingInputs.map((input) => ({
         ...input,
         firstBit: signalOf[input.firstBit],
@@ -128,13 +132,24 @@ class ModuleBuilder {
       totalSignals: instances.totalSignals + mapped.firstGate + gates,
       estimated:
         context.gap !== undefined ||
+        rams.length > 0 ||
         mapped.gates.estimated.includes(1) ||
-        [...instances.modules].some(({ estimated }) => estimated),
+        below.some(({ estimated }) => estimated),
       isClocked:
         mapped.registers.initial.length > 0 ||
-        [...instances.modules].some(({ isClocked }) => isClocked),
+        rams.some(({ isReadOnly }) => !isReadOnly) ||
+        below.some(({ isClocked }) => isClocked),
+      hasRam: rams.length > 0 || below.some(({ hasRam }) => hasRam),
       gap: context.gap,
     };
+  }
+
+  /** The nodes at the ports of instances and RAMs. */
+  private connected(): Int32Array[] {
+    return [
+      ...this.instances.children.map(({ connections }) => connections),
+      ...this.context.rams.blocks().map(({ inputs }) => inputs),
+    ];
   }
 
   /** An `inout` is an output if the module drives it, and else an input. */
@@ -210,17 +225,18 @@ class ModuleBuilder {
 }
 
 export function buildModule(job: BuildRequest): ElaboratedModule {
-  const written = new Set<string>();
-  let builder = new ModuleBuilder(job, written);
+  const [written, notRams] = [new Set<string>(), new Set<string>()];
+  let builder = new ModuleBuilder(job, written, notRams);
   try {
-    builder.build();
-    // Only building a module shows for sure which of its initialised arrays are written.
-    while (builder.context.roms.mistaken.length > 0) {
-      for (const name of builder.context.roms.mistaken) written.add(name);
-      builder = new ModuleBuilder(job, written);
+    // Only building a module shows for sure which of its arrays are ROMs and RAMs.
+    for (; ; builder = new ModuleBuilder(job, written, notRams)) {
       builder.build();
+      const { roms, rams } = builder.context;
+      const known = written.size + notRams.size;
+      for (const name of roms.mistaken) written.add(name);
+      for (const name of rams.mistaken()) notRams.add(name);
+      if (written.size + notRams.size === known) return builder.finish();
     }
-    return builder.finish();
   } catch (error) {
     // Deep calls inside deep blocks inside deep instances can each be within their limit and still fill the stack.
     const exceeded =

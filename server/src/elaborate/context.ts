@@ -18,6 +18,7 @@ import { StaticVariables } from './hazards/static-variables';
 import { NO_DRIVER, type Gap } from './module';
 import type { DataFile } from './procedural/memory-file';
 import type { Register } from './procedural/registers';
+import { Rams } from './rams';
 import { LimitExceeded, Refusal } from './refusal';
 import { Roms } from './roms';
 import type { Scope, Storage } from './scope';
@@ -62,6 +63,7 @@ export class ModuleContext {
   readonly registers: Register[] = [];
   readonly placed: PlacedCell[] = [];
   readonly roms = new Roms();
+  readonly rams: Rams;
   readonly diagnostics: Diagnostic<Span>[] = [];
   gap: Gap | undefined;
   /** The item being built, at which a limit is reported. */
@@ -78,7 +80,9 @@ export class ModuleContext {
     readonly readData: (name: string) => DataFile | undefined,
     /** An expression may call a function, whose statements hold expressions in turn. */
     readonly expandCall: (frame: Frame, callee: Callee, call: Call) => Value,
+    notRams: ReadonlySet<string>,
   ) {
+    this.rams = new Rams(this, notRams);
     this.graph = new LogicGraph(limits, choicesOf(library), ast.name);
     this.logic = new FoldingLogic(this.graph);
     this.coverage = new Coverage(this.logic);

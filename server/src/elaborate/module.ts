@@ -58,6 +58,18 @@ export interface BlockingRegister {
   readonly wires: readonly number[];
 }
 
+/** An array that is one block: it has no gates, and its read data are wires with no name and no driver. */
+export interface RamBlock {
+  readonly name: string;
+  readonly span: Span;
+  readonly words: number;
+  readonly bits: number;
+  /** A ROM that is too large to expand. */
+  readonly isReadOnly: boolean;
+  /** The signals at its ports. */
+  readonly inputs: Int32Array;
+}
+
 /** Why a module's logic is not all there. */
 export interface Gap {
   readonly cause: 'syntax' | 'missing' | 'data' | 'unsupported' | 'error' | 'limit';
@@ -89,6 +101,7 @@ export interface ElaboratedModule {
   readonly selects: readonly number[];
   /** Words times width of its own tables of constants, whose logic is among its gates. */
   readonly romBits: number;
+  readonly rams: readonly RamBlock[];
   readonly instances: readonly ChildInstance[];
   /** Each different module that it instantiates, even one too broken to connect. */
   readonly children: readonly ElaboratedModule[];
@@ -103,6 +116,7 @@ export interface ElaboratedModule {
   readonly totalGates: number;
   readonly totalSignals: number;
   readonly isClocked: boolean;
+  readonly hasRam: boolean;
   readonly estimated: boolean;
   readonly gap?: Gap;
 }

@@ -2,6 +2,7 @@ import { diagnose } from '../common/diagnostic';
 import type { Span } from '../common/place';
 import type { Direction, Name, Subroutine } from '../syntax/ast';
 import type { Value } from './bits/value';
+import type { Ram } from './rams';
 import { Refusal } from './refusal';
 import type { Shape } from './shape';
 
@@ -15,6 +16,8 @@ export interface Storage {
   readonly direction?: Direction;
   /** Its place among the module's nets, and its first wire. A procedure's local has neither. */
   readonly wires?: { readonly net: number; readonly first: number };
+  /** In place of wires, where its contents are not modelled. */
+  readonly ram?: Ram;
   /** Its wires are read, as opposed to a value that a procedure has just given it. */
   read: boolean;
 }

@@ -5,6 +5,7 @@ import { bitsOf, filled, simplified, sliced, type Value } from './bits/value';
 import type { Frame, ModuleContext, WiredStorage } from './context';
 import type { Write } from './expressions/target';
 import type { NonBlockingLog } from './hazards/overridden';
+import type { Ram } from './rams';
 import type { Storage } from './scope';
 
 /** What a procedure has given a variable so far: a constant, or each bit and when it was assigned. */
@@ -54,6 +55,8 @@ export interface Run {
   readonly reads: Map<WiredStorage, number>;
   /** Where it first sets each variable with `=`. */
   readonly blockingWrites: Map<Storage, Span>;
+  /** Those that it writes. */
+  readonly rams: Set<Ram>;
   /** Time passes in it, so what it reaches is not reached at elaboration. */
   hasDelay?: boolean;
   log?: NonBlockingLog;
@@ -77,6 +80,7 @@ export function newRun(kind: Run['kind'], lifetime: Lifetime = 'static'): Run {
     assumed: new Set(),
     reads: new Map(),
     blockingWrites: new Map(),
+    rams: new Set(),
   };
 }
 

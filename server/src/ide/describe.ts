@@ -1,6 +1,6 @@
 import { memoise } from '../common/memo';
 import type { Position, Span } from '../common/place';
-import { romBitsOf } from '../cost/cost';
+import { memoryBitsOf } from '../cost/cost';
 import { cellCount, cellsOf, figuresOf, hasLoads } from '../cost/figures';
 import { netOf, type ElaboratedModule } from '../elaborate/module';
 import { bitName, bitsName } from '../elaborate/shape';
@@ -56,7 +56,7 @@ function describeModule(
     parameters: described.parameters,
     ...figuresOf(described),
     cells: cellsOf(described),
-    romBits: romBitsOf(described),
+    ...memoryBitsOf(described),
     pinDelays: hasTable ? pinDelaysOf(described) : [],
     power: power.energyOf(located),
     context: instance === TOP ? undefined : { ...instanceInfo(located), arrivals },

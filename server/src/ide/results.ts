@@ -1,6 +1,6 @@
 import type { Place } from '../common/place';
 import type { Units } from '../common/units';
-import type { CellCount, Figures } from '../cost/results';
+import type { CellCount, Figures, MemoryBits } from '../cost/results';
 import type { BusActivity, InstancePower } from '../power/results';
 import type { DesignId, Edit } from '../project/results';
 
@@ -80,7 +80,7 @@ export interface BitTiming {
   readonly driver: string;
 }
 
-export interface ModuleDescription extends Figures {
+export interface ModuleDescription extends Figures, MemoryBits {
   readonly kind: 'module';
   readonly place: Place;
   readonly module: string;
@@ -88,7 +88,6 @@ export interface ModuleDescription extends Figures {
   /** Present on an instance; `count` is above 1 in an array or a generate loop. */
   readonly instance?: { readonly name: string; readonly count: number };
   readonly cells: readonly CellCount[];
-  readonly romBits: number;
   /** Empty where the module has too many ports for a table. */
   readonly pinDelays: readonly PinDelay[];
   /** While a power estimate of the design is known. */

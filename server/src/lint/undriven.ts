@@ -25,6 +25,7 @@ const missingBits = memoise((module: ElaboratedModule) => {
     gates.pins,
     module.registers.pins,
     ...instances.map(({ connections }) => connections),
+    ...module.rams.map(({ inputs }) => inputs),
   ]) {
     for (const signal of signals)
       if (signal >= FIRST_WIRE && signal < firstGate) wanted[signal] = 1;

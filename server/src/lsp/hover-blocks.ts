@@ -88,6 +88,10 @@ function moduleBlocks(description: ModuleDescription): Block[] {
   ];
   if (description.romBits > 0)
     blocks.push({ text: l10n.t('ROM bits: {0}', figure(description.romBits)) });
+  if (description.ramBits > 0)
+    blocks.push({
+      text: l10n.t('RAM bits: {0}, not counted in size or delay', figure(description.ramBits)),
+    });
   if (context)
     blocks.push({
       text: l10n.t(

@@ -84,6 +84,10 @@ class Flattener {
       if (direction === 'output')
         for (let bit = 0; bit < shape.width; bit++) this.walkFrom(firstBit + bit);
     }
+    instances.module.forEach(({ rams }, instance) => {
+      for (const { inputs } of rams)
+        for (const signal of inputs) this.walkFrom(instances.base[instance] + signal);
+    });
     // What a live register reads is live too, and may lead to more registers.
     for (const slot of this.registerSlots)
       for (const pin of this.registerOf(slot).pins) this.walkFrom(pin);

@@ -11,7 +11,7 @@ export interface Netlist {
   readonly signalOf: Int32Array;
   /** For each of the circuit's gates, the slot of its output. */
   readonly gateSlot: Int32Array;
-  /** For each slot, 1 if it can reach an output of the top module. */
+  /** For each slot, 1 if it can reach an output of the top module, or a RAM. */
   readonly live: Uint8Array;
   /** Some of the loops, each as slots in the direction of flow. The circuit has x where one was cut. */
   readonly loops: readonly Int32Array[];

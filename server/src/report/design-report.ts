@@ -1,4 +1,4 @@
-import { romBitsOf } from '../cost/cost';
+import { memoryBitsOf } from '../cost/cost';
 import { cellsOf, figuresOf } from '../cost/figures';
 import { moduleFigures } from '../cost/modules';
 import type { ElaboratedModule } from '../elaborate/module';
@@ -23,7 +23,7 @@ export function totalsOf(
     ports: portInfos(flatten(top).circuit),
     cells: cellsOf(top),
     modules: moduleFigures(designs, top),
-    romBits: romBitsOf(top),
+    ...memoryBitsOf(top),
   };
 }
 

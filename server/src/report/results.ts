@@ -93,4 +93,5 @@ export interface DesignReport extends Figures {
   readonly stages: readonly TimingPath[];
   /** Over the whole hierarchy. Their logic is part of `transistors`. */
   readonly romBits: number;
+  readonly ramBits: number;
 }

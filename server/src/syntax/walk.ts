@@ -1,4 +1,4 @@
-import type { Expression, Statement } from './ast';
+import type { Expression, Item, Statement } from './ast';
 
 function operandsOf(node: Expression): readonly Expression[] {
   // prettier-ignore
@@ -57,4 +57,27 @@ export function partsOf(node: Statement): {
     default:
       return { tests: [], inner: [] };
   }
+}
+
+/** The statement and all that is inside it. */
+export function statementsWithin(root: Statement): Set<Statement> {
+  const all = new Set([root]);
+  for (const node of all) for (const inner of partsOf(node).inner) all.add(inner);
+  return all;
+}
+
+/** What is directly inside a generate construct, whether or not it is chosen. */
+function blocksOf(item: Item): readonly Item[] {
+  if (item.kind === 'generate-block') return item.items;
+  if (item.kind === 'generate-for') return [item.body];
+  if (item.kind === 'generate-case') return item.arms.map(({ body }) => body);
+  if (item.kind !== 'generate-if') return [];
+  return item.arms.map(({ body }) => body).concat(item.otherwise ?? []);
+}
+
+/** The items, and those in every generate block. */
+export function itemsWithin(items: readonly Item[]): Item[] {
+  const all = [...items];
+  for (const item of all) for (const inner of blocksOf(item)) all.push(inner);
+  return all;
 }

@@ -4,7 +4,7 @@ import { UsageError } from '../common/usage-error';
 import type { Claim } from '../contract/claims';
 import { rolesOf } from '../contract/clocked/ports';
 import { parseInputs } from '../contract/inputs';
-import { obstacle } from '../contract/obstacle';
+import { simulationObstacle } from '../contract/obstacle';
 import { wordTexts } from '../contract/reference';
 import { shownWords } from '../contract/spec';
 import { ONE, UNKNOWN, ZERO } from '../netlist/circuit';
@@ -58,7 +58,7 @@ function onBench(
 
 /** Throws UsageError with the reason that the design cannot be simulated. */
 export function dutOf(claim: Claim): DesignUnderTest {
-  const reason = obstacle(claim.top);
+  const reason = simulationObstacle(claim.top);
   if (reason) throw new UsageError(l10n.t('Cannot simulate {0}: {1}.', claim.top.name, reason));
   const { circuit } = flatten(claim.top);
   if (!isClocked(circuit)) return onBench(claim, circuit);

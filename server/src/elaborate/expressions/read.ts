@@ -3,7 +3,7 @@ import { bitsOf, filled, simplified, sliced, type Bits, type Value } from '../bi
 import type { Frame } from '../context';
 import { isArray } from '../shape';
 import { readStorage } from '../state';
-import { windowsOf, type Reference, type Window } from './reference';
+import { indicesOf, windowsOf, type Reference, type Window } from './reference';
 
 function readWindow(
   frame: Frame,
@@ -39,7 +39,9 @@ function tableOf({ context }: Frame, { entity }: Reference): Bits | undefined {
 /** Bits outside the declared range read as x. */
 export function readReference(frame: Frame, reference: Reference): Value {
   const { logic } = frame.context;
-  const { width } = reference;
+  const { entity, width } = reference;
+  if (entity.kind === 'storage' && entity.ram)
+    return entity.ram.read(indicesOf(frame, reference), width);
   frame.context.allowWidth(width);
   const { windows, complete } = windowsOf(frame, reference);
   if (complete && windows.length === 1) return readWindow(frame, reference, windows[0]);

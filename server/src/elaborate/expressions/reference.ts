@@ -3,7 +3,7 @@ import { diagnose } from '../../common/diagnostic';
 import type { Expression, ExpressionOf } from '../../syntax/ast';
 import { equal } from '../bits/arithmetic';
 import { FIRST_NODE, ONE, ZERO } from '../bits/graph';
-import { bitsOf, integerOf, type Type, type Typed } from '../bits/value';
+import { bitsOf, integerOf, type Type, type Typed, type Value } from '../bits/value';
 import type { Frame } from '../context';
 import { Refusal, unsupported } from '../refusal';
 import type { Constant, Entity, Storage } from '../scope';
@@ -120,8 +120,9 @@ export function bindReference(frame: Frame, expression: Expression): Reference {
       throw new Refusal(diagnose('too-many-selects', source, { name }));
     const select = bindSelect(frame, source, bounds, width / sizeOf(bounds), name);
     selects.push(select);
-    width = frame.context.allowWidth(select.stride * select.count);
+    width = select.stride * select.count;
   }
+  if (selects.length > 0) frame.context.allowWidth(width);
   const whole = selects.length <= shape.unpacked;
   const dimensions =
     selects.length === 0 ? shape.dimensions : shape.dimensions.slice(selects.length);
@@ -179,6 +180,34 @@ function decode(
   };
 }
 
+/** Of the least significant element that a constant index selects. Warns if any lies outside. */
+function checkedPosition(
+  { context }: Frame,
+  { entity: { name } }: Reference,
+  { source, bounds, count, shift }: Select,
+  index: bigint,
+): number {
+  const position = positionOf(bounds, Number(index)) + shift;
+  if (position < 0 || position + count > sizeOf(bounds)) {
+    const [low, high] = [position, position + count - 1].map((end) => indexAt(bounds, end));
+    const select = count === 1 ? `[${low}]` : boundsText({ left: high, right: low });
+    context.report(
+      diagnose('select-out-of-range', source, { select, range: boundsText(bounds), name }),
+    );
+  }
+  return position;
+}
+
+/** Evaluates the indices of a RAM, which decodes them itself. */
+export function indicesOf(frame: Frame, reference: Reference): Value[] {
+  return reference.selects.map((select) => {
+    const index = typedValue(frame, select.anchor);
+    if (typeof index.value === 'bigint')
+      checkedPosition(frame, reference, select, integerOf(index.value, index));
+    return index.value;
+  });
+}
+
 /** Evaluates the indices. Constant ones give a single window that always holds. */
 export function windowsOf(
   frame: Frame,
@@ -192,21 +221,7 @@ export function windowsOf(
   for (const select of reference.selects) {
     const index = typedValue(frame, select.anchor);
     if (typeof index.value === 'bigint') {
-      const position =
-        positionOf(select.bounds, Number(integerOf(index.value, index))) + select.shift;
-      if (position < 0 || position + select.count > sizeOf(select.bounds)) {
-        const [low, high] = [position, position + select.count - 1].map((end) =>
-          indexAt(select.bounds, end),
-        );
-        const text = select.count === 1 ? `[${low}]` : boundsText({ left: high, right: low });
-        context.report(
-          diagnose('select-out-of-range', select.source, {
-            select: text,
-            range: boundsText(select.bounds),
-            name: entity.name,
-          }),
-        );
-      }
+      const position = checkedPosition(frame, reference, select, integerOf(index.value, index));
       windows = windows.map((window) => narrowed(window, select, position, window.when));
     } else {
       const decoded = decode(frame, select, index);

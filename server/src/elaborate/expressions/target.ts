@@ -10,13 +10,15 @@ import type { Storage } from '../scope';
 import { sizeOf, type Bounds } from '../shape';
 import { bind } from './bind';
 import { evaluateFor, notConstant } from './evaluate';
-import { bindReference, windowsOf, type Window } from './reference';
+import { bindReference, indicesOf, windowsOf, type Window } from './reference';
 
 interface TargetPart {
   readonly storage: Storage;
   readonly source: Expression;
   readonly width: number;
   readonly windows: readonly Window[];
+  /** A RAM has no windows, and takes its data here. */
+  readonly store?: (data: Value) => void;
 }
 
 /** The left side of an assignment. */
@@ -52,11 +54,17 @@ export function bindTarget(frame: Frame, expression: Expression): Target {
   if (reference?.entity.kind !== 'storage')
     throw new Refusal(diagnose('not-assignable', expression, {}));
   const { entity: storage, width, dimensions } = reference;
-  return {
-    parts: [{ storage, source: expression, width, windows: windowsOf(frame, reference).windows }],
-    width,
-    dimensions,
-  };
+  const { ram } = storage;
+  const part = { storage, source: expression, width };
+  if (!ram)
+    return {
+      parts: [{ ...part, windows: windowsOf(frame, reference).windows }],
+      width,
+      dimensions,
+    };
+  const indices = indicesOf(frame, reference);
+  const store = (data: Value): void => ram.write(frame, indices, data);
+  return { parts: [{ ...part, windows: [], store }], width, dimensions };
 }
 
 /** Like `evaluateFor`, and also takes `'{…}` for an array. */
@@ -79,11 +87,12 @@ export function assignedValue(
   );
 }
 
-/** Bits outside a declared range are dropped. */
+/** Bits outside a declared range are dropped. Those for a RAM go straight to its port. */
 export function writesOf(target: Target, value: Value): Write[] {
   const writes: Write[] = [];
   let consumed = 0;
-  for (const { storage, source, width, windows } of target.parts) {
+  for (const { storage, source, width, windows, store } of target.parts) {
+    store?.(width === target.width ? value : sliced(value, consumed, width));
     for (const { when, offset, from, to } of windows) {
       const start = Math.max(offset, from);
       const count = Math.min(offset + width, to) - start;

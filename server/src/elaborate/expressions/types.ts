@@ -2,6 +2,7 @@ import { diagnose } from '../../common/diagnostic';
 import type { DataType, Declaration, Dimension, Item } from '../../syntax/ast';
 import type { Frame } from '../context';
 import { Refusal, unsupported } from '../refusal';
+import type { Storage } from '../scope';
 import { SCALAR, sizeOf, vectorShape, type Bounds, type Shape } from '../shape';
 import { constantInteger, constantSize } from './evaluate';
 
@@ -28,20 +29,38 @@ function baseShape({ scope }: Frame, { base }: DataType): Shape {
   return entity.shape;
 }
 
-export function shapeOf(frame: Frame, type: DataType, unpacked: readonly Dimension[]): Shape {
+function unboundedShape(frame: Frame, type: DataType, unpacked: readonly Dimension[]): Shape {
   const base = baseShape(frame, type);
   if (type.packed.length + unpacked.length === 0 && type.signed === undefined) return base;
   const added = [...unpacked, ...type.packed].map((dimension) => boundsOf(frame, dimension));
   return {
     dimensions: [...added, ...base.dimensions],
     unpacked: unpacked.length + base.unpacked,
-    width: frame.context.allowWidth(
-      added.reduce((width, bounds) => width * sizeOf(bounds), base.width),
-    ),
+    width: added.reduce((width, bounds) => width * sizeOf(bounds), base.width),
     signed: type.signed ?? (base.signed && type.packed.length === 0),
     integer: base.integer,
     twoState: base.twoState,
   };
+}
+
+export function shapeOf(frame: Frame, type: DataType, unpacked: readonly Dimension[]): Shape {
+  const shape = unboundedShape(frame, type, unpacked);
+  frame.context.allowWidth(shape.width);
+  return shape;
+}
+
+export function isVariable({ netType, type }: Declaration): boolean {
+  return !netType && type.base !== 'implicit';
+}
+
+/** A net of the module, or a RAM. */
+export function storageOf(frame: Frame, declaration: Declaration, name: string): Storage {
+  const { context } = frame;
+  const shape = unboundedShape(frame, declaration.type, declaration.unpacked);
+  const ram = isVariable(declaration) && context.rams.declare(name, declaration, shape);
+  if (ram) return ram;
+  context.allowWidth(shape.width);
+  return context.addNet(name, declaration.name, shape, declaration.direction);
 }
 
 function combined(port: Declaration, net: Declaration): Declaration {

@@ -1,6 +1,6 @@
 import { diagnose } from '../../common/diagnostic';
 import type { Assignment, Declaration, Statement } from '../../syntax/ast';
-import { namesSetBy, partsOf } from '../../syntax/walk';
+import { namesSetBy, statementsWithin } from '../../syntax/walk';
 import type { ModuleContext } from '../context';
 
 /** Warns of a clocked block's variable that is only ever added to with `=`: it was meant to start afresh. */
@@ -9,10 +9,7 @@ export function checkPilingUp(
   { name: { name }, lifetime }: Declaration,
   body: Statement,
 ): void {
-  const statements = new Set([body]);
-  for (const statement of statements)
-    for (const inner of partsOf(statement).inner) statements.add(inner);
-  const writes = [...statements]
+  const writes = [...statementsWithin(body)]
     .filter((statement) => statement.kind === 'assignment')
     .filter(({ target }) => namesSetBy(target).includes(name));
   const adds = ({ nonBlocking, value }: Assignment): boolean =>

@@ -4,7 +4,8 @@ import type { Declaration, Expression, Item, ItemOf, Typedef } from '../../synta
 import type { Typed } from '../bits/value';
 import type { Frame } from '../context';
 import { declareConstants, declareEnumMembers, declareParameter } from '../expressions/constants';
-import { combineDeclarations, shapeOf } from '../expressions/types';
+import { combineDeclarations, storageOf } from '../expressions/types';
+import { fillingOf } from '../procedural/ram-loops';
 import { Refusal, unsupported } from '../refusal';
 import { Scope } from '../scope';
 import { SCALAR } from '../shape';
@@ -21,15 +22,12 @@ export interface Placed {
 
 const PLAIN_NET_TYPES = new Set(['wire', 'tri', 'uwire', 'supply0', 'supply1']);
 
-function declareNet(frame: Frame, { name, type, unpacked, direction, netType }: Declaration): void {
+function declareNet(frame: Frame, declaration: Declaration): void {
+  const { name, type, netType } = declaration;
   if (netType && !PLAIN_NET_TYPES.has(netType))
     throw unsupported(l10n.t('{0} nets', netType), name);
   declareEnumMembers(frame, type);
-  const shape = shapeOf(frame, type, unpacked);
-  frame.scope.declare(
-    name,
-    frame.context.addNet(frame.scope.prefix + name.name, name, shape, direction),
-  );
+  frame.scope.declare(name, storageOf(frame, declaration, frame.scope.prefix + name.name));
 }
 
 export class Declarer {
@@ -104,6 +102,11 @@ export class Declarer {
   private generateLoop(frame: Frame, loop: ItemOf<'generate-for'>, unnamed: string): void {
     const { context } = frame;
     const { variable, body } = loop;
+    const fillsRam = (item: Item): boolean =>
+      item.kind === 'process' &&
+      item.keyword === 'initial' &&
+      fillingOf(frame.scope, item.body)?.scratch.length === 0;
+    if (body.items.length > 0 && body.items.every(fillsRam)) return;
     const scopes = new Map<number, Scope>();
     for (const index of loopIndices(frame, loop)) {
       const scope = new Scope(

@@ -7,7 +7,7 @@ import type { Declaration, Process, Statement } from '../../syntax/ast';
 import { FIRST_NODE, Flag, ONE, X, ZERO } from '../bits/graph';
 import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
-import { shapeOf } from '../expressions/types';
+import { storageOf } from '../expressions/types';
 import { NonBlockingLog } from '../hazards/overridden';
 import { checkPilingUp } from '../hazards/piling-up';
 import { checkResetEdge } from '../hazards/reset-edge';
@@ -155,14 +155,10 @@ export class Processes {
     const { clock, resets, tests } = clockingOf(process, keyword);
     const nets = new Map<Declaration, Storage>();
     const declareRegister: Run['declareRegister'] = (inner, local, block) => {
-      const { name, type, unpacked } = local;
+      const { name } = local;
       const isNew = !nets.has(local);
       const add = (): Storage =>
-        this.context.addNet(
-          `${inner.scope.prefix}${block}.${name.name}`,
-          name,
-          shapeOf(inner, type, unpacked),
-        );
+        storageOf(inner, local, `${inner.scope.prefix}${block}.${name.name}`);
       inner.scope.declare(name, remembered(nets, local, add));
       if (!isNew) return;
       this.addInitialValue(inner, local);
@@ -173,6 +169,8 @@ export class Processes {
       return this.run({ ...frame, run }, keyword, (running) => {
         resets.forEach((reset, index) => assume(running, reset, index === active));
         execute(running, process.body);
+        for (const ram of run.rams)
+          ram.connect(process.events.map((event) => nodeOf(frame, event)));
       });
     };
     let noneYet = ONE;
@@ -295,9 +293,11 @@ export class Processes {
           (register ? register.initial !== X : context.isDriven(net, bit))
         )
           return;
-        if (assigned[bit] !== ONE || node >= FIRST_NODE)
-          context.refuse(unsupported(l10n.t('an initial value that is not constant'), where));
-        else if (register) register.initial = Math.min(node, X);
+        if (assigned[bit] !== ONE || node >= FIRST_NODE) {
+          // The counter of a loop that fills a RAM ends unknown, and nothing reads it.
+          if (register || net.read || net.direction)
+            context.refuse(unsupported(l10n.t('an initial value that is not constant'), where));
+        } else if (register) register.initial = Math.min(node, X);
         else context.drive(net, bit, node, where);
       });
     }

@@ -83,6 +83,8 @@ export function readMemory(frame: RunningFrame, call: Call): void {
   }
   const storage = arrayOf(frame, call);
   const range = rangeOf(frame, call, storage);
+  // Its contents are not modelled, so the file, often firmware that is not built yet, is not needed.
+  if (storage.ram) return;
   const { name, text } = loadText(frame, args[0]);
   const radix = call.name === '$readmemh' ? 4 : 1;
   const { dimensions, unpacked } = storage.shape;

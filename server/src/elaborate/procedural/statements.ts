@@ -1,10 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import type { Span } from '../../common/place';
 import type { Expression, Statement, StatementOf } from '../../syntax/ast';
+import { namesIn } from '../../syntax/walk';
 import { ONE, Z, ZERO } from '../bits/graph';
 import { findSubroutine } from '../expressions/callee';
 import { conditionOf, constantInteger } from '../expressions/evaluate';
-import { assignedValue, bindTarget, writesOf } from '../expressions/target';
+import { assignedValue, bindTarget, writesOf, type Target } from '../expressions/target';
 import { unsupported } from '../refusal';
 import { applyWrite, setVariable, type RunningFrame } from '../state';
 import { matchArms, type Matches } from './case-match';
@@ -14,12 +15,20 @@ import { forgetAssigned } from './full-case';
 import { withLocals } from './locals';
 import { merge, type Branch } from './merge';
 import { failsAlways, reportMessage } from './messages';
+import { fillingOf, FULL_TURNS, type Filling } from './ram-loops';
 import { readMemory } from './read-memory';
 import { callSubroutine } from './subroutines';
 
 /** Tasks that only talk to the simulator's user, and build nothing. */
 const REPORTING_TASK =
   /^\$(f?(display|write|strobe|monitor)[bho]?|info|warning|error|fatal|finish|stop|dump\w+|timeformat)$/;
+
+/** What a RAM starts with or is cleared to is not modelled, so it may be `$random` or `'{default: 0}`. */
+function isRamContents({ run }: RunningFrame, { parts }: Target, value: Expression): boolean {
+  const isFill = ({ source }: Target['parts'][number]): boolean =>
+    run.kind === 'once' || (source.kind === 'name' && namesIn([value]).length === 0);
+  return parts.every((part) => part.store && isFill(part));
+}
 
 export function assign(
   frame: RunningFrame,
@@ -28,7 +37,7 @@ export function assign(
   nonBlocking: boolean,
 ): void {
   const bound = bindTarget(frame, target);
-  const assigned = assignedValue(frame, value, bound);
+  const assigned = isRamContents(frame, bound, value) ? 0n : assignedValue(frame, value, bound);
   if (frame.run.state.path !== ONE && typeof assigned !== 'bigint' && assigned.includes(Z)) {
     throw unsupported(l10n.t('tri-state logic'), value);
   }
@@ -123,21 +132,34 @@ function executeCase(frame: RunningFrame, statement: StatementOf<'case'>): void 
     frame.context.roms.addCase(statement, address, tableBits(frame, statement, address.length));
 }
 
+/** One turn with its variables unknown stands for all the remaining turns. */
+function finishFilling(frame: RunningFrame, { ram, scratch }: Filling, body: Statement): void {
+  const forget = (): void => {
+    for (const variable of scratch) setVariable(frame, variable, ram.unknown(variable.shape.width));
+  };
+  forget();
+  if (frame.run.kind === 'once') return;
+  execute(frame, body);
+  forget();
+}
+
 /** Unrolls a loop. A condition that depends on the inputs acts as a `break`. */
 function unroll(
   frame: RunningFrame,
-  loop: Span,
-  body: Statement,
+  loop: StatementOf<'loop' | 'repeat'>,
   goesOn: () => number,
   step: () => void,
 ): void {
   const { context, run } = frame;
-  let variableTurns = 0;
+  const { body } = loop;
+  let [turns, variableTurns] = [0, 0];
   withLabel(frame, ['break'], () => {
     while (run.state.path !== ZERO) {
       context.spend(1);
       const condition = goesOn();
       if (condition === ZERO) return;
+      const filling = turns++ === FULL_TURNS && fillingOf(frame.scope, loop);
+      if (filling) return finishFilling(frame, filling, body);
       if (condition !== ONE) {
         if (++variableTurns > context.limits.nesting)
           throw unsupported(l10n.t('a loop whose length depends on the inputs'), loop);
@@ -164,7 +186,7 @@ function executeLoop(outer: RunningFrame, loop: StatementOf<'loop'>): void {
       if (condition !== ZERO) watch(condition);
       return condition;
     };
-    unroll(frame, loop, loop.body, goesOn, () => executeAll(frame, loop.step));
+    unroll(frame, loop, goesOn, () => executeAll(frame, loop.step));
   });
 }
 
@@ -218,7 +240,6 @@ export function execute(frame: RunningFrame, statement: Statement): void {
       return unroll(
         frame,
         statement,
-        statement.body,
         () => (left > 0 ? ONE : ZERO),
         () => left--,
       );

@@ -13,6 +13,8 @@ const limitDescriptions: Record<LimitName, string> = {
   moduleVariants: 'Different pairs of module and parameters in one design.',
   generateSteps: 'Turns of generate loops and procedural loops, and calls, in one module.',
   vectorBits: 'Bits in one net, array or expression.',
+  registerWords:
+    'Words in an array that is written by address and still built from flip-flops. A longer one is a RAM.',
   gates: 'Gates in one design, the whole hierarchy counted.',
 };
 
