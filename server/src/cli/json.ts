@@ -61,6 +61,7 @@ export function reportJson(
     units,
     ...figuresJson(report),
     romBits: report.romBits,
+    ramBits: report.ramBits,
     cells: Object.fromEntries(report.cells.map(({ cell, count }) => [cell, count])),
     modules: Object.fromEntries(
       report.modules.map((module) => [

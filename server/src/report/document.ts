@@ -93,7 +93,8 @@ export function documentOf(
   const figures = (...titles: string[]): string[] =>
     titles.map((title) => (estimated ? `≈ ${title}` : title));
   const rom: [string, Value][] = view.romBits > 0 ? [['ROM bits', view.romBits]] : [];
-  const extras = [...rom, ...checkColumns(check)];
+  const ram: [string, Value][] = view.ramBits > 0 ? [['RAM bits', view.ramBits]] : [];
+  const extras = [...rom, ...ram, ...checkColumns(check)];
   const pathColumns = [
     'Endpoint',
     'Startpoint',

@@ -47,6 +47,7 @@ function header(view: DesignView, pane: PathPane, turn: Turn): HTMLElement {
         ? []
         : [entry(withUnit(figure(area), units.area), l10n.t('area in all'))]),
       ...(view.romBits > 0 ? [entry(formatNumber(view.romBits), l10n.t('ROM bits'))] : []),
+      ...(view.ramBits > 0 ? [entry(formatNumber(view.ramBits), l10n.t('RAM bits'))] : []),
       entry(view.library, l10n.t('library')),
     ]),
     html('div', { class: 'bar' }, [

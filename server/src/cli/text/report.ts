@@ -58,6 +58,7 @@ export function summaryEntries(report: DesignReport): [string, string][] {
     ...figureEntries(report),
   ];
   if (report.romBits > 0) entries.push(['ROM bits', figure(report.romBits)]);
+  if (report.ramBits > 0) entries.push(['RAM bits', figure(report.ramBits)]);
   if (estimated) entries.push(['≈', 'word-level code was expanded, or a part is missing']);
   return entries;
 }
