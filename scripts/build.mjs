@@ -25,7 +25,10 @@ const targets = {
     banner: { js: '#!/usr/bin/env node' },
   },
   server: { ...engine, entryPoints: { server: 'server/src/lsp/main.ts' } },
-  worker: { ...engine, entryPoints: { worker: 'server/src/host/worker.ts' } },
+  worker: {
+    ...engine,
+    entryPoints: { worker: 'server/src/host/worker.ts', analysis: 'server/src/lsp/analysis.ts' },
+  },
   extension: {
     ...forNode,
     entryPoints: { extension: 'client/src/extension.ts' },

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 
-const FULL_CAPABILITIES = {
+export const FULL_CAPABILITIES = {
   workspace: {
     configuration: true,
     workspaceFolders: true,
@@ -189,6 +189,7 @@ export async function startClient({
   fixture,
   lone,
   measured,
+  settings = {},
   capabilities = FULL_CAPABILITIES,
   hasCommands = true,
 }) {
@@ -198,6 +199,7 @@ export async function startClient({
     measured,
   );
   client.temporary = !root;
+  client.settings = settings;
   if (fixture) client.cursor = writeFixture(client.root, fixture);
   const l10nBundle = fixture?.includes('//- /l10n.json')
     ? join(client.root, 'l10n.json')

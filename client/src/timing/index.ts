@@ -1,5 +1,5 @@
 import type { ExtensionContext } from 'vscode';
-import { command } from '../common/commands';
+import { command, moduleCommand } from '../common/commands';
 import type { Server } from '../common/server';
 import { showCriticalLines } from './marks';
 import { selectInstance } from './select-instance';
@@ -8,6 +8,9 @@ import { showStatus } from './status';
 export function activateTiming(context: ExtensionContext, server: Server): void {
   context.subscriptions.push(
     command('mulscope.selectInstance', (argument) => selectInstance(server, argument)),
+    moduleCommand(server, 'mulscope.analyze', (target) =>
+      server.request('mulscope/analyze', target),
+    ),
     ...showCriticalLines(server),
     ...showStatus(server),
   );

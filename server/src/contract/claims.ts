@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { JobRunner } from '../common/job';
-import { memoise, remembered } from '../common/memo';
+import { memoise } from '../common/memo';
 import { UsageError } from '../common/usage-error';
 import type { ElaboratedModule } from '../elaborate/module';
 import { totalWidth } from '../netlist/ports';
@@ -12,6 +12,7 @@ import { directivesOf, isIgnored, parseSpec, type Directives } from './directive
 import { DirectiveFault } from './directives/tokens';
 import { coresOf, type Core } from './enclosure';
 import { inferContract, noMultiplier } from './infer';
+import { Inferences } from './inferences';
 import { jobFor, withPorts, type Given } from './job';
 import { clearOfRams, obstacle } from './obstacle';
 import type { Declarations } from './results';
@@ -78,7 +79,7 @@ export class Claims {
   /** Rises with each contract that is worked out. */
   revision = 0;
   private readonly declared = new Map<string, Declarations>();
-  private readonly contracts = memoise<ElaboratedModule, Map<string, Contract>>(() => new Map());
+  private readonly inferences = new Inferences();
   private readonly multipliers = new Map<string, boolean>();
 
   constructor(
@@ -123,26 +124,35 @@ export class Claims {
     for (const core of coresOf(top)) {
       const { module } = core;
       if (obstacle(module) !== undefined || isTooSmall(module)) continue;
-      if (isMultiplier(await this.infer(module, {}, signal))) return core;
+      const contract = await this.infer(module, {}, signal);
+      // An edit has outdated the module, and so the design around it.
+      if (!contract) return undefined;
+      if (isMultiplier(contract)) return core;
     }
     return undefined;
   }
 
-  private async infer(
+  /** Stops the inferences that an edit has made useless. Those who wait for one start again. */
+  dropOutdated(): void {
+    this.inferences.drop((top) => !this.designs.isCurrent(top));
+  }
+
+  /** Undefined if it was dropped. */
+  private infer(
     top: ElaboratedModule,
     given: Given,
-    signal?: AbortSignal,
-  ): Promise<Contract> {
-    const known = this.contracts(top).get(keyOf(given));
-    if (known) return known;
-    const job = jobFor(top, given);
-    let contract = await this.runner.run(inferContract, job, { signal });
-    if (contract.isShaped && !job.isExpected && (await this.coreOf(top, signal)))
-      contract = await this.runner.run(inferContract, { ...job, isExpected: true }, { signal });
-    this.revision++;
-    return remembered(this.contracts(top), keyOf(given), () =>
-      clearOfRams(top, withPorts(top, job, contract)),
-    );
+    waiting?: AbortSignal,
+  ): Promise<Contract | undefined> {
+    const work = async (signal: AbortSignal): Promise<Contract> => {
+      const job = jobFor(top, given);
+      let contract = await this.runner.run(inferContract, job, { signal });
+      if (contract.isShaped && !job.isExpected && (await this.coreOf(top, signal)))
+        contract = await this.runner.run(inferContract, { ...job, isExpected: true }, { signal });
+      signal.throwIfAborted();
+      this.revision++;
+      return withPorts(top, job, contract);
+    };
+    return this.inferences.of(top, keyOf(given), work, waiting);
   }
 
   /** What the source and the flags say; and the contract, if it is known. */
@@ -163,7 +173,7 @@ export class Claims {
     const specs = expect.length > 0 ? expect.map((text) => givenSpec(top, text)) : directives.specs;
     const given = { specs, hints, spare, isApproximate };
     const contract =
-      isInferred && isTooSmall(top) ? noMultiplier() : this.contracts(top).get(keyOf(given));
+      isInferred && isTooSmall(top) ? noMultiplier() : this.inferences.known(top, keyOf(given));
     return { terms, given, contract };
   }
 }

@@ -21,6 +21,7 @@ const MEANINGS = {
   /** Says which way a shuttle's pins go. */
   direction: /_oeb?_$/,
   inverted: /_(n|bar|inv|led[srg]?|keys?|btn)_/,
+  address: /addr|_adr_/,
   discard: /unused|dummy|ignore|_nc_/,
   mode: /mode|_(op|opcode|sel|select|func|funct|ctrl|control|kind|cmd)_/,
   signedness: /signed|sgnd|twos|_(tc|uns)_|_(sign|sgn)_(mode|ext|en|sel|op)_|_is_(sign|sgn)_/,

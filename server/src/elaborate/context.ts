@@ -3,6 +3,7 @@ import type { Library, StorageKind } from '../cells/cell';
 import { choicesOf } from '../cells/choices';
 import { Op } from '../cells/patterns';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
+import { exert } from '../common/effort';
 import { IntList } from '../common/int-list';
 import type { Limits } from '../common/limits';
 import { remembered } from '../common/memo';
@@ -119,6 +120,7 @@ export class ModuleContext {
   }
 
   spend(steps: number): void {
+    exert(steps);
     this.steps += steps;
     if (this.steps > this.limits.generateSteps) throw new LimitExceeded('generateSteps');
   }

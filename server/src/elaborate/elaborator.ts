@@ -78,6 +78,12 @@ export class Elaborator {
     return this.entryFor(definition, overrides, keyOf(overrides)).module;
   }
 
+  /** Whether no edit has touched it, or anything in it. This builds nothing. */
+  isCurrent(module: ElaboratedModule): boolean {
+    const entry = this.entries.get(module.ast)?.get(keyOf(overridesOf(module)));
+    return entry?.module === module && this.isValid(entry);
+  }
+
   private entryFor(definition: Definition, overrides: Overrides, key: string): Entry {
     const variants = remembered(this.entries, definition.ast, () => new Map<string, Entry>());
     const known = variants.get(key);

@@ -1,6 +1,7 @@
 import { choicesOf } from '../cells/choices';
 import { cover, Role } from '../cells/cover';
 import { Op } from '../cells/patterns';
+import { exert } from '../common/effort';
 import { IntList } from '../common/int-list';
 import type { Span } from '../common/place';
 import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph, type Site } from './bits/graph';
@@ -78,6 +79,7 @@ class GateList {
 
   /** Returns its number. */
   add(cell: number, inputs: readonly number[], site: Span, isEstimated = false): number {
+    exert(1);
     this.cell.push(cell);
     this.span.push(site);
     for (const input of inputs) this.pins.push(input);

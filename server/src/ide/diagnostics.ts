@@ -6,7 +6,11 @@ import { lint } from '../lint';
 import { idOf, type Designs } from '../project/designs';
 import { duplicateDiagnostic, duplicatesAround } from '../project/duplicates';
 import { parameterDiagnostics, variantDiagnostics } from '../project/parameter-faults';
+import type { DesignId } from '../project/results';
 import { withSpellings } from './suggestions';
+
+/** About cost, or about MulScope's own figures. Only those who measure a module care. */
+const ADVICE = new Set<Diagnostic['code']>(['unused-logic', 'unsupported']);
 
 export function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
   const { modules, diagnostics } = sources.parsed(file);
@@ -47,18 +51,30 @@ function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   );
 }
 
-export function fileDiagnostics(designs: Designs, file: string): Diagnostic[] {
-  const modules = designs
-    .hardwareIn(file)
-    .filter((module) => !isIgnored(module))
-    .map((module) => designs.elaborate(idOf(module)));
+/** Which modules are linted, and which of those get advice as well as faults. */
+export type LintChoice = (module: DesignId) => 'none' | 'faults' | 'all';
+
+export function fileDiagnostics(
+  designs: Designs,
+  file: string,
+  choice: LintChoice = () => 'all',
+): Diagnostic[] {
+  function ofModule(design: DesignId): Diagnostic[] {
+    const wanted = choice(design);
+    if (wanted === 'none') return [];
+    const module = designs.elaborate(design);
+    return moduleDiagnostics(designs, module, module).filter(
+      ({ code }) => wanted === 'all' || !ADVICE.has(code),
+    );
+  }
+  const modules = designs.hardwareIn(file).filter((module) => !isIgnored(module));
   return tidied([
     ...syntaxDiagnostics(designs, file),
     ...duplicatesAround(designs, [file])
       .filter(({ first, second }) => first.file === file || second.file === file)
       .map((duplicate) => duplicateDiagnostic(designs, duplicate)),
     ...parameterDiagnostics(designs, designs.sources.parsed(file).modules),
-    ...modules.flatMap((module) => moduleDiagnostics(designs, module, module)),
+    ...modules.map(idOf).flatMap(ofModule),
   ]);
 }
 

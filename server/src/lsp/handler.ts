@@ -1,7 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
 import { UsageError } from '../common/usage-error';
-import type { Session } from './session';
+import type { Peer } from './peer';
+import { Interrupted } from './threads/signals';
 
 /** The error on which an editor drops a request quietly and asks again. */
 export function contentModified(): ResponseError {
@@ -10,7 +11,7 @@ export function contentModified(): ResponseError {
 
 /** Every request goes through this: cancellation becomes a signal, and failures protocol errors. */
 export function handler<Params, Result>(
-  session: Session,
+  peer: Peer,
   answer: (params: Params, signal: AbortSignal) => Result | Promise<Result>,
 ): (params: Params, token: CancellationToken) => Promise<Result> {
   return async (params, token) => {
@@ -19,14 +20,16 @@ export function handler<Params, Result>(
     if (token.isCancellationRequested) controller.abort();
     try {
       controller.signal.throwIfAborted();
+      peer.recheckDisk();
       return await answer(params, controller.signal);
     } catch (error) {
       if (controller.signal.aborted)
         throw new ResponseError(LSPErrorCodes.RequestCancelled, l10n.t('Cancelled.'));
       if (error instanceof ResponseError) throw error;
+      if (error instanceof Interrupted) throw contentModified();
       if (error instanceof UsageError)
         throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
-      session.report(error);
+      peer.report(error);
       const message = l10n.t('MulScope met an internal error: {0}', String(error));
       throw new ResponseError(LSPErrorCodes.RequestFailed, message);
     } finally {

@@ -1,4 +1,8 @@
-import { MarkupKind, type MarkupContent } from 'vscode-languageserver/node';
+import {
+  MarkupKind,
+  type ClientCapabilities,
+  type MarkupContent,
+} from 'vscode-languageserver/node';
 
 /** All text is plain: only `render` writes Markdown, so no name from a file can. */
 export type Block =
@@ -55,4 +59,8 @@ function asPlainText(block: Block): string {
 export function render(blocks: readonly Block[], kind: MarkupKind): MarkupContent {
   const write = kind === MarkupKind.Markdown ? asMarkdown : asPlainText;
   return { kind, value: blocks.map(write).filter(Boolean).join('\n\n') };
+}
+
+export function hoverKind({ textDocument }: ClientCapabilities): MarkupKind {
+  return textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
 }

@@ -1,87 +1,97 @@
-import { readFileSync } from 'node:fs';
+// The server's thread. It answers what needs only syntax, and passes the rest to the analysis thread.
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   createConnection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  InitializeRequest,
+  Message,
+  ShutdownRequest,
   TextDocumentSyncKind,
-  type Connection,
+  type InitializeResult,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
-import { openWorkspace } from '../host/open-workspace';
-import { useTranslations } from '../host/translations';
-import type { InitializationOptions } from '../protocol';
-import { actionCapabilities, provideActions } from './features/actions';
-import { commandCapabilities, provideCommands } from './features/commands';
-import { provideComparison } from './features/compare';
-import { provideCompletion } from './features/completion';
-import { provideDiagnostics } from './features/diagnostics';
-import { followDocuments } from './features/documents';
-import { followFolders } from './features/folders';
-import { provideGenerator } from './features/generator';
-import { provideHover } from './features/hover';
-import { provideInlayHints } from './features/inlay-hints';
-import { provideLenses } from './features/lenses';
-import { provideLibrary } from './features/library';
-import { provideNavigation, navigationCapabilities } from './features/navigation';
-import { providePower } from './features/power';
-import { provideRequests } from './features/requests';
-import { followSettings } from './features/settings';
-import { provideSimulation } from './features/simulation';
-import { provideTiming } from './features/timing';
-import { provideViews } from './features/views';
-import { Session } from './session';
+import { openSources } from '../host/open-sources';
+import { LifeCycle } from './life-cycle';
+import { Peer } from './peer';
+import { followDocuments } from './sync/documents';
+import { followFolders } from './sync/folders';
+import { followSettings, loadTranslations, SECTION } from './sync/settings';
+import { provideCompletion } from './syntax/completion';
+import { provideHoverInTime } from './syntax/hover';
+import { navigationCapabilities, provideNavigation } from './syntax/navigation';
+import { AnalysisThread } from './threads/analysis-thread';
+
+/** How long the analysis thread has to clear up, before it is stopped in whatever it does. */
+const SHUTDOWN_MS = 500;
 
 const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   ...navigationCapabilities,
-  hoverProvider: true,
-  inlayHintProvider: true,
   completionProvider: { triggerCharacters: ['.', ' ', '(', '{'] },
-  codeLensProvider: { resolveProvider: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-function loadTranslations(connection: Connection, options?: InitializationOptions | null): void {
-  if (!options?.l10nBundle) return;
-  try {
-    useTranslations(readFileSync(options.l10nBundle, 'utf8'));
-  } catch (error) {
-    connection.console.warn(`Cannot read ${options.l10nBundle}: ${String(error)}`);
-  }
+function subscribe(peer: Peer): void {
+  const { client } = peer.connection;
+  const { didChangeConfiguration, didChangeWatchedFiles } = peer.client.workspace ?? {};
+  if (didChangeConfiguration?.dynamicRegistration)
+    peer.inBackground(
+      client.register(DidChangeConfigurationNotification.type, { section: SECTION }),
+    );
+  // Data files may have any name, and a folder that is moved or deleted is reported without its files.
+  const watchers = [{ globPattern: '**/*' }];
+  if (didChangeWatchedFiles?.dynamicRegistration)
+    peer.inBackground(client.register(DidChangeWatchedFilesNotification.type, { watchers }));
 }
 
 /** Serves one editor, on the transport that the arguments name: `--stdio` or `--node-ipc`. */
 export function startServer(): void {
-  const connection = createConnection();
-  connection.onInitialize(async (params) => {
-    loadTranslations(connection, params.initializationOptions as InitializationOptions | undefined);
-    const session = new Session(connection, await openWorkspace(), params.capabilities);
-    followDocuments(session);
-    provideDiagnostics(session);
-    provideActions(session, params);
-    provideCommands(session, params);
-    provideCompletion(session);
-    provideHover(session);
-    provideLenses(session);
-    provideLibrary(session);
-    provideInlayHints(session);
-    provideTiming(session);
-    provideRequests(session);
-    provideGenerator(session);
-    provideNavigation(session);
-    provideSimulation(session);
-    provideComparison(session);
-    providePower(session);
-    provideViews(session);
-    connection.onInitialized(() => {
-      followSettings(session);
-      followFolders(session, params);
-    });
-    connection.onShutdown(() => session.close());
-    return {
-      capabilities: {
-        ...capabilities,
-        ...actionCapabilities(params),
-        ...commandCapabilities(params),
+  const analysis = new AnalysisThread();
+  const opening = openSources();
+  const lifeCycle = new LifeCycle();
+  let peer: Peer | undefined;
+  const connection = createConnection({
+    messageStrategy: {
+      handleMessage(message, next) {
+        const admitted = lifeCycle.admit(message);
+        if (!admitted) return;
+        if (Message.isNotification(admitted)) peer?.inBackground(analysis.notify(admitted));
+        return next(admitted);
       },
+    },
+  });
+  lifeCycle.refuseThrough(connection);
+
+  connection.onInitialize(async (params) => {
+    const problem = loadTranslations(params);
+    if (problem !== undefined) connection.console.warn(problem);
+    const own = (peer = new Peer(connection, await opening, params.capabilities));
+    analysis.speakThrough(own);
+    // Only one thread needs to watch the editor's process.
+    const inner = await analysis.request<InitializeResult>(InitializeRequest.method, {
+      ...params,
+      processId: null,
+    });
+    followDocuments(own);
+    provideNavigation(own);
+    provideCompletion(own, analysis);
+    provideHoverInTime(own, analysis);
+    connection.onRequest((method, request, token) => analysis.request(method, request, token));
+    connection.onInitialized(() => {
+      followSettings(own);
+      followFolders(own, params);
+      subscribe(own);
+    });
+    connection.onShutdown(async () => {
+      own.close();
+      const clearing = analysis.request(ShutdownRequest.method, undefined).catch(() => undefined);
+      await Promise.race([clearing, sleep(SHUTDOWN_MS)]);
+      await analysis.stop();
+    });
+    lifeCycle.didInitialize();
+    return {
+      capabilities: { ...inner.capabilities, ...capabilities },
       serverInfo: { name: 'MulScope' },
     };
   });

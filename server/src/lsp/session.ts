@@ -1,55 +1,28 @@
-import {
-  Emitter,
-  MessageType,
-  ShowMessageNotification,
-  type ClientCapabilities,
-  type Connection,
-} from 'vscode-languageserver/node';
-import { UsageError } from '../common/usage-error';
+import { Emitter, type ClientCapabilities, type Connection } from 'vscode-languageserver/node';
 import type { ModuleTarget } from '../protocol';
 import type { DesignId, Workspace } from '../workspace';
 import { Multipliers } from './multipliers';
-import { Uris } from './uris';
+import { Peer } from './peer';
+import type { Interrupts } from './threads/signals';
 
-export function field(value: unknown, name: string): unknown {
-  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
-}
-
-/** What the features share while an editor is connected. */
-export class Session {
-  readonly uris: Uris;
-  /** The editor's version of each open file, by path. */
-  readonly openFiles = new Map<string, number>();
+/** What the features share on the analysis thread. */
+export class Session extends Peer {
   /** The paths of the open files that look like cell libraries. */
   readonly openLibraries = new Set<string>();
-  /** The workspace folders on disk. */
-  folders: readonly string[] = [];
-  readonly foldersChanged = new Emitter<void>();
   readonly multipliers: Multipliers;
-  /** The `mulscope` section of the editor's settings. */
-  settings: unknown;
-  /** Ends once the editor has answered the latest question for its settings. */
-  configured: Promise<unknown> = Promise.resolve();
-  /** An answer may have changed: the sources did, or a check that the user asked for ended. */
-  readonly changed = new Emitter<void>();
+  /** Where the user was last seen to look or type. */
+  inView?: { readonly file: string; readonly line: number };
   /** Background work has new results. */
   readonly analysed = new Emitter<void>();
-  private readonly lifetime = new AbortController();
-  readonly closed = this.lifetime.signal;
-  private lastWarning?: string;
 
   constructor(
-    readonly connection: Connection,
+    connection: Connection,
     readonly workspace: Workspace,
-    readonly client: ClientCapabilities,
+    client: ClientCapabilities,
+    readonly interrupts: Interrupts,
   ) {
-    this.uris = new Uris(workspace.sources);
-    this.multipliers = new Multipliers(workspace);
-  }
-
-  /** A setting such as `inlayHints.enabled`. Each switch is on unless it is set to false. */
-  isOn(name: string): boolean {
-    return name.split('.').reduce(field, this.settings) !== false;
+    super(connection, workspace.sources, client);
+    this.multipliers = new Multipliers(workspace, interrupts, this.closed);
   }
 
   designOf({ uri, module, bench }: ModuleTarget): DesignId {
@@ -61,24 +34,17 @@ export class Session {
     return this.workspace.modulesIn(file).some((each) => each.module === module);
   }
 
-  /** For work that no request waits on: its failure is reported, and the server goes on. */
-  inBackground(work: Promise<unknown>): void {
-    work.catch((error: unknown) => this.report(error));
+  lookAt(file: string, line = this.inView?.file === file ? this.inView.line : 1): void {
+    this.inView = { file, line };
   }
 
-  report(error: unknown): void {
-    if (this.closed.aborted) return;
-    if (!(error instanceof UsageError)) {
-      this.connection.console.error((error instanceof Error && error.stack) || String(error));
-    } else if (error.message !== this.lastWarning) {
-      this.lastWarning = error.message;
-      const warning = { type: MessageType.Warning, message: error.message } as const;
-      this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, warning));
-    }
-  }
+  /** Whether the module shows arrivals and path marks. */
+  readonly showsFigures = (module: DesignId): boolean => this.workspace.scope.covers(module);
 
-  close(): Promise<void> {
-    this.lifetime.abort();
-    return this.workspace.dispose();
+  /** From now on the module is treated as a multiplier is, and so is all that is inside it. */
+  analyze(design: DesignId): void {
+    const { scope } = this.workspace;
+    const isNews = !scope.covers(design) || !scope.isCandidate(design);
+    if (scope.ask(design) && isNews) this.changed.fire();
   }
 }

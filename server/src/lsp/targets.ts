@@ -66,6 +66,11 @@ async function inReach(
   const entries: ModuleEntry[] = [];
   for (const design of session.workspace.designsUsing(opened)) {
     if (!session.exists(design)) continue;
+    const { scope } = session.workspace;
+    if (!scope.isCandidate(design) || !scope.admits(design)) {
+      if (design.file === opened) entries.push(entryOf(session, design));
+      continue;
+    }
     const entry = await withSpec(session, entryOf(session, design), signal);
     if (entry.spec || design.file === opened) entries.push(entry);
   }

@@ -2,7 +2,7 @@ import { basename, relative, resolve, sep } from 'node:path';
 import type { Position as LspPosition, Range } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
 import type { Place, Position } from '../common/place';
-import { isWithin, type Workspace } from '../workspace';
+import { isWithin, type SourceSet } from '../workspace';
 
 export const positionOf = ({ line, character }: LspPosition): Position => ({
   line: line + 1,
@@ -14,7 +14,7 @@ export const rangeOf = ({ line, column, endLine, endColumn }: Place): Range => (
   end: { line: endLine - 1, character: endColumn - 1 },
 });
 
-type Files = Pick<Workspace['sources'], 'nameOf' | 'openAs'>;
+type Files = Pick<SourceSet, 'nameOf' | 'openAs'>;
 
 const fileUri = (path: string): string => URI.file(path.replaceAll(sep, '/')).toString();
 

@@ -1,3 +1,4 @@
+import { exert } from '../common/effort';
 import { IntList } from '../common/int-list';
 import { memoise } from '../common/memo';
 import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule, type Port } from '../elaborate/module';
@@ -18,6 +19,7 @@ const OPEN = -2;
 /** A gate's slot has this, less its instance, as its source. */
 const GATE = NO_DRIVER - 1;
 const LOOPS_KEPT = 64;
+const EFFORT_PER_GATE = 1 / 4;
 
 /** For each slot, the slot that drives it, through ports too. */
 function sourcesOf({ module, base, firstChild }: InstanceTree): Int32Array {
@@ -207,6 +209,7 @@ class Flattener {
     this.signalOf[slot] = this.firstGate + this.gateCell.length;
     this.gateCell.push(gates.cell[gate]);
     this.gateSlot.push(slot);
+    exert(EFFORT_PER_GATE);
     if (first === end) this.registerSlots.push(slot);
     return true;
   }

@@ -85,16 +85,14 @@ export class Designs {
     const given = design.bench && this.givenBy(design.bench, design);
     const module = this.parsed(design);
     const { ast, file } = module;
-    const { limits } = this.sources.settingsFor(file);
-    const library = this.library ?? this.sources.libraryFor(file);
-    const ofLimits = remembered(this.elaborators, limits, () => new WeakMap<Library, Elaborator>());
-    const elaborator = remembered(
-      ofLimits,
-      library,
-      () => new Elaborator(this.definitions, library, limits),
-    );
     const overrides = given ?? this.adopted.get(designKey(design)) ?? this.parameters.of(module);
-    return elaborator.elaborate({ ast, file, rivals: [] }, overrides);
+    return this.elaboratorFor(file).elaborate({ ast, file, rivals: [] }, overrides);
+  }
+
+  /** Whether the sources still give this module. This builds nothing. */
+  isCurrent(module: ElaboratedModule): boolean {
+    const { file, ast } = module;
+    return byAst(this.sources.parsed(file)).has(ast) && this.elaboratorFor(file).isCurrent(module);
   }
 
   /** From now on, this module as a top has the parameters of this instance of it. */
@@ -109,6 +107,13 @@ export class Designs {
 
   place(module: Pick<ElaboratedModule, 'file' | 'ast'>, span: Span = module.ast.name): Place {
     return this.sources.place(this.sourceOf(module).locate(span));
+  }
+
+  private elaboratorFor(file: string): Elaborator {
+    const { limits } = this.sources.settingsFor(file);
+    const library = this.library ?? this.sources.libraryFor(file);
+    const ofLimits = remembered(this.elaborators, limits, () => new WeakMap<Library, Elaborator>());
+    return remembered(ofLimits, library, () => new Elaborator(this.definitions, library, limits));
   }
 
   private givenBy(bench: BenchInstance, design: DesignId): Overrides {

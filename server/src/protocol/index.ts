@@ -83,6 +83,8 @@ export interface Requests
     PowerRequests {
   /** The designs that the file's testbenches test, its modules, then the multipliers in other files that are built from those. */
   'mulscope/modules': { params: ModulesRequest; result: readonly ModuleEntry[] };
+  /** The module and those inside it get what a multiplier gets, until its file is closed. */
+  'mulscope/analyze': { params: ModuleTarget; result: null };
   'mulscope/report': { params: ModuleTarget; result: DesignReport };
   'mulscope/check': { params: CheckRequest; result: CheckAnswer };
   'mulscope/simulate': { params: SimulateRequest; result: readonly VectorResult[] };

@@ -27,7 +27,7 @@ export interface TimingRequests {
   'mulscope/selectInstance': { params: InstanceTarget | ModuleTarget; result: null };
   /** Lines count from 1. Empty while the marks are switched off. */
   'mulscope/criticalLines': { params: { readonly uri: string }; result: readonly CriticalLine[] };
-  /** Of the design in which the module at this line is shown. */
+  /** Of the design in which the module at this line is shown. Null for one that shows no figures. */
   'mulscope/status': {
     params: { readonly uri: string; readonly line: number };
     result: DesignStatus | null;

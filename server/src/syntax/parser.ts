@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose, relocate, type Diagnostic } from '../common/diagnostic';
+import { exert } from '../common/effort';
 import type { Limits } from '../common/limits';
 import type { SourceRange, Span } from '../common/place';
 import type { ModuleAst } from './ast';
@@ -28,6 +29,7 @@ interface Lowered {
 
 /** Past this many, further messages about one file help nobody. */
 const MOST_DIAGNOSTICS = 100;
+const EFFORT_PER_CHARACTER = 1 / 4;
 
 export async function createSourceParser(wasm: {
   runtime: Uint8Array;
@@ -42,6 +44,7 @@ class FileParser implements SourceParser {
   constructor(private readonly shapes: ShapeParser) {}
 
   parse(source: SourceText, context: ParseContext, previous?: ParsedFile): ParsedFile {
+    exert(source.text.length * EFFORT_PER_CHARACTER);
     const file = preprocess(source, context);
     const { tokens } = file;
     settleKeywords(tokens, source.path);

@@ -1,6 +1,8 @@
 // The facade: all of the engine that the language server and the command line may use.
 export type * from './results';
 export type { Workspace } from './workspace';
+export type { SourceSet } from '../project/sources/source-set';
+export { Navigation } from '../ide/navigation';
 export { preferred } from '../contract/choose-top';
 export { designKey } from '../project/designs';
 

@@ -11,15 +11,22 @@ import { designsUnderTest } from '../contract/under-test';
 import { arrivalsOf, figuresOf } from '../cost/figures';
 import { Generator } from '../generate/generator';
 import { describe } from '../ide/describe';
-import { designDiagnostics, fileDiagnostics, syntaxDiagnostics } from '../ide/diagnostics';
+import {
+  designDiagnostics,
+  fileDiagnostics,
+  syntaxDiagnostics,
+  type LintChoice,
+} from '../ide/diagnostics';
 import { completions } from '../ide/directive-completion';
 import { Hints } from '../ide/hints';
 import { Navigation } from '../ide/navigation';
+import { InstanceTree } from '../ide/navigation/instance-tree';
+import { Scope } from '../ide/scope';
 import { TextTiming } from '../ide/timing';
+import { lint } from '../lint';
 import { wordInfo } from '../netlist/ports';
 import { Power } from '../power/estimates';
 import { designKey, Designs, idOf } from '../project/designs';
-import { modulesUsing } from '../project/hierarchy';
 import { parameterDiagnostics, requireParameterFlags } from '../project/parameter-faults';
 import type { SourceSet } from '../project/sources/source-set';
 import { isTestbench } from '../project/testbenches';
@@ -62,6 +69,8 @@ export class Workspace {
   readonly timing: TextTiming;
   readonly hints: Hints;
   readonly navigation: Navigation;
+  readonly hierarchy: InstanceTree;
+  readonly scope: Scope;
   private readonly designs: Designs;
   private readonly claims: Claims;
   private readonly checks: Checks;
@@ -86,9 +95,11 @@ export class Workspace {
     this.views = new Views(designs, known);
     this.probe = new Probe(claims, runner, known);
     this.power = new Power(claims, runner);
-    this.timing = new TextTiming(claims, this.probe);
-    this.hints = new Hints(designs);
-    this.navigation = new Navigation(designs);
+    const scope = (this.scope = new Scope(designs));
+    this.timing = new TextTiming(claims, this.probe, scope);
+    this.hints = new Hints(designs, scope);
+    this.navigation = new Navigation(sources);
+    this.hierarchy = new InstanceTree(designs, scope);
   }
 
   modulesIn(file: string): readonly ModuleOutline[] {
@@ -124,7 +135,7 @@ export class Workspace {
 
   /** The file's own modules, then every module above them, parents after children. */
   designsUsing(file: string): readonly DesignId[] {
-    return modulesUsing(this.designs, file).map(idOf);
+    return this.scope.usersOf(file).map(idOf);
   }
 
   /**
@@ -179,6 +190,11 @@ export class Workspace {
     await this.claims.settle(design, signal);
   }
 
+  /** Stops the background work that the edits so far have made useless. */
+  dropOutdated(): void {
+    this.claims.dropOutdated();
+  }
+
   isSettled(design: DesignId): boolean {
     return this.claims.isSettled(design);
   }
@@ -218,9 +234,18 @@ export class Workspace {
     return syntaxDiagnostics(this.designs, file);
   }
 
-  /** Syntax and structure of the file's modules, each taken alone. Some may lie in included files. */
-  fileDiagnostics(file: string): readonly Diagnostic[] {
-    return fileDiagnostics(this.designs, file);
+  /**
+   * Syntax and structure of the file's modules, each taken alone. Some may lie in included files.
+   * With `choice`, the structure is only that of some modules.
+   */
+  fileDiagnostics(file: string, choice?: LintChoice): readonly Diagnostic[] {
+    return fileDiagnostics(this.designs, file, choice);
+  }
+
+  /** Does the long part of `fileDiagnostics` for one module. */
+  lint(design: DesignId): void {
+    const module = this.designs.elaborate(design);
+    lint(module, module);
   }
 
   /** Syntax and structure of every module in the design, with the parameters that it gives them. */

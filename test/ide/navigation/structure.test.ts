@@ -37,46 +37,44 @@ test('finds workspace symbols, the closest match first', async () => {
 });
 
 test('takes a file to the outermost multiplier, or else the outermost module', async () => {
-  const { navigation } = await project(DESIGN);
-  for (const file of Object.keys(DESIGN))
-    expect(navigation.designOf(pathOf(file), () => false)).toEqual(top);
-  expect(navigation.designOf(pathOf('cell.v'), ({ module }) => module !== 'top').module).toBe(
-    'row',
-  );
+  const { hierarchy, scope } = (await project(DESIGN)).workspace;
+  for (const file of Object.keys(DESIGN)) expect(hierarchy.designOf(pathOf(file))).toEqual(top);
+  scope.didExamine({ file: pathOf('row.v'), module: 'row' }, true);
+  expect(hierarchy.designOf(pathOf('cell.v')).module).toBe('row');
 });
 
 test('keeps the design that is shown when two share the file', async () => {
-  const { navigation } = await project({
+  const { hierarchy } = await project({
     ...DESIGN,
-    'other.v': 'module other (input a, output y); inv u (a, y); endmodule',
+    'other.v': 'module other (input [1:0] a, output y); inv u (a[0], y); endmodule',
   });
   for (const shown of [top, { file: pathOf('other.v'), module: 'other' }])
-    expect(navigation.designOf(pathOf('cell.v'), () => false, shown)).toEqual(shown);
+    expect(hierarchy.designOf(pathOf('cell.v'), shown)).toEqual(shown);
 });
 
 test('gives transistors and share, and groups a long loop', async () => {
-  const { navigation } = await project(DESIGN);
-  expect(navigation.top(top)).toMatchObject({ transistors: 32, share: 1 });
-  expect(navigation.below(top, ['q'])).toMatchObject([
+  const { hierarchy } = await project(DESIGN);
+  expect(hierarchy.top(top)).toMatchObject({ transistors: 32, share: 1 });
+  expect(hierarchy.below(top, ['q'])).toMatchObject([
     { name: 'g[*].u', count: 6, transistors: 12, share: 12 / 32, place: { line: 2 } },
     { transistors: 2, hasChildren: false },
     { transistors: 2, hasChildren: false },
   ]);
-  expect(navigation.below(top, ['q'], 'g[*].u').map(({ name }) => name)).toEqual(
+  expect(hierarchy.below(top, ['q'], 'g[*].u').map(({ name }) => name)).toEqual(
     [0, 1, 2, 3, 4, 5].map((index) => `g[${index}].u`),
   );
-  expect(navigation.below(top, ['gone', 'u'])).toEqual([]);
+  expect(hierarchy.below(top, ['gone', 'u'])).toEqual([]);
 });
 
 test('marks estimates, and gives no figure for logic that is missing', async () => {
-  const { workspace, navigation } = await project(DESIGN);
+  const { workspace, hierarchy } = await project(DESIGN);
   const edit = (body) =>
     workspace.sources.setBuffer(
       pathOf('row.v'),
       `module row (input [7:0] a, output [7:0] y); ${body} endmodule`,
     );
   edit('assign y = a * a;');
-  expect(navigation.below(top, [])[0]).toMatchObject({ estimated: true, shareEstimated: true });
+  expect(hierarchy.below(top, [])[0]).toMatchObject({ estimated: true, shareEstimated: true });
   edit('gone u (a, y);');
-  expect(navigation.below(top, [])[0]).toMatchObject({ transistors: undefined, share: undefined });
+  expect(hierarchy.below(top, [])[0]).toMatchObject({ transistors: undefined, share: undefined });
 });

@@ -18,5 +18,5 @@ export async function project(files) {
       return { file, line, column };
     }),
   );
-  return { workspace, navigation: workspace.navigation, marks };
+  return { workspace, navigation: workspace.navigation, hierarchy: workspace.hierarchy, marks };
 }

@@ -1,5 +1,6 @@
 import type { Choices } from '../../cells/choices';
 import { Op } from '../../cells/patterns';
+import { exert } from '../../common/effort';
 import { IntList } from '../../common/int-list';
 import type { Limits } from '../../common/limits';
 import type { Span } from '../../common/place';
@@ -121,6 +122,7 @@ export class LogicGraph {
   }
 
   private append(op: Op, left: number, right: number, flags: number): void {
+    exert(1);
     this.op.push(op);
     this.left.push(left);
     this.right.push(right);

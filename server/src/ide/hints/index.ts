@@ -7,9 +7,11 @@ import { modulesWithin, type ElaboratedModule } from '../../elaborate/module';
 import { flatten } from '../../netlist/flatten';
 import { Designs, idOf } from '../../project/designs';
 import { applyEdits, rebuildMilliseconds } from '../../project/edits';
-import { modulesUsing } from '../../project/hierarchy';
-import type { Fix } from '../../project/results';
+import { isHardware, modulesAbove } from '../../project/hierarchy';
+import type { DesignId, Fix } from '../../project/results';
 import { clausesOf, contains } from '../../syntax/clauses';
+import type { ParsedModule } from '../../syntax/parsed';
+import type { Scope } from '../scope';
 import { removals, unusedSpans } from './dead-logic';
 import { simplifications } from './expressions';
 import { gainText, isGain } from './gain';
@@ -35,6 +37,7 @@ export interface Hint {
 
 interface Found {
   readonly text: string | undefined;
+  readonly covered: string;
   readonly users: readonly ElaboratedModule[];
   readonly hints: readonly Hint[];
 }
@@ -56,13 +59,16 @@ async function* proposals(
 export class Hints {
   private readonly found = new Map<string, Found>();
 
-  constructor(private readonly designs: Designs) {}
+  constructor(
+    private readonly designs: Designs,
+    private readonly scope: Scope,
+  ) {}
 
   /** What `find` gave, if the file and the designs that use it are still the same. */
   known(file: string): readonly Hint[] | undefined {
     const found = this.found.get(file);
     if (!found) return undefined;
-    if (found.text === this.designs.sources.text(file)) {
+    if (found.text === this.designs.sources.text(file) && found.covered === this.coveredIn(file)) {
       const users = this.usersOf(file);
       if (users.length === found.users.length && users.every((x, at) => x === found.users[at]))
         return found.hints;
@@ -72,27 +78,42 @@ export class Hints {
   }
 
   /** The hints that can be found and checked in the time. Abort it when the sources change. */
-  async find(file: string, seconds: number, signal?: AbortSignal): Promise<readonly Hint[]> {
+  async find(
+    file: string,
+    seconds: number,
+    signal?: AbortSignal,
+    isWanted: (module: DesignId) => boolean = () => true,
+  ): Promise<readonly Hint[]> {
     const { designs } = this;
     const checkpoint = timeSliced(signal, Date.now() + seconds * 1000);
     const [text, users] = [designs.sources.text(file), this.usersOf(file)];
+    const covered = this.coveredIn(file);
     const hints: Hint[] = [];
     try {
-      for (const module of users.filter((user) => user.file === file)) {
+      for (const module of users.filter((user) => user.file === file && isWanted(idOf(user)))) {
         await checkpoint();
         for await (const hint of this.hintsIn(module, users, checkpoint)) hints.push(hint);
       }
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
     }
-    this.found.set(file, { text, users, hints });
+    this.found.set(file, { text, covered, users, hints });
     for (const old of [...this.found.keys()].slice(0, -FILES_KEPT)) this.found.delete(old);
     return hints;
   }
 
+  /** A module that comes into the scope has yet to be searched. */
+  private coveredIn(file: string): string {
+    return this.designs
+      .hardwareIn(file)
+      .map((module) => this.scope.covers(idOf(module)))
+      .join();
+  }
+
   private usersOf(file: string): ElaboratedModule[] {
     const { designs } = this;
-    return modulesUsing(designs, file)
+    return this.scope
+      .followed(file)
       .filter((module) => !isIgnored(module))
       .map((module) => designs.elaborate(idOf(module)));
   }
@@ -114,8 +135,11 @@ export class Hints {
     // Equivalence is checked on combinational logic alone.
     if (!whole.includes(module) || module.isClocked) return;
     const text = new ModuleText(module, designs.sourceOf(module), fileText);
-    // A broken user may hold copies with other parameters, which cannot be checked.
-    if (text.isGeneric && whole.length < holders.length) return;
+    // A user that is broken, or is not elaborated, may hold copies with other parameters.
+    const isUnseen = (user: ParsedModule): boolean => !users.some(({ ast }) => ast === user.ast);
+    const hasUnseen = (): boolean =>
+      modulesAbove(designs, designs.sourceOf(module)).filter(isHardware).some(isUnseen);
+    if (text.isGeneric && (whole.length < holders.length || hasUnseen())) return;
     const outermost = whole.filter((x) => !whole.some((y) => y !== x && holds(y, x)));
     const inUse = new ModuleInUse(sources, module, outermost);
 

@@ -1,26 +1,25 @@
 import type { Place, Position } from '../../common/place';
-import type { Designs } from '../../project/designs';
-import type { DesignId } from '../../project/results';
 import type { SourceSet } from '../../project/sources/source-set';
 import { suggestionsAt } from './completion';
-import { designOfFile, nodesBelow, topNode } from './instance-tree';
-import { definitionsAt, referencesAt } from './references';
-import type { HierarchyNode, NamedPlace, OutlineEntry, Suggestions } from './results';
+import { declarationAt, definitionsAt, referencesAt } from './references';
+import type { NamedPlace, OutlineEntry, Suggestions } from './results';
 import { outlineOf, searchSymbols } from './symbols';
 import { WrittenFiles } from './written-file';
 
-/** Ways round the sources. Only the hierarchy needs a design that elaborates. */
+/** Ways round the sources, which need only their syntax. */
 export class Navigation {
-  private readonly sources: SourceSet;
-
-  constructor(private readonly designs: Designs) {
-    this.sources = designs.sources;
-  }
+  constructor(private readonly sources: SourceSet) {}
 
   definitions(file: string, position: Position): Place[] {
     const { sources } = this;
     const offset = sources.offset(file, position);
     return definitionsAt(new WrittenFiles(sources), file, offset).map((at) => sources.place(at));
+  }
+
+  /** The name here, and how it is declared. */
+  declaration(file: string, position: Position): ReturnType<typeof declarationAt> {
+    const { sources } = this;
+    return declarationAt(new WrittenFiles(sources), file, sources.offset(file, position));
   }
 
   references(file: string, position: Position, withDeclaration: boolean): Place[] {
@@ -40,22 +39,5 @@ export class Navigation {
 
   suggestions(file: string, position: Position): Suggestions {
     return suggestionsAt(this.sources, file, this.sources.offset(file, position));
-  }
-
-  /** The outermost multiplier that uses the file, or else the outermost module. */
-  designOf(
-    file: string,
-    isMultiplier: (design: DesignId) => boolean,
-    shown?: DesignId,
-  ): DesignId | undefined {
-    return designOfFile(this.designs, file, isMultiplier, shown);
-  }
-
-  top(design: DesignId): HierarchyNode {
-    return topNode(this.designs, design);
-  }
-
-  below(design: DesignId, path: readonly string[], group?: string): HierarchyNode[] {
-    return nodesBelow(this.designs, design, path, group);
   }
 }

@@ -3,31 +3,12 @@ import { tidy } from '../../common/round';
 import { costOf } from '../../cost/cost';
 import type { ChildInstance, ElaboratedModule } from '../../elaborate/module';
 import { idOf, isHardware, type Designs } from '../../project/designs';
-import { childrenOf, modulesUsing, outermost } from '../../project/hierarchy';
+import { childrenOf, outermost } from '../../project/hierarchy';
 import type { DesignId } from '../../project/results';
+import type { Scope } from '../scope';
 import type { HierarchyNode } from './results';
 
 const SMALLEST_GROUP = 5;
-
-/** Of equally good designs, the one that is shown stays. A testbench belongs to what it tests. */
-export function designOfFile(
-  designs: Designs,
-  file: string,
-  isMultiplier: (design: DesignId) => boolean,
-  shown?: DesignId,
-): DesignId | undefined {
-  const users = modulesUsing(designs, file);
-  const candidates =
-    users.length > 0
-      ? users
-      : designs.sources
-          .parsed(file)
-          .modules.flatMap((module) => childrenOf(designs, module))
-          .filter(isHardware);
-  const multipliers = candidates.filter((module) => isMultiplier(idOf(module)));
-  const best = outermost(designs, multipliers.length > 0 ? multipliers : candidates).map(idOf);
-  return best.find((id) => id.file === shown?.file && id.module === shown.module) ?? best.at(0);
-}
 
 function figures(
   top: ElaboratedModule,
@@ -47,7 +28,7 @@ function figures(
   };
 }
 
-export function topNode(designs: Designs, design: DesignId): HierarchyNode {
+function topNode(designs: Designs, design: DesignId): HierarchyNode {
   const top = designs.elaborate(design);
   const { name, instances } = top;
   const place = designs.place(top);
@@ -67,7 +48,7 @@ function groupsOf({ instances }: ElaboratedModule): { name: string; members: Chi
 }
 
 /** What is directly below an instance, or in one of its groups. Empty where an edit took it away. */
-export function nodesBelow(
+function nodesBelow(
   designs: Designs,
   design: DesignId,
   path: readonly string[],
@@ -99,4 +80,43 @@ export function nodesBelow(
   return groups
     .filter(({ name }) => name === group)
     .flatMap(({ members }) => members.map((member) => node(member.name, [member])));
+}
+
+/** The instances of a design, with their share of its cost. */
+export class InstanceTree {
+  constructor(
+    private readonly designs: Designs,
+    private readonly scope: Scope,
+  ) {}
+
+  /**
+   * The outermost multiplier that uses the file, or else the outermost design that may be elaborated.
+   * Of equally good ones, `shown` stays. A testbench belongs to what it tests.
+   */
+  designOf(file: string, shown?: DesignId): DesignId | undefined {
+    const { designs, scope } = this;
+    const users = scope.usersOf(file);
+    const candidates =
+      users.length > 0
+        ? users
+        : designs.sources
+            .parsed(file)
+            .modules.flatMap((module) => childrenOf(designs, module))
+            .filter(isHardware);
+    const multipliers = candidates.filter((module) => scope.isMultiplier(idOf(module)));
+    const fit =
+      multipliers.length > 0
+        ? multipliers
+        : candidates.filter((module) => scope.admits(idOf(module)));
+    const best = outermost(designs, fit).map(idOf);
+    return best.find((id) => id.file === shown?.file && id.module === shown.module) ?? best.at(0);
+  }
+
+  top(design: DesignId): HierarchyNode {
+    return topNode(this.designs, design);
+  }
+
+  below(design: DesignId, path: readonly string[], group?: string): HierarchyNode[] {
+    return nodesBelow(this.designs, design, path, group);
+  }
 }

@@ -2,6 +2,7 @@ import type { SourceRange } from '../../common/place';
 import type { SourceSet } from '../../project/sources/source-set';
 import { Kind } from '../../syntax/tokens/vocabulary';
 import { NameBinder, type Referent } from './binder';
+import { detailOf } from './symbols';
 import { markAt, mayBeName } from './tokens';
 import type { WrittenFile, WrittenFiles } from './written-file';
 
@@ -29,6 +30,17 @@ function targetsAt(
 
 export function definitionsAt(files: WrittenFiles, path: string, offset: number): SourceRange[] {
   return distinct(targetsAt(files, new NameBinder(files), path, offset).map(({ range }) => range));
+}
+
+export function declarationAt(
+  files: WrittenFiles,
+  path: string,
+  offset: number,
+): { name: string; detail: string } | undefined {
+  const { name, module, declared } =
+    targetsAt(files, new NameBinder(files), path, offset).at(0) ?? {};
+  if (name === undefined || !module) return undefined;
+  return { name, detail: declared ? detailOf(files.sources, module, declared) : '' };
 }
 
 function withIncludes(files: WrittenFiles, paths: Iterable<string>): Set<string> {

@@ -2,8 +2,8 @@ import { figuresOf } from '../../cost/figures';
 import type { Figures } from '../../cost/results';
 import type { ElaboratedModule } from '../../elaborate/module';
 import { designKey, idOf, type Designs } from '../../project/designs';
-import { modulesUsing } from '../../project/hierarchy';
 import type { DesignId } from '../../project/results';
+import type { Scope } from '../scope';
 
 /** Keeps each design as it was at the last save of any of its files, for as long as edits are unsaved. */
 export class Baseline {
@@ -12,14 +12,17 @@ export class Baseline {
   /** Files whose designs have all been kept. */
   private readonly covered = new Set<string>();
 
-  constructor(private readonly designs: Designs) {}
+  constructor(
+    private readonly designs: Designs,
+    private readonly scope: Scope,
+  ) {}
 
   /** To be called before the sources get the new text. */
   willEdit(file: string): void {
     this.unsaved.add(file);
     if (this.covered.has(file)) return;
     this.covered.add(file);
-    for (const design of modulesUsing(this.designs, file).map(idOf)) {
+    for (const design of this.scope.followed(file).map(idOf)) {
       const key = designKey(design);
       if (!this.saved.has(key)) this.saved.set(key, this.designs.elaborate(design));
     }
@@ -29,8 +32,7 @@ export class Baseline {
     this.didRevert(file);
     this.covered.clear();
     if (this.saved.size === 0) return;
-    for (const module of modulesUsing(this.designs, file))
-      this.saved.delete(designKey(idOf(module)));
+    for (const module of this.scope.usersOf(file)) this.saved.delete(designKey(idOf(module)));
   }
 
   /** The text is that on disk again. */

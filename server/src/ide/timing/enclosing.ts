@@ -7,6 +7,7 @@ import type { ElaboratedModule } from '../../elaborate/module';
 import { idOf } from '../../project/designs';
 import { childrenOf } from '../../project/hierarchy';
 import type { ParsedModule } from '../../syntax/parsed';
+import type { Scope } from '../scope';
 
 /** A module too broken to connect has no instance, and so no figures in the design. */
 const astsWithin = memoise(
@@ -18,26 +19,29 @@ export function contains(top: ElaboratedModule, { ast }: ParsedModule): boolean 
   return astsWithin(top).has(ast);
 }
 
-/** Finds the designs around a module. It holds for one revision of the sources and the claims. */
+/** Finds the designs around a module. It holds for one revision of the sources, the claims and the scope. */
 export class Enclosing {
   private readonly usersByFile = new Map<string, Map<ParsedModule, ParsedModule[]>>();
   private readonly parents = new Map<ParsedModule, ParsedModule[]>();
   private readonly chosen = new Map<ParsedModule, ElaboratedModule>();
 
-  constructor(private readonly claims: Claims) {}
+  constructor(
+    private readonly claims: Claims,
+    private readonly scope: Scope,
+  ) {}
 
   /** From the syntax alone. */
   hasParent(module: ParsedModule): boolean {
     return this.usersIn(module.file).has(module) || this.parentsOf(module).length > 0;
   }
 
-  /** The outermost multiplier that holds the module, else the outermost design, else itself. */
+  /** The outermost multiplier that holds the module, else the outermost design that may be elaborated, else itself. */
   designOf(module: ParsedModule): ElaboratedModule {
     return remembered(this.chosen, module, () => {
       const around = this.outermostFirst(module);
       const holds = (outer: ParsedModule): boolean => contains(this.elaborate(outer), module);
       const isDesign = (outer: ParsedModule): boolean =>
-        holds(outer) && !isChecker(this.elaborate(outer));
+        this.scope.admits(idOf(outer)) && holds(outer) && !isChecker(this.elaborate(outer));
       return this.elaborate(
         around.find((outer) => this.claims.didMultiply(idOf(outer)) && isDesign(outer)) ??
           around.find(isDesign) ??

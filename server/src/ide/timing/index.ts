@@ -11,6 +11,7 @@ import type { ParsedModule } from '../../syntax/parsed';
 import type { Probe } from '../../testbench/probe';
 import { instanceNamed, instancesOf, type Located } from '../../timing/instances';
 import type { Annotation, CriticalLine, InstanceId, InstanceInfo, ShownInstance } from '../results';
+import type { Scope } from '../scope';
 import { annotationsOf } from './annotations';
 import { Baseline } from './baseline';
 import { criticalSpans } from './critical-lines';
@@ -19,6 +20,8 @@ import { instanceInfo, shownInstance, type InstanceView } from './view';
 
 /** A cell may be shared by hundreds of designs, and each one offered must be laid flat. */
 const MOST_DESIGNS_OFFERED = 8;
+
+type Filter = (module: DesignId) => boolean;
 
 interface Selection extends InstanceId {
   /** The design whose vector was shown at the time. */
@@ -40,8 +43,9 @@ export class TextTiming {
   constructor(
     private readonly claims: Claims,
     private readonly probe: Probe,
+    private readonly scope: Scope,
   ) {
-    this.baseline = new Baseline(claims.designs);
+    this.baseline = new Baseline(claims.designs, scope);
   }
 
   /** The selected instance, else the worst. A design whose vector is shown comes before any other. */
@@ -101,8 +105,13 @@ export class TextTiming {
     this.selections.delete(designKey(module));
   }
 
-  /** For the lines from `firstLine` to `lastLine`. */
-  annotations(file: string, firstLine: number, lastLine: number): Annotation[] {
+  /** For the lines from `firstLine` to `lastLine`, in the modules that are wanted. */
+  annotations(
+    file: string,
+    firstLine: number,
+    lastLine: number,
+    isWanted: Filter = () => true,
+  ): Annotation[] {
     const { designs } = this.claims;
     const start = designs.sources.offset(file, { line: firstLine, column: 1 });
     const end = designs.sources.offset(file, { line: lastLine + 1, column: 1 });
@@ -112,6 +121,7 @@ export class TextTiming {
       .flatMap((source) => {
         const range = source.locate(source.ast);
         if (range.file !== file || range.end < start || range.start > end) return [];
+        if (!isWanted(idOf(source))) return [];
         // Offsets in included text are of another file, and would mislead the search.
         const tokens: Span = hasIncludes
           ? source.ast
@@ -124,10 +134,10 @@ export class TextTiming {
       );
   }
 
-  criticalLines(file: string): CriticalLine[] {
+  criticalLines(file: string, isWanted: Filter = () => true): CriticalLine[] {
     const { designs } = this.claims;
     const tied = new Map<number, boolean>();
-    for (const source of designs.hardwareIn(file)) {
+    for (const source of designs.hardwareIn(file).filter((each) => isWanted(idOf(each)))) {
       for (const { span, isTied } of criticalSpans(this.viewOf(source))) {
         const place = designs.place(source, span);
         if (place.file === file) tied.set(place.line, isTied && tied.get(place.line) !== false);
@@ -137,9 +147,9 @@ export class TextTiming {
   }
 
   private get enclosing(): Enclosing {
-    const revision = `${this.claims.designs.sources.revision} ${this.claims.revision}`;
+    const revision = `${this.claims.designs.sources.revision} ${this.claims.revision} ${this.scope.revision}`;
     if (this.known?.revision !== revision)
-      this.known = { revision, enclosing: new Enclosing(this.claims) };
+      this.known = { revision, enclosing: new Enclosing(this.claims, this.scope) };
     return this.known.enclosing;
   }
 

@@ -3,7 +3,8 @@ import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import { orCause, UsageError } from '../../common/usage-error';
 import type { ModuleEntry, ModuleTarget, Wanted } from '../../protocol';
 import { designKey, type DesignId } from '../../workspace';
-import { field, type Session } from '../session';
+import { field } from '../peer';
+import type { Session } from '../session';
 import { modulesFor } from '../targets';
 import type { Editor } from './editor';
 

@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import * as l10n from '@vscode/l10n';
 import { ApplyWorkspaceEditRequest, WorkspaceEdit, type Command } from 'vscode-languageserver/node';
 import { UsageError } from '../../common/usage-error';
-import { field, type Session } from '../session';
+import { field } from '../peer';
+import type { Session } from '../session';
 import { invalidArgument, type Call } from './call';
 
 export const APPLY_EDIT = 'mulscope.applyEdit';

@@ -9,7 +9,7 @@ import {
   type PowerReport,
 } from '../../workspace';
 import type { Block } from '../markup';
-import { field } from '../session';
+import { field } from '../peer';
 import { whileUnchanged } from '../simulation/check';
 import { designFigures } from '../design-figures';
 import { invalidArgument, type ModuleCall } from './call';

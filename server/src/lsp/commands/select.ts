@@ -4,7 +4,7 @@ import { yieldToEventLoop } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import { diskReader } from '../../host/file-reader';
 import { builtInNames, libraryChoice, type InstanceId } from '../../workspace';
-import { field } from '../session';
+import { field } from '../peer';
 import { instanceSummary, pathText, shownText } from '../timing-wording';
 import { invalidArgument, isPath, isTarget, type Call, type ModuleCall } from './call';
 import type { Choice, Outcome } from './editor';

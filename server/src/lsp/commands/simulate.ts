@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { figure } from '../../common/units';
 import { assignments, type Values, type VectorOutcome } from '../../workspace';
 import type { Block } from '../markup';
-import { field } from '../session';
+import { field } from '../peer';
 import { whileUnchanged } from '../simulation/check';
 import { invalidArgument, type ModuleCall } from './call';
 import type { Outcome } from './editor';

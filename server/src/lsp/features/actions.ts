@@ -56,7 +56,8 @@ function quickFixes(
     if (concession && isAtMismatch) found.push({ ...actionOf(session, concession), diagnostics });
   }
   for (const design of workspace.modulesIn(file)) {
-    const fix = isHere(design.place) ? workspace.specFix(design) : undefined;
+    const fix =
+      isHere(design.place) && multipliers.has(design) ? workspace.specFix(design) : undefined;
     if (fix) found.push(actionOf(session, fix));
   }
   const hints = session.isOn('hints.enabled') ? workspace.hints.known(file) : undefined;

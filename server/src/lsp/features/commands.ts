@@ -20,8 +20,10 @@ import { estimatePower, showFigures } from '../commands/figures';
 import { selectInstance, selectLibrary } from '../commands/select';
 import { simulate } from '../commands/simulate';
 import { verify } from '../commands/verify';
+import { designFigures } from '../design-figures';
 import { handler } from '../handler';
-import { field, type Session } from '../session';
+import { field } from '../peer';
+import type { Session } from '../session';
 
 export const SELECT_LIBRARY = 'mulscope.selectLibrary';
 
@@ -73,6 +75,16 @@ const moduleCommands: readonly ModuleCommand[] = [
       !!client.window?.showMessage && workspace.timing.isInstantiated(design),
     isOfText: true,
     run: selectInstance,
+  },
+  {
+    id: 'mulscope.analyze',
+    title: () => l10n.t('Analyze'),
+    suits: ({ workspace }, design) => !workspace.scope.covers(design),
+    isOfText: true,
+    run({ session, design, name }) {
+      session.analyze(design);
+      return { message: `${name}: ${designFigures(session, design)}` };
+    },
   },
 ];
 

@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
-import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver/node';
+import type { Hover, HoverParams } from 'vscode-languageserver/node';
 import type { Place, Position } from '../../common/place';
 import { counterexampleLines, cycleLines, roleEntries, type CheckResult } from '../../workspace';
 import { handler } from '../handler';
 import { hoverBlocks } from '../hover-blocks';
-import { render, type Block } from '../markup';
+import { hoverKind, render, type Block } from '../markup';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
 import { verdictText } from '../wording';
@@ -53,21 +53,33 @@ function resultAt(
   return undefined;
 }
 
+function hoverAt(session: Session, { textDocument, position }: HoverParams): Hover | null {
+  const { client, workspace, uris } = session;
+  const [file, at] = [uris.pathOf(textDocument.uri), positionOf(position)];
+  const module = workspace.modulesIn(file).findLast(({ place }) => place.line <= at.line);
+  if (module && session.openFiles.has(file) && !workspace.scope.admits(module)) {
+    const text = l10n.t(
+      '{0} is large, so it has no figures until you run Analyze Module.',
+      module.module,
+    );
+    const isAtName = module.place.line === at.line;
+    return isAtName ? { contents: render([{ text }], hoverKind(client)) } : null;
+  }
+  const description = workspace.describe(file, at);
+  if (!description) return null;
+  const place = description.kind === 'operator' ? description.covers : description.place;
+  const result = resultAt(session, file, at);
+  const [title, ...rest] = hoverBlocks(description);
+  const blocks = result
+    ? [...counterexampleBlocks(result), title, ...contractBlocks(result), ...rest]
+    : [title, ...rest];
+  return { contents: render(blocks, hoverKind(client)), range: rangeOf(place) };
+}
+
 export function provideHover(session: Session): void {
-  const { connection, client, workspace, uris } = session;
-  const kind = client.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
-  connection.onHover(
-    handler(session, ({ textDocument, position }: HoverParams): Hover | null => {
-      const [file, at] = [uris.pathOf(textDocument.uri), positionOf(position)];
-      const description = workspace.describe(file, at);
-      if (!description) return null;
-      const place = description.kind === 'operator' ? description.covers : description.place;
-      const result = resultAt(session, file, at);
-      const [title, ...rest] = hoverBlocks(description);
-      const blocks = result
-        ? [...counterexampleBlocks(result), title, ...contractBlocks(result), ...rest]
-        : [title, ...rest];
-      return { contents: render(blocks, kind), range: rangeOf(place) };
-    }),
+  session.connection.onHover(
+    handler(session, (params: HoverParams) =>
+      session.interrupts.allow(() => hoverAt(session, params)),
+    ),
   );
 }

@@ -40,16 +40,26 @@ function hintOf(annotation: Annotation): InlayHint | [] {
 }
 
 export function provideInlayHints(session: Session): void {
-  const { connection, client, workspace, uris } = session;
-  connection.languages.inlayHint.on(
-    handler(session, ({ textDocument, range }: InlayHintParams): InlayHint[] => {
-      if (!session.isOn('inlayHints.enabled')) return [];
-      return workspace.timing
-        .annotations(uris.pathOf(textDocument.uri), range.start.line + 1, range.end.line + 1)
-        .flatMap(hintOf);
-    }),
-  );
-  if (client.workspace?.inlayHint?.refreshSupport)
+  const { connection, client, workspace, uris, multipliers, interrupts } = session;
+  const canRefresh = client.workspace?.inlayHint?.refreshSupport === true;
+
+  async function hints(
+    { textDocument, range }: InlayHintParams,
+    signal: AbortSignal,
+  ): Promise<InlayHint[]> {
+    await session.configured;
+    if (!session.isOn('inlayHints.enabled')) return [];
+    const file = uris.pathOf(textDocument.uri);
+    const [first, last] = [range.start.line + 1, range.end.line + 1];
+    session.lookAt(file, first);
+    await multipliers.decide(file, canRefresh, signal);
+    return interrupts
+      .allow(() => workspace.timing.annotations(file, first, last, session.showsFigures))
+      .flatMap(hintOf);
+  }
+
+  connection.languages.inlayHint.on(handler(session, hints));
+  if (canRefresh)
     session.analysed.event(() =>
       session.inBackground(connection.sendRequest(InlayHintRefreshRequest.type)),
     );

@@ -4,7 +4,6 @@ import {
   type CodeLens,
   type CodeLensParams,
 } from 'vscode-languageserver/node';
-import { yieldToEventLoop } from '../../common/time-slice';
 import type { ModuleTarget } from '../../protocol';
 import type { DesignId } from '../../workspace';
 import { designFigures } from '../design-figures';
@@ -21,6 +20,7 @@ const commands = {
   simulation: 'mulscope.runSimulation',
   power: 'mulscope.estimatePower',
   instance: 'mulscope.selectInstance',
+  analysis: 'mulscope.analyze',
 };
 type Kind = keyof typeof commands;
 
@@ -38,43 +38,46 @@ function shortened(specs = ''): string {
 }
 
 export function provideLenses(session: Session): void {
-  const { connection, workspace, uris, multipliers } = session;
+  const { connection, workspace, uris, multipliers, interrupts } = session;
   // An editor that cannot be told to ask again must wait for the whole answer.
   const canRefresh = session.client.workspace?.codeLens?.refreshSupport === true;
+
+  function kindsFor(design: DesignId): Kind[] {
+    if (!workspace.scope.covers(design)) return ['analysis'];
+    // A narrow editor shows only the first.
+    const kinds: Kind[] = multipliers.has(design)
+      ? ['verdict', 'figures', 'simulation', 'power']
+      : ['figures'];
+    return workspace.timing.isInstantiated(design) ? [...kinds, 'instance'] : kinds;
+  }
 
   async function list(
     { textDocument: { uri } }: CodeLensParams,
     signal: AbortSignal,
   ): Promise<CodeLens[]> {
-    const lenses: CodeLens[] = [];
+    await session.configured;
+    if (!session.isOn('lenses.enabled')) return [];
     const file = uris.pathOf(uri);
     const version = session.openFiles.get(file);
-    for (const design of workspace.modulesIn(file)) {
-      if (!canRefresh) {
-        await yieldToEventLoop(signal);
-        const isCurrent = (): boolean => session.openFiles.get(file) === version;
-        if (isCurrent())
-          await multipliers.examine(design, signal).catch((error: unknown) => {
-            if (isCurrent()) throw error;
-          });
-        if (!isCurrent()) throw contentModified();
-      }
-      const kinds: Kind[] = multipliers.has(design)
-        ? // A narrow editor shows only the first.
-          ['verdict', 'figures', 'simulation', 'power']
-        : ['figures'];
-      if (workspace.timing.isInstantiated(design)) kinds.push('instance');
-      for (const kind of kinds) {
-        const data: LensData = { kind, target: { uri, module: design.module } };
-        lenses.push({ range: rangeOf(design.place), data });
-      }
+    const isCurrent = (): boolean => session.openFiles.get(file) === version;
+    try {
+      if (!canRefresh) await multipliers.examineAll(file, signal);
+      await multipliers.decide(file, canRefresh, signal);
+    } catch (error) {
+      if (isCurrent()) throw error;
     }
-    return lenses;
+    if (!canRefresh && !isCurrent()) throw contentModified();
+    return interrupts.allow(() =>
+      workspace.modulesIn(file).flatMap((design) =>
+        kindsFor(design).map((kind) => {
+          const data: LensData = { kind, target: { uri, module: design.module } };
+          return { range: rangeOf(design.place), data };
+        }),
+      ),
+    );
   }
 
-  async function verdictOf(design: DesignId, signal: AbortSignal): Promise<string> {
-    if (!canRefresh) await multipliers.patientCheck(design, signal);
-    // Read afresh: an edit during the check makes its result an old one.
+  function verdictOf(design: DesignId): string {
     const known = workspace.knownCheck(design);
     if (known) {
       const isBroken = known.diagnostics.some(({ code }) => code === 'error-bound-exceeded');
@@ -86,27 +89,34 @@ export function provideLenses(session: Session): void {
     return workspace.isSettled(design) ? l10n.t('unchecked') : l10n.t('checking…');
   }
 
-  async function titleOf(kind: Kind, design: DesignId, signal: AbortSignal): Promise<string> {
+  function titleOf(kind: Kind, design: DesignId): string {
     switch (kind) {
       case 'figures':
         return designFigures(session, design);
       case 'verdict':
-        return verdictOf(design, signal);
+        return verdictOf(design);
       case 'simulation':
         return l10n.t('Run simulation');
       case 'power':
         return powerLensText(workspace.power.known(design));
       case 'instance':
         return shownText(workspace.timing.shown(design));
+      case 'analysis':
+        return l10n.t('Analyze');
     }
   }
 
   async function resolve(lens: CodeLens, signal: AbortSignal): Promise<CodeLens> {
     const { kind, target } = lens.data as LensData;
     const design = session.designOf(target);
+    if (kind === 'verdict' && !canRefresh && session.exists(design)) {
+      await multipliers.patientCheck(design, signal);
+      // The title is read afresh: a change during the check makes its result an old one.
+      session.recheckDisk();
+    }
     if (!session.exists(design)) throw contentModified();
     // VS Code reads `$(name)` in a title as an icon, and an escaped name may hold one.
-    const title = (await titleOf(kind, design, signal)).replaceAll('$(', '$\u200b(');
+    const title = interrupts.allow(() => titleOf(kind, design)).replaceAll('$(', '$\u200b(');
     return { ...lens, command: { title, command: commands[kind], arguments: [target] } };
   }
 

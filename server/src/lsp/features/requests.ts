@@ -47,6 +47,10 @@ export function provideRequests(session: Session): void {
   const { connection, workspace, uris } = session;
   const on = answerer(session);
   on('mulscope/modules', (request, signal) => modulesFor(session, request, signal));
+  on('mulscope/analyze', (target) => {
+    session.analyze(session.designOf(target));
+    return null;
+  });
   on('mulscope/report', (target) => uris.exportedIn(workspace.report(session.designOf(target))));
   on('mulscope/check', (request, signal) => check(session, request, signal));
   on('mulscope/simulate', (request, signal) =>

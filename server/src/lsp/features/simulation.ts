@@ -17,6 +17,7 @@ export function provideSimulation(session: Session): void {
     // Kept even while the design is broken, so that the values come back when it is mended.
     if (request.showInText ? probe.show(design, request.values, request) : probe.clear())
       session.changed.fire();
+    if (request.showInText) session.analyze(design);
     await workspace.settle(design, signal);
     return probe.read(design, request.values, request);
   }

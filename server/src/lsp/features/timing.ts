@@ -10,7 +10,7 @@ const keyOf = ({ design, path }: InstanceId): string =>
 
 /** The custom messages of protocol-timing.ts. */
 export function provideTiming(session: Session): void {
-  const { connection, workspace, uris } = session;
+  const { connection, workspace, uris, multipliers, interrupts } = session;
   const { timing } = workspace;
   const targetOf = ({ file, module }: DesignId): ModuleTarget => ({
     uri: uris.uriOf(file),
@@ -19,7 +19,8 @@ export function provideTiming(session: Session): void {
   const answers: {
     [Method in keyof TimingRequests]: (
       params: TimingRequests[Method]['params'],
-    ) => TimingRequests[Method]['result'];
+      signal: AbortSignal,
+    ) => TimingRequests[Method]['result'] | Promise<TimingRequests[Method]['result']>;
   } = {
     'mulscope/instances'(target) {
       const module = session.designOf(target);
@@ -34,22 +35,31 @@ export function provideTiming(session: Session): void {
     },
     'mulscope/selectInstance'(target) {
       if ('path' in target)
-        timing.select({ design: session.designOf(target.design), path: target.path });
+        session.analyze(
+          timing.select({ design: session.designOf(target.design), path: target.path }),
+        );
       else timing.followWorst(session.designOf(target));
       session.analysed.fire();
       return null;
     },
-    'mulscope/criticalLines': ({ uri }) =>
-      session.isOn('criticalPathMarks.enabled') ? timing.criticalLines(uris.pathOf(uri)) : [],
-    'mulscope/status'({ uri, line }) {
-      const modules = workspace.modulesIn(uris.pathOf(uri));
-      const module = modules.findLast(({ place }) => place.line <= line) ?? modules.at(0);
-      if (!module) return null;
-      const { design } = timing.shown(module);
-      return {
-        design: targetOf(design),
-        figures: designFigures(session, design),
-      };
+    async 'mulscope/criticalLines'({ uri }, signal) {
+      await session.configured;
+      if (!session.isOn('criticalPathMarks.enabled')) return [];
+      await multipliers.decide(uris.pathOf(uri), true, signal);
+      return interrupts.allow(() => timing.criticalLines(uris.pathOf(uri), session.showsFigures));
+    },
+    async 'mulscope/status'({ uri, line }, signal) {
+      await session.configured;
+      const file = uris.pathOf(uri);
+      session.lookAt(file, line);
+      await multipliers.decide(file, true, signal);
+      return interrupts.allow(() => {
+        const modules = workspace.modulesIn(file);
+        const module = modules.findLast(({ place }) => place.line <= line) ?? modules.at(0);
+        if (!module || !session.showsFigures(module)) return null;
+        const { design } = timing.shown(module);
+        return { design: targetOf(design), figures: designFigures(session, design) };
+      });
     },
   };
   for (const [method, answer] of Object.entries(answers))

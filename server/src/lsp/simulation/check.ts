@@ -49,6 +49,7 @@ export async function checkOnRequest(
   control: JobControl,
 ): Promise<CheckAnswer> {
   const { workspace } = session;
+  session.analyze(design);
   const known = workspace.knownCheck(design);
   // A counterexample that a long run found might not be found again in less time.
   if (options.method === 'auto' && known?.result.counterexample) return answerOf(known);

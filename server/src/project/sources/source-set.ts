@@ -120,6 +120,10 @@ export class SourceSet {
     return [name, ...others.filter((other) => this.texts.wasAskedFor(other))];
   }
 
+  isOpen(path: string): boolean {
+    return this.openAs(path) !== undefined;
+  }
+
   /** The name of the buffer that hides this file. Through a link, it may be another. */
   openAs(path: string): string | undefined {
     return this.texts.openAs(this.nameOf(path));

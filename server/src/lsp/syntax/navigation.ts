@@ -9,11 +9,10 @@ import {
   type WorkspaceSymbolParams,
 } from 'vscode-languageserver/node';
 import type { Place } from '../../common/place';
-import type { HierarchyBranch, HierarchyTop, NavigationRequests } from '../../protocol/navigation';
-import type { HierarchyNode, OutlineEntry } from '../../workspace';
+import { Navigation, type OutlineEntry } from '../../workspace';
 import { handler } from '../handler';
 import { knownKind } from '../kinds';
-import type { Session } from '../session';
+import type { Peer } from '../peer';
 import { positionOf, rangeOf } from '../uris';
 
 export const navigationCapabilities: ServerCapabilities = {
@@ -35,9 +34,9 @@ const kinds: Record<OutlineEntry['kind'], SymbolKind> = {
   macro: SymbolKind.Constant,
 };
 
-function provideSymbols(session: Session): void {
-  const { connection, uris, client } = session;
-  const { navigation } = session.workspace;
+export function provideNavigation(peer: Peer): void {
+  const { connection, uris, client } = peer;
+  const navigation = new Navigation(peer.sources);
   const location = (place: Place): Location => ({
     uri: uris.uriOf(place.file),
     range: rangeOf(place),
@@ -64,9 +63,7 @@ function provideSymbols(session: Session): void {
   const ifOn = <Params, Result>(
     answer: (params: Params) => Result,
   ): ReturnType<typeof handler<Params, Result | null>> =>
-    handler(session, (params: Params) =>
-      session.isOn('navigation.enabled') ? answer(params) : null,
-    );
+    handler(peer, (params: Params) => (peer.isOn('navigation.enabled') ? answer(params) : null));
 
   connection.onDefinition(
     ifOn(({ textDocument, position }: DefinitionParams) =>
@@ -95,48 +92,11 @@ function provideSymbols(session: Session): void {
   );
   connection.onWorkspaceSymbol(
     ifOn(({ query }: WorkspaceSymbolParams) =>
-      navigation
-        .symbols(query)
-        .map(({ name, kind, place }) => ({
-          name,
-          kind: kindOf(kind, client.workspace?.symbol ?? {}),
-          location: location(place),
-        })),
+      navigation.symbols(query).map(({ name, kind, place }) => ({
+        name,
+        kind: kindOf(kind, client.workspace?.symbol ?? {}),
+        location: location(place),
+      })),
     ),
   );
-}
-
-function provideHierarchy(session: Session): void {
-  const { connection, uris, multipliers } = session;
-  const { navigation } = session.workspace;
-
-  async function top(
-    { uri, shown }: NavigationRequests['mulscope/hierarchyTop']['params'],
-    signal: AbortSignal,
-  ): Promise<HierarchyTop | null> {
-    for (const each of session.workspace.designsUsing(uris.pathOf(uri)))
-      await multipliers.examine(each, signal);
-    const design = navigation.designOf(
-      uris.pathOf(uri),
-      (candidate) => multipliers.has(candidate),
-      shown && session.designOf(shown),
-    );
-    if (!design) return null;
-    const target = { uri: uris.uriOf(design.file), module: design.module };
-    return { design: target, node: uris.exportedIn(navigation.top(design)) };
-  }
-
-  function below({ design, path, group }: HierarchyBranch): HierarchyNode[] {
-    return navigation
-      .below(session.designOf(design), path, group)
-      .map((node) => uris.exportedIn(node));
-  }
-
-  connection.onRequest('mulscope/hierarchyTop', handler(session, top));
-  connection.onRequest('mulscope/hierarchyBelow', handler(session, below));
-}
-
-export function provideNavigation(session: Session): void {
-  provideSymbols(session);
-  provideHierarchy(session);
 }

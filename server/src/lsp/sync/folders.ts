@@ -1,13 +1,6 @@
-import {
-  DidChangeWatchedFilesNotification,
-  FileChangeType,
-  type InitializeParams,
-} from 'vscode-languageserver/node';
+import { FileChangeType, type InitializeParams } from 'vscode-languageserver/node';
 import { yieldToEventLoop } from '../../common/time-slice';
-import type { Session } from '../session';
-
-// Data files may have any name, and a folder that is moved or deleted is reported without its files.
-const watchers = [{ globPattern: '**/*' }];
+import type { Peer } from '../peer';
 
 /** Older editors give only `rootUri`. */
 function initialFolders(
@@ -17,9 +10,8 @@ function initialFolders(
 }
 
 /** Indexes the workspace folders in the background, and follows changes on disk. */
-export function followFolders(session: Session, params: InitializeParams): void {
-  const { connection, client, uris, changed, closed } = session;
-  const { sources } = session.workspace;
+export function followFolders(peer: Peer, params: InitializeParams): void {
+  const { connection, client, sources, uris, changed, closed } = peer;
   const folders = new Set(initialFolders(params));
   let indexing = false;
 
@@ -40,15 +32,15 @@ export function followFolders(session: Session, params: InitializeParams): void 
     const { revision } = sources;
     change();
     if (sources.revision !== revision) changed.fire();
-    session.inBackground(index());
+    peer.inBackground(index());
   }
 
   function setRoots(): void {
     const onDisk = [...folders].filter((uri) => uri.startsWith('file:'));
     uris.setFolders(onDisk);
-    session.folders = onDisk.map((uri) => uris.pathOf(uri));
-    update(() => sources.setRoots(session.folders));
-    session.foldersChanged.fire();
+    peer.folders = onDisk.map((uri) => uris.pathOf(uri));
+    update(() => sources.setRoots(peer.folders));
+    peer.foldersChanged.fire();
   }
 
   setRoots();
@@ -66,8 +58,4 @@ export function followFolders(session: Session, params: InitializeParams): void 
       }
     }),
   );
-  if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration)
-    session.inBackground(
-      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
-    );
 }

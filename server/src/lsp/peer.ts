@@ -1,0 +1,73 @@
+import {
+  Emitter,
+  MessageType,
+  ShowMessageNotification,
+  type ClientCapabilities,
+  type Connection,
+} from 'vscode-languageserver/node';
+import { UsageError } from '../common/usage-error';
+import type { SourceSet } from '../workspace';
+import { Uris } from './uris';
+
+export function field(value: unknown, name: string): unknown {
+  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}
+
+/** What each of the server's two threads knows of the editor. */
+export class Peer {
+  readonly uris: Uris;
+  /** The editor's version of each open file, by path. */
+  readonly openFiles = new Map<string, number>();
+  /** The workspace folders on disk. */
+  folders: readonly string[] = [];
+  readonly foldersChanged = new Emitter<void>();
+  /** The `mulscope` section of the editor's settings. */
+  settings: unknown;
+  /** Ends once the editor has answered the latest question for its settings. */
+  configured: Promise<unknown> = Promise.resolve();
+  /** An answer may have changed: the sources did, or a check that the user asked for ended. */
+  readonly changed = new Emitter<void>();
+  private readonly lifetime = new AbortController();
+  readonly closed = this.lifetime.signal;
+  private lastWarning?: string;
+
+  constructor(
+    readonly connection: Connection,
+    readonly sources: SourceSet,
+    readonly client: ClientCapabilities,
+  ) {
+    this.uris = new Uris(sources);
+  }
+
+  /** A setting such as `inlayHints.enabled`. Each switch is on unless it is set to false. */
+  isOn(name: string): boolean {
+    return name.split('.').reduce(field, this.settings) !== false;
+  }
+
+  /** Not every editor watches files, and none watches those outside its folders. */
+  recheckDisk(): boolean {
+    const hasChanged = this.sources.recheckDisk();
+    if (hasChanged) this.changed.fire();
+    return hasChanged;
+  }
+
+  /** For work that no request waits on: its failure is reported, and the server goes on. */
+  inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => this.report(error));
+  }
+
+  report(error: unknown): void {
+    if (this.closed.aborted) return;
+    if (!(error instanceof UsageError)) {
+      this.connection.console.error((error instanceof Error && error.stack) || String(error));
+    } else if (error.message !== this.lastWarning) {
+      this.lastWarning = error.message;
+      const warning = { type: MessageType.Warning, message: error.message } as const;
+      this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, warning));
+    }
+  }
+
+  close(): void {
+    this.lifetime.abort();
+  }
+}
