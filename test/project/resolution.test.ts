@@ -130,6 +130,10 @@ describe('a large workspace', () => {
   const files = Object.fromEntries(
     Array.from({ length: 600 }, (_, n) => [`far/${n % 6}/m${n}.v`, user(`m${n}`, n ? 'x' : 'fa')]),
   );
+  const listed = {
+    'mulscope.json': '{ "fileLists": ["all.f"] }',
+    'all.f': [...Object.keys(files), 'near/top.v'].join('\n'),
+  };
 
   it('answers from the own folder at once, and indexes the rest without parsing', () => {
     const { sources, home, reads, parses } = sourcesOf({
@@ -147,6 +151,34 @@ describe('a large workspace', () => {
     expect(sources.revision).toBeGreaterThan(revision);
     expect(users()).toContain('far/0/m0.v');
     expect(parses).toEqual(['near/top.v', 'near/fa.v']);
+  });
+
+  it.each([{}, listed])('leaves far definitions to the index only when in haste', (project) => {
+    const all = { ...files, ...project, 'near/top.v': `\`NOPE ${top}`, 'near/fa.v': gate('fa') };
+    expect(sourcesOf(all).home('m7', 'near/top.v')).toBe('far/1/m7.v');
+    const { sources, home, reads } = sourcesOf(all);
+    sources.answerInHaste();
+    expect([home('fa', 'near/top.v'), home('m7', 'near/top.v')]).toEqual(['near/fa.v', undefined]);
+    expect(reads.filter((path) => path.startsWith('far'))).toEqual([]);
+    while (sources.indexStep());
+    expect(home('m7', 'near/top.v')).toBe('far/1/m7.v');
+  });
+
+  it('reads no other file again when a listed file or mulscope.json is opened and closed', () => {
+    const { sources, home, reads } = sourcesOf({ ...files, ...listed, 'near/top.v': top });
+    while (sources.indexStep());
+    home('nope', 'near/top.v');
+    reads.length = 0;
+    const run = sources.runFor(at('near/top.v'));
+    sources.setBuffer(at('far/1/m7.v'), gate('fa'));
+    expect(home('fa', 'near/top.v')).toBe('far/1/m7.v');
+    sources.setBuffer(at('far/1/m7.v'), undefined);
+    expect(sources.runFor(at('near/top.v'))).toBe(run);
+    sources.setBuffer(at('mulscope.json'), '{}');
+    expect(home('fa', 'near/top.v')).toBeUndefined();
+    expect(reads).toEqual(['far/1/m7.v']);
+    sources.setBuffer(at('mulscope.json'), '{ "limits": { "fileBytes": 9 } }');
+    expect(sources.summary(at('far/1/m7.v')).modules).toEqual([]);
   });
 });
 

@@ -27,7 +27,7 @@ export class Changes {
     if (!hasChanged && !opensOrCloses) return false;
     for (const alias of texts.identities.aliases(name))
       if (!opensOrCloses && isVerilog(alias)) index.invalidate(alias);
-      else if (this.drop(alias) || alias !== name) hasChanged = true;
+      else if (this.drop(alias, texts.forgetSaved(alias)) || alias !== name) hasChanged = true;
     // Closing it costs less if it is known to have been on disk all along.
     if (opensOrCloses) texts.disk.kindOf(name);
     return hasChanged;
@@ -35,13 +35,13 @@ export class Changes {
 
   onDisk(name: string): boolean {
     const { texts } = this.caches;
-    const aliases = texts.identities.aliases(name);
-    // An open editor hides the file, so saving changes nothing.
-    if (texts.isOpen(name) && texts.forgetSaved(name)) return false;
     let hasChanged = false;
-    for (const alias of aliases)
-      if (texts.isOpen(alias)) texts.forgetSaved(alias);
-      else if (this.drop(alias) || texts.openAs(alias) === undefined) hasChanged = true;
+    for (const alias of texts.identities.aliases(name)) {
+      const isSameFile = texts.forgetSaved(alias);
+      // An open editor hides the file, so saving changes nothing.
+      if (isSameFile && alias === name && texts.isOpen(name)) return false;
+      if (this.drop(alias, isSameFile) || texts.openAs(alias) === undefined) hasChanged = true;
+    }
     return hasChanged;
   }
 
@@ -51,9 +51,8 @@ export class Changes {
   }
 
   /** False if only the file's contents can differ. */
-  private drop(name: string): boolean {
+  private drop(name: string, isSameFile: boolean): boolean {
     const { texts, projects, folders, index, inputs, parses } = this.caches;
-    const isSameFile = texts.forgetSaved(name);
     index.invalidate(name);
     if (isSameFile && isVerilog(name) && !projects.compares(name)) {
       const isUnlisted = folders.lacks(name);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
 import { remembered } from '../../common/memo';
-import { isSearched, isWithin, upwardFrom } from './file-names';
+import { addParents, isSearched, isWithin, upwardFrom } from './file-names';
 import type { Identities } from './identities';
 import type { EntryKind, FileReader, FileStatus, FolderEntry } from './reader';
 
@@ -37,6 +37,7 @@ function digestOf(contents: Contents): string {
 /** Reads the disk and remembers what it saw, to tell later what has changed. Takes names only. */
 export class Disk {
   private readonly seen = new Map<string, Seen>();
+  private readonly parents = new Set<string>();
   /** Checked every time, if they have been seen. All others take turns. */
   private readonly vital = new Set<string>();
   private turns = this.seen.keys();
@@ -100,8 +101,9 @@ export class Disk {
       status?.kind === 'file' &&
       !before.hasLapsed &&
       !this.identities.redirected(path);
-    const isFile = before?.kind === 'file' && status?.kind !== 'folder';
-    for (const at of isFile ? [path] : this.seen.keys()) if (isWithin(at, path)) this.renew(at);
+    if (before) this.renew(path);
+    if (this.parents.has(path))
+      for (const at of this.seen.keys()) if (isWithin(at, path)) this.renew(at);
     for (const at of this.changed) if (isWithin(at, path)) this.changed.delete(at);
     if (!isSameFile)
       for (const at of upwardFrom(path))
@@ -122,6 +124,7 @@ export class Disk {
       kind: status?.kind,
       stamp: status?.stamp,
     }));
+    addParents(this.parents, path);
     seen.hasLapsed ||= seen.kind !== status?.kind;
     if (seen.hasLapsed) this.changed.add(path);
     // What is read now may be newer than the stamp.

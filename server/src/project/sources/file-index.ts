@@ -18,6 +18,11 @@ export type NameKind = Exclude<keyof Scan, 'fileBytes'>;
 /** A set of files that is searched as one. Its identity is the key of its look-up tables. */
 export type FileGroup = Iterable<string> & object;
 
+type Tables = Map<NameKind, Map<string, string[]>>;
+
+/** After so many, it is as cheap to make all tables anew. */
+const MOST_DROPS = 1000;
+
 const MACRO_USE = /`(?:(?:ifn?def|elsif)\s+)?([A-Za-z_][\w$]*)/g;
 
 /** Which names each file mentions, from a quick scan that is made when first needed. */
@@ -25,7 +30,9 @@ export class FileIndex {
   private readonly scans = new Map<string, Scan>();
   /** Scanned before an edit. Most edits change no name, and then the tables stand. */
   private readonly edited = new Set<string>();
-  private tables = new WeakMap<FileGroup, Map<NameKind, Map<string, string[]>>>();
+  private tables = new WeakMap<FileGroup, { byKind: Tables; dropsSeen: number }>();
+  /** The files whose scans were dropped, in order. Each outdates the tables of its own groups. */
+  private dropped: string[] = [];
 
   constructor(
     private readonly texts: Texts,
@@ -43,8 +50,8 @@ export class FileIndex {
 
   filesWith(group: FileGroup, kind: NameKind, name: string): readonly string[] {
     this.catchUp();
-    const ofGroup = remembered(this.tables, group, () => new Map<NameKind, never>());
-    const table = remembered(ofGroup, kind, () => {
+    const tables = this.tablesOf(group);
+    const table = remembered(tables, kind, () => {
       const files = new Map<string, string[]>();
       for (const file of group)
         for (const found of new Set(this.scanOf(file)[kind]))
@@ -68,7 +75,23 @@ export class FileIndex {
 
   private drop(file: string): void {
     this.scans.delete(file);
+    if (this.dropped.push(file) < MOST_DROPS) return;
+    this.dropped = [];
     this.tables = new WeakMap();
+  }
+
+  private tablesOf(group: FileGroup): Tables {
+    const dropsSeen = this.dropped.length;
+    const tables = remembered(this.tables, group, () => ({
+      byKind: new Map() as Tables,
+      dropsSeen,
+    }));
+    if (tables.dropsSeen < dropsSeen) {
+      const since = new Set(this.dropped.slice(tables.dropsSeen));
+      if ([...group].some((file) => since.has(file))) tables.byKind.clear();
+      tables.dropsSeen = dropsSeen;
+    }
+    return tables.byKind;
   }
 
   private catchUp(): void {

@@ -29,6 +29,11 @@ export function upwardFrom(folder: string): string[] {
   return folders;
 }
 
+/** Adds the folders above the path to a set that is filled in no other way. */
+export function addParents(folders: Set<string>, path: string): void {
+  for (let at = dirname(path); !folders.has(at); at = dirname(at)) folders.add(at);
+}
+
 /** A path that a user wrote in a file, perhaps on Windows. */
 export function resolveWritten(folder: string, written: string): string {
   return resolve(folder, written.replaceAll('\\', '/'));

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { remembered } from '../../common/memo';
-import { deleteWithin, isWithin, resolveWritten, upwardFrom } from './file-names';
+import { addParents, deleteWithin, isWithin, resolveWritten, upwardFrom } from './file-names';
 import type { FileReader } from './reader';
 
 interface Identity {
@@ -20,7 +20,9 @@ function inOtherCase(name: string): string {
 function absolute(path: string): string {
   if (sep === '/') return resolve(path);
   const backslashed = path.replaceAll('/', sep);
-  return resolve(backslashed.replace(/^\\\\[?.]\\(?:(?=[a-z]:)|UNC(\\))/i, '$1$1'));
+  const short = backslashed.replace(/^\\\\[?.]\\(?:(?=[a-z]:)|UNC(\\))/i, '$1$1');
+  // A URI gives the top of a drive as `c:`, which to Windows is the working folder there.
+  return resolve(/^[a-z]:$/i.test(short) ? short + sep : short);
 }
 
 /** With a drive letter in upper case, and a server and its share in lower case. */
@@ -42,6 +44,9 @@ const moved = (path: string, from: string, to: string): string =>
 export class Identities {
   private roots: readonly Identity[] = [];
   private readonly bySpelling = new Map<string, Identity>();
+  /** The spellings of each folded name, and the folders above those names. */
+  private readonly spellings = new Map<string, Set<string>>();
+  private readonly parents = new Set<string>();
   /** The real paths of the names that are links. */
   private readonly links = new Map<string, string>();
   /** For each folder that ignores case, its entries by their folded names. */
@@ -123,20 +128,27 @@ export class Identities {
   }
 
   forget(fileOrFolder: string): void {
-    const sought = fileOrFolder.toLowerCase();
-    for (const [spelling, { name }] of this.bySpelling)
-      if (isWithin(name.toLowerCase(), sought) || isWithin(spelling, fileOrFolder))
-        this.bySpelling.delete(spelling);
+    const sought = folded(fileOrFolder);
+    // A watcher may report thousands of files at once, and only a folder needs a search.
+    for (const key of this.parents.has(sought) ? this.spellings.keys() : [sought]) {
+      if (!isWithin(key, sought)) continue;
+      for (const spelling of this.spellings.get(key) ?? []) this.bySpelling.delete(spelling);
+      this.spellings.delete(key);
+    }
     deleteWithin(this.links, fileOrFolder);
     deleteWithin(this.caseless, fileOrFolder);
     this.caseless.get(dirname(fileOrFolder))?.delete(folded(basename(fileOrFolder)));
   }
 
   private of(spelling: string): Identity {
-    return (
-      this.bySpelling.get(spelling) ??
-      remembered(this.bySpelling, spelling, () => this.identify(plain(spelling)))
-    );
+    const known = this.bySpelling.get(spelling);
+    if (known) return known;
+    const identity = this.identify(plain(spelling));
+    this.bySpelling.set(spelling, identity);
+    const key = folded(identity.name);
+    remembered(this.spellings, key, () => new Set<string>()).add(spelling);
+    addParents(this.parents, key);
+    return identity;
   }
 
   private identify(path: string): Identity {

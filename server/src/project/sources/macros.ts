@@ -68,7 +68,9 @@ export class SharedMacros {
   /** The latest first. */
   private earlier(file: string, name: string): string[] {
     const found: string[] = [];
-    for (const other of this.orderOf(file) ?? []) {
+    const order = this.orderOf(file) ?? [];
+    if (this.services.search.postpones(order)) return found;
+    for (const other of order) {
       if (other === file) break;
       if (this.namesIn(other).has(name)) found.push(other);
     }

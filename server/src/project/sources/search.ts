@@ -6,7 +6,7 @@ import type { Folders, Listing } from './folders';
 import type { Projects } from './projects';
 import type { Texts } from './texts';
 
-/** How many files a search for users may scan ahead of the background index. */
+/** How many files a search in haste may scan ahead of the background index. */
 const SCANS_AHEAD = 300;
 
 const byLooseName = memoise(
@@ -15,6 +15,11 @@ const byLooseName = memoise(
 
 /** Finds files by the names in them, without parsing: listed files first, then the nearest. */
 export class FileSearch {
+  /** The background index has files yet to visit. */
+  isIndexing = false;
+  /** Until it is done, definitions too are sought only as far as is cheap, as users always are. */
+  isImpatient = false;
+
   constructor(
     private readonly texts: Texts,
     private readonly projects: Projects,
@@ -23,8 +28,14 @@ export class FileSearch {
   ) {}
 
   /** Sets of equally good files, the best first. Each is looked for only when it is asked for. */
-  *listed(kind: NameKind, name: string, fromFile: string): Generator<readonly string[]> {
+  *listed(
+    kind: NameKind,
+    name: string,
+    fromFile: string,
+    inHaste = this.inHaste,
+  ): Generator<readonly string[]> {
     for (const { files, libraries } of this.projects.settingsFor(fromFile).lists) {
+      if (this.postpones(files, inHaste) || this.postpones(libraries.files, inHaste)) continue;
       yield* byDistance(fromFile, this.index.filesWith(files, kind, name));
       const found = this.index.filesWith(libraries.files, kind, name);
       const preferred = kind === 'modules' ? libraries.preferred(name, found) : [];
@@ -37,29 +48,46 @@ export class FileSearch {
   }
 
   /** Like `listed`, among the files that no list names. */
-  *nearby(kind: NameKind, name: string, fromFile: string): Generator<readonly string[]> {
-    for (const level of this.folders.around(fromFile)) {
+  *nearby(
+    kind: NameKind,
+    name: string,
+    fromFile: string,
+    inHaste = this.inHaste,
+  ): Generator<readonly string[]> {
+    for (const level of this.around(fromFile, inHaste)) {
       const files = level.flatMap((listing) => this.index.filesWith(listing.files, kind, name));
       if (files.length > 0) yield files;
     }
   }
 
-  *anywhere(kind: NameKind, name: string, fromFile: string): Generator<readonly string[]> {
-    yield* this.listed(kind, name, fromFile);
-    yield* this.nearby(kind, name, fromFile);
+  *anywhere(
+    kind: NameKind,
+    name: string,
+    fromFile: string,
+    inHaste = this.inHaste,
+  ): Generator<readonly string[]> {
+    yield* this.listed(kind, name, fromFile, inHaste);
+    yield* this.nearby(kind, name, fromFile, inHaste);
   }
 
-  /** Every file within reach that has the name. `inHaste` leaves far files to the background index. */
-  all(kind: NameKind, name: string, fromFile: string, inHaste: boolean): string[] {
-    if (!inHaste) return [...new Set([...this.anywhere(kind, name, fromFile)].flat())];
-    const found = [...this.listed(kind, name, fromFile)];
+  /** Every file within reach that has the name, but for those left to the background index. */
+  all(kind: NameKind, name: string, fromFile: string): string[] {
+    return [...new Set([...this.anywhere(kind, name, fromFile, this.isIndexing)].flat())];
+  }
+
+  /** Sets of equally near folders, the nearest first. */
+  *around(fromFile: string, inHaste = this.inHaste): Generator<readonly Listing[]> {
     let allowance = SCANS_AHEAD;
     for (const level of this.folders.around(fromFile)) {
-      allowance -= level.flatMap(({ files }) => files).filter((at) => !this.index.has(at)).length;
-      if (allowance < 0) break;
-      for (const { files } of level) found.push(this.index.filesWith(files, kind, name));
+      if (inHaste) allowance -= this.unscanned(level.flatMap(({ files }) => files));
+      if (allowance < 0) return;
+      yield level;
     }
-    return [...new Set(found.flat())];
+  }
+
+  /** Whether a look-up is to pass over these files, and leave them to the background index. */
+  postpones(files: Iterable<string>, inHaste = this.inHaste): boolean {
+    return inHaste && this.unscanned([...files]) > SCANS_AHEAD;
   }
 
   /** Beside the including file, in an include folder, or else the nearest file of that name. */
@@ -82,6 +110,14 @@ export class FileSearch {
       for (const written of this.index.scanOf(at).includes)
         reached.add(this.included(written, at, file) ?? file);
     return [...reached];
+  }
+
+  private get inHaste(): boolean {
+    return this.isImpatient && this.isIndexing;
+  }
+
+  private unscanned(files: readonly string[]): number {
+    return files.filter((file) => !this.index.has(file)).length;
   }
 
   private nearestNamed(name: string, fromFile: string): string | undefined {

@@ -67,6 +67,7 @@ export class SourceSet {
     this.projects.clear();
     this.folders.clear();
     this.unindexed = this.filesInRoots();
+    this.search.isIndexing = true;
     this.revision++;
   }
 
@@ -77,10 +78,19 @@ export class SourceSet {
       const next = this.unindexed.next();
       if (next.done) {
         this.unindexed = undefined;
+        this.search.isIndexing = false;
         this.revision++;
       } else this.index.scanOf(next.value);
     }
     return this.unindexed !== undefined;
+  }
+
+  /**
+   * Has no look-up read more than a few hundred files ahead of `indexStep`. Until that is done, a
+   * far module or macro may be missed, so this suits navigation and never a verdict.
+   */
+  answerInHaste(): void {
+    this.search.isImpatient = true;
   }
 
   /** Takes files, folders and `.f` lists, and returns the Verilog files. Throws UsageError. */
@@ -154,7 +164,7 @@ export class SourceSet {
    * In a large workspace, far files are left out until `indexStep` has finished.
    */
   filesInstantiating(name: string, definedIn: string): readonly string[] {
-    return this.search.all('instantiated', name, this.nameOf(definedIn), this.isIndexing);
+    return this.search.all('instantiated', name, this.nameOf(definedIn));
   }
 
   /** Files that may `` `include `` this one, or use a macro of it. */
@@ -173,10 +183,13 @@ export class SourceSet {
     const path = spelling && this.nameOf(spelling);
     if (path !== undefined) yield path;
     const lists = path === undefined ? this.allLists() : this.projects.settingsFor(path).lists;
-    for (const { files, libraries } of lists) yield* [...files, ...libraries.files];
+    for (const { files, libraries } of lists) {
+      const listed = [...files, ...libraries.files];
+      if (path === undefined || !this.search.postpones(listed)) yield* listed;
+    }
     if (path === undefined)
       yield* [...this.texts.openFiles(), ...this.filesInRoots()].filter(isVerilog);
-    else for (const level of this.folders.around(path)) yield* level.flatMap(({ files }) => files);
+    else for (const level of this.search.around(path)) yield* level.flatMap(({ files }) => files);
   }
 
   /** The names in a file, from the index. */
@@ -297,10 +310,6 @@ export class SourceSet {
     return this.texts.offset(this.nameOf(path), position);
   }
 
-  private get isIndexing(): boolean {
-    return this.unindexed !== undefined;
-  }
-
   private *filesInRoots(): Generator<string> {
     for (const root of this.folders.roots) yield* this.folders.files(root);
   }
@@ -322,7 +331,7 @@ export class SourceSet {
 
   private includers(file: string): string[] {
     return this.search
-      .all('includedNames', looseName(file), file, this.isIndexing)
+      .all('includedNames', looseName(file), file)
       .filter((other) =>
         this.index
           .scanOf(other)
@@ -333,7 +342,7 @@ export class SourceSet {
   /** Only those for which no other file comes first: many projects have a `WIDTH`. */
   private macroUsers(file: string): string[] {
     return this.index.scanOf(file).macros.flatMap((name) =>
-      this.search.all('macroUses', name, file, this.isIndexing).filter((user) => {
+      this.search.all('macroUses', name, file).filter((user) => {
         const [likeliest] = this.macros.definers(user, name);
         return likeliest === file;
       }),
