@@ -66,13 +66,13 @@ function childrenFirst(designs: Designs, modules: ReadonlySet<ParsedModule>): Pa
 export function modulesUsing(designs: Designs, file: string): ParsedModule[] {
   const { sources } = designs;
   const own = designs.hardwareIn(file);
-  const users = new Set([
-    ...own,
-    ...sources.filesIncluding(file).flatMap((including) => designs.hardwareIn(including)),
-  ]);
+  const names = sources.aliasesOf(file);
+  const itself = names.flatMap((name) => designs.hardwareIn(name));
+  const including = names.flatMap((name) => sources.filesIncluding(name));
+  const users = new Set([...itself, ...including.flatMap((other) => designs.hardwareIn(other))]);
   for (const child of users)
     for (const parent of parentsOf(designs, child)) if (isHardware(parent)) users.add(parent);
-  for (const module of own) users.delete(module);
+  for (const module of itself) users.delete(module);
   return [...own, ...childrenFirst(designs, users)];
 }
 

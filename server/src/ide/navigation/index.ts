@@ -25,8 +25,14 @@ export class Navigation {
   references(file: string, position: Position, withDeclaration: boolean): Place[] {
     const { sources } = this;
     const offset = sources.offset(file, position);
-    const found = referencesAt(new WrittenFiles(sources), file, offset, withDeclaration);
-    return found.map((at) => sources.place(at));
+    const files = new WrittenFiles(sources);
+    // A design may reach the file through a link.
+    const names = sources.aliasesOf(file);
+    const found = names
+      .flatMap((name) => referencesAt(files, name, offset, withDeclaration))
+      .map((at) => (names.includes(at.file) ? { ...at, file } : at));
+    const distinct = new Map(found.map((at) => [`${at.start} ${at.file}`, at]));
+    return [...distinct.values()].map((at) => sources.place(at));
   }
 
   outline(file: string): OutlineEntry[] {
