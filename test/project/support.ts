@@ -53,3 +53,18 @@ export function sourcesOf(files, { lone = false, variables = {} } = {}) {
     },
   };
 }
+
+/** A 2×2 multiplier, which is right as long as `part` is an AND gate. */
+export const MULTIPLIER = `module mul(input [1:0] a, b, output [3:0] p);
+  wire low;
+  part u(a[0], b[0], low);
+  assign p = low + 2 * (a[1] & b[0]) + 2 * (a[0] & b[1]) + 4 * (a[1] & b[1]);
+  // mulscope: expect p == a * b
+endmodule
+`;
+
+export async function verdictIn(workspace, file) {
+  const design = { file, module: 'mul' };
+  await workspace.settle(design);
+  return (await workspace.check(design, { method: 'auto', seconds: 60 })).result.verdict;
+}
