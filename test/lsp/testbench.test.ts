@@ -23,6 +23,7 @@ let client;
 const benchWith = (items) => `module tb;
   reg [15:0] a, b; wire [31:0] p; real t; event e; reg [63:0] vectors [0:9999999];
   initial begin a = 3; #1 $display("%d", p); $finish; end
+  always #5 a = ~a; task wait_a_while; #10; endtask initial forever @(a) -> e;
   ${items}
 endmodule
 `;
@@ -68,7 +69,7 @@ module inverter (input a, output y); assign y = ~a; endmodule
 
 test('the design is told from what stands beside it, or the user is asked', async () => {
   await start(benchWith('/**/'));
-  const MUL = 'mul #(W = 4) u';
+  const MUL = 'mul u';
   for (const [items, expected] of [
     ['ticks #(2.5) c (); gated g (); watch w (); mul u ();', [MUL]],
     ['golden g (); mul u ();', [MUL]],
@@ -85,7 +86,7 @@ test('the design is told from what stands beside it, or the user is asked', asyn
     ['golden g (); nonesuch u ();', ['tb instantiates nonesuch, which was not found.']],
   ])
     expect(await meantIn(items), `${items}`).toEqual(expected);
-  expect(await meantIn('mul dut ();\ngolden g (\n);', 6)).toEqual(['golden']);
+  expect(await meantIn('mul dut ();\ngolden g (\n);', 7)).toEqual(['golden']);
   await expect(meantIn('ticks c ();')).rejects.toThrow('The testbench tb instantiates no design.');
 });
 
@@ -106,6 +107,10 @@ describe('parameters', () => {
         'for (genvar i = 2; i < 4; i++) begin : g mul #(i) u (); end',
         ['mul #(W = 2) g[2].u', 'mul #(W = 3) g[3].u'],
       ],
+      [
+        'function integer twice(input integer n); twice = 2 * n; endfunction mul #(twice(4)) u ();',
+        ['mul #(W = 8) u'],
+      ],
       ['suite #(7) s ();', ['mul #(W = 7) s.m']],
       ['suite s (); defparam s.m.W = 9;', ['mul #(W = 9) s.m']],
       ['harness #(5) h ();', ['mul #(W = 5) h.m']],
@@ -122,6 +127,7 @@ describe('parameters', () => {
       'mul u (); defparam u.W = a;',
       'mul u (); if (1) begin : g defparam u.W = 5; end',
       'if (a) mul #(2) u ();',
+      'function integer f(input integer n); f = n; fork f = 9; join_none endfunction mul #(f(4)) u ();',
       'suite #(a) s ();',
       'mul u (); defparam u.W = ;',
     ])

@@ -43,6 +43,7 @@ export interface PinInfo {
 /** A design that a testbench instantiates. One that has no parameters is the module itself, with no `bench`. */
 export interface UnderTest {
   readonly design: DesignId;
+  /** Those that are not left at their defaults. */
   readonly parameters: readonly { readonly name: string; readonly value: string }[];
   /** Its module is missing, or its parameters cannot be told. */
   readonly problem?: string;

@@ -1,5 +1,4 @@
 // Which of a testbench's instances is its design under test.
-import type { Place } from '../common/place';
 import { orUsageError, UsageError } from '../common/usage-error';
 import { overridesOf } from '../elaborate/elaborator';
 import { settableParameters } from '../elaborate/items/overrides';
@@ -17,8 +16,6 @@ import type { UnderTest } from './results';
 interface Candidate {
   readonly instance: Instantiated;
   readonly bench: BenchInstance;
-  /** Of the instantiation in the testbench itself that leads to it. */
-  readonly place: Place;
   readonly top: ElaboratedModule | UsageError;
 }
 
@@ -30,23 +27,37 @@ function isHarness(top: ElaboratedModule): boolean {
   return isChecker(top) || (top.gap?.cause === 'unsupported' && isTooSmall(top));
 }
 
-/** Every instance that could be a design, those inside harnesses too. */
-function candidatesIn(designs: Designs, outer: BenchInstance, within?: Place): Candidate[] {
-  return designs.testbenches.instancesIn(outer).flatMap((instance): Candidate | Candidate[] => {
-    const { module, overrides } = instance;
-    const bench = { ...outer, path: [...outer.path, instance.name] };
-    const place = within ?? instance.place;
-    const inside = (): Candidate[] =>
-      bench.path.length < DEEPEST_HARNESS ? candidatesIn(designs, bench, place) : [];
-    if (module && (isTestbench(module) || lacks(module, 'input'))) {
-      if (!(overrides instanceof UsageError)) return inside();
-      // A clock generator's period is often a real number, and of no account here.
-      if (childrenOf(designs, module).length === 0) return [];
-    }
-    const top = orUsageError(() => designs.elaborate(designOf(instance, bench)));
-    const inner = top instanceof UsageError || !isHarness(top) ? [] : inside();
-    return inner.length > 0 ? inner : { instance, bench, place, top };
-  });
+/** The instance if it could be a design, or the designs inside it if it is a harness. */
+function candidatesAt(designs: Designs, outer: BenchInstance, instance: Instantiated): Candidate[] {
+  const { module, overrides } = instance;
+  const bench = { ...outer, path: [...outer.path, instance.name] };
+  const inside = (): Candidate[] =>
+    bench.path.length < DEEPEST_HARNESS
+      ? designs.testbenches.instancesIn(bench).flatMap((each) => candidatesAt(designs, bench, each))
+      : [];
+  if (module && (isTestbench(module) || lacks(module, 'input'))) {
+    if (!(overrides instanceof UsageError)) return inside();
+    // A clock generator's period is often a real number, and of no account here.
+    if (childrenOf(designs, module).length === 0) return [];
+  }
+  const top = orUsageError(() => designs.elaborate(designOf(instance, bench)));
+  const inner = top instanceof UsageError || !isHarness(top) ? [] : inside();
+  return inner.length > 0 ? inner : [{ instance, bench, top }];
+}
+
+const isNamedAsTested = (instance: Instantiated): boolean =>
+  says(instance, 'underTest') && !says(instance, 'reference');
+
+/** Where the cursor or a name singles some instances out, the others are not elaborated. */
+function candidatesIn(designs: Designs, bench: BenchInstance, line = 0): Candidate[] {
+  const instances = designs.testbenches.instancesIn(bench);
+  const isHere = ({ place }: Instantiated): boolean =>
+    place.file === bench.file && place.line <= line && line <= place.endLine;
+  for (const some of [instances.filter(isHere), instances.filter(isNamedAsTested), instances]) {
+    const found = some.flatMap((instance) => candidatesAt(designs, bench, instance));
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 function designOf({ module, moduleName }: Instantiated, bench: BenchInstance): DesignId {
@@ -91,8 +102,10 @@ function distinct(candidates: readonly Candidate[]): Candidate[] {
 function underTest({ instance, bench, top }: Candidate): UnderTest {
   const design = designOf(instance, bench);
   if (top instanceof UsageError) return { design, parameters: [], problem: top.message };
-  const isFixed = settableParameters(top.ast).length + overridesOf(top).size === 0;
-  return { design: isFixed ? idOf(top) : design, parameters: top.parameters };
+  const given = overridesOf(top);
+  const isFixed = settableParameters(top.ast).length + given.size === 0;
+  const parameters = top.parameters.filter(({ name }) => given.has(name));
+  return { design: isFixed ? idOf(top) : design, parameters };
 }
 
 /** Those of the instantiation on `line`; else the likeliest, which are several where the user must choose. */
@@ -102,21 +115,18 @@ export async function designsUnderTest(
   line?: number,
   signal?: AbortSignal,
 ): Promise<UnderTest[]> {
-  const all = candidatesIn(claims.designs, { file, module, path: [] });
-  const isHere = ({ place }: Candidate): boolean =>
-    line !== undefined && place.file === file && place.line <= line && line <= place.endLine;
   const isSubstantial = ({ top }: Candidate): boolean =>
     top instanceof UsageError || !isTooSmall(top) || top.ast.damaged;
   const isModel = ({ instance }: Candidate): boolean =>
     says(instance, 'reference') || says({ name: instance.moduleName }, 'reference');
   const meant = preferred(
-    preferred(all, isHere),
-    (each) => says(each.instance, 'underTest') && !says(each.instance, 'reference'),
+    candidatesIn(claims.designs, { file, module, path: [] }, line),
+    ({ instance }) => isNamedAsTested(instance),
     (each) => isSubstantial(each) && !isModel(each),
     (each) => !isModel(each),
   );
   const rivals = distinct(meant);
-  const isNamed = rivals.every(({ instance }) => says(instance, 'underTest'));
+  const isNamed = rivals.every(({ instance }) => isNamedAsTested(instance));
   const isOpen = rivals.length > 1 && !isNamed;
   return (isOpen ? await multipliersAmong(claims, rivals, signal) : rivals).map(underTest);
 }

@@ -50,8 +50,7 @@ async function testedBy(
     const tested = await session.workspace.designsUnderTest(bench, line, signal);
     for (const { design, parameters, problem } of tested) {
       const given = parameters.length > 0 ? parametersText(parameters) : undefined;
-      const entry = { ...entryOf(session, design), parameters: given, problem };
-      entries.push(await withSpec(session, entry, signal));
+      entries.push({ ...entryOf(session, design), parameters: given, problem });
     }
   }
   return distinct(session, entries);
@@ -129,8 +128,8 @@ export async function modulesFor(
   if (request.wanted) return meant(session, request, signal);
   const file = session.uris.pathOf(request.uri);
   const benches = session.workspace.testbenchesIn(file);
-  return distinct(session, [
-    ...(await testedBy(session, benches, undefined, signal)),
-    ...(await inReach(session, file, signal)),
-  ]);
+  const entries: ModuleEntry[] = [];
+  for (const entry of await testedBy(session, benches, undefined, signal))
+    entries.push(await withSpec(session, entry, signal));
+  return distinct(session, [...entries, ...(await inReach(session, file, signal))]);
 }

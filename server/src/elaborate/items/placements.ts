@@ -26,8 +26,15 @@ export interface Placement {
 class TolerantContext extends ModuleContext {
   readonly refused = new Map<number, Diagnostic<Span>>();
 
-  override refuse({ diagnostic }: Refusal): void {
-    this.refused.set(this.item.first, diagnostic);
+  override attempt(item: Span, build: () => void): void {
+    super.attempt(item, () => {
+      try {
+        build();
+      } catch (error) {
+        if (error instanceof Refusal) this.refused.set(item.first, error.diagnostic);
+        throw error;
+      }
+    });
   }
 }
 
