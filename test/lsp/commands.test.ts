@@ -190,6 +190,12 @@ module mul #(W = 2) (input [W-1:0] a, b, output [2*W-1:0] p); assign p = a * b; 
     });
   });
 
+  test('an option stands in for the announcement that reports can be opened', async () => {
+    await start(PROJECT, { capabilities: {}, showsDocuments: true });
+    const { report } = await client.execute('showReport', client.uri('mul.v'));
+    expect(client.all('window/showDocument')).toMatchObject([{ uri: report }]);
+  });
+
   test('a long run is cancelled from its progress', async () => {
     await start(undefined, { root: resolve('examples/compact-booth') });
     const run = client.execute('estimatePower', client.uri('compact_booth_16x16.v'));

@@ -192,6 +192,7 @@ export async function startClient({
   settings = {},
   capabilities = FULL_CAPABILITIES,
   hasCommands = true,
+  showsDocuments,
 }) {
   const client = new LspClient(
     root ?? mkdtempSync(join(tmpdir(), 'mulscope lsp 乘-')),
@@ -208,7 +209,10 @@ export async function startClient({
     processId: process.pid,
     rootUri: lone ? null : client.uri(''),
     capabilities,
-    initializationOptions: hasCommands || l10nBundle ? { l10nBundle, hasCommands } : null,
+    initializationOptions:
+      hasCommands || l10nBundle || showsDocuments
+        ? { l10nBundle, hasCommands, showsDocuments }
+        : null,
   });
   await client.notify('initialized', {});
   return client;

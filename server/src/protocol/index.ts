@@ -50,7 +50,7 @@ export interface ModuleEntry extends ModuleTarget {
   readonly parameters?: string;
   /** Why this design of a testbench cannot be used. */
   readonly problem?: string;
-  /** Present on a multiplier. */
+  /** Present on a multiplier, unless `wanted` was answered without inferring it. */
   readonly spec?: SpecInfo;
 }
 
@@ -100,4 +100,6 @@ export interface InitializationOptions {
   readonly l10nBundle?: string;
   /** The client runs the commands that lenses and code actions name, so the server does not offer them. */
   readonly hasCommands?: boolean;
+  /** The client answers `window/showDocument`, though it does not announce that. */
+  readonly showsDocuments?: boolean;
 }

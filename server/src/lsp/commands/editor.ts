@@ -40,7 +40,10 @@ export class Editor {
   private folder?: string;
   private reports = 0;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    private readonly showsDocuments: boolean,
+  ) {
     session.closed.addEventListener('abort', () => {
       if (this.folder) rmSync(this.folder, { recursive: true, force: true });
     });
@@ -91,9 +94,8 @@ export class Editor {
   }
 
   private async open(uri: string): Promise<boolean> {
-    const { client, connection } = this.session;
-    if (!client.window?.showDocument?.support) return false;
-    const shown = await connection
+    if (!this.showsDocuments) return false;
+    const shown = await this.session.connection
       .sendRequest(ShowDocumentRequest.type, { uri, takeFocus: true })
       .catch(() => undefined);
     return shown?.success === true;

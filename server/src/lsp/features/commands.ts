@@ -177,7 +177,11 @@ async function runOnModule(
 
 export function provideCommands(session: Session, initial: InitializeParams): void {
   const served = servedCommands(initial);
-  const editor = new Editor(session);
+  const editor = new Editor(
+    session,
+    session.client.window?.showDocument?.support === true ||
+      field(initial.initializationOptions, 'showsDocuments') === true,
+  );
 
   async function execute(
     { command: id, arguments: passed, workDoneToken }: ExecuteCommandParams,
