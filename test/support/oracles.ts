@@ -17,6 +17,16 @@ export function hasTool(command) {
   return available(command, !spawnSync(command, ['-V'], { input: '' }).error);
 }
 
+/** The documented configuration needs 0.12. */
+export function hasNeovim() {
+  const { stdout } = spawnSync('nvim', ['--version'], { encoding: 'utf8' });
+  const [major, minor] = /v(\d+)\.(\d+)/
+    .exec(stdout ?? '')
+    ?.slice(1)
+    .map(Number) ?? [0, 0];
+  return available('Neovim 0.12 or later', major > 0 || minor >= 12);
+}
+
 /** From Debian's qflow-tech-osu018. */
 export const osu018 = process.env.MULSCOPE_OSU018 ?? '/usr/share/qflow/tech/osu018';
 
