@@ -190,8 +190,10 @@ describe('diagnostics', () => {
     await start({ fixture: NAND3 });
     client.settings = { library: 'nonesuch' };
     await client.notify('workspace/didChangeConfiguration', { settings: null });
+    await client.until(() => client.all('window/showMessage').length > 0);
+    const before = client.all('mulscope/analysed').length;
     await client.open('main.v');
-    await client.until(() => client.all('mulscope/analysed').length > 0);
+    await client.until(() => client.all('mulscope/analysed').length > before);
     expect(client.all('window/showMessage')).toMatchObject([
       { message: expect.stringContaining('nonesuch') },
     ]);
