@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { LIBRARY_TEMPLATE } from '../../client/src/library/template';
-import { startClient } from '../support/lsp-client';
+import { EVERY_MODULE, startClient } from '../support/lsp-client';
 
 const FILE = 'lib/my.cells.json';
 const FIXTURE = `//- /main.v
@@ -11,7 +11,7 @@ endmodule
 ${LIBRARY_TEMPLATE}`;
 
 async function under(library) {
-  const client = await startClient({ server: 'dist/server.js', fixture: FIXTURE });
+  const client = await startClient({ server: 'dist/server.js', settings: EVERY_MODULE, fixture: FIXTURE });
   onTestFinished(() => client.stop());
   await client.open('main.v');
   client.settings = { library };

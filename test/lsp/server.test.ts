@@ -108,7 +108,7 @@ describe('lenses', () => {
   });
 
   test('follow the library setting, then mulscope.json', async () => {
-    await start({ fixture: `//- /n.v\n${NAND3}//- /mulscope.json\n{ "library": "basic" }` });
+    await start({ settings: { scope: 'all' }, fixture: `//- /n.v\n${NAND3}//- /mulscope.json\n{ "library": "basic" }` });
     await client.open('n.v');
     for (const [library, transistors] of [
       ['cmos', 6],
@@ -122,6 +122,7 @@ describe('lenses', () => {
 
   test('are translated', async () => {
     await start({
+      settings: { scope: 'all' },
       fixture: `//- /n.v\n${NAND3}//- /l10n.json\n{ "{0} transistors": "{0} 管" }`,
     });
     expect(await client.titles('n.v')).toEqual(['6 管 · delay 7']);

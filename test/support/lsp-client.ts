@@ -25,6 +25,9 @@ export const FULL_CAPABILITIES = {
   },
 };
 
+/** For tests of figures, whose small modules are no multipliers. */
+export const EVERY_MODULE = { scope: 'all' };
+
 // Loaded into the server before its own code, to answer `memory()`.
 const MEMORY_REPORTER = `data:text/javascript,process.on('message',()=>{gc();gc();process.send(process.memoryUsage())})`;
 
@@ -55,7 +58,7 @@ class LspClient {
   received = [];
   settings = {};
   /** How it answers the server's requests, by method. The others get null. */
-  answers = { 'workspace/configuration': () => [this.settings] };
+  answers = { 'workspace/configuration': () => [{ ...this.standingSettings, ...this.settings }] };
   #events = new EventEmitter();
   #documents = new Map();
 
@@ -200,7 +203,7 @@ export async function startClient({
     measured,
   );
   client.temporary = !root;
-  client.settings = settings;
+  client.standingSettings = settings;
   if (fixture) client.cursor = writeFixture(client.root, fixture);
   const l10nBundle = fixture?.includes('//- /l10n.json')
     ? join(client.root, 'l10n.json')

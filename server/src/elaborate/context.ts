@@ -81,7 +81,7 @@ export class ModuleContext {
     readonly readData: (name: string) => DataFile | undefined,
     /** An expression may call a function, whose statements hold expressions in turn. */
     readonly expandCall: (frame: Frame, callee: Callee, call: Call) => Value,
-    notRams: ReadonlySet<string>,
+    notRams: ReadonlySet<string> = new Set(),
   ) {
     this.rams = new Rams(this, notRams);
     this.graph = new LogicGraph(limits, choicesOf(library), ast.name);

@@ -67,7 +67,7 @@ export class Scope {
   /** Whether the module shows hints, path marks and advice on cost. This does not elaborate. */
   covers(design: DesignId): boolean {
     const module = this.designs.parsed(design);
-    return this.isWanted(module) || this.coveredIn(module.file).has(module);
+    return this.isWide || this.isWanted(module) || this.coveredIn(module.file).has(module);
   }
 
   /** Whether it is worth inferring what the design is held to. This does not elaborate. */

@@ -59,7 +59,7 @@ connection.onInitialize(async (params) => {
   provideCommands(session, params);
   provideDirectiveCompletion(session);
   provideHover(session);
-  provideLenses(session);
+  provideLenses(session, params);
   provideLibrary(session);
   provideInlayHints(session);
   provideTiming(session);

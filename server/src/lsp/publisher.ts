@@ -57,7 +57,7 @@ export class Publisher {
       message,
       range: rangeOf(where),
     };
-    if (code === 'unused-logic' && supported?.tagSupport)
+    if (code === 'unused-logic' && supported?.tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary))
       converted.tags = [DiagnosticTag.Unnecessary];
     if (supported?.relatedInformation)
       converted.relatedInformation = related?.map((note) => ({

@@ -67,6 +67,7 @@ export function startServer(): void {
     const problem = loadTranslations(params);
     if (problem !== undefined) connection.console.warn(problem);
     const own = (peer = new Peer(connection, await opening, params.capabilities));
+    own.sources.answerInHaste();
     analysis.speakThrough(own);
     // Only one thread needs to watch the editor's process.
     const inner = await analysis.request<InitializeResult>(InitializeRequest.method, {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { startClient } from '../../support/lsp-client';
+import { EVERY_MODULE, startClient } from '../../support/lsp-client';
 import { designAt } from '../../support/workspace';
 
 const TEXT = `module m(input a, b, output y);
@@ -9,7 +9,7 @@ endmodule
 `;
 
 test('hints arrive with their fixes, go with an edit, and can be switched off', async () => {
-  const client = await startClient({ server: 'dist/server.js', fixture: TEXT });
+  const client = await startClient({ server: 'dist/server.js', settings: EVERY_MODULE, fixture: TEXT });
   onTestFinished(() => client.stop());
   const uri = client.uri('main.v');
   const hasHint = () => client.codes('main.v').includes('cheaper-form');

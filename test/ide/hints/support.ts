@@ -19,6 +19,7 @@ export function applied(text, { edits }) {
 /** Each hint, with the text that its fix leaves. */
 export async function hintsFor(text, options = {}) {
   const { workspace, design } = await designOfText(text, { top: 'm', ...options });
+  workspace.scope.widen(true);
   const hints = await workspace.hints.find(design.file, 60);
   return hints.map((hint) => ({ ...hint, fixed: applied(text, hint.fix) }));
 }

@@ -19,6 +19,7 @@ endmodule`;
 
 async function open(text) {
   const { workspace, design } = await designOfText(text, { name: 'design.sv' });
+  workspace.scope.widen(true);
   const { file } = design;
   const { timing } = workspace;
   return {

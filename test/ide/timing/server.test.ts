@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { valueLines, valuesText } from '../../../server/src/lsp/timing-wording';
+import { EVERY_MODULE } from '../../support/lsp-client';
 import { serverForEachTest } from '../../support/lsp-server';
 import { MULTIPLIER, PIPELINE } from '../../timing/pipeline';
 
@@ -22,7 +23,7 @@ const marks = () => client.request('mulscope/criticalLines', { uri: client.uri('
 
 beforeEach(async () => {
   const fixture = `//- /both.v\n${CELL}//- /top.v\n${TOP}//- /mul.v\n${MULTIPLIER}`;
-  client = await startServer({ fixture });
+  client = await startServer({ settings: EVERY_MODULE,  fixture });
   await client.open('both.v');
 });
 

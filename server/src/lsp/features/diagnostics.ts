@@ -3,7 +3,7 @@ import { Publisher } from '../publisher';
 import type { Session } from '../session';
 
 /** How often the disk is looked at while no request does so. */
-const RECHECK_MS = 2000;
+const RECHECK_MS = 1000;
 
 export function provideDiagnostics(session: Session): void {
   const publisher = new Publisher(session);

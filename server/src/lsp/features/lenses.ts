@@ -3,6 +3,7 @@ import {
   CodeLensRefreshRequest,
   type CodeLens,
   type CodeLensParams,
+  type InitializeParams,
 } from 'vscode-languageserver/node';
 import type { ModuleTarget } from '../../protocol';
 import type { DesignId } from '../../workspace';
@@ -37,10 +38,12 @@ function shortened(specs = ''): string {
   return all.length > MOST_SPECS ? `${all[0]}; …` : specs;
 }
 
-export function provideLenses(session: Session): void {
+export function provideLenses(session: Session, { clientInfo }: InitializeParams): void {
   const { connection, workspace, uris, multipliers, interrupts } = session;
   // An editor that cannot be told to ask again must wait for the whole answer.
-  const canRefresh = session.client.workspace?.codeLens?.refreshSupport === true;
+  const offersRefresh = session.client.workspace?.codeLens?.refreshSupport === true;
+  // Neovim 0.12 offers it, but ignores it in a buffer that has been edited.
+  const canRefresh = offersRefresh && clientInfo?.name !== 'Neovim';
 
   function kindsFor(design: DesignId): Kind[] {
     if (!workspace.scope.covers(design)) return ['analysis'];
@@ -122,7 +125,7 @@ export function provideLenses(session: Session): void {
 
   connection.onCodeLens(handler(session, list));
   connection.onCodeLensResolve(handler(session, resolve));
-  if (canRefresh)
+  if (offersRefresh)
     session.analysed.event(() =>
       session.inBackground(connection.sendRequest(CodeLensRefreshRequest.type)),
     );
