@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { workspaceOf } from '../support/workspace';
 
 const healthy = 'module healthy(input a, output y); assign y = ~a; endmodule';
@@ -97,5 +97,57 @@ test('an expression of 50,000 operators is no deeper than any other', async () =
   expect(workspace.figures({ file: '/p/m.v', module: 'm' })).toMatchObject({
     transistors: 600_000,
     delay: 750_000,
+  });
+});
+
+describe("a limit's error stands at its cause, once", () => {
+  const LIMITS = { gates: 2000, generateSteps: 1000, vectorBits: 4096, instanceDepth: 8 };
+  const PARTS = `module product(input [3:0] a, b, output [7:0] p); assign p = a * b; endmodule
+    module wide(input [899:0] a, output [899:0] y); assign y = ~a; endmodule
+    module outer(input a, output y); m u (a, y); endmodule
+    module top(input a, output y); outer u (a, y); endmodule`;
+  const LAST = 'product last ({4{a}}, {4{a}}, );';
+
+  // The cause is on the line that is marked.
+  test.each([
+    ['an expression', ['wire [63:0] w = {64{a}};', 'wire [63:0] p = w * w; //', LAST]],
+    [
+      'flip-flops, which are built last',
+      ['reg [999:0] r;', 'always @(posedge a) if (y) r <= {r, a}; //', LAST],
+    ],
+    [
+      'a statement before the one that crosses the limit',
+      ['wire [1989:0] w = ~{1990{a}}; //', 'wire [19:0] v = ~w[19:0];'],
+    ],
+    [
+      'an instance before the one that crosses it',
+      ['wide u[1:0] ({900{a}}, ); //', ...[1, 2, 3, 4].map((n) => LAST.replace('last', `p${n}`))],
+    ],
+    [
+      'a loop before the one that crosses it',
+      [
+        'integer i; reg r; always @* begin',
+        'for (i = 0; i < 990; i = i + 1) r = a; //',
+        'for (i = 0; i < 20; i = i + 1) r = a; end',
+      ],
+    ],
+    ['a declaration', ['wire [4096:0] w; //', LAST]],
+    ['a declaration of too many wires', ['wire [4090:0] w; //', LAST]],
+    ['a statement in a block', ['reg r; always @* begin', 'r = ^{5000{a}}; //', 'end']],
+    ['a parameter', ["parameter P = {5000{1'b1}}; //", LAST]],
+    ['a parameter that is used', ["localparam P = {5000{1'b1}}; //", 'assign y = ^P;']],
+    ['a recursion', ['parameter N = 0;', 'm #(N + 1) u (a, y); //', LAST]],
+  ])('%s', async (_, lines) => {
+    const file = '/p/m.v';
+    const workspace = await workspaceOf({
+      [file]: module(lines.join('\n')) + PARTS,
+      '/p/mulscope.json': JSON.stringify({ limits: LIMITS }),
+    });
+    const line = lines.findIndex((text) => text.endsWith('//')) + 2;
+    const expected = [{ code: 'limit-exceeded', where: { line } }];
+    expect(workspace.fileDiagnostics(file)).toMatchObject(expected);
+    expect(workspace.designDiagnostics({ file, module: 'top' })).toMatchObject(expected);
+    const { result } = await workspace.check({ file, module: 'product' }, { seconds: 5 });
+    expect(result.verdict).toBe('proved');
   });
 });

@@ -1,6 +1,7 @@
 import type { Library } from '../cells/cell';
 import { diagnose } from '../common/diagnostic';
 import type { Limits } from '../common/limits';
+import type { Span } from '../common/place';
 import { constantText } from './bits/value';
 import { ModuleContext, type Frame, type WiredStorage } from './context';
 import { bindTarget, driveTarget, hasWires } from './expressions/target';
@@ -144,6 +145,14 @@ class ModuleBuilder {
     };
   }
 
+  /** What used most of the limit; or for a limit that is no sum, the code being built. */
+  blame({ limit, where }: LimitExceeded): Span {
+    const { graph, item } = this.context;
+    if (where) return where;
+    if (limit === 'gates') return this.instances.usage.addNodes(graph).heaviest() ?? item;
+    return limit === 'vectorBits' ? graph.site : item;
+  }
+
   /** The nodes at the ports of instances and RAMs. */
   private connected(): Int32Array[] {
     return [
@@ -243,9 +252,21 @@ export function buildModule(job: BuildRequest): ElaboratedModule {
       error instanceof RangeError && error.message.includes('call stack')
         ? new LimitExceeded('nesting')
         : error;
-    if (!(exceeded instanceof LimitExceeded) || (exceeded.spansModules && !job.isTop)) throw error;
-    const empty = new ModuleBuilder(job);
-    empty.context.refuse(exceeded.at(builder.context.item, job.limits));
-    return empty.finish();
+    if (!(exceeded instanceof LimitExceeded)) throw error;
+    return giveUp(job, exceeded, builder.blame(exceeded));
   }
+}
+
+/** An empty module with the error. The modules above an endless recursion are empty too, but not to blame. */
+function giveUp(job: BuildRequest, exceeded: LimitExceeded, where: Span): ElaboratedModule {
+  const empty = new ModuleBuilder(job);
+  empty.context.refuse(exceeded.at(where, job.limits));
+  const module = empty.finish();
+  if (!exceeded.spansModules) return module;
+  if (exceeded.passed.has(module.ast)) exceeded.recursive = module;
+  exceeded.passed.add(module.ast);
+  if (!job.isTop) throw exceeded;
+  const { recursive = module } = exceeded;
+  if (recursive === module) return module;
+  return { ...module, diagnostics: [], children: [recursive], gap: recursive.gap };
 }

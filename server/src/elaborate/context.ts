@@ -12,6 +12,7 @@ import type { ModuleAst } from '../syntax/ast';
 import { FoldingLogic } from './bits/folding';
 import { LogicGraph, X, type Site } from './bits/graph';
 import type { Value } from './bits/value';
+import { Usage } from './blame';
 import { Coverage } from './coverage';
 import type { Call, Callee } from './expressions/callee';
 import type { Reader } from './hazards/sensitivity';
@@ -67,10 +68,10 @@ export class ModuleContext {
   readonly rams: Rams;
   readonly diagnostics: Diagnostic<Span>[] = [];
   gap: Gap | undefined;
-  /** The item being built, at which a limit is reported. */
+  /** The item being built. */
   item: Span;
   callDepth = 0;
-  private steps = 0;
+  private readonly steps = new Usage();
   private readonly inverses = new Map<number, number>();
   private readonly reported = new Map<string, Set<number>>();
 
@@ -119,10 +120,11 @@ export class ModuleContext {
     }
   }
 
-  spend(steps: number): void {
+  spend(steps: number, where = this.item): void {
     exert(steps);
-    this.steps += steps;
-    if (this.steps > this.limits.generateSteps) throw new LimitExceeded('generateSteps');
+    this.steps.add(where, steps);
+    if (this.steps.total > this.limits.generateSteps)
+      throw new LimitExceeded('generateSteps', this.steps.heaviest());
   }
 
   /** Passes a width that is about to be used. Very wide values count as steps, to bound the time. */

@@ -1,7 +1,8 @@
 import { diagnose, diagnoseLimit, type Diagnostic } from '../common/diagnostic';
 import type { LimitName, Limits } from '../common/limits';
 import type { Span } from '../common/place';
-import type { Gap } from './module';
+import type { ModuleAst } from '../syntax/ast';
+import type { ElaboratedModule, Gap } from './module';
 
 /** Gives up on one item of a module. The other items are still built. */
 export class Refusal extends Error {
@@ -22,9 +23,18 @@ export function boundsHierarchy(limit: string | undefined): boolean {
   return limit === 'instanceDepth' || limit === 'moduleVariants';
 }
 
-/** Gives up on the whole module. It is reported at the item being built. */
+/** Gives up on the whole module. */
 export class LimitExceeded extends Error {
-  constructor(readonly limit: LimitName) {
+  /** The modules that have given up, where it spans several. */
+  readonly passed = new Set<ModuleAst>();
+  /** The outermost of those that is recursive, which holds the error. */
+  recursive?: ElaboratedModule;
+
+  /** Without `where`, the module's builder finds the place. */
+  constructor(
+    readonly limit: LimitName,
+    public where?: Span,
+  ) {
     super(limit);
   }
 

@@ -58,8 +58,9 @@ export class LogicGraph {
   /** Returns the first of them. */
   addWires(count: number): number {
     const first = this.size;
-    if (first - this.operators + count > FIRST_NODE + this.limits.gates * WIRES_PER_GATE)
-      throw new LimitExceeded('gates');
+    const most = this.limits.gates * WIRES_PER_GATE;
+    if (first - this.operators + count > FIRST_NODE + most)
+      throw new LimitExceeded('gates', count > most / 2 ? this.site : undefined);
     for (let index = 0; index < count; index++) this.append(Op.Leaf, NO_DRIVER, 0, 0);
     return first;
   }

@@ -2,7 +2,7 @@ import { diagnose } from '../../common/diagnostic';
 import type { DataType, Name, Parameter, Typedef } from '../../syntax/ast';
 import { resized, type Typed } from '../bits/value';
 import type { Frame } from '../context';
-import { Refusal } from '../refusal';
+import { LimitExceeded, Refusal } from '../refusal';
 import type { Constant, ConstantValue } from '../scope';
 import { vectorShape } from '../shape';
 import { requireConstant, typedValue } from './evaluate';
@@ -18,6 +18,10 @@ function lazyConstant(name: Name, compute: () => ConstantValue): Constant {
     computing = true;
     try {
       return (known = compute());
+    } catch (error) {
+      // The fault is the parameter's, and not that of whatever first asks for it.
+      if (error instanceof LimitExceeded) error.where ??= name;
+      throw error;
     } finally {
       computing = false;
     }

@@ -5,6 +5,7 @@ import { memoise, remembered } from '../../common/memo';
 import { suggesting } from '../../common/suggestion';
 import type { Expression, Instance, ModuleAst } from '../../syntax/ast';
 import type { Bits } from '../bits/value';
+import { Usage } from '../blame';
 import type { Frame } from '../context';
 import type { ChildInstance, ElaboratedModule, FloatingInput } from '../module';
 import { LimitExceeded, Refusal, unsupported } from '../refusal';
@@ -128,6 +129,8 @@ export class Instances {
   readonly modules = new Set<ElaboratedModule>();
   totalGates = 0;
   totalSignals = 0;
+  /** Of the limit on gates. */
+  readonly usage = new Usage();
   private readonly absent = new Map<string, Refusal>();
 
   constructor(
@@ -195,6 +198,10 @@ export class Instances {
     );
     this.totalGates += module.totalGates * names.length;
     this.totalSignals += module.totalSignals * names.length;
+    this.usage.add(
+      nameSpan,
+      Math.max(module.totalGates, module.totalSignals / SIGNALS_PER_GATE) * names.length,
+    );
     if (this.totalGates > limits.gates || this.totalSignals > limits.gates * SIGNALS_PER_GATE)
       throw new LimitExceeded('gates');
 

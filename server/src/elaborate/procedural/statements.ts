@@ -151,11 +151,12 @@ function unroll(
   step: () => void,
 ): void {
   const { context, run } = frame;
-  const { body } = loop;
+  const { body, first } = loop;
+  const keyword = { first, last: first };
   let [turns, variableTurns] = [0, 0];
   withLabel(frame, ['break'], () => {
     while (run.state.path !== ZERO) {
-      context.spend(1);
+      context.spend(1, keyword);
       const condition = goesOn();
       if (condition === ZERO) return;
       const filling = turns++ === FULL_TURNS && fillingOf(frame.scope, loop);
