@@ -2,8 +2,8 @@
 import { type ElaboratedModule } from '../elaborate/module';
 import {
   FIRST_INPUT,
-  pinsOf,
   REGISTER_PINS,
+  signalsBehind,
   type Circuit,
   type CircuitPort,
 } from '../netlist/circuit';
@@ -22,26 +22,6 @@ const TELLING: readonly Meaning[] = [
   'signedness',
   'overflow',
 ];
-
-/** The signals, and all that reach them over any number of cycles. */
-export function signalsBehind(circuit: Circuit, signals: Iterable<number>): Uint8Array {
-  const { firstGate, gateCell, registers } = circuit;
-  const places = new Map(Array.from(registers?.gates ?? [], (gate, place) => [gate, place]));
-  const reached = new Uint8Array(firstGate + gateCell.length);
-  const open = [...signals];
-  for (let signal = open.pop(); signal !== undefined; signal = open.pop()) {
-    if (reached[signal]) continue;
-    reached[signal] = 1;
-    if (signal < firstGate) continue;
-    const place = places.get(signal - firstGate);
-    const sources =
-      registers && place !== undefined
-        ? registers.pins.subarray(REGISTER_PINS * place, REGISTER_PINS * (place + 1))
-        : pinsOf(circuit, signal);
-    for (const source of sources) open.push(source);
-  }
-  return reached;
-}
 
 /** The input port bits that reach these output bits, or any output. */
 export function bitsBehind(circuit: Circuit, outputs?: readonly number[]): Set<number> {

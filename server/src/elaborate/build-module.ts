@@ -116,6 +116,7 @@ class ModuleBuilder {
       })),
       undrivenTests: undrivenTests(context).map((wire) => signalOf[wire]),
       selects: [...context.selects].map((node) => signalOf[node]),
+      masked: [...context.masked],
       romBits: context.roms.countBits(context.graph, context.registers),
       rams: rams.map((ram) => ({ ...ram, inputs: ram.inputs.map((node) => signalOf[node]) })),
       instances: instances.children.map((child) => ({

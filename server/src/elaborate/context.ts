@@ -60,6 +60,8 @@ export class ModuleContext {
   readonly tested = new Set<number>();
   /** The labels of a `case` that are no constants. */
   readonly selects = new Set<number>();
+  /** The operands that a constant decides over, as in `a && ENABLE`. */
+  readonly masked = new Set<Span>();
   readonly nets: WiredStorage[] = [];
   readonly mentions = new IntList();
   readonly registers: Register[] = [];

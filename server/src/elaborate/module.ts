@@ -48,6 +48,8 @@ export interface FloatingInput {
   readonly span: Span;
   readonly firstBit: number;
   readonly width: number;
+  /** Absent on a library cell. */
+  readonly inside?: { readonly module: ElaboratedModule; readonly firstBit: number };
 }
 
 /** The flip-flops of a variable that a clocked procedure sets with `=`. */
@@ -99,6 +101,8 @@ export interface ElaboratedModule {
   readonly undrivenTests: readonly number[];
   /** The signals that are labels of a `case`. The last of a complete set may need no gate to read it. */
   readonly selects: readonly number[];
+  /** The operands that a constant decides over, as in `a && ENABLE`. */
+  readonly masked: readonly Span[];
   /** Words times width of its own tables of constants, whose logic is among its gates. */
   readonly romBits: number;
   readonly rams: readonly RamBlock[];

@@ -5,6 +5,7 @@ import { FIRST_WIRE, NO_DRIVER, netOf, type ElaboratedModule, type Net } from '.
 import { bitsName } from '../elaborate/shape';
 import { slotInfo } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
+import { isWantedWithin, switchedOff } from './switched-off';
 
 /** For each module of a design, its undriven wires that reach an output of the design. */
 const harmfulWires = memoise((design: Netlist) => {
@@ -44,28 +45,21 @@ const missingBits = memoise((module: ElaboratedModule) => {
 /** An error where the x can reach an output of the design or decides a branch, and else a warning. */
 export function undrivenNets(module: ElaboratedModule, design: Netlist): Diagnostic<Span>[] {
   const harmful = new Set([...(harmfulWires(design).get(module) ?? []), ...module.undrivenTests]);
-  const weighed = (
-    diagnostic: Diagnostic<Span>,
-    firstBit: number,
-    offsets: readonly number[],
-  ): Diagnostic<Span> =>
-    offsets.some((offset) => harmful.has(firstBit + offset))
-      ? diagnostic
-      : { ...diagnostic, severity: 'warning' };
-  return [
-    ...[...missingBits(module)].map(([net, offsets]) =>
-      weighed(
-        diagnose('undriven-net', net.span, { name: bitsName(net, offsets) }),
-        net.firstBit,
-        offsets,
-      ),
-    ),
-    ...module.floatingInputs.map(({ name, span, firstBit, width }) =>
-      weighed(
-        diagnose('unconnected-input', span, { name }),
-        firstBit,
-        Array.from({ length: width }, (_, bit) => bit),
-      ),
-    ),
-  ];
+  const harms = (firstBit: number, offsets: readonly number[]): boolean =>
+    offsets.some((offset) => harmful.has(firstBit + offset));
+  const weighed = (diagnostic: Diagnostic<Span>, isHarmful: boolean): Diagnostic<Span> =>
+    isHarmful ? diagnostic : { ...diagnostic, severity: 'warning' };
+  const ofNets = [...missingBits(module)].flatMap(([net, offsets]) => {
+    const [values, isHarmful] = [{ name: bitsName(net, offsets) }, harms(net.firstBit, offsets)];
+    if (!switchedOff(module).driven.has(net))
+      return weighed(diagnose('undriven-net', net.span, values), isHarmful);
+    return isHarmful ? diagnose('switched-off-driver', net.span, values) : [];
+  });
+  const ofInputs = module.floatingInputs.flatMap(({ name, span, firstBit, width, inside }) => {
+    const offsets = Array.from({ length: width }, (_, bit) => bit);
+    const isHarmful = harms(firstBit, offsets);
+    if (!isHarmful && inside && isWantedWithin(inside.module, inside.firstBit)) return [];
+    return weighed(diagnose('unconnected-input', span, { name }), isHarmful);
+  });
+  return [...ofNets, ...ofInputs];
 }

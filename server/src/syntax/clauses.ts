@@ -39,7 +39,7 @@ export function nestedIn(node: Item | Statement): readonly (Item | Statement)[] 
   }
 }
 
-function clausesIn(owner: Item | Statement): Clause[] {
+export function clausesIn(owner: Item | Statement): Clause[] {
   const clause = (
     { first, last }: Span,
     targets: readonly Expression[],

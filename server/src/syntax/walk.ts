@@ -1,4 +1,5 @@
 import type { Expression, Item, Statement } from './ast';
+import { nestedIn } from './clauses';
 
 function operandsOf(node: Expression): readonly Expression[] {
   // prettier-ignore
@@ -37,26 +38,8 @@ export function partsOf(node: Statement): {
   readonly tests: readonly Expression[];
   readonly inner: readonly Statement[];
 } {
-  switch (node.kind) {
-    case 'block':
-      return { tests: [], inner: node.body };
-    case 'if':
-      return {
-        tests: node.arms.map(({ condition }) => condition),
-        inner: node.arms.map(({ body }) => body).concat(node.otherwise ?? []),
-      };
-    case 'case':
-      return {
-        tests: [node.selector, ...node.arms.flatMap(({ labels }) => labels)],
-        inner: node.arms.map(({ body }) => body),
-      };
-    case 'loop':
-      return { tests: [node.condition], inner: [...node.start, node.body, ...node.step] };
-    case 'repeat':
-      return { tests: [node.count], inner: [node.body] };
-    default:
-      return { tests: [], inner: [] };
-  }
+  const inner = node.kind === 'loop' ? [...node.start, node.body, ...node.step] : nestedIn(node);
+  return { tests: testsOf(node), inner: inner as readonly Statement[] };
 }
 
 /** The statement and all that is inside it. */
@@ -66,18 +49,30 @@ export function statementsWithin(root: Statement): Set<Statement> {
   return all;
 }
 
-/** What is directly inside a generate construct, whether or not it is chosen. */
-function blocksOf(item: Item): readonly Item[] {
-  if (item.kind === 'generate-block') return item.items;
-  if (item.kind === 'generate-for') return [item.body];
-  if (item.kind === 'generate-case') return item.arms.map(({ body }) => body);
-  if (item.kind !== 'generate-if') return [];
-  return item.arms.map(({ body }) => body).concat(item.otherwise ?? []);
+/** The expressions that decide what runs, or exists, directly inside a statement or a generate construct. */
+export function testsOf(node: Item | Statement): readonly Expression[] {
+  switch (node.kind) {
+    case 'if':
+    case 'generate-if':
+      return node.arms.map(({ condition }) => condition);
+    case 'case':
+    case 'generate-case':
+      return [node.selector, ...node.arms.flatMap(({ labels }) => labels)];
+    case 'loop':
+    case 'generate-for':
+      return [node.condition];
+    case 'repeat':
+      return [node.count];
+    default:
+      return [];
+  }
 }
 
-/** The items, and those in every generate block. */
+/** The items, and those in every generate block, whether or not it is chosen. */
 export function itemsWithin(items: readonly Item[]): Item[] {
   const all = [...items];
-  for (const item of all) for (const inner of blocksOf(item)) all.push(inner);
+  for (const item of all)
+    if (item.kind.startsWith('generate-'))
+      for (const inner of nestedIn(item)) all.push(inner as Item);
   return all;
 }

@@ -17,6 +17,7 @@ const DOUBTFUL = new Set<string>([
   ...Object.keys(behaviourEntries),
   'duplicate-module',
   'miswritten-directive',
+  'switched-off-driver',
   'unchecked-output',
   'unclosed-translate-off',
 ]);

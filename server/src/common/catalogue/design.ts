@@ -115,6 +115,10 @@ export const designEntries = {
 
   'multiple-drivers': { severity: 'error', message: '{name} has more than one driver.' },
   'undriven-net': { severity: 'error', message: 'Nothing drives {name}.' },
+  'switched-off-driver': {
+    severity: 'information',
+    message: 'With these parameters nothing drives {name}, so it reads as x.',
+  },
   'unconnected-input': { severity: 'error', message: 'Input {name} is not connected.' },
   'combinational-loop': { severity: 'error', message: 'Combinational loop: {loop}.' },
   'inferred-latch': {

@@ -1,11 +1,11 @@
 // What to say of a clocked design that was not found to multiply.
+import { signalsBehind } from '../../netlist/circuit';
 import * as l10n from '@vscode/l10n';
 import { diagnose } from '../../common/diagnostic';
 import { numberOf, type Driver, type Operands } from '../../simulation/cycles/driver';
 import type { Iterative } from '../../simulation/cycles/protocol';
 import type { Caveat } from '../contract';
 import { says } from '../names';
-import { signalsBehind } from '../wiring';
 import { MOST_CYCLES, type Handshakes } from './handshakes';
 import { levelText } from './ports';
 import type { Refusal, Trials } from './trials';

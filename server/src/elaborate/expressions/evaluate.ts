@@ -51,6 +51,10 @@ function operandTypes({ source, left, right }: BoundOf<'binary'>, type: Sized): 
   }
 }
 
+function decides(operator: string, operand: Value): boolean {
+  return typeof operand === 'bigint' && operator === (operand === 0n ? '&&' : '||');
+}
+
 /** Walks the operators with its own stack, since real expressions are thousands deep. */
 class Evaluation {
   private readonly tasks: Task[] = [];
@@ -102,14 +106,14 @@ class Evaluation {
     if (task.stage === 0) return this.descend(task, node.left, leftType);
     if (task.stage === 1) {
       const left = this.values[this.values.length - 1];
-      const decided = typeof left === 'bigint' && source.operator === (left === 0n ? '&&' : '||');
-      if (decided) this.values.push(this.take() === 0n ? 0n : 1n);
+      if (decides(source.operator, left)) this.values.push(this.take() === 0n ? 0n : 1n);
       else this.descend(task, node.right, rightType);
       return;
     }
     const right = { value: this.take(), width: rightType.width, signed: rightType.signed };
     const left = { value: this.take(), width: leftType.width, signed: leftType.signed };
     this.context.graph.site = source;
+    if (decides(source.operator, right.value)) this.context.masked.add(source.left);
     this.values.push(applyBinary(this.context, source, left, right, task.type));
   }
 

@@ -214,7 +214,10 @@ export class Instances {
         bits = names.map(() => wiresFrom(graph.addWires(port.width), port.width));
         if (value) driveTerminal(frame, value, port, bits.length === 1 ? bits[0] : bits.flat());
       } else {
-        bits = this.input(frame, instance, port, value, names.length);
+        bits = this.input(frame, instance, port, value, names.length, {
+          module,
+          firstBit: module.ports[position].firstBit,
+        });
       }
       bits.forEach((ofInstance, index) => {
         for (const node of ofInstance) connections[index].push(node);
@@ -280,6 +283,7 @@ export class Instances {
     port: Terminal,
     value: Expression | undefined,
     count: number,
+    inside?: FloatingInput['inside'],
   ): readonly Bits[] {
     if (value) return readTerminal(frame, value, port, count);
     const span = instance.name ?? instance.module;
@@ -289,6 +293,7 @@ export class Instances {
       span,
       firstBit,
       width: port.width,
+      inside,
     });
     return new Array<Bits>(count).fill(wiresFrom(firstBit, port.width));
   }
