@@ -38,10 +38,11 @@ function usedAsKeyword(tokens: TokenList, at: number, occurs: (word: string) => 
     case 'assert':
     case 'assume':
     case 'cover':
+    case 'restrict':
     case 'foreach':
       return startsStatement && (after === '(' || tokens.texts[at + 1] === 'property');
     case 'property':
-      return ['assert', 'assume', 'cover'].includes(before) || occurs('endproperty');
+      return ['assert', 'assume', 'cover', 'restrict'].includes(before) || occurs('endproperty');
     case 'do':
     case 'final':
       return startsStatement && after === 'begin';

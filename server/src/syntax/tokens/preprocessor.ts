@@ -190,7 +190,9 @@ class Preprocessor implements Preprocessed {
     const where = this.here(frame);
     const tests = directive !== 'else' && directive !== 'endif';
     const name = tests ? frame.lexer.match(/\s*([a-zA-Z_][\w$]*)/y)?.[1] : '';
-    if (name === undefined) this.syntaxError(where, l10n.t('`{0} needs a macro name', directive));
+    // Tools let `ifdef 0 pass in text that is skipped anyway.
+    if (name === undefined && (this.isChosen || directive === 'elsif'))
+      this.syntaxError(where, l10n.t('`{0} needs a macro name', directive));
     if (directive.startsWith('if')) {
       this.conditions.push({ where, settled: !this.isChosen, active: false });
     }
