@@ -25,6 +25,7 @@ test.each([
   'always @* begin y = a; for (int i = 0; i < EN; i++) y = n; end wire n = ~b;',
   'always @* begin y = a; if (a ^ b) y = ~b; if (!EN) y = 0; end',
   'if (1) begin : g wire n = ~a; end assign y = EN ? g.n : b;',
+  'reg [1:0] s, t; always @* begin s = ~a + b; t = 0; if (a ^ b) t = s + 1; y = EN ? t[1] : a; end',
   'shell #(EN) u (a, a ^ b, y);',
   'wire n; if (EN) assign n = ~a; shell #(EN) u (a, n, y);',
 ])('%s is right with either value', async (body) => {

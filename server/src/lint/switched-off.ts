@@ -16,6 +16,9 @@ export interface SwitchedOff {
 /** For each name that an enclosing block declares, the token of that declaration. */
 type Locals = ReadonlyMap<string, number>;
 
+/** The tests of each `if`, `case` and loop around a statement. */
+type Guards = readonly (readonly Expression[])[];
+
 interface Use {
   readonly name: string;
   readonly nets: readonly Net[];
@@ -34,20 +37,23 @@ class Search implements SwitchedOff {
   readonly driven = new Set<Net>();
   private readonly read = new Set<Net>();
   /** Expressions that are built, and whose value goes only to code that is not. */
-  private readonly idle: Span[];
+  private readonly idle: Set<Span>;
+  /** For each variable, what its assignments are made of: their values and the tests around them. */
+  private readonly sources = new Map<Net, { groups: Guards; locals: Locals }[]>();
   private readonly built = new Set<number>();
   /** By name, by `.name` in a generate block, and by the token of the declaration. */
   private readonly nets = new Map<string | number, Net[]>();
 
   constructor(private readonly module: ElaboratedModule) {
     const { ast, mentions, nets, masked } = module;
-    this.idle = [...masked];
+    this.idle = new Set(masked);
     for (let at = 0; at < mentions.length; at += 4) this.built.add(mentions[at]);
     for (const net of nets) {
       for (const key of new Set([net.name, net.name.replace(/^.*\./, '.'), net.span.first]))
         remembered(this.nets, key, () => []).push(net);
     }
-    for (const item of ast.items) this.visit(item, new Map(), false);
+    for (const item of ast.items) this.visit(item, new Map(), []);
+    this.followVariables();
     this.collectSignals();
   }
 
@@ -60,8 +66,8 @@ class Search implements SwitchedOff {
     });
   }
 
-  /** `isOptional` under a test that a parameter has a say in. Returns whether anything in it is switched off. */
-  private visit(node: Item | Statement, outer: Locals, isOptional: boolean): boolean {
+  /** Returns whether anything in it is switched off. */
+  private visit(node: Item | Statement, outer: Locals, guards: Guards): boolean {
     if (node.kind === 'subroutine') return false;
     if (node.kind === 'process') this.noteOverridden(node.body, outer);
     const locals = withLocals(outer, node);
@@ -76,16 +82,26 @@ class Search implements SwitchedOff {
       locals,
     ).filter(({ isBuilt }) => !isBuilt);
     const set = new Set(targets.flatMap((target) => nameIn(target)?.name ?? namesSetBy(target)));
+    const isOptional =
+      skipped.length > 0 && guards.some((tests) => this.hasConstant(tests, locals));
     for (const { name, nets } of skipped) {
       for (const net of nets) {
         if (set.has(name) && isOptional) this.driven.add(net);
         if (!set.has(name) || node.kind === 'instance') this.read.add(net);
       }
     }
-    const isOption = isOptional || tests.some((test) => this.madeOf(test, locals) !== 'nets');
-    const within = nestedIn(node).filter((inner) => this.visit(inner, locals, isOption));
-    if (within.length > 0) this.idle.push(...tests);
+    for (const { name, nets } of node.kind === 'assignment' ? this.usesIn(targets, locals) : []) {
+      for (const net of set.has(name) ? nets : [])
+        remembered(this.sources, net, () => []).push({ groups: [values, ...guards], locals });
+    }
+    const around = tests.length > 0 ? [...guards, tests] : guards;
+    const within = nestedIn(node).filter((inner) => this.visit(inner, locals, around));
+    if (within.length > 0) for (const test of tests) this.idle.add(test);
     return within.length > 0 || skipped.some(({ nets }) => nets.length > 0);
+  }
+
+  private hasConstant(tests: Guards[number], locals: Locals): boolean {
+    return tests.some((test) => this.madeOf(test, locals) !== 'nets');
   }
 
   private madeOf(test: Expression, locals: Locals): 'nets' | 'constants' | 'both' {
@@ -115,7 +131,23 @@ class Search implements SwitchedOff {
     }
     for (const node of overriddenAt.size > 0 ? statements : []) {
       if (setIn(node).some((name) => node.last < (overriddenAt.get(name) ?? 0)))
-        this.idle.push(...(node.kind === 'assignment' ? [node.value] : testsOf(node)));
+        for (const each of node.kind === 'assignment' ? [node.value] : testsOf(node))
+          this.idle.add(each);
+    }
+  }
+
+  /** A variable that nothing reads now has lost the word-level part of its logic, so no wire leads back from it. */
+  private followVariables(): void {
+    const followed = new Set<Guards[number]>();
+    for (const net of this.read) {
+      for (const { groups, locals } of this.sources.get(net) ?? []) {
+        for (const group of groups.filter((each) => !followed.has(each))) {
+          followed.add(group);
+          for (const expression of group) this.idle.add(expression);
+          for (const source of this.usesIn(group, locals).flatMap(({ nets }) => nets))
+            this.read.add(source);
+        }
+      }
     }
   }
 
