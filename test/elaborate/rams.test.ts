@@ -133,6 +133,13 @@ test.each([
   expect([codes, report.ramBits]).toEqual([[], 0]);
 });
 
+test('a small array is a RAM if two clocks write it, and has two drivers if one does', async () => {
+  const written = (clock) =>
+    opened(moduleOf(`reg [31:0] mem [0:1]; ${PORT} always @(posedge ${clock}) mem[b] <= d;`));
+  expect(await written('rst')).toMatchObject({ codes: [], report: { ramBits: 64 } });
+  expect((await written('clk')).codes).toEqual(['multiple-drivers']);
+});
+
 test('a ROM that is too large to expand is a block of ROM bits', async () => {
   const body = 'reg [31:0] rom [0:65535]; initial $readmemh("t.hex", rom); assign q = rom[a];';
   const { codes, report, check } = await opened(moduleOf(body));

@@ -1,5 +1,7 @@
+import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
-import { diagnose } from '../common/diagnostic';
+import { behaviourEntries } from '../common/catalogue/behaviour';
+import { diagnose, type Diagnostic } from '../common/diagnostic';
 import type { Limits } from '../common/limits';
 import type { Span } from '../common/place';
 import { constantText } from './bits/value';
@@ -17,7 +19,7 @@ import { mapToCells } from './map-to-cells';
 import type { ElaboratedModule, Net, Port } from './module';
 import { Processes } from './procedural/processes';
 import { callSubroutine } from './procedural/subroutines';
-import { LimitExceeded, Refusal } from './refusal';
+import { LimitExceeded, Refusal, unsupported } from './refusal';
 import { Scope } from './scope';
 
 export interface BuildRequest {
@@ -33,6 +35,12 @@ export interface BuildRequest {
 function isInitialisation({ item }: Placed): boolean {
   if (item.kind === 'declaration') return isVariable(item);
   return item.kind === 'process' && item.keyword === 'initial';
+}
+
+/** It warns of what synthesis would make of the code. */
+function isHazard({ code, severity }: Diagnostic<Span>): boolean {
+  const isOwnMessage = code === 'elaboration-warning' || severity === 'error';
+  return code === 'inferred-latch' || (code in behaviourEntries && !isOwnMessage);
 }
 
 class ModuleBuilder {
@@ -83,6 +91,7 @@ class ModuleBuilder {
     this.processes.offerTables(this.written);
     buildAll(declarer.placed.filter((placed) => !isInitialisation(placed)));
     this.processes.driveVariables();
+    for (const port of this.ports) this.refuseTwoWay(port);
     checkReaders(context);
     context.statics.report(this.connected());
     if (!context.gap) for (const refusal of this.setter.leftOver()) context.refuse(refusal);
@@ -129,7 +138,9 @@ class ModuleBuilder {
         firstBit: signalOf[input.firstBit],
       })),
       mentions: context.mentions.toArray(),
-      diagnostics: context.diagnostics,
+      diagnostics: context.diagnostics.filter(
+        (each) => !context.isSimulationModel || !isHazard(each),
+      ),
       totalGates: instances.totalGates + gates,
       totalSignals: instances.totalSignals + mapped.firstGate + gates,
       estimated:
@@ -168,6 +179,14 @@ class ModuleBuilder {
     for (let bit = 0; bit < port.shape.width; bit++)
       if (this.context.isDriven(port, bit)) return 'output';
     return 'input';
+  }
+
+  private refuseTwoWay(port: WiredStorage): void {
+    if (port.direction !== 'inout' || !port.read || this.directionOf(port) === 'input') return;
+    const { context } = this;
+    const bits = Array.from({ length: port.shape.width }, (_, bit) => bit);
+    if (!bits.every((bit) => context.isDriven(port, bit)))
+      context.refuse(unsupported(l10n.t('a port whose bits go different ways'), port.span));
   }
 
   private collectParameters(): void {

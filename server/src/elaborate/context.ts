@@ -46,6 +46,8 @@ export interface PlacedCell {
 }
 
 const MOST_OF_ONE_CODE = 50;
+const SIMULATOR_TASK =
+  /^\$(\w+\$plusargs|f(open|close|flush|gets?c?|scanf|read)|u?random|(real)?time)$/;
 const BITS_PER_STEP = 256;
 
 /** Everything gathered while one module is elaborated. */
@@ -70,6 +72,8 @@ export class ModuleContext {
   readonly rams: Rams;
   readonly diagnostics: Diagnostic<Span>[] = [];
   gap: Gap | undefined;
+  /** It calls a system task that only a simulator has, such as `$value$plusargs`. */
+  isSimulationModel = false;
   /** The item being built. */
   item: Span;
   callDepth = 0;
@@ -96,6 +100,8 @@ export class ModuleContext {
 
   /** Once per place, however often a generate loop passes it. */
   report(diagnostic: Diagnostic<Span>): void {
+    // A width may rest on what a syntax error left out.
+    if (this.ast.damaged && diagnostic.code === 'width-mismatch') return;
     const places = this.reported.get(diagnostic.code) ?? new Set();
     const most = diagnostic.code === 'unsupported' ? 1 : MOST_OF_ONE_CODE;
     if (places.has(diagnostic.where.first) || places.size >= most) return;
@@ -106,6 +112,7 @@ export class ModuleContext {
   refuse({ diagnostic, gap, what }: Refusal): void {
     // What a syntax error or an unsupported construct left out explains the names that are now missing.
     const explained = gap === 'error' && (this.ast.damaged || this.gap?.cause === 'unsupported');
+    this.isSimulationModel ||= gap === 'unsupported' && SIMULATOR_TASK.test(what ?? '');
     if (!explained) this.report(diagnostic);
     this.gap ??= { cause: gap, module: this.ast.name.name, what };
   }

@@ -1,5 +1,5 @@
 // Which arrays are RAMs, and what their ports are connected to.
-import { memoise } from '../common/memo';
+import { memoise, remembered } from '../common/memo';
 import type { Declaration, Expression, Item, ModuleAst, Statement } from '../syntax/ast';
 import { itemsWithin, namesIn, namesSetBy, partsOf } from '../syntax/walk';
 import { FIRST_NODE } from './bits/graph';
@@ -19,8 +19,11 @@ function wordsOf(shape: Shape): number {
   return shape.dimensions.slice(0, addressLevels(shape)).reduce((n, each) => n * sizeOf(each), 1);
 }
 
-/** The names that a procedure assigns at an index that is made of more than parameters and loop counters. */
-const addressedNames = memoise(({ items }: ModuleAst): Set<string> => {
+/**
+ * The names that a procedure assigns at an index that is made of more than parameters and loop
+ * counters, each with the edges that those procedures wait for.
+ */
+const addressedNames = memoise(({ items }: ModuleAst): Map<string, Set<string>> => {
   const all = itemsWithin(items);
   const constantOf = (item: Item): string | [] =>
     item.kind === 'parameter'
@@ -29,7 +32,8 @@ const addressedNames = memoise(({ items }: ModuleAst): Set<string> => {
         ? item.variable.name
         : [];
   const constants = new Set(all.flatMap(constantOf));
-  const names = new Set<string>();
+  const names = new Map<string, Set<string>>();
+  let clock: string | undefined;
   const note = (target: Expression, counters: readonly string[]): void => {
     if (target.kind === 'concat') for (const part of target.parts) note(part, counters);
     if (target.kind !== 'index') return 'base' in target ? note(target.base, counters) : undefined;
@@ -37,7 +41,9 @@ const addressedNames = memoise(({ items }: ModuleAst): Set<string> => {
       return note(target.base, counters);
     let path: Expression = target;
     while (path.kind === 'index') path = path.base;
-    if ('name' in path) names.add(path.name);
+    if (!('name' in path)) return;
+    const clocks = remembered(names, path.name, () => new Set<string>());
+    if (clock) clocks.add(clock);
   };
   const visit = (node: Statement, counters: readonly string[]): void => {
     if (node.kind === 'assignment') note(node.target, counters);
@@ -45,6 +51,8 @@ const addressedNames = memoise(({ items }: ModuleAst): Set<string> => {
     for (const inner of partsOf(node).inner) visit(inner, [...counters, ...own]);
   };
   for (const item of all) {
+    const event = item.kind === 'process' ? item.events.at(0) : undefined;
+    clock = event?.edge && `${event.edge} ${namesIn([event.signal]).join()}`;
     if (item.kind === 'process' && item.keyword !== 'initial') visit(item.body, []);
     if (item.kind === 'subroutine') for (const statement of item.body) visit(statement, []);
   }
@@ -118,7 +126,9 @@ export class Rams {
     if (!Number.isSafeInteger(shape.width) || shape.width / words > limits.vectorBits)
       return undefined;
     const isLarge = words > limits.registerWords && shape.width > MOST_REGISTER_BITS;
-    if (!this.isHuge(shape) && !(isLarge && addressedNames(ast).has(span.name))) return undefined;
+    const clocks = addressedNames(ast).get(span.name);
+    // No flip-flop has two clocks, so such an array is a RAM however small it is.
+    if (!this.isHuge(shape) && !(clocks && (isLarge || clocks.size > 1))) return undefined;
     const ram = new Ram(shape, this.context);
     const storage: Storage = { kind: 'storage', name, span, shape, ram, read: false };
     this.all.set(storage, ram);

@@ -62,6 +62,8 @@ export interface Run {
   log?: NonBlockingLog;
   /** In a clocked procedure, declares a variable of a block, which keeps its value from edge to edge. */
   declareRegister?: (frame: Frame, local: Declaration, block: string) => void;
+  /** In a clocked procedure, the names that it sets with `<=`. */
+  delayed?: ReadonlySet<string>;
   /** The variable that `return` sets. */
   result?: Storage;
 }

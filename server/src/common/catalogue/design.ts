@@ -75,6 +75,11 @@ export const designEntries = {
     message:
       'Module {name} was not found. If it is a library cell, choose its library: Select Library in the editor, or --library FILE.',
   },
+  'vendor-primitive': {
+    severity: 'information',
+    message:
+      '{name} is an FPGA primitive. MulScope has no model of it, so designs that use it are unchecked.',
+  },
   'ambiguous-module': {
     severity: 'warning',
     message:

@@ -1,5 +1,6 @@
 import { diagnose } from '../../common/diagnostic';
 import type { Expression } from '../../syntax/ast';
+import { namesIn } from '../../syntax/walk';
 import { ONE, ZERO } from '../bits/graph';
 import { integerOf, isConstant, resized, simplified, type Typed, type Value } from '../bits/value';
 import type { Frame, ModuleContext } from '../context';
@@ -163,6 +164,11 @@ export function evaluateFor(context: ModuleContext, node: Bound, width: number):
 export function typedValue(frame: Frame, expression: Expression): Typed {
   const node = bind(frame, expression);
   return { value: evaluate(frame.context, node), width: node.width, signed: node.signed };
+}
+
+/** It names only parameters, so working it out builds no logic. */
+export function isOfConstants({ scope }: Frame, expression: Expression): boolean {
+  return namesIn([expression]).every((name) => scope.find(name)?.kind === 'constant');
 }
 
 export function notConstant(expression: Expression): Refusal {

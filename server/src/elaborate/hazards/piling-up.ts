@@ -1,6 +1,6 @@
 import { diagnose } from '../../common/diagnostic';
 import type { Assignment, Declaration, Statement } from '../../syntax/ast';
-import { namesSetBy, statementsWithin } from '../../syntax/walk';
+import { namesIn, namesSetBy, statementsWithin, testsOf } from '../../syntax/walk';
 import type { ModuleContext } from '../context';
 
 /** Warns of a clocked block's variable that is only ever added to with `=`: it was meant to start afresh. */
@@ -9,7 +9,10 @@ export function checkPilingUp(
   { name: { name }, lifetime }: Declaration,
   body: Statement,
 ): void {
-  const writes = [...statementsWithin(body)]
+  const statements = [...statementsWithin(body)];
+  // One that the block compares with a bound is an accumulator, as in a clock divider.
+  if (namesIn(statements.flatMap(testsOf)).includes(name)) return;
+  const writes = statements
     .filter((statement) => statement.kind === 'assignment')
     .filter(({ target }) => namesSetBy(target).includes(name));
   const adds = ({ nonBlocking, value }: Assignment): boolean =>

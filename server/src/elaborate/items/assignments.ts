@@ -3,18 +3,9 @@ import { diagnose } from '../../common/diagnostic';
 import type { Expression } from '../../syntax/ast';
 import type { Frame } from '../context';
 import { bind } from '../expressions/bind';
-import { families, type Bound } from '../expressions/bound';
 import { evaluateFor } from '../expressions/evaluate';
+import { isSuspectFor } from '../expressions/own-width';
 import { assignedValue, bindTarget, driveTarget } from '../expressions/target';
-
-/** Arithmetic is widened and cut on purpose, and so are numbers and parameters. */
-export function hasOwnWidth(node: Bound): boolean {
-  if (node.meantWidth === 0) return false;
-  if (node.kind === 'unary') return node.source.operator !== '-';
-  if (node.kind !== 'binary') return true;
-  const family = families[node.source.operator];
-  return family !== 'arithmetic' && family !== 'shift';
-}
 
 export function buildAssignment(frame: Frame, left: Expression, right: Expression): void {
   const { context } = frame;
@@ -25,7 +16,7 @@ export function buildAssignment(frame: Frame, left: Expression, right: Expressio
   // Plain widening is an idiom, but a concatenation that comes out short has lost a part.
   const suspect =
     node.meantWidth > target.width || (node.width < target.width && right.kind === 'concat');
-  if (suspect && hasOwnWidth(node)) {
+  if (suspect && isSuspectFor(frame, node, target.width)) {
     const name = left.kind === 'name' ? left.name : l10n.t('the left side');
     context.report(
       diagnose('width-mismatch', right, {

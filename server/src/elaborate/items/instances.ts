@@ -12,6 +12,7 @@ import { LimitExceeded, Refusal, unsupported } from '../refusal';
 import { isModelOf, placeDevice } from './devices';
 import type { Overrides, ParameterSetter } from './overrides';
 import { driveTerminal, instanceNames, readTerminal, type Terminal } from './terminals';
+import { isVendorPrimitive } from './vendor-primitives';
 import { yosysCells, type YosysCell } from './yosys-cells';
 import { addYosysRegisters, yosysRegisters, type YosysRegister } from './yosys-registers';
 
@@ -181,10 +182,11 @@ export class Instances {
   /** A netlist has thousands of instances of one missing cell, so only the first is reported. */
   private missing(instance: Instance): Refusal {
     const { name } = instance.module;
+    const code = isVendorPrimitive(name) ? 'vendor-primitive' : 'unknown-module';
     return remembered(
       this.absent,
       name,
-      () => new Refusal(diagnose('unknown-module', instance.module, { name }), 'missing', name),
+      () => new Refusal(diagnose(code, instance.module, { name }), 'missing', name),
     );
   }
 

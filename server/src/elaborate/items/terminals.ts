@@ -5,11 +5,11 @@ import { bitsOf, resized, type Bits } from '../bits/value';
 import type { Frame } from '../context';
 import { bind } from '../expressions/bind';
 import { evaluateFor } from '../expressions/evaluate';
+import { isSuspectFor } from '../expressions/own-width';
 import { bindTarget, driveTarget } from '../expressions/target';
 import { boundsOf } from '../expressions/types';
 import { Refusal } from '../refusal';
 import { bitName, SCALAR, sizeOf } from '../shape';
-import { hasOwnWidth } from './assignments';
 
 export interface Terminal {
   readonly name: string;
@@ -53,7 +53,7 @@ export function readTerminal(
   const { context } = frame;
   const node = bind(frame, expression);
   const shared = count === 1 || node.width !== terminal.width * count;
-  if (shared && node.meantWidth !== terminal.width && hasOwnWidth(node))
+  if (shared && node.meantWidth !== terminal.width && isSuspectFor(frame, node, terminal.width))
     mismatch(frame, expression, terminal, count, node.meantWidth);
   const width = shared ? terminal.width : node.width;
   const bits = bitsOf(evaluateFor(context, node, width), width);

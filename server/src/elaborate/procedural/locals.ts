@@ -60,12 +60,12 @@ export function withLocals(
       continue;
     }
     const isStatic = (local.lifetime ?? home.lifetime) === 'static';
-    // An initial value with no `static` before it is meant for each run.
+    // An initial value with no `static` before it is meant for each run, unless `<=` shows a register.
     if (
       isStatic &&
       run.declareRegister &&
       context.callDepth === 0 &&
-      (!local.value || local.lifetime)
+      (!local.value || local.lifetime || run.delayed?.has(local.name.name))
     )
       run.declareRegister(frame, local, home.name ?? 'block');
     else variables.push(declareVariable(frame, local, home));

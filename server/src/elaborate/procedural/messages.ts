@@ -2,10 +2,9 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose } from '../../common/diagnostic';
 import type { Expression, StatementOf } from '../../syntax/ast';
-import { subexpressions } from '../../syntax/walk';
 import { integerOf } from '../bits/value';
 import type { Frame } from '../context';
-import { typedValue } from '../expressions/evaluate';
+import { isOfConstants, typedValue } from '../expressions/evaluate';
 import { Refusal } from '../refusal';
 
 const RADICES: Readonly<Partial<Record<string, number>>> = { b: 2, o: 8, h: 16, x: 16 };
@@ -51,10 +50,7 @@ function formatted(frame: Frame, args: readonly Expression[]): string {
 
 /** Whether the parameters alone make an assertion fail. One about signals builds nothing. */
 export function failsAlways(frame: Frame, condition: Expression): boolean {
-  const isConstant = [...subexpressions([condition])].every(
-    (node) => node.kind !== 'name' || frame.scope.find(node.name)?.kind === 'constant',
-  );
-  return isConstant && shown(frame, condition, 'd') === '0';
+  return isOfConstants(frame, condition) && shown(frame, condition, 'd') === '0';
 }
 
 /** Other tasks are passed over. */

@@ -4,6 +4,7 @@ import { diagnose } from '../../common/diagnostic';
 import { remembered } from '../../common/memo';
 import type { Span } from '../../common/place';
 import type { Declaration, Process, Statement } from '../../syntax/ast';
+import { namesSetBy, statementsWithin } from '../../syntax/walk';
 import { FIRST_NODE, Flag, ONE, X, ZERO } from '../bits/graph';
 import type { Frame, ModuleContext, WiredStorage } from '../context';
 import { hasWires } from '../expressions/target';
@@ -164,8 +165,13 @@ export class Processes {
       this.addInitialValue(inner, local);
       checkPilingUp(this.context, local, process.body);
     };
+    const delayed = new Set(
+      [...statementsWithin(process.body)].flatMap((node) =>
+        node.kind === 'assignment' && node.nonBlocking ? namesSetBy(node.target) : [],
+      ),
+    );
     const runWith = (active: number): Outcome[] => {
-      const run = { ...this.newRun('clocked', active >= 0), declareRegister };
+      const run = { ...this.newRun('clocked', active >= 0), declareRegister, delayed };
       return this.run({ ...frame, run }, keyword, (running) => {
         resets.forEach((reset, index) => assume(running, reset, index === active));
         execute(running, process.body);

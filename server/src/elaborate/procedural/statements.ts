@@ -1,8 +1,9 @@
 import * as l10n from '@vscode/l10n';
+import { Op } from '../../cells/patterns';
 import type { Span } from '../../common/place';
 import type { Expression, Statement, StatementOf } from '../../syntax/ast';
 import { namesIn } from '../../syntax/walk';
-import { ONE, Z, ZERO } from '../bits/graph';
+import { ONE, Z, ZERO, type LogicGraph } from '../bits/graph';
 import { findSubroutine } from '../expressions/callee';
 import { conditionOf, constantInteger } from '../expressions/evaluate';
 import { assignedValue, bindTarget, writesOf, type Target } from '../expressions/target';
@@ -132,6 +133,15 @@ function executeCase(frame: RunningFrame, statement: StatementOf<'case'>): void 
     frame.context.roms.addCase(statement, address, tableBits(frame, statement, address.length));
 }
 
+/** Written gates are not folded, so `i < N & more` is still a gate when `i` has reached `N`. */
+function isZero({ op, left, right }: LogicGraph, node: number): boolean {
+  if (node <= Z) return node === ZERO;
+  const factors = new Set([node]);
+  for (const factor of factors)
+    if (op.items[factor] === Op.And) factors.add(left.items[factor]).add(right.items[factor]);
+  return factors.has(ZERO);
+}
+
 /** One turn with its variables unknown stands for all the remaining turns. */
 function finishFilling(frame: RunningFrame, { ram, scratch }: Filling, body: Statement): void {
   const forget = (): void => {
@@ -158,7 +168,7 @@ function unroll(
     while (run.state.path !== ZERO) {
       context.spend(1, keyword);
       const condition = goesOn();
-      if (condition === ZERO) return;
+      if (isZero(context.graph, condition)) return;
       const filling = turns++ === FULL_TURNS && fillingOf(frame.scope, loop);
       if (filling) return finishFilling(frame, filling, body);
       if (condition !== ONE) {

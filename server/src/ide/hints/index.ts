@@ -133,7 +133,7 @@ export class Hints {
       return;
     const whole = holders.filter((user) => !user.gap && flatten(user).loops.length === 0);
     // Equivalence is checked on combinational logic alone.
-    if (!whole.includes(module) || module.isClocked) return;
+    if (!whole.includes(module) || module.isClocked || module.hasRam) return;
     const text = new ModuleText(module, designs.sourceOf(module), fileText);
     // A user that is broken, or is not elaborated, may hold copies with other parameters.
     const isUnseen = (user: ParsedModule): boolean => !users.some(({ ast }) => ast === user.ast);
