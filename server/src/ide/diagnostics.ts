@@ -7,6 +7,7 @@ import { idOf, type Designs } from '../project/designs';
 import { duplicateDiagnostic, duplicatesAround } from '../project/duplicates';
 import { parameterDiagnostics, variantDiagnostics } from '../project/parameter-faults';
 import type { DesignId } from '../project/results';
+import { isWithin, takenAlone, withoutBuildFaults } from './leniency';
 import { withSpellings } from './suggestions';
 
 /** About cost, or about MulScope's own figures. Only those who measure a module care. */
@@ -14,15 +15,9 @@ const ADVICE = new Set<Diagnostic['code']>(['unused-logic', 'unsupported']);
 
 export function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
   const { modules, diagnostics } = sources.parsed(file);
-  const ignored = modules.filter(isIgnored).map((module) => module.locate(module.ast));
-  return diagnostics
-    .filter(
-      ({ where }) =>
-        !ignored.some(
-          (range) =>
-            range.file === where.file && range.start <= where.start && where.start < range.end,
-        ),
-    )
+  const ignored = modules.filter(isIgnored);
+  return withoutBuildFaults(diagnostics, modules)
+    .filter(({ where }) => !ignored.some((module) => isWithin(where, module)))
     .map((diagnostic) => relocate(diagnostic, (range) => sources.place(range)));
 }
 
@@ -38,12 +33,13 @@ function moduleDiagnostics(
     .concat(directiveDiagnostics(designs, source));
 }
 
-/** In reading order, and once for a fault that several parameter sets share. */
+/** In reading order, and once for a fault that several parameter sets share or a module that a file lacks. */
 function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const kept = new Map<string, Diagnostic>();
   for (const diagnostic of diagnostics) {
-    const { code, severity, where } = diagnostic;
-    const key = `${code} ${severity} ${where.line} ${where.column} ${where.file}`;
+    const { code, severity, message, where } = diagnostic;
+    const isOfName = code === 'unknown-module' || code === 'vendor-primitive';
+    const key = `${code} ${severity} ${isOfName ? message : `${where.line} ${where.column}`} ${where.file}`;
     if (!kept.has(key)) kept.set(key, diagnostic);
   }
   return [...kept.values()].sort(({ where: a }, { where: b }) =>
@@ -63,7 +59,7 @@ export function fileDiagnostics(
     const wanted = choice(design);
     if (wanted === 'none') return [];
     const module = designs.elaborate(design);
-    return moduleDiagnostics(designs, module, module).filter(
+    return takenAlone(designs, module, moduleDiagnostics(designs, module, module)).filter(
       ({ code }) => wanted === 'all' || !ADVICE.has(code),
     );
   }
