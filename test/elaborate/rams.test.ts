@@ -229,3 +229,15 @@ test('RAM bits count every instance, wherever figures are shown', async () => {
     'RAM bits: 32,768',
   );
 });
+
+test("a path to a RAM's port takes as long as the same path to an output", async () => {
+  const product = 'd[7:0] * d[15:8]';
+  const toOutput = await opened(moduleOf(`assign q = ${product};`));
+  const { workspace, design, report } = await opened(
+    moduleOf(`${MEM} ${PORT.replace('<= d', `<= ${product}`)}`),
+  );
+  expect(report.delay).toBe(toOutput.report.delay);
+  expect(report.criticalPath).toMatchObject({ endpoint: 'mem/D', arrival: report.delay, slack: 0 });
+  expect(report.stages.map(({ endpoint }) => endpoint)).toContain('mem/D');
+  expect(workspace.views.document(design, 'csv', (file) => file)).toContain('mem/D');
+});

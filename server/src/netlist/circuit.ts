@@ -47,6 +47,8 @@ export interface Circuit {
   readonly firstGate: number;
   /** Absent in a combinational design. Only simulation/cycles/ can simulate one that has them. */
   readonly registers?: Registers;
+  /** For each RAM, in the order of the instances, the signals at its ports. Absent where there is none. */
+  readonly ramInputs?: readonly Int32Array[];
   /** Per gate, an index into `cells`. */
   readonly gateCell: Uint16Array;
   /** Gate `g` reads the signals `pins[pinStart[g]]` up to, but not including, `pins[pinStart[g + 1]]`. */

@@ -11,7 +11,7 @@ import {
   type CircuitPort,
   type Registers,
 } from './circuit';
-import { instanceTree, type InstanceTree } from './instance-tree';
+import { instanceTree, ramsIn, type InstanceTree } from './instance-tree';
 import type { Netlist } from './netlist';
 
 const UNSEEN = -1;
@@ -86,10 +86,10 @@ class Flattener {
       if (direction === 'output')
         for (let bit = 0; bit < shape.width; bit++) this.walkFrom(firstBit + bit);
     }
-    instances.module.forEach(({ rams }, instance) => {
-      for (const { inputs } of rams)
-        for (const signal of inputs) this.walkFrom(instances.base[instance] + signal);
-    });
+    const ramSlots = ramsIn(instances).map(({ instance, ram }) =>
+      ram.inputs.map((signal) => instances.base[instance] + signal),
+    );
+    for (const slots of ramSlots) for (const slot of slots) this.walkFrom(slot);
     // What a live register reads is live too, and may lead to more registers.
     for (const slot of this.registerSlots)
       for (const pin of this.registerOf(slot).pins) this.walkFrom(pin);
@@ -107,6 +107,9 @@ class Flattener {
       ports: top.ports.map((port) => this.circuitPort(port)),
       firstGate: this.firstGate,
       registers: this.registers(),
+      ...(top.hasRam && {
+        ramInputs: ramSlots.map((slots) => slots.map((slot) => signalOf[slot])),
+      }),
       gateCell,
       pinStart: this.pinStart.toArray(),
       pins: this.pins.toArray(),

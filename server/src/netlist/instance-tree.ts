@@ -1,6 +1,6 @@
 import { firstWhere } from '../common/binary-search';
 import { IntList } from '../common/int-list';
-import type { ChildInstance, ElaboratedModule } from '../elaborate/module';
+import type { ChildInstance, ElaboratedModule, RamBlock } from '../elaborate/module';
 
 export const TOP = 0;
 
@@ -36,6 +36,12 @@ export function instanceTree(top: ElaboratedModule): InstanceTree {
     firstChild: firstChild.toArray(),
     base: base.toArray(),
   };
+}
+
+/** Every RAM of the design, in the order of the instances. */
+export function ramsIn({ module }: InstanceTree): { instance: number; ram: RamBlock }[] {
+  if (!module[TOP].hasRam) return [];
+  return module.flatMap(({ rams }, instance) => rams.map((ram) => ({ instance, ram })));
 }
 
 export function instanceOfSlot({ base }: InstanceTree, slot: number): number {

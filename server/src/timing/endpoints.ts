@@ -1,13 +1,15 @@
-// Where paths end: at an output bit, or at a register's data pin.
+// Where paths end: at an output bit, at a register's data pin, or at a RAM's port.
 import { memoise } from '../common/memo';
 import { tidy } from '../common/round';
-import type { Circuit } from '../netlist/circuit';
+import { ZERO, type Circuit } from '../netlist/circuit';
 import { registerInputs, timingOf, type Endpoint } from './timing';
 
 export type PathEnd = { readonly signal: number } & (
   | Endpoint
   /** The gate that stands for the register. */
   | { readonly register: number }
+  /** Its place in the circuit's `ramInputs`. */
+  | { readonly ram: number }
 );
 
 export function outputEnd({ ports }: Circuit, { port, bit }: Endpoint): PathEnd {
@@ -25,9 +27,22 @@ export const registerEnds = memoise((circuit: Circuit): ReadonlyMap<number, Path
   );
 });
 
-/** Absent where the circuit has no output, and no register whose data takes any time. */
+/** For each RAM, the latest signal at its ports. */
+export const ramEnds = memoise((circuit: Circuit): PathEnd[] => {
+  const { arrival } = timingOf(circuit);
+  return (circuit.ramInputs ?? []).map((signals, ram) => ({
+    ram,
+    signal: signals.reduce(
+      (latest, next) => (arrival[next] >= arrival[latest] ? next : latest),
+      ZERO,
+    ),
+  }));
+});
+
+/** Absent where the circuit has no output, and no register or RAM whose data takes any time. */
 export function criticalEnd(circuit: Circuit): PathEnd | undefined {
-  const { worst, worstRegister } = timingOf(circuit);
+  const { worst, worstRegister, worstRam } = timingOf(circuit);
+  if (worstRam !== undefined) return ramEnds(circuit)[worstRam];
   if (worstRegister !== undefined) return [...registerEnds(circuit).values()][worstRegister];
   return worst && outputEnd(circuit, worst);
 }

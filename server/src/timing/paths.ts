@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { bitName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
+import { instancePath, ramsIn } from '../netlist/instance-tree';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
 import type { Designs } from '../project/designs';
@@ -9,7 +10,7 @@ import type { PathStep, TimingPath } from './results';
 import { pathTo, timingOf, type PathStage } from './timing';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
-/** After a register's name, it names the endpoint there. */
+/** After the name of a register or a RAM, it names the endpoint there. */
 export const DATA_PIN = '/D';
 
 export function firstStep(
@@ -67,7 +68,11 @@ export function stepsTo(designs: Designs, netlist: Netlist, signal: number): Pat
 
 export function endName(netlist: Netlist, end: PathEnd): string {
   if ('port' in end) return bitName(netlist.top.ports[end.port], end.bit);
-  return gateOrigin(netlist, end.register).net + DATA_PIN;
+  if ('register' in end) return gateOrigin(netlist, end.register).net + DATA_PIN;
+  const { instance, ram } = ramsIn(netlist.instances)[end.ram];
+  return (
+    [...instancePath(netlist.instances, instance), ram].map(({ name }) => name).join('.') + DATA_PIN
+  );
 }
 
 /** A register that captures the path is its last step. */

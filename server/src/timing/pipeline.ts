@@ -5,7 +5,7 @@ import { sizeOf } from '../elaborate/shape';
 import type { Circuit } from '../netlist/circuit';
 import { namedBy, slotInfo } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
-import { outputEnd, registerEnds, timingAt, type PathEnd } from './endpoints';
+import { outputEnd, ramEnds, registerEnds, timingAt, type PathEnd } from './endpoints';
 import { pathTo, timingOf } from './timing';
 
 /** The same for all bits of a vector or of an array's element, so that an accumulator is one stage. */
@@ -67,6 +67,7 @@ function depthsOf(readers: ReadonlyMap<number, Set<number>>): Map<number, number
 /**
  * The latest endpoint of each stage; none for a combinational design. Registers that feed each other
  * make all registers one stage. The outputs are a last stage, unless they are only wired to registers.
+ * A RAM's ports are a stage only where they are the slowest.
  */
 export const stageEnds = memoise((netlist: Netlist): readonly PathEnd[] => {
   const { circuit } = netlist;
@@ -81,9 +82,11 @@ export const stageEnds = memoise((netlist: Netlist): readonly PathEnd[] => {
     if (!known || timingAt(circuit, end).arrival > timingAt(circuit, known).arrival)
       stages[depth] = end;
   }
-  const { worst, worstRegister } = timingOf(circuit);
+  const { worst, worstRegister, worstRam } = timingOf(circuit);
+  if (worstRam !== undefined) stages.push(ramEnds(circuit)[worstRam]);
   if (!worst) return stages;
   const output = outputEnd(circuit, worst);
-  const isStage = worstRegister === undefined || pathTo(circuit, output.signal).stages.length > 0;
+  const isStage =
+    (worstRegister ?? worstRam) === undefined || pathTo(circuit, output.signal).stages.length > 0;
   return isStage ? [...stages, output] : stages;
 });

@@ -21,6 +21,8 @@ export interface Timing {
   readonly worst?: Endpoint;
   /** The register whose data arrives last, where that is later than every output. */
   readonly worstRegister?: number;
+  /** The RAM whose ports are reached last, where that is later than every output and register. */
+  readonly worstRam?: number;
 }
 
 const timerOf = memoise((circuit: Circuit): Timer =>
@@ -54,7 +56,12 @@ export const timingOf = memoise((circuit: Circuit): Timing => {
   for (const [register, signal] of registerInputs(circuit).entries()) {
     if (arrival[signal] > delay) [delay, worstRegister] = [arrival[signal], register];
   }
-  return { arrival, delay, worst, worstRegister };
+  let worstRam: number | undefined;
+  for (const [ram, signals] of circuit.ramInputs?.entries() ?? []) {
+    for (const signal of signals)
+      if (arrival[signal] > delay) [delay, worstRam] = [arrival[signal], ram];
+  }
+  return { arrival, delay, worst, worstRegister, worstRam };
 });
 
 /** For each signal, how much later it could arrive without adding delay; Infinity if it reaches no output. */
@@ -63,7 +70,8 @@ export const slackOf = memoise((circuit: Circuit): Float64Array => {
   const required = new Float64Array(arrival.length).fill(Infinity);
   for (const { signals } of outputsOf(circuit))
     for (const signal of signals) required[signal] = delay;
-  for (const signal of registerInputs(circuit)) required[signal] = delay;
+  for (const signals of [registerInputs(circuit), ...(circuit.ramInputs ?? [])])
+    for (const signal of signals) required[signal] = delay;
   return timerOf(circuit).slack(required);
 });
 
