@@ -6,7 +6,14 @@ import { flatten } from '../netlist/flatten';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
 import type { Designs } from '../project/designs';
-import { criticalEnd, outputEnd, registerEnds, timingAt, type PathEnd } from '../timing/endpoints';
+import {
+  criticalEnd,
+  outputEnd,
+  ramEnds,
+  registerEnds,
+  timingAt,
+  type PathEnd,
+} from '../timing/endpoints';
 import { finiteSlack, gatesTo } from '../timing/instances';
 import {
   DATA_PIN,
@@ -88,7 +95,7 @@ function endNamed(
   const bus = `${name.slice(0, -DATA_PIN.length)}[`;
   return ends.find((end) => {
     const own = endName(netlist, end);
-    return 'register' in end && (own === name || own.startsWith(bus));
+    return !('port' in end) && (own === name || own.startsWith(bus));
   });
 }
 
@@ -111,6 +118,7 @@ export function viewOf(
   const ends = [
     ...ports.flatMap((port) => port.ends).reverse(),
     ...registerEnds(circuit).values(),
+    ...ramEnds(circuit),
   ].sort((a, b) => brief(b).arrival - brief(a).arrival);
   const stages = stageEnds(netlist);
   const named = net === undefined ? undefined : endNamed(netlist, ends, net);
