@@ -241,3 +241,16 @@ test("a path to a RAM's port takes as long as the same path to an output", async
   expect(report.stages.map(({ endpoint }) => endpoint)).toContain('mem/D');
   expect(workspace.views.document(design, 'csv', (file) => file)).toContain('mem/D');
 });
+
+test('a RAM has a hover at its declaration and its uses, and is named where a path starts', async () => {
+  const body = `reg [31:0] mem [0:DEPTH-1];\nalways @(posedge clk)\nmem[a] <= d;\nassign q = ~mem[b];`;
+  const { workspace, report } = await opened(moduleOf(body));
+  for (const position of [
+    { line: 3, column: 14 },
+    { line: 5, column: 1 },
+  ]) {
+    const [heading] = hoverBlocks(workspace.describe(FILE, position));
+    expect(heading).toEqual({ title: 'mem', detail: 'RAM of 1,024 × 32 = 32,768 bits' });
+  }
+  expect(report.criticalPath.steps[0].net).toBe('RAM or x');
+});

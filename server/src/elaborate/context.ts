@@ -183,7 +183,8 @@ export class ModuleContext {
     return buffer === undefined ? node : this.place(buffer, [node]);
   }
 
-  mention(token: number, { wires }: Storage, offset: number, width: number): void {
+  mention(token: number, { wires, ram }: Storage, offset: number, width: number): void {
+    ram?.tokens.add(token);
     if (!wires) return;
     this.mentions.push(token);
     this.mentions.push(wires.net);

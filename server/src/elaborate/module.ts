@@ -66,6 +66,8 @@ export interface RamBlock {
   readonly span: Span;
   readonly words: number;
   readonly bits: number;
+  /** Where its name stands. */
+  readonly tokens: ReadonlySet<number>;
   /** A ROM that is too large to expand. */
   readonly isReadOnly: boolean;
   /** The signals at its ports. */

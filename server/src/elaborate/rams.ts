@@ -63,6 +63,7 @@ const addressedNames = memoise(({ items }: ModuleAst): Map<string, Set<string>> 
 export class Ram {
   /** The nodes at its ports: addresses, data, enables and clocks. */
   readonly inputs = new Set<number>();
+  readonly tokens = new Set<number>();
   readonly reads = { fixed: false, addressed: false };
   readonly writes = { fixed: false, addressed: false };
   /** It is used as a bundle of wires: read whole, driven by `assign`, or a combinational scratch array. */
@@ -142,9 +143,10 @@ export class Rams {
 
   /** Their inputs are still nodes of the graph. */
   blocks(): RamBlock[] {
-    return [...this.all].map(([{ name, span, shape }, { inputs, writes }]) => ({
+    return [...this.all].map(([{ name, span, shape }, { inputs, tokens, writes }]) => ({
       name,
       span,
+      tokens: tokens.add(span.first),
       words: wordsOf(shape),
       bits: shape.width,
       isReadOnly: !writes.fixed && !writes.addressed && !this.context.gap,

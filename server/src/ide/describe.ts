@@ -10,7 +10,7 @@ import { TOP } from '../netlist/instance-tree';
 import type { Power } from '../power/estimates';
 import type { Designs } from '../project/designs';
 import { finiteSlack, portArrival, signalAt, slackAt, worstFirst } from '../timing/instances';
-import { CONSTANT_NAMES } from '../timing/paths';
+import { constantName } from '../timing/paths';
 import { portDelays, timingOf } from '../timing/timing';
 import type {
   BitTiming,
@@ -18,6 +18,7 @@ import type {
   ModuleDescription,
   NetDescription,
   OperatorDescription,
+  RamDescription,
 } from './results';
 import type { TextTiming } from './timing';
 import { captureOf } from './timing/registers';
@@ -77,9 +78,10 @@ function describeInstance(cursor: Cursor): ModuleDescription | undefined {
   return { ...describeModule(cursor, worst), instance: { name, count } };
 }
 
-function driverName({ firstGate, cells, gateCell }: Circuit, signal: number): string {
+function driverName(circuit: Circuit, signal: number): string {
+  const { firstGate, cells, gateCell } = circuit;
   if (signal >= firstGate) return cells[gateCell[signal - firstGate]].name;
-  return signal >= FIRST_INPUT ? 'input' : CONSTANT_NAMES[signal];
+  return signal >= FIRST_INPUT ? 'input' : constantName(circuit, signal);
 }
 
 function describeNet({
@@ -137,6 +139,14 @@ function describeNet({
   };
 }
 
+function describeRam({ designs, module, token, span }: Cursor): RamDescription | undefined {
+  const ram = module.rams.find(({ tokens }) => tokens.has(token));
+  if (!ram) return undefined;
+  const { name, words, bits, isReadOnly } = ram;
+  const place = designs.place(module, span);
+  return { kind: 'ram', place, name, words, bits, isReadOnly, estimated: false };
+}
+
 function describeOperator({
   designs,
   module,
@@ -183,7 +193,12 @@ export function describe(
     const { module } = view;
     const cursor = { designs, power, view, module, token, span: { first: token, last: token } };
     if (token === module.ast.name.first) return describeModule(cursor, view.instance);
-    return describeInstance(cursor) ?? describeNet(cursor) ?? describeOperator(cursor);
+    return (
+      describeInstance(cursor) ??
+      describeNet(cursor) ??
+      describeRam(cursor) ??
+      describeOperator(cursor)
+    );
   }
   return undefined;
 }

@@ -76,7 +76,7 @@ export interface BitTiming {
   readonly arrival: number;
   /** Against the design's delay; absent where the bit reaches no output. */
   readonly slack?: number;
-  /** A cell's name, or `input`, `0`, `1`, `x` or `undriven`. */
+  /** A cell's name, or `input`, `0`, `1`, `x`, `RAM or x` or `undriven`. */
   readonly driver: string;
 }
 
@@ -131,7 +131,18 @@ export interface OperatorDescription {
   readonly cells: readonly (CellCount & { readonly delay: number })[];
 }
 
-export type Description = ModuleDescription | NetDescription | OperatorDescription;
+export interface RamDescription {
+  readonly kind: 'ram';
+  readonly place: Place;
+  readonly name: string;
+  readonly words: number;
+  readonly bits: number;
+  readonly isReadOnly: boolean;
+  /** Its size in bits is exact. */
+  readonly estimated: false;
+}
+
+export type Description = ModuleDescription | NetDescription | OperatorDescription | RamDescription;
 
 /** `text` replaces `place`, the part of a word that is already typed. */
 export interface Completion extends Edit {

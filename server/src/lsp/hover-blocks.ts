@@ -227,12 +227,28 @@ function operatorBlocks({ cells, estimated, units, isTypical }: OperatorDescript
   return isTypical ? [...blocks, { text: note }] : blocks;
 }
 
+function ramBlocks({
+  name,
+  words,
+  bits,
+  isReadOnly,
+}: Extract<Description, { kind: 'ram' }>): Block[] {
+  const sizes = [words, bits / words, bits].map((size) => figure(size));
+  const detail = l10n.t('{0} of {1} × {2} = {3} bits', isReadOnly ? 'ROM' : 'RAM', ...sizes);
+  return [
+    { title: name, detail },
+    { text: l10n.t('It is one block. Its contents, size and delay are not modelled.') },
+  ];
+}
+
 function blocksOf(description: Description): Block[] {
   switch (description.kind) {
     case 'module':
       return moduleBlocks(description);
     case 'net':
       return netBlocks(description);
+    case 'ram':
+      return ramBlocks(description);
     case 'operator':
       return operatorBlocks(description);
   }

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { bitName } from '../elaborate/shape';
-import { FIRST_INPUT, UNKNOWN } from '../netlist/circuit';
+import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { instancePath, ramsIn } from '../netlist/instance-tree';
 import { gateOrigin } from '../netlist/naming';
 import type { Netlist } from '../netlist/netlist';
@@ -10,8 +10,14 @@ import type { PathStep, TimingPath } from './results';
 import { pathTo, timingOf, type PathStage } from './timing';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
+const RAM_OR_X = 'RAM or x';
 /** After the name of a register or a RAM, it names the endpoint there. */
 export const DATA_PIN = '/D';
+
+/** A RAM's read data is x in the circuit. */
+export function constantName({ ramInputs }: Circuit, signal: number): string {
+  return ramInputs && signal === UNKNOWN ? RAM_OR_X : CONSTANT_NAMES[signal];
+}
 
 export function firstStep(
   designs: Designs,
@@ -26,7 +32,12 @@ export function firstStep(
   }
   const start = { delay: 0, arrival: 0, instances: [] };
   if (signal < FIRST_INPUT)
-    return { net: CONSTANT_NAMES[signal], cell: 'constant', ...start, place: designs.place(top) };
+    return {
+      net: constantName(circuit, signal),
+      cell: 'constant',
+      ...start,
+      place: designs.place(top),
+    };
   const index = circuit.ports.findIndex(
     ({ direction, signals }) => direction === 'input' && signals.includes(signal),
   );
@@ -104,5 +115,6 @@ export function edgeMark({ edge }: PathStep): string {
 /** A path's start as people read it: a bare `x` or `0` would pass for the name of a net. */
 export function startName({ net, cell }: PathStep): string {
   if (cell !== 'constant') return net;
+  if (net === RAM_OR_X) return l10n.t('RAM or x');
   return net === CONSTANT_NAMES[UNKNOWN] ? l10n.t('undriven or x') : `1'b${net}`;
 }

@@ -200,6 +200,8 @@ function checkedPosition(
 
 /** Evaluates the indices of a RAM, which decodes them itself. */
 export function indicesOf(frame: Frame, reference: Reference): Value[] {
+  const { token, entity } = reference;
+  if (entity.kind === 'storage') frame.context.mention(token, entity, 0, entity.shape.width);
   return reference.selects.map((select) => {
     const index = typedValue(frame, select.anchor);
     if (typeof index.value === 'bigint')
