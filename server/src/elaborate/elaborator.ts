@@ -9,6 +9,7 @@ import { NO_OVERRIDES, type Overrides } from './items/overrides';
 import type { ElaboratedModule } from './module';
 import type { DataFile } from './procedural/memory-file';
 import { boundsHierarchy, LimitExceeded } from './refusal';
+import { looksSame, relinked, takesSameParameters } from './relink';
 
 export type { Definition };
 
@@ -93,12 +94,69 @@ export class Elaborator {
     this.prune(definition.ast, variants);
     this.building.push({ ast: definition.ast, key });
     try {
-      const entry = this.build(definition, overrides);
+      // If relinking fails, it must not be tried again from each level above.
+      variants.delete(key);
+      const isSameFile = known?.module.file === definition.file;
+      const entry = (isSameFile && this.relink(known)) || this.build(definition, overrides);
       variants.set(key, entry);
       return entry;
     } finally {
       this.building.pop();
     }
+  }
+
+  /** Undefined where it is one of the modules that are being built. */
+  private childFor(definition: Definition, overrides: Overrides): Entry | undefined {
+    const key = keyOf(overrides);
+    const isOpen = this.building.some((open) => open.ast === definition.ast && open.key === key);
+    return isOpen ? undefined : this.entryFor(definition, overrides, key);
+  }
+
+  /** The outdated entry with its children as they are now, if that is all that building it would change. */
+  private relink(old: Entry): Entry | undefined {
+    const { definitions, library, limits } = this;
+    const { module, data } = old;
+    if (module.gap || old.provisional || !this.hasSameData(old)) return undefined;
+    const found = new Map<string, Definition | undefined>();
+    for (const [name, was] of old.found) {
+      const now = definitions.find(name, module.file);
+      // Whether a module is a model of a library's cell hangs on its text.
+      const mayStand = was && now && !library.devices?.has(name) && takesSameParameters(was, now);
+      if (!mayStand && !sameDefinition(was, now)) return undefined;
+      found.set(name, now);
+    }
+    const children = new Set<Entry>();
+    const successors = new Map<ElaboratedModule, ElaboratedModule>();
+    try {
+      for (const { module: was } of old.children) {
+        const definition = found.get(was.name);
+        const child = definition && this.childFor(definition, overridesOf(was));
+        if (!child || !looksSame(was, child.module)) return undefined;
+        children.add(child);
+        if (child.module !== was) successors.set(was, child.module);
+      }
+    } catch (error) {
+      // Building it finds the place to blame.
+      if (error instanceof LimitExceeded) return undefined;
+      throw error;
+    }
+    const next = relinked(module, successors, limits);
+    if (!next) return undefined;
+    builtWith.set(next, overridesOf(module));
+    return {
+      module: next,
+      found,
+      data,
+      children,
+      validAt: definitions.revision,
+      provisional: false,
+    };
+  }
+
+  private hasSameData({ data, module }: Entry): boolean {
+    return [...data].every(([name, was]) =>
+      sameData(was, this.definitions.readData?.(name, module.file)),
+    );
   }
 
   private build(definition: Definition, overrides: Overrides): Entry {
@@ -110,12 +168,9 @@ export class Elaborator {
       find: (name: string) =>
         remembered(found, name, () => definitions.find(name, definition.file)),
       elaborate: (child: Definition, childOverrides: Overrides) => {
-        const key = keyOf(childOverrides);
-        if (this.building.some((open) => open.ast === child.ast && open.key === key))
-          return undefined;
-        const entry = this.entryFor(child, childOverrides, key);
-        children.add(entry);
-        return entry.module;
+        const entry = this.childFor(child, childOverrides);
+        if (entry) children.add(entry);
+        return entry?.module;
       },
     };
     const module = buildModule({
@@ -144,9 +199,7 @@ export class Elaborator {
       [...entry.found].every(([name, was]) =>
         sameDefinition(was, definitions.find(name, entry.module.file)),
       ) &&
-      [...entry.data].every(([name, was]) =>
-        sameData(was, definitions.readData?.(name, entry.module.file)),
-      ) &&
+      this.hasSameData(entry) &&
       [...entry.children].every((child) => this.isValid(child));
     entry[valid ? 'validAt' : 'staleAt'] = definitions.revision;
     return valid;

@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { Device } from '../../cells/cell';
 import { diagnose } from '../../common/diagnostic';
+import type { Limits } from '../../common/limits';
 import { memoise, remembered } from '../../common/memo';
 import { suggesting } from '../../common/suggestion';
 import type { Expression, Instance, ModuleAst } from '../../syntax/ast';
@@ -36,6 +37,13 @@ interface Interface {
 }
 
 const SIGNALS_PER_GATE = 10;
+
+export function isWithinSize(
+  { totalGates, totalSignals }: Pick<ElaboratedModule, 'totalGates' | 'totalSignals'>,
+  { gates }: Limits,
+): boolean {
+  return totalGates <= gates && totalSignals <= gates * SIGNALS_PER_GATE;
+}
 
 function interfaceOf(ports: Interface['ports']): Interface {
   return { ports, positions: new Map(ports.map(({ name }, position) => [name, position])) };
@@ -204,8 +212,7 @@ export class Instances {
       nameSpan,
       Math.max(module.totalGates, module.totalSignals / SIGNALS_PER_GATE) * names.length,
     );
-    if (this.totalGates > limits.gates || this.totalSignals > limits.gates * SIGNALS_PER_GATE)
-      throw new LimitExceeded('gates');
+    if (!isWithinSize(this, limits)) throw new LimitExceeded('gates');
 
     const face = moduleInterface(module);
     const connections = names.map((): number[] => []);

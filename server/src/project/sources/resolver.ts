@@ -1,8 +1,9 @@
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { memoise, remembered } from '../../common/memo';
 import type { ParsedFile, ParsedModule } from '../../syntax/parsed';
 import { byDistance } from './file-names';
 import type { Parses, ParseServices } from './parses';
+import type { Settings } from './projects';
 
 export interface Resolution {
   readonly module: ParsedModule;
@@ -39,7 +40,8 @@ function sameDefinition({ ast: a }: ParsedModule, { ast: b }: ParsedModule): boo
 
 /** Which module a name means: the same file's, then a listed file's, then the nearest folder's. */
 export class Resolver {
-  private readonly answers = new Map<string, Map<string, Resolution | undefined>>();
+  /** The files of a folder share their answers, where they share their settings. */
+  private readonly answers = new Map<Settings, Map<string, Resolution | undefined>>();
   private revision = -1;
 
   constructor(
@@ -52,8 +54,9 @@ export class Resolver {
     if (own) return own;
     if (this.revision !== this.services.clock.revision) this.answers.clear();
     this.revision = this.services.clock.revision;
-    const ofFile = remembered(this.answers, fromFile, () => new Map<string, never>());
-    return remembered(ofFile, name, () => this.search(name, fromFile));
+    const settings = this.services.projects.settingsFor(fromFile);
+    const known = remembered(this.answers, settings, () => new Map<string, never>());
+    return remembered(known, `${name} ${dirname(fromFile)}`, () => this.search(name, fromFile));
   }
 
   private definedIn(file: string, name: string): Resolution | undefined {
