@@ -1,5 +1,6 @@
 // Works out every gate of a graph or a circuit, on lanes, decision diagrams or symbols alike.
-import { valueOf, type BooleanAlgebra } from '../cells/formula';
+import { truthTable, valueOf, type BooleanAlgebra } from '../cells/formula';
+import { memoise } from '../common/memo';
 import type { Circuit } from '../netlist/circuit';
 import { nodeOf, type Graph } from './graph';
 
@@ -7,6 +8,12 @@ import { nodeOf, type Graph } from './graph';
 export type XorAndAlgebra = Pick<BooleanAlgebra<number>, 'and' | 'xor' | 'one'>;
 
 export const LANES = 32;
+const MOST_TABLE_PINS = 8;
+
+/** Filled as cells are met. */
+const tablesOf = memoise(
+  (cells: Circuit['cells']) => new Array<Uint8Array | undefined>(cells.length),
+);
 
 /** `gates` come in topological order, and `values` holds what they read from outside. */
 export function evaluateGates(
@@ -30,11 +37,29 @@ export function evaluateCircuit(
   values: Int32Array,
   held?: ReadonlyMap<number, number>,
 ): void {
+  const { zero, one } = algebra;
+  const tables = tablesOf(cells);
   let gate = 0;
   const pin = (index: number): number => values[pins[pinStart[gate] + index]];
   for (; gate < gateCell.length; gate++) {
-    if (pinStart[gate + 1] === pinStart[gate]) continue;
+    const first = pinStart[gate];
+    let at = pinStart[gate + 1];
+    if (at === first) continue;
+    const cell = gateCell[gate];
+    // Most gates of a run see only constants, and a table is much quicker than a formula.
+    let row = 0;
+    for (; at > first; at--) {
+      const value = values[pins[at - 1]];
+      if (value !== zero && value !== one) break;
+      row = 2 * row + (value === one ? 1 : 0);
+    }
+    const { formula, pins: names } = cells[cell];
     values[firstGate + gate] =
-      held?.get(firstGate + gate) ?? valueOf(algebra, cells[gateCell[gate]].formula, pin);
+      held?.get(firstGate + gate) ??
+      (at > first || names.length > MOST_TABLE_PINS
+        ? valueOf(algebra, formula, pin)
+        : (tables[cell] ??= truthTable(formula, names.length))[row]
+          ? one
+          : zero);
   }
 }

@@ -77,7 +77,7 @@ export class Driver {
       if (pulse) drive(pulse.port, [pulse.level ^ 1]);
     for (const { port, level } of [...protocol.held, ...active]) drive(port, [level]);
     const values = this.machine.cycle(inputs);
-    this.trace?.push(values);
+    this.trace?.push(values.slice());
     return circuit.ports.map(({ signals }) => Array.from(signals, (signal) => values[signal]));
   }
 

@@ -1,3 +1,4 @@
+import { exert } from '../../common/effort';
 import { evaluateCircuit } from '../../logic/evaluate';
 import { not, type Ternary, TernaryGraph, TooLarge } from '../../logic/ternary';
 import {
@@ -14,6 +15,7 @@ import {
 const MOST_ROUNDS = 64;
 /** What a round costs besides its signals. */
 const WORK_PER_ROUND = 100;
+const EFFORT_PER_SIGNAL = 1 / 32;
 
 export type ClockedCircuit = Circuit & { readonly registers: Registers };
 
@@ -32,6 +34,10 @@ export class Machine {
   mostWork = Infinity;
   /** Of every signal, as it last settled. */
   private values: Int32Array;
+  /** Earlier `values`, the oldest first. New arrays would pile up faster than they are collected. */
+  private readonly spare: Int32Array[];
+  /** Of each register, in the round under way. */
+  private readonly next: Int32Array;
   private hasSettled = false;
   /** Only rising-edge flip-flops on the clock itself, which need no look at the high phase. */
   private readonly isPlain: boolean;
@@ -48,6 +54,8 @@ export class Machine {
       clockPort === undefined ? undefined : circuit.ports[clockPort].signals[0]);
     const { registers, firstGate, gateCell } = circuit;
     this.values = new Int32Array(firstGate + gateCell.length);
+    this.spare = [this.values.slice(), this.values.slice()];
+    this.next = new Int32Array(registers.gates.length);
     this.values.set([ZERO, ONE, UNKNOWN]);
     this.isPlain = registers.gates.every(
       (gate, index) =>
@@ -68,7 +76,7 @@ export class Machine {
     this.hasSettled = false;
   }
 
-  /** `inputs` has every input bit; the clock's is ignored. Returns every signal, just before the clock rises. */
+  /** `inputs` has every input bit; the clock's is ignored. Returns every signal just before the clock rises, until the next cycle overwrites them. */
   cycle(inputs: ArrayLike<Ternary>): Int32Array {
     const { registers, firstGate } = this.circuit;
     const low = this.phase(inputs, ZERO);
@@ -76,7 +84,7 @@ export class Machine {
       if (this.clock !== undefined) this.phase(inputs, ONE);
       return low;
     }
-    this.values = low.slice();
+    this.advance();
     registers.gates.forEach((gate, index) => {
       this.values[firstGate + gate] = this.withResets(
         index,
@@ -94,23 +102,34 @@ export class Machine {
       this.phase(this.values.slice(FIRST_INPUT, this.circuit.firstGate), ZERO);
   }
 
+  /** Goes on in a copy of the values. */
+  private advance(): Int32Array {
+    const [oldest, older] = this.spare;
+    oldest.set(this.values);
+    [this.spare[0], this.spare[1]] = [older, this.values];
+    return (this.values = oldest);
+  }
+
   private kindOf(gate: number): string | undefined {
     return this.circuit.cells[this.circuit.gateCell[gate]].storage;
   }
 
   private phase(inputs: ArrayLike<Ternary>, level: Ternary): Int32Array {
     const { registers, firstGate } = this.circuit;
-    const before = this.values;
-    const now = (this.values = before.slice());
+    const { next, values: before } = this;
+    const now = this.advance();
     now.set(inputs, FIRST_INPUT);
     if (this.clock !== undefined) now[this.clock] = level;
     for (let round = 0, isMoving = true; isMoving; round++) {
       evaluateCircuit(this.logic, this.circuit, now);
       this.work += now.length + WORK_PER_ROUND;
+      exert(now.length * EFFORT_PER_SIGNAL);
       if (this.work > this.mostWork) throw new TooLarge();
-      const next = registers.gates.map((_, index) => this.nextOf(index, before, now));
+      for (let index = 0; index < next.length; index++)
+        next[index] = this.nextOf(index, before, now);
       isMoving = false;
-      for (const [index, gate] of registers.gates.entries()) {
+      for (let index = 0; index < next.length; index++) {
+        const gate = registers.gates[index];
         const old = now[firstGate + gate];
         // Gates on an unknown value are new each time, though they stand for the same thing.
         if (

@@ -56,7 +56,7 @@ export function joined(
 function* byCycle({ circuit, clock }: Bench, vectors: readonly Uint8Array[]): Generator<Cycle> {
   const machine = new Machine(circuit, clock);
   for (const [index, inputs] of vectors.entries()) {
-    const signals = machine.cycle(inputs);
+    const signals = machine.cycle(inputs).slice();
     const played = { start: index, end: index, values: portValues(circuit, signals) };
     yield { signals, state: machine.state, played };
   }
