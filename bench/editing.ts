@@ -4,61 +4,70 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startClient } from '../test/support/lsp-client';
-import { millisecondsOf, percentile, type Measurement } from './measurement';
+import { firstRelease } from './first-release';
+import { percentile, type Measurement } from './measurement';
 
 const TOP = 'compact_booth_16x16.v';
 const EDITED = 'full_adder.v';
 const GATE = '~(n_first & n_second)';
-const EDITS = 40;
+const EDITS = 60;
+/** Long enough for one server's background work to end before the other is timed. */
+const REST_MS = 900;
 const WARM_UP_EDITS = 300;
 const MEMORY_EDITS = 1000;
 
-async function latency(): Promise<Measurement[]> {
-  const client = await startClient({
-    server: resolve('dist/server.js'),
-    root: resolve('examples'),
-  });
+/** A server with the example open, and the times of the edits that it has been given. */
+async function editorOn(server: string) {
+  const client = await startClient({ server, root: resolve('examples') });
   const [top, edited] = [TOP, EDITED].map((file) => `compact-booth/${file}`);
   const hasMismatch = (): boolean => client.codes(top).includes('mismatch');
-  const toLens: number[] = [];
-  const toMismatch: number[] = [];
-  try {
-    await client.open(top);
-    await client.open(edited);
-    await client.until(() => client.all('mulscope/analysed').length > 1);
-    const [, original] = await client.titles(top);
-    for (let edit = 0; edit < EDITS; edit++) {
-      // A new text each time, so that no cache has seen it.
-      const faulty = `(n_first & n_second) | (${edit} == ${edit} ? a : b)`;
-      const start = performance.now();
-      toLens.push(
-        await millisecondsOf(async () => {
-          await client.replace(edited, GATE, faulty);
-          const [, title] = await client.titles(top);
-          if (title === original) throw new Error('The lens did not follow the edit.');
-        }),
-      );
-      await client.until(hasMismatch);
-      toMismatch.push(performance.now() - start);
-      await client.replace(edited, faulty, GATE);
-      await client.until(() => !hasMismatch());
-      await sleep(100);
-    }
-  } finally {
-    await client.stop();
+  const figures = async (): Promise<string | undefined> =>
+    (await client.titles(top)).find((title) => title.includes('transistors'));
+  const [toLens, toMismatch]: number[][] = [[], []];
+  await client.open(top);
+  await client.open(edited);
+  await client.until(() => client.all('mulscope/analysed').length > 1);
+  const original = await figures();
+
+  async function edit(count: number): Promise<void> {
+    // A new text each time, so that no cache has seen it.
+    const faulty = `(n_first & n_second) | (${count} == ${count} ? a : b)`;
+    const start = performance.now();
+    await client.replace(edited, GATE, faulty);
+    if ((await figures()) === original) throw new Error('The lens did not follow the edit.');
+    toLens.push(performance.now() - start);
+    await client.until(hasMismatch);
+    toMismatch.push(performance.now() - start);
+    await client.replace(edited, faulty, GATE);
+    await client.until(() => !hasMismatch());
+    await sleep(REST_MS);
   }
-  const rows = (name: string, samples: number[], atMost: number): Measurement[] => [
-    { name: `${name}, median`, value: percentile(samples, 0.5), unit: 'ms' },
-    {
-      name: `${name}, 95th percentile`,
-      value: percentile(samples, 0.95),
-      unit: 'ms',
-      target: { atMost },
-    },
-  ];
+  return { client, edit, toLens, toMismatch };
+}
+
+/** The two servers take turns, so that both meet the same machine. */
+async function latency(): Promise<Measurement[]> {
+  const [now, first] = [await editorOn(resolve('dist/server.js')), await editorOn(firstRelease())];
+  try {
+    for (let count = 0; count < EDITS; count++)
+      for (const editor of [now, first]) await editor.edit(count);
+  } finally {
+    await Promise.all([now.client.stop(), first.client.stop()]);
+  }
+  const row = (name: string, of: 'toLens' | 'toMismatch', fraction: number): Measurement => ({
+    name: `${name}, ${fraction === 0.5 ? 'median' : '95th percentile'}`,
+    value: percentile(now[of], fraction),
+    unit: 'ms',
+    peer: { name: 'first release', value: percentile(first[of], fraction) },
+  });
   return [
-    ...rows('edit to updated lens', toLens, 50),
-    ...rows('edit to mismatch', toMismatch, 300),
+    row('edit to updated lens', 'toLens', 0.5),
+    {
+      ...row('edit to updated lens', 'toLens', 0.95),
+      target: { atMost: percentile(first.toLens, 0.95) / 2 },
+    },
+    row('edit to mismatch', 'toMismatch', 0.5),
+    { ...row('edit to mismatch', 'toMismatch', 0.95), target: { atMost: 300 } },
   ];
 }
 
