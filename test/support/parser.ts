@@ -7,6 +7,8 @@ const packaged = (path: string) => readFile(new URL(`../../node_modules/${path}`
 export async function loadParser(): Promise<SourceParser> {
   return createSourceParser({
     runtime: await packaged('web-tree-sitter/web-tree-sitter.wasm'),
-    grammar: await packaged('tree-sitter-systemverilog/tree-sitter-systemverilog.wasm'),
+    grammar: await WebAssembly.compile(
+      await packaged('tree-sitter-systemverilog/tree-sitter-systemverilog.wasm'),
+    ),
   });
 }

@@ -1,4 +1,4 @@
-// Parsing, elaboration and flattening cannot pause. They count their steps here, so that they can be watched and dropped.
+// Parsing, elaboration, flattening and runs of clock cycles cannot pause. They count their steps here, so that they can be watched and dropped.
 
 /** It may throw, which ends the work. The caches hold only finished results, so that loses nothing else. */
 type Watcher = (effort: number) => void;

@@ -1,3 +1,4 @@
+import { watched } from '../common/effort';
 import { ready, type Job, type JobRunner } from '../common/job';
 import { yieldToEventLoop } from '../common/time-slice';
 import { inferContract } from '../contract/infer';
@@ -38,23 +39,36 @@ export function nameOf(job: Job<never, unknown>): string {
 
 const SLICE_MILLISECONDS = 10;
 
-/** Runs jobs on the calling thread in short slices, so a quick one never waits for a long one. */
+/** In short slices, so a quick job never waits for a long one. `watch` ends the job by throwing. */
+export async function runInSlices<Input, Output>(
+  job: Job<Input, Output>,
+  input: Input,
+  watch: () => void,
+  onStep?: (progress: number) => void,
+): Promise<Output> {
+  const steps = job(input);
+  for (;;) {
+    watch();
+    const pause = performance.now() + SLICE_MILLISECONDS;
+    const step = watched(watch, () => {
+      let last = steps.next();
+      while (!last.done && performance.now() < pause) last = steps.next();
+      return last;
+    });
+    if (step.done) return step.value;
+    onStep?.(step.value);
+    await yieldToEventLoop();
+  }
+}
+
+/** Runs jobs on the calling thread. */
 export const inlineRunner: JobRunner = {
   threads: 1,
 
   async run(job, input, { signal, onStep } = {}) {
     // A job that no worker could find must fail here too, where the tests run it.
     nameOf(job);
-    const steps = job(input);
-    for (;;) {
-      signal?.throwIfAborted();
-      const pause = performance.now() + SLICE_MILLISECONDS;
-      let step = steps.next();
-      while (!step.done && performance.now() < pause) step = steps.next();
-      if (step.done) return step.value;
-      onStep?.(step.value);
-      await yieldToEventLoop();
-    }
+    return runInSlices(job, input, () => signal?.throwIfAborted(), onStep);
   },
 
   dispose: () => Promise.resolve(),

@@ -1,8 +1,13 @@
+import type { WorkerOptions } from 'node:worker_threads';
 import { Workspace } from '../workspace/workspace';
-import { besideBundle, openSources } from './open-sources';
+import { besideBundle, compileGrammar, openSources } from './open-sources';
 import { WorkerPool } from './worker-pool';
 
 /** A workspace on the real disk, with worker threads. */
-export async function openWorkspace(): Promise<Workspace> {
-  return new Workspace(await openSources(), new WorkerPool(besideBundle('worker.js')));
+export async function openWorkspace(
+  grammar?: WebAssembly.Module,
+  workers?: WorkerOptions,
+): Promise<Workspace> {
+  const sources = await openSources(grammar ?? (await compileGrammar()));
+  return new Workspace(sources, new WorkerPool(besideBundle('worker.js'), workers));
 }

@@ -1,12 +1,15 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
 import type { Job, JobRunner, RunControl } from '../common/job';
 import { nameOf } from './jobs';
 
-export type Request = { readonly id: number } & (
-  | { readonly kind: 'run'; readonly name: string; readonly input: unknown }
-  | { readonly kind: 'cancel' }
-);
+export interface Request {
+  readonly id: number;
+  readonly name: string;
+  readonly input: unknown;
+  /** Becomes 1 to cancel the job. A message would have to wait for the end of a step. */
+  readonly isCancelled: Int32Array;
+}
 
 export type Reply = { readonly id: number } & (
   | { readonly kind: 'step'; readonly progress: number }
@@ -19,6 +22,9 @@ interface Thread {
   /** What listens for the replies to each unfinished job. */
   readonly jobs: Map<number, (reply: Reply) => void>;
 }
+
+/** Even on one core, a quick job must not wait for the end of another's long step. */
+const LEAST_THREADS = 2;
 
 class ThreadLost extends Error {}
 
@@ -36,7 +42,10 @@ export class WorkerPool implements JobRunner {
   private nextId = 0;
   private isDisposed = false;
 
-  constructor(private readonly workerScript: string) {}
+  constructor(
+    private readonly workerScript: string,
+    private readonly options?: WorkerOptions,
+  ) {}
 
   /** A job whose thread crashes gets one more try. */
   async run<Input, Output>(
@@ -62,9 +71,9 @@ export class WorkerPool implements JobRunner {
     if (this.isDisposed) throw new Error('The worker threads have been stopped.');
     const { worker, jobs } = this.leastBusy();
     const id = this.nextId++;
-    const send = (request: Request): void => worker.postMessage(request);
+    const isCancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const cancel = (): void => {
-      send({ kind: 'cancel', id });
+      Atomics.store(isCancelled, 0, 1);
       jobs.get(id)?.({ kind: 'failed', id, error: signal?.reason });
     };
 
@@ -73,7 +82,7 @@ export class WorkerPool implements JobRunner {
       signal?.addEventListener('abort', cancel);
       const last = await new Promise<Exclude<Reply, { kind: 'step' }>>((settle) => {
         jobs.set(id, (reply) => (reply.kind === 'step' ? onStep?.(reply.progress) : settle(reply)));
-        send({ kind: 'run', id, name, input });
+        worker.postMessage({ id, name, input, isCancelled } satisfies Request);
       });
       if (last.kind === 'failed') throw last.error;
       return last.output as Output;
@@ -98,13 +107,14 @@ export class WorkerPool implements JobRunner {
 
   private leastBusy(): Thread {
     const best = [...this.started].sort((x, y) => x.jobs.size - y.jobs.size).at(0);
-    return best && (best.jobs.size === 0 || this.started.size >= this.threads)
+    return best &&
+      (best.jobs.size === 0 || this.started.size >= Math.max(LEAST_THREADS, this.threads))
       ? best
       : this.start();
   }
 
   private start(): Thread {
-    const thread: Thread = { worker: new Worker(this.workerScript), jobs: new Map() };
+    const thread: Thread = { worker: new Worker(this.workerScript, this.options), jobs: new Map() };
     // Only the jobs of a lost thread fail; the next job starts another.
     const lose = (cause: string): void => {
       const error = new ThreadLost(`A worker thread stopped ${cause}.`);

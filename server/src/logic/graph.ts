@@ -1,9 +1,12 @@
+import { exert } from '../common/effort';
 import { IntList } from '../common/int-list';
 
 /** Twice a node's number, plus one if it is inverted. */
 export type Literal = number;
 export const FALSE: Literal = 0;
 export const TRUE: Literal = 1;
+
+const EFFORT_PER_NODE = 1 / 8;
 
 export const not = (literal: Literal): Literal => literal ^ 1;
 export const nodeOf = (literal: Literal): number => literal >> 1;
@@ -109,6 +112,7 @@ export class Graph {
 
   /** With two FALSE operands, the node is neither AND nor XOR, and stands for a further input. */
   protected append(left: Literal, right: Literal): number {
+    exert(EFFORT_PER_NODE);
     this.operands.push(left);
     this.operands.push(right);
     return this.size - 1;

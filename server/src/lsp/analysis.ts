@@ -1,5 +1,5 @@
 // The entry of the analysis thread, which has every feature that needs more than syntax.
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import {
   createConnection,
   Message,
@@ -30,6 +30,7 @@ import { followDocuments } from './sync/documents';
 import { followFolders } from './sync/folders';
 import { followSettings, loadTranslations } from './sync/settings';
 import type { AnalysisData } from './threads/analysis-thread';
+import { resourceLimits } from './threads/memory';
 import { Interrupts } from './threads/signals';
 
 const capabilities: ServerCapabilities = {
@@ -40,7 +41,9 @@ const capabilities: ServerCapabilities = {
 
 const { port, signals } = workerData as AnalysisData;
 const interrupts = new Interrupts(signals);
-const opening = openWorkspace();
+const opening = new Promise<WebAssembly.Module>((resolve) =>
+  parentPort?.once('message', resolve),
+).then((grammar) => openWorkspace(grammar, { resourceLimits }));
 const connection = createConnection(new PortMessageReader(port), new PortMessageWriter(port), {
   messageStrategy: {
     handleMessage(message, next) {

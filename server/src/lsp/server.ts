@@ -11,7 +11,7 @@ import {
   type InitializeResult,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
-import { openSources } from '../host/open-sources';
+import { compileGrammar, openSources } from '../host/open-sources';
 import { LifeCycle } from './life-cycle';
 import { Peer } from './peer';
 import { followDocuments } from './sync/documents';
@@ -21,6 +21,7 @@ import { provideCompletion } from './syntax/completion';
 import { provideHoverInTime } from './syntax/hover';
 import { navigationCapabilities, provideNavigation } from './syntax/navigation';
 import { AnalysisThread } from './threads/analysis-thread';
+import { collectGarbageEarly } from './threads/memory';
 
 /** How long the analysis thread has to clear up, before it is stopped in whatever it does. */
 const SHUTDOWN_MS = 500;
@@ -47,8 +48,10 @@ function subscribe(peer: Peer): void {
 
 /** Serves one editor, on the transport that the arguments name: `--stdio` or `--node-ipc`. */
 export function startServer(): void {
-  const analysis = new AnalysisThread();
-  const opening = openSources();
+  collectGarbageEarly();
+  const grammar = compileGrammar();
+  const analysis = new AnalysisThread(grammar);
+  const opening = grammar.then(openSources);
   const lifeCycle = new LifeCycle();
   let peer: Peer | undefined;
   const connection = createConnection({

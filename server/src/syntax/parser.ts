@@ -33,7 +33,7 @@ const EFFORT_PER_CHARACTER = 1 / 4;
 
 export async function createSourceParser(wasm: {
   runtime: Uint8Array;
-  grammar: Uint8Array;
+  grammar: WebAssembly.Module;
 }): Promise<SourceParser> {
   return new FileParser(await ShapeParser.load(wasm.runtime, wasm.grammar));
 }

@@ -47,9 +47,9 @@ export class ShapeParser {
 
   private constructor(private readonly parser: Parser) {}
 
-  static async load(runtime: Uint8Array, grammar: Uint8Array): Promise<ShapeParser> {
+  static async load(runtime: Uint8Array, grammar: WebAssembly.Module): Promise<ShapeParser> {
     await Parser.init({ wasmBinary: runtime });
-    return new ShapeParser(new Parser().setLanguage(await Language.load(grammar)));
+    return new ShapeParser(new Parser().setLanguage(Language.loadSync(grammar)));
   }
 
   /** Looks the tokens up in place: this runs for every item, and must not allocate. */

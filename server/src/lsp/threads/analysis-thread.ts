@@ -11,6 +11,7 @@ import {
 } from 'vscode-languageserver/node';
 import { besideBundle } from '../../host/open-sources';
 import type { Peer } from '../peer';
+import { resourceLimits } from './memory';
 import { Signals, Working } from './signals';
 import { showWorking } from './working';
 
@@ -28,10 +29,19 @@ export class AnalysisThread {
   private readonly inner: MessageConnection;
   private isStopped = false;
 
-  constructor() {
+  constructor(grammar: Promise<WebAssembly.Module>) {
     const { port1, port2 } = new MessageChannel();
     const workerData: AnalysisData = { port: port2, signals: this.signals.shared };
-    this.worker = new Worker(besideBundle('analysis.js'), { workerData, transferList: [port2] });
+    this.worker = new Worker(besideBundle('analysis.js'), {
+      workerData,
+      transferList: [port2],
+      resourceLimits,
+    });
+    // Its failure is that of `initialize`.
+    grammar.then(
+      (compiled) => this.worker.postMessage(compiled),
+      () => undefined,
+    );
     // Editors restart a server that has died, and give it their files again.
     this.worker
       .on('error', (error) => process.stderr.write(`${error.stack ?? String(error)}\n`))
