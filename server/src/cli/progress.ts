@@ -22,13 +22,23 @@ export async function withProgressLine<Result>(
 ): Promise<Result> {
   const { stderr } = process;
   let due = performance.now() + (stderr.isTTY ? QUIET_MILLISECONDS : QUIET_LOG_MILLISECONDS);
+  let latest = '';
+  let timer: NodeJS.Timeout | undefined;
+  function write(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    due = performance.now() + (stderr.isTTY ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
+    stderr.write(stderr.isTTY ? ERASE_LINE + latest : `${latest}\n`);
+  }
   try {
     return await work((text) => {
-      if (performance.now() < due) return;
-      due = performance.now() + (stderr.isTTY ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS);
-      stderr.write(stderr.isTTY ? ERASE_LINE + text : `${text}\n`);
+      latest = text;
+      // A text that comes early waits its turn: it may be the last, and take back a time left.
+      if (performance.now() >= due) write();
+      else timer ??= setTimeout(write, due - performance.now());
     });
   } finally {
+    clearTimeout(timer);
     if (stderr.isTTY) stderr.write(ERASE_LINE);
   }
 }

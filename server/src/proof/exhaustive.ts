@@ -73,7 +73,10 @@ export async function shareSweeps<Share extends EnumerateResult>(
     }
   }
 
-  const shares = await Promise.all(finished.map((_, thread) => work(thread)));
+  const runs = finished.map((_, thread) => work(thread));
+  // One thread may fail while the others still send steps.
+  void Promise.allSettled(runs).then(() => progress.stop());
+  const shares = await Promise.all(runs);
   return {
     shares,
     vectors: sweepsDone() * plan.vectorsPerSweep,

@@ -9,7 +9,7 @@ import { MOST_ENUMERATED_BITS } from './enumerate';
 import { measureErrors } from './errors/measure';
 import { MOST_MEASURED_BITS } from './errors/tally';
 import { runEveryInput, type Enumeration } from './exhaustive';
-import { withProgress } from './progress';
+import { runWithProgress } from './progress';
 import type { CheckOptions, CheckResult, JobControl } from './results';
 import { sample } from './sample';
 
@@ -110,13 +110,13 @@ export class Verifier {
     const { circuit, spec, options, deadline, obstacle } = task;
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline, wantsPlan: !obstacle };
-    const { mismatch, plan, vectors } = await runner.run(sample, job, withProgress(control));
+    const { mismatch, plan, vectors } = await runWithProgress(runner, sample, job, control);
     if (mismatch) return { verdict: 'mismatch', method: 'random', vectors, failing: mismatch };
 
     const reasons: string[] = [];
     if (options.method === 'algebraic' || (options.method === 'auto' && !isInstant(plan))) {
       const proofJob = { circuit, spec, deadline, mostSteps: algebraSteps(plan) };
-      const proof = await runner.run(prove, proofJob, withProgress(control, 'algebraic'));
+      const proof = await runWithProgress(runner, prove, proofJob, control, 'algebraic');
       if (proof.outcome === 'proved') return { verdict: 'proved', method: 'algebraic' };
       if (proof.outcome === 'mismatch') {
         return { verdict: 'mismatch', method: 'algebraic', failing: proof.vector };

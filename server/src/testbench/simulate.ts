@@ -4,7 +4,7 @@ import { UsageError } from '../common/usage-error';
 import { bitsOf } from '../contract/digits';
 import { compare, wordTexts } from '../contract/reference';
 import { portWords, type PortValues } from '../netlist/ports';
-import { withProgress } from '../proof/progress';
+import { runWithProgress } from '../proof/progress';
 import type { JobControl } from '../proof/results';
 import { runCycles } from '../simulation/cycles/play';
 import { evaluate } from '../simulation/evaluate';
@@ -68,5 +68,5 @@ export async function simulateDesign(
   const { circuit, bench, specs, inputs, outputs } = dut;
   if (bench && !bench.protocol) requireEveryInput(dut, vectors[0]);
   const job = { circuit, bench, specs, inputs, outputs, vectors: inputBits(dut, vectors) };
-  return runner.run(simulate, job, withProgress(control));
+  return runWithProgress(runner, simulate, job, control);
 }

@@ -5,7 +5,7 @@ import { FIRST_INPUT, type Circuit } from '../../netlist/circuit';
 import { evaluate } from '../../simulation/evaluate';
 import { LANES } from '../../simulation/simd/simulator';
 import { shareSweeps, type Enumeration } from '../exhaustive';
-import { withProgress } from '../progress';
+import { runWithProgress } from '../progress';
 import type { CheckOptions, ErrorFigures, JobControl } from '../results';
 import { enumerateErrors, planErrors, sampleErrors, type ErrorShare } from './jobs';
 import { addSums, meansOf, noSums, worse, type Worst } from './tally';
@@ -73,7 +73,7 @@ export async function measureErrors(
   if (plan?.sweeps !== 1) {
     const { vectors: randomVectors = DEFAULT_RANDOM_VECTORS, seed = 1 } = options;
     const job = { circuit, spec, randomVectors, seed, deadline };
-    const sample = await runner.run(sampleErrors, job, withProgress(control));
+    const sample = await runWithProgress(runner, sampleErrors, job, control);
     if (sample.mismatch) return { unknownAt: sample.mismatch };
     samples.push(sample);
   }
