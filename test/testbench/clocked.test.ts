@@ -1,3 +1,4 @@
+import { text as textOf } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import {
   booth,
@@ -120,7 +121,7 @@ describe('a clocked run', () => {
 
   it('dumps the clock, with registers that change as it rises', async () => {
     const { workspace, design } = await designOfText(counter);
-    const dump = await workspace.probe.dump(design, asVectors(counting));
+    const dump = await textOf(workspace.probe.dump(design, asVectors(counting)));
     const changes = (name) => {
       const [, code] = dump.match(new RegExp(`wire \\d+ (\\S+) ${name} `));
       return dump

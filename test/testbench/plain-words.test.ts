@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readVectors } from '../../server/src/simulation/vectors/csv';
 import { assigning } from '../support/verdicts';
+import { vectorFile } from '../support/vectors';
 import { designOfText } from '../support/workspace';
 
 const halves = assigning('input [6:0] x, output [6:0] y', 'y = x[6:3] * x[2:0]');
@@ -22,9 +23,8 @@ test.each([
   [shuttle, 'ui_in[7:4],ui_in[3:0],uo_out\n3,9,27', { 'ui_in[7:4]': '3', 'ui_in[3:0]': '9' }],
 ])('%#: a vector file may name operands or whole ports', async (text, csv, inputs) => {
   const { workspace, design } = await designOfText(text);
-  const source = { name: 'v.csv', bytes: new TextEncoder().encode(csv) };
-  const { vectors } = readVectors(source, workspace.probe.signature(design));
+  const { vectors, first } = readVectors(vectorFile(csv), workspace.probe.signature(design));
   const [{ result, matches }] = await workspace.probe.run(design, vectors);
-  expect(Object.values(vectors[0].expected)).toContain('27');
+  expect(Object.values(first.expected)).toContain('27');
   expect([result.inputs, matches]).toEqual([inputs, true]);
 });

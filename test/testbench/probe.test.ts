@@ -1,3 +1,4 @@
+import { text as textOf } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { Claims } from '../../server/src/contract/claims';
 import { inlineRunner } from '../../server/src/host/jobs';
@@ -125,7 +126,7 @@ it('a dump holds the inner nets by scope, and an array word by word', async () =
     { a: '2', b: '1' },
   ].map((inputs) => ({ inputs }));
   const [names, scopes, values] = [{}, [], {}];
-  for (const line of (await workspace.probe.dump(design, vectors)).split('\n')) {
+  for (const line of (await textOf(workspace.probe.dump(design, vectors))).split('\n')) {
     const words = line.split(' ');
     if (words[0] === '$scope') scopes.push(words[2]);
     else if (words[0] === '$upscope') scopes.pop();

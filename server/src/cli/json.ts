@@ -90,5 +90,7 @@ export function vectorsJson(outcomes: readonly VectorOutcome[]): object[] {
     expected: result.comparison?.expected,
     given: Object.keys(vector.expected ?? {}).length > 0 ? vector.expected : undefined,
     matches,
+    cycle: result.timing?.start,
+    resultCycle: result.timing?.awaited === undefined ? result.timing?.end : undefined,
   }));
 }

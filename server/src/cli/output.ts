@@ -16,8 +16,38 @@ export function printBlocks(
   stream.write(printable(text.join('\n')));
 }
 
+const jsonText = (value: object): string => JSON.stringify(value, undefined, 2);
+
 export function printJson(document: object): void {
-  process.stdout.write(`${JSON.stringify({ schema: 1, ...document }, undefined, 2)}\n`);
+  process.stdout.write(`${jsonText({ schema: 1, ...document })}\n`);
+}
+
+/** Ends once the reader has taken the text, so that long output does not pile up in memory. */
+export function written(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+}
+
+/** Prints what `printJson` would, for a document with one list that is too long to hold. */
+export class JsonWriter {
+  private readonly opening: string;
+  private isOpen = false;
+
+  /** `before` holds the fields above the list. */
+  constructor(before: object, list: string) {
+    this.opening = jsonText({ schema: 1, ...before, [list]: [] }).slice(0, -']\n}'.length);
+  }
+
+  /** Takes one item or more. */
+  add(items: readonly object[]): Promise<void> {
+    const lead = this.isOpen ? ',' : this.opening;
+    this.isOpen = true;
+    return written(lead + jsonText([items]).slice('[\n  ['.length, -'\n  ]\n]'.length));
+  }
+
+  /** Takes the fields below the list, of which there is one at least. */
+  end(after: object): Promise<void> {
+    return written(`${this.isOpen ? '\n  ' : this.opening}],${jsonText(after).slice(1)}\n`);
+  }
 }
 
 export function printError(message: string): void {

@@ -19,6 +19,8 @@ export const defaultLimits = {
   registerWords: 16,
   /** Gates in one design, the whole hierarchy counted. */
   gates: 3_000_000,
+  /** Lines that are read from one vector or trace file. */
+  vectorRows: 2_500_000,
 };
 
 export type Limits = Readonly<typeof defaultLimits>;

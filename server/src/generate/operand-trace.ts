@@ -1,11 +1,12 @@
 // The widths of the operands in a trace, from which the generator picks its gating positions.
 import * as l10n from '@vscode/l10n';
+import { mapped } from '../common/iterables';
 import { UsageError } from '../common/usage-error';
 import type { WordInfo } from '../netlist/ports';
 import { narrowValues } from '../power/stimulus';
 import type { Signature, Vector } from '../simulation/results';
 import { parseValue } from '../simulation/values';
-import { atRowOf } from '../simulation/vectors/csv-rows';
+import { atRowOf } from '../simulation/vectors/row-fault';
 import { significantBits, type OperandWidths } from './gating/positions';
 import { operandsOf } from './request';
 import type { GenerateRequest, MultiplierRequest } from './results';
@@ -39,10 +40,11 @@ export function operandWidthsOf(request: GenerateRequest): OperandWidths | undef
   const operations =
     trace === 'narrow'
       ? narrowValues(words, NARROW_OPERATIONS)
-      : trace.map((vector) => atRowOf(vector, () => valuesOf(vector, words)));
-  if (operations.length === 0) throw new UsageError(l10n.t('The trace has no operations.'));
-  return operations.map((values) => {
+      : mapped(trace, (vector) => atRowOf(vector, () => valuesOf(vector, words)));
+  const widths = Array.from(operations, (values) => {
     const [a, b] = words.map(({ width, signed }, at) => significantBits(values[at], width, signed));
     return { a, b };
   });
+  if (widths.length === 0) throw new UsageError(l10n.t('The trace has no operations.'));
+  return widths;
 }

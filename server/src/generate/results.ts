@@ -49,7 +49,7 @@ export interface GenerateRequest
   readonly gateX?: number;
   readonly gateY?: number;
   /** The data for which to pick the gating positions that are not given. */
-  readonly trace?: 'narrow' | readonly Vector[];
+  readonly trace?: 'narrow' | Iterable<Vector>;
   /** The registers of a gated design, with no gating. */
   readonly registered?: boolean;
 }

@@ -1,4 +1,5 @@
 import { statSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../common/usage-error';
 import { failureOf } from './file-reader';
@@ -22,6 +23,24 @@ export function writeUnless(
     if (reason) throw new Error(reason);
     if (text !== undefined) writeFileSync(path, text);
   } catch (error) {
-    throw new UsageError(l10n.t('Cannot write {0}: {1}.', path, failureOf(error)));
+    throw unwritable(path, error);
   }
+}
+
+/** The same for a text that is too long to hold. */
+export async function streamUnless(
+  objection: () => string | undefined,
+  path: string,
+  pieces: AsyncIterable<string>,
+): Promise<void> {
+  writeUnless(objection, path);
+  try {
+    await writeFile(path, pieces);
+  } catch (error) {
+    throw error instanceof Error && 'syscall' in error ? unwritable(path, error) : error;
+  }
+}
+
+function unwritable(path: string, error: unknown): UsageError {
+  return new UsageError(l10n.t('Cannot write {0}: {1}.', path, failureOf(error)));
 }

@@ -5,14 +5,47 @@ import { isConfig, isFileList, isVerilog } from '../project/sources/file-names';
 import type { VectorSource } from '../simulation/results';
 import { looksLikeVcd } from '../simulation/vectors/vcd';
 import { isUnedited } from '../testbench/verilog/checksum';
-import { diskReader } from './file-reader';
-import { isAmong, writeUnless } from './guarded-write';
+import { failureOf } from './file-reader';
+import { isAmong, streamUnless, writeUnless } from './guarded-write';
 
-export function readVectorSource(path: string, name = path): VectorSource {
-  const bytes = diskReader.read(path);
-  if ('failure' in bytes)
-    throw new UsageError(l10n.t('Cannot read {0}: {1}.', path, bytes.failure));
-  return { name, bytes };
+const CHUNK_BYTES = 1 << 16;
+
+function* chunksOf(path: string): Generator<Uint8Array> {
+  let descriptor: number | undefined;
+  try {
+    const stats = statSync(path);
+    // A pipe or a device may never end, and cannot be read twice.
+    if (!stats.isFile() && !stats.isDirectory())
+      throw new Error(l10n.t('it is not a regular file'));
+    descriptor = openSync(path, 'r');
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } catch (error) {
+    throw new UsageError(l10n.t('Cannot read {0}: {1}.', path, failureOf(error)));
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Each notice is given once, however often the file is read. */
+export function vectorSourceOf(
+  path: string,
+  { name, limits, notify }: Omit<VectorSource, 'chunks'>,
+): VectorSource {
+  const given = new Set<string>();
+  return {
+    name,
+    limits,
+    chunks: () => chunksOf(path),
+    notify(message) {
+      if (!given.has(message)) notify(message);
+      given.add(message);
+    },
+  };
 }
 
 function startOf(path: string): string {
@@ -34,10 +67,10 @@ function holdsOtherData(path: string): boolean {
 }
 
 /** Replaces an earlier dump, and nothing else. */
-export function saveVcd(path: string, dump: string): void {
+export async function saveVcd(path: string, dump: AsyncIterable<string>): Promise<void> {
   const objection = (): string | undefined =>
     holdsOtherData(path) ? l10n.t('it exists and is not a VCD file') : undefined;
-  writeUnless(objection, path, dump);
+  await streamUnless(objection, path, dump);
 }
 
 /** Replaces an earlier testbench that is unedited and is none of `inputs`, and nothing else. */

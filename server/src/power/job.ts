@@ -2,21 +2,23 @@
 import { FIRST_INPUT, ONE, type Circuit } from '../netlist/circuit';
 import { runCycles, type Bench } from '../simulation/cycles/play';
 import { ActivityMeter, type Activity } from './activity';
+import { unpacked, type PackedVectors } from './packed';
 
 export interface PowerJob {
   readonly circuit: Circuit;
   /** How a clocked design is run. */
   readonly bench?: Bench;
   /** The first only sets the state that the second changes. */
-  readonly vectors: readonly Uint8Array[];
+  readonly vectors: PackedVectors;
   readonly isRelative: boolean;
 }
 
 function* combinational(job: PowerJob, meter: ActivityMeter): Generator<number, number> {
-  for (const [index, inputs] of job.vectors.entries()) {
+  let index = 0;
+  for (const inputs of unpacked(job.vectors)) {
     meter.step(inputs, index > 0);
     if (index > 0) meter.endOperation();
-    yield index / job.vectors.length;
+    yield index++ / job.vectors.length;
   }
   return 0;
 }
@@ -38,7 +40,7 @@ function* clocked(
     inputs[clockBit] = level;
     meter.step(inputs, results > 0);
   };
-  for (const { signals, played } of runCycles(bench, vectors)) {
+  for (const { signals, played } of runCycles(bench, unpacked(vectors))) {
     // Each of these settles before the next, as it does in a circuit that meets its timing.
     setClock(0);
     inputs = Uint8Array.from(signals.subarray(FIRST_INPUT, circuit.firstGate), (level) =>

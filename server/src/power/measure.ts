@@ -1,15 +1,16 @@
 import * as l10n from '@vscode/l10n';
+import { firstOf } from '../common/iterables';
 import type { JobRunner, ShareControl } from '../common/job';
 import { UsageError } from '../common/usage-error';
 import { rolesOf } from '../contract/clocked/ports';
 import { FIRST_INPUT } from '../netlist/circuit';
 import type { ClockedCircuit } from '../simulation/cycles/machine';
-import { atRowOf } from '../simulation/vectors/csv-rows';
-import { inputBits, suitedTo, type DesignUnderTest } from '../testbench/dut';
+import { bitsOfVectors, suitedTo, type DesignUnderTest } from '../testbench/dut';
 import { joinedActivity } from './activity';
 import { transitionEnergies } from './energy';
 import { marginOf, mean } from './interval';
 import { measureActivity } from './job';
+import { packed, sliceOf, type PackedVectors } from './packed';
 import type { PowerOptions, PowerSummary } from './results';
 import { syntheticVectors } from './stimulus';
 
@@ -44,44 +45,36 @@ function resetOnce(circuit: ClockedCircuit, vectors: readonly Uint8Array[]): voi
 }
 
 /** There is one more vector than there are operations, and more to keep a pipeline full. */
-function vectorsFor(
+async function vectorsFor(
   given: DesignUnderTest,
   { stimulus, count, seed = 1 }: PowerOptions,
-): { dut: DesignUnderTest; vectors: Uint8Array[] } {
+  signal?: AbortSignal,
+): Promise<{ dut: DesignUnderTest; vectors: PackedVectors }> {
   const spare = 1 + (given.protocol?.kind === 'pipeline' ? given.protocol.latency : 0);
+  const width = given.circuit.firstGate - FIRST_INPUT;
   if (stimulus.kind !== 'trace') {
     const wanted = { kind: stimulus.kind, seed, count: (count ?? defaultCount(given)) + spare };
     const vectors = syntheticVectors(given.circuit, given.inputs, wanted);
     if (given.bench && !given.protocol) resetOnce(given.bench.circuit, vectors);
-    return { dut: given, vectors };
+    return { dut: given, vectors: await packed(vectors, width, signal) };
   }
-  if (stimulus.vectors.length < 2)
+  const start = [...firstOf(stimulus.vectors, 2)];
+  if (start.length < 2)
     throw new UsageError(
       l10n.t('{0} needs two vectors or more: energy is spent between them.', stimulus.name),
     );
-  const rows = stimulus.vectors.slice(0, (count ?? MOST_OPERATIONS) + spare);
-  const dut = suitedTo(given, [rows[0].inputs]);
-  const bitsOf = (from: number, to: number): Uint8Array[] =>
-    inputBits(
-      dut,
-      rows.slice(from, to).map(({ inputs }) => inputs),
-    );
-  try {
-    return { dut, vectors: bitsOf(0, rows.length) };
-  } catch (error) {
-    // Reading row by row is slower, but tells which row it is.
-    for (const [index, row] of rows.entries()) atRowOf(row, () => bitsOf(index, index + 1));
-    throw error;
-  }
+  const dut = suitedTo(given, [start[0].inputs]);
+  const rows = firstOf(stimulus.vectors, (count ?? Infinity) + spare);
+  return { dut, vectors: await packed(bitsOfVectors(dut, rows), width, signal) };
 }
 
 /** Runs that overlap by a vector, so that the result does not depend on the number of threads. */
-function sharesOf(vectors: readonly Uint8Array[], threads: number): Uint8Array[][] {
+function sharesOf(vectors: PackedVectors, threads: number): PackedVectors[] {
   const operations = vectors.length - 1;
   const count = Math.max(1, Math.min(threads, Math.floor(operations / LEAST_PER_THREAD)));
   const edge = (share: number): number => Math.round((share * operations) / count);
   return Array.from({ length: count }, (_, share) =>
-    vectors.slice(edge(share), edge(share + 1) + 1),
+    sliceOf(vectors, edge(share), edge(share + 1) + 1),
   );
 }
 
@@ -96,7 +89,7 @@ export async function measurePower(
 ): Promise<Measurement> {
   if ((options.count ?? 0) > MOST_OPERATIONS)
     throw new UsageError(l10n.t('At most {0} operations can be simulated.', MOST_OPERATIONS));
-  const { dut, vectors } = vectorsFor(given, options);
+  const { dut, vectors } = await vectorsFor(given, options, signal);
   const { top, circuit, bench } = dut;
   const unit = top.library.units.energy;
   const isRelative = unit === undefined;

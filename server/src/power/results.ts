@@ -4,9 +4,9 @@ import type { Vector, VectorSource } from '../simulation/results';
 export type Stimulus =
   | { readonly kind: 'random' | 'narrow' }
   /** The user's own vectors, in the order in which they occur. */
-  | { readonly kind: 'trace'; readonly name: string; readonly vectors: readonly Vector[] };
+  | { readonly kind: 'trace'; readonly name: string; readonly vectors: Iterable<Vector> };
 
-/** The same, while a trace is still the bytes of a file. */
+/** The same, while a trace is still a file. */
 export type StimulusSource =
   { readonly kind: 'random' | 'narrow' } | ({ readonly kind: 'trace' } & VectorSource);
 

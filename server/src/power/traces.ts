@@ -1,15 +1,14 @@
+import { mapped } from '../common/iterables';
 import { orUsageError, UsageError } from '../common/usage-error';
 import { portInfos } from '../netlist/ports';
 import type { Vector, VectorSource } from '../simulation/results';
-import { readVectors } from '../simulation/vectors/csv';
+import { readVectors, type VectorFile } from '../simulation/vectors/csv';
 import type { DesignUnderTest } from '../testbench/dut';
 import type { Stimulus, StimulusSource } from './results';
 
-function readFor(source: VectorSource, dut: DesignUnderTest): readonly Vector[] | UsageError {
+function readFor(source: VectorSource, dut: DesignUnderTest): VectorFile | UsageError {
   const { inputs, outputs, circuit } = dut;
-  return orUsageError(
-    () => readVectors(source, { inputs, outputs, ports: portInfos(circuit) }).vectors,
-  );
+  return orUsageError(() => readVectors(source, { inputs, outputs, ports: portInfos(circuit) }));
 }
 
 function renamed({ inputs, origin }: Vector, from: DesignUnderTest, to: DesignUnderTest): Vector {
@@ -28,22 +27,22 @@ export function stimuliFor(
   if (stimulus.kind !== 'trace') return () => stimulus;
   const readings = new Map(duts.map((dut) => [dut, readFor(stimulus, dut)]));
   const [first] = readings.values();
-  const fitting = [...readings].flatMap(([dut, vectors]) =>
-    vectors instanceof UsageError ? [] : { dut, vectors },
+  const fitting = [...readings].flatMap(([dut, file]) =>
+    file instanceof UsageError ? [] : { dut, file },
   );
   if (fitting.length === 0 && first instanceof UsageError) throw first;
-  const isWhole = ({ dut, vectors }: (typeof fitting)[number]): boolean =>
-    dut.inputs.every(({ name }) => Object.hasOwn(vectors[0].inputs, name));
+  const isWhole = ({ dut, file }: (typeof fitting)[number]): boolean =>
+    dut.inputs.every(({ name }) => Object.hasOwn(file.first.inputs, name));
   return (dut) => {
     const model =
       fitting.find((each) => each.dut === dut && isWhole(each)) ??
       fitting.find((each) => each.dut.inputs.length === dut.inputs.length && isWhole(each));
-    const own = readings.get(dut) ?? [];
+    const file = model?.file ?? readings.get(dut) ?? readFor(stimulus, dut);
+    if (file instanceof UsageError) throw file;
     const vectors =
       !model || model.dut === dut
-        ? own
-        : model.vectors.map((vector) => renamed(vector, model.dut, dut));
-    if (vectors instanceof UsageError) throw vectors;
+        ? file.vectors
+        : mapped(file.vectors, (vector) => renamed(vector, model.dut, dut));
     return { kind: 'trace', name: stimulus.name, vectors };
   };
 }

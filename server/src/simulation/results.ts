@@ -1,3 +1,4 @@
+import type { Limits } from '../common/limits';
 import type { PortInfo, WordInfo } from '../netlist/ports';
 
 export interface Vector {
@@ -51,5 +52,9 @@ export interface Signature {
 export interface VectorSource {
   /** As messages give it. */
   readonly name: string;
-  readonly bytes: Uint8Array;
+  /** Its bytes from the start, a piece at a time. Throws UsageError. */
+  readonly chunks: () => Iterable<Uint8Array>;
+  readonly limits: Limits;
+  /** Tells the user how something doubtful was read. */
+  readonly notify: (message: string) => void;
 }

@@ -27,7 +27,7 @@ function latin1(bytes: Uint8Array): string {
 }
 
 /** Without a BOM, UTF-16 shows in the zero that goes with every ASCII character. */
-function utf16Order(bytes: Uint8Array): string | undefined {
+export function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);

@@ -1,3 +1,4 @@
+import { firstOf } from '../common/iterables';
 import { remembered } from '../common/memo';
 import { timeSliced } from '../common/time-slice';
 import type { Net } from '../elaborate/module';
@@ -9,10 +10,11 @@ import { afterEdge, runCycles } from '../simulation/cycles/play';
 import { evaluateSignals } from '../simulation/evaluate';
 import type { Vector } from '../simulation/results';
 import { Dump, type Scope, type Variable } from '../simulation/vectors/vcd';
-import { inputBits, type DesignUnderTest } from './dut';
+import { bitsOfVectors, type DesignUnderTest } from './dut';
 
 /** Signals times vectors. Past this a dump takes too long to write and to open. */
 const MOST_INNER_VALUES = 50_000_000;
+const STEPS_PER_PIECE = 1000;
 
 /** A VCD variable has one range, so an array is written as one variable for each word. */
 function wordsOf(net: Net): (Omit<Variable, 'trace'> & { readonly firstBit: number })[] {
@@ -64,36 +66,45 @@ function layoutOf({ top, instances, signalOf }: Netlist, withInner: boolean): La
 }
 
 /** Every signal at each step: a vector, or half a cycle. */
-function* stepsOf(dut: DesignUnderTest, vectors: readonly Vector[]): Generator<ArrayLike<number>> {
+function* stepsOf(dut: DesignUnderTest, vectors: Iterable<Vector>): Generator<ArrayLike<number>> {
   const { circuit, bench } = dut;
-  const bitsOf = ({ inputs }: Vector): Uint8Array => inputBits(dut, [inputs])[0];
+  const bits = bitsOfVectors(dut, vectors);
   if (!bench) {
-    for (const vector of vectors) yield evaluateSignals(circuit, bitsOf(vector));
+    for (const inputs of bits) yield evaluateSignals(circuit, inputs);
     return;
   }
-  for (const cycle of runCycles(bench, vectors.map(bitsOf))) {
+  for (const cycle of runCycles(bench, bits)) {
     yield cycle.signals;
     yield afterEdge(bench, cycle);
   }
 }
 
-export async function dumpOf(
+function isLongerThan(vectors: Iterable<Vector>, most: number): boolean {
+  let count = 0;
+  for (const iterator = firstOf(vectors, most + 1); !iterator.next().done;) count++;
+  return count > most;
+}
+
+/** The text comes in pieces. */
+export async function* dumpOf(
   dut: DesignUnderTest,
-  vectors: readonly Vector[],
+  vectors: Iterable<Vector>,
   nets: 'all' | 'ports',
-): Promise<string> {
+): AsyncGenerator<string> {
   const { circuit, top, bench, protocol } = dut;
   const signals = circuit.firstGate + circuit.gateCell.length;
   const cycles = protocol?.kind === 'iterative' ? protocol.latency + protocol.gap + 1 : 1;
-  const steps = vectors.length * (bench ? 2 * cycles : 1);
-  const isTooLong = nets === 'all' && signals * steps > MOST_INNER_VALUES;
+  const valuesPerVector = signals * (bench ? 2 * cycles : 1);
+  const isTooLong = nets === 'all' && isLongerThan(vectors, MOST_INNER_VALUES / valuesPerVector);
   const { scopes, traces } = layoutOf(flatten(top), nets === 'all' && !isTooLong);
   const comment = isTooLong ? 'Too many vectors for the inner nets.' : undefined;
   const dump = new Dump(scopes, comment, bench ? 2 : 1);
   const checkpoint = timeSliced();
+  let steps = 0;
   for (const values of stepsOf(dut, vectors)) {
     dump.add(traces.map((trace) => trace.reduce((low, signal) => '01x'[values[signal]] + low, '')));
+    if (++steps % STEPS_PER_PIECE === 0) yield dump.take();
     await checkpoint();
   }
-  return dump.text();
+  yield dump.end();
 }

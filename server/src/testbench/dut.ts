@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
+import { batchesOf } from '../common/iterables';
 import { memoise } from '../common/memo';
-import { UsageError } from '../common/usage-error';
+import { orUsageError, UsageError } from '../common/usage-error';
 import type { Claim } from '../contract/claims';
 import { rolesOf } from '../contract/clocked/ports';
 import { parseInputs } from '../contract/inputs';
@@ -13,7 +14,8 @@ import type { Netlist } from '../netlist/netlist';
 import { portInfos, portWords, wordInfo, type PortValues, type Word } from '../netlist/ports';
 import { isClocked } from '../simulation/cycles/machine';
 import { joined, type Bench } from '../simulation/cycles/play';
-import type { Signature, Values } from '../simulation/results';
+import type { Signature, Values, Vector } from '../simulation/results';
+import { atRowOf } from '../simulation/vectors/row-fault';
 import { plainWords, type Words } from './plain-words';
 
 /** A design that can be simulated, as it is now. */
@@ -28,6 +30,8 @@ export interface DesignUnderTest extends Claim, Pick<Netlist, 'circuit'> {
   /** The input ports that the bench drives, and that vectors therefore leave out. */
   readonly driven: readonly number[];
 }
+
+const BATCH_VECTORS = 256;
 
 const clockOf = memoise((circuit: Bench['circuit']) => ({ clock: rolesOf(circuit)?.clock }));
 
@@ -134,6 +138,27 @@ export function inputBits(dut: DesignUnderTest, vectors: readonly Values[]): Uin
     vectors.map((vector) => ({ ...idle, ...vector })),
     dut.inputs,
   );
+}
+
+/** The bits of each vector, made as they are asked for. A bad value is refused with its line. */
+export function* bitsOfVectors(
+  dut: DesignUnderTest,
+  vectors: Iterable<Vector>,
+): Generator<Uint8Array> {
+  for (const batch of batchesOf(vectors, BATCH_VECTORS)) {
+    const bits = orUsageError(() =>
+      inputBits(
+        dut,
+        batch.map(({ inputs }) => inputs),
+      ),
+    );
+    if (bits instanceof UsageError) {
+      // Reading row by row is slower, but tells which row it is.
+      for (const vector of batch) atRowOf(vector, () => inputBits(dut, [vector.inputs]));
+      throw bits;
+    }
+    yield* bits;
+  }
 }
 
 /** A check's vector is given in the words of the spec that it breaks, which may not be the first. */

@@ -15,6 +15,7 @@ import { readingOf } from './reading';
 import type { Failure, Moment, Reading, VectorOutcome } from './results';
 import { runVectors } from './run-vectors';
 import { suiteOf } from './suite';
+import { gathered } from './verilog/gather';
 import { testbenchOf } from './verilog/write';
 
 interface Shown extends Moment {
@@ -101,12 +102,19 @@ export class Probe {
   }
 
   /** Holds each result to the spec and to what the vector expects. A bad value is refused with its line. */
-  async run(
+  outcomes(
     design: DesignId,
-    vectors: readonly Vector[],
-    control?: JobControl,
-  ): Promise<VectorOutcome[]> {
-    return runVectors(this.runner, this.dutFor(design), vectors, control);
+    vectors: Iterable<Vector>,
+    control?: Parameters<typeof runVectors>[2],
+  ): AsyncIterable<VectorOutcome> {
+    return runVectors(this.suitedTo(design, vectors), vectors, control);
+  }
+
+  /** All of those outcomes together. */
+  async run(design: DesignId, vectors: Iterable<Vector>): Promise<VectorOutcome[]> {
+    const all: VectorOutcome[] = [];
+    for await (const outcome of this.outcomes(design, vectors)) all.push(outcome);
+    return all;
   }
 
   /** The vector, and if it is a clocked counterexample, the operands around it that make it fail. */
@@ -119,29 +127,33 @@ export class Probe {
     return suiteOf(this.dutFor(design).inputs);
   }
 
-  /** A VCD, which on a clocked design has every cycle. */
+  /** A VCD in pieces, which on a clocked design has every cycle. */
   dump(
     design: DesignId,
-    vectors: readonly Vector[],
+    vectors: Iterable<Vector>,
     nets: 'all' | 'ports' = 'all',
-  ): Promise<string> {
+  ): AsyncIterable<string> {
     return dumpOf(this.suitedTo(design, vectors), vectors, nets);
   }
 
   /** A self-checking Verilog testbench. */
-  testbench(design: DesignId, vectors: readonly Vector[]): Promise<string> {
-    return testbenchOf(this.suitedTo(design, vectors), vectors);
+  testbench(design: DesignId, vectors: Iterable<Vector>): Promise<string> {
+    const dut = this.suitedTo(design, vectors);
+    return testbenchOf(dut, gathered(dut, vectors));
   }
 
   private dutFor(design: DesignId): DesignUnderTest {
     return dutOf(this.claims.of(design));
   }
 
-  private suitedTo(design: DesignId, vectors: readonly Vector[]): DesignUnderTest {
-    return suitedTo(
-      this.dutFor(design),
-      vectors.map(({ inputs }) => inputs),
-    );
+  private suitedTo(design: DesignId, vectors: Iterable<Vector>): DesignUnderTest {
+    const named: Values[] = [];
+    for (const { inputs, origin } of vectors) {
+      named.push(inputs);
+      // A file comes last, and its rows all name the same inputs.
+      if (origin) break;
+    }
+    return suitedTo(this.dutFor(design), named);
   }
 
   private counterexample(design: DesignId): Counterexample | undefined {

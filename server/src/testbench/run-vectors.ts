@@ -1,33 +1,16 @@
 import * as l10n from '@vscode/l10n';
-import type { JobRunner } from '../common/job';
+import { mapped } from '../common/iterables';
+import { timeSliced } from '../common/time-slice';
 import { UsageError } from '../common/usage-error';
 import type { Word } from '../netlist/ports';
+import { ProgressMeter } from '../proof/progress';
 import type { JobControl } from '../proof/results';
 import type { Vector, VectorResult } from '../simulation/results';
 import { parseValue } from '../simulation/values';
-import { atRowOf, placed } from '../simulation/vectors/csv-rows';
-import { suitedTo, type DesignUnderTest } from './dut';
+import { atRowOf } from '../simulation/vectors/row-fault';
+import { bitsOfVectors, type DesignUnderTest } from './dut';
 import type { VectorOutcome } from './results';
-import { simulateDesign } from './simulate';
-
-type Simulate = (vectors: readonly Vector[]) => Promise<readonly VectorResult[]>;
-
-/** The simulator refuses a batch as a whole, so halving it finds the first vector to blame. */
-async function simulateOrBlame(
-  simulate: Simulate,
-  vectors: readonly Vector[],
-): Promise<readonly VectorResult[]> {
-  try {
-    return await simulate(vectors);
-  } catch (error) {
-    if (!(error instanceof UsageError) || vectors.length === 0) throw error;
-    if (vectors.length === 1) throw placed(vectors[0], error);
-    const middle = vectors.length >> 1;
-    await simulateOrBlame(simulate, vectors.slice(0, middle));
-    await simulateOrBlame(simulate, vectors.slice(middle));
-    throw error;
-  }
-}
+import { requireEveryInput, resultsOf } from './simulate';
 
 /** Bits are compared, so `0xff` and `-1` both match eight ones. */
 function isAsExpected(
@@ -59,32 +42,45 @@ function outcomeOf(
   return { vector, result, misses, matches: isChecked ? matches : undefined };
 }
 
-export async function runVectors(
-  runner: JobRunner,
-  dut: DesignUnderTest,
-  vectors: readonly Vector[],
-  control?: JobControl,
-): Promise<VectorOutcome[]> {
-  const suited = suitedTo(
-    dut,
-    vectors.map(({ inputs }) => inputs),
-  );
+function requireFitting(dut: DesignUnderTest, first: Vector): void {
   const isKnown = (name: string): boolean =>
-    [...suited.outputs, ...suited.circuit.ports].some((output) => output.name === name);
-  const stray = Object.keys(vectors.at(0)?.expected ?? {}).find((name) => !isKnown(name));
+    [...dut.outputs, ...dut.circuit.ports].some((output) => output.name === name);
+  const stray = Object.keys(first.expected ?? {}).find((name) => !isKnown(name));
   if (stray !== undefined) {
-    const names = suited.outputs.map(({ name }) => name).join(', ');
+    const names = dut.outputs.map(({ name }) => name).join(', ');
     throw new UsageError(l10n.t('With these inputs, the outputs are {0}, not {1}.', names, stray));
   }
-  const simulate: Simulate = (batch) =>
-    simulateDesign(
-      runner,
-      dut,
-      batch.map(({ inputs }) => inputs),
-      control,
-    );
-  const results = await simulateOrBlame(simulate, vectors);
-  return results.map((result, index) =>
-    atRowOf(vectors[index], () => outcomeOf(vectors[index], result, suited)),
-  );
+  atRowOf(first, () => requireEveryInput(dut, first.inputs));
+}
+
+/**
+ * Keeps only the vectors that are in flight, so a file of any length fits in memory. It runs in
+ * slices on this thread, as a clocked design's state goes on from row to row. `lines` is the length
+ * of the vectors' file, by which progress is told.
+ */
+export async function* runVectors(
+  dut: DesignUnderTest,
+  vectors: Iterable<Vector>,
+  { signal, onProgress, lines = Infinity }: JobControl & { readonly lines?: number } = {},
+): AsyncGenerator<VectorOutcome> {
+  const inFlight: Vector[] = [];
+  let taken = 0;
+  const noted = mapped(vectors, (vector) => {
+    if (taken++ === 0) requireFitting(dut, vector);
+    inFlight.push(vector);
+    return vector;
+  });
+  const checkpoint = timeSliced(signal);
+  const progress = new ProgressMeter('random', onProgress);
+  try {
+    for (const result of resultsOf(dut, bitsOfVectors(dut, noted))) {
+      await checkpoint();
+      const vector = result && inFlight.shift();
+      if (!vector) continue;
+      progress.update((vector.origin?.line ?? 0) / lines);
+      yield atRowOf(vector, () => outcomeOf(vector, result, dut));
+    }
+  } finally {
+    progress.stop();
+  }
 }

@@ -11,16 +11,21 @@ import { evaluate } from '../simulation/evaluate';
 import type { Values, VectorResult } from '../simulation/results';
 import { inputBits, suitedTo, type DesignUnderTest } from './dut';
 
-export interface SimulateJob extends Pick<
-  DesignUnderTest,
-  'circuit' | 'bench' | 'specs' | 'inputs' | 'outputs'
-> {
+type Simulated = Pick<DesignUnderTest, 'circuit' | 'bench' | 'specs' | 'inputs' | 'outputs'>;
+
+export interface SimulateJob extends Simulated {
   readonly vectors: readonly Uint8Array[];
 }
 
-/** Yields the share that is done. Of several specs, one that fails wins over the others. */
-export function* simulate(job: SimulateJob): Generator<number, VectorResult[]> {
-  const { circuit, bench, specs, vectors } = job;
+/**
+ * A result for each vector, and undefined for a cycle that gives none. Of several specs, one that
+ * fails wins over the others.
+ */
+export function* resultsOf(
+  job: Simulated,
+  vectors: Iterable<Uint8Array>,
+): Generator<VectorResult | undefined> {
+  const { circuit, bench, specs } = job;
   const ports = portWords(circuit);
   const resultOf = (values: PortValues): VectorResult => {
     const comparisons = specs.flatMap((spec) => compare(spec, values) ?? []);
@@ -32,19 +37,31 @@ export function* simulate(job: SimulateJob): Generator<number, VectorResult[]> {
       ...(comparison && { comparison }),
     };
   };
-  const results: VectorResult[] = [];
   for (const step of bench ? runCycles(bench, vectors) : vectors) {
-    if (step instanceof Uint8Array) results.push(resultOf(evaluate(circuit, step)));
+    if (step instanceof Uint8Array) yield resultOf(evaluate(circuit, step));
     else if (step.played) {
       const { values, ...timing } = step.played;
-      results.push({ ...resultOf(values), timing });
-    }
-    yield results.length / vectors.length;
+      yield { ...resultOf(values), timing };
+    } else yield undefined;
+  }
+}
+
+/** Yields the share that is done. */
+export function* simulate(job: SimulateJob): Generator<number, VectorResult[]> {
+  const results: VectorResult[] = [];
+  for (const result of resultsOf(job, job.vectors)) {
+    if (result) results.push(result);
+    yield results.length / job.vectors.length;
   }
   return results;
 }
 
-function requireEveryInput({ inputs, reason }: DesignUnderTest, vector: Values): void {
+/** Of a clocked design that is run cycle by cycle. */
+export function requireEveryInput(
+  { inputs, reason, bench }: DesignUnderTest,
+  vector: Values,
+): void {
+  if (!bench || bench.protocol) return;
   const names = inputs.map(({ name }) => name);
   const missing = names.filter((name) => !Object.hasOwn(vector, name)).join(', ');
   // A name that is no input is the likelier slip, and is reported later.
@@ -66,7 +83,7 @@ export async function simulateDesign(
   if (vectors.length === 0) return [];
   const dut = suitedTo(given, vectors);
   const { circuit, bench, specs, inputs, outputs } = dut;
-  if (bench && !bench.protocol) requireEveryInput(dut, vectors[0]);
+  requireEveryInput(dut, vectors[0]);
   const job = { circuit, bench, specs, inputs, outputs, vectors: inputBits(dut, vectors) };
   return runWithProgress(runner, simulate, job, control);
 }

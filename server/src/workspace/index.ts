@@ -13,7 +13,9 @@ export { isWithin } from '../project/sources/file-names';
 export { libraryChoice } from '../project/sources/libraries';
 export { parseParameter, type ParameterSetting } from '../project/sources/parameter-setting';
 export { readVectors, type VectorFile } from '../simulation/vectors/csv';
-export { RowFault } from '../simulation/vectors/csv-rows';
+export { countLines } from '../simulation/vectors/lines';
+export { RowFault } from '../simulation/vectors/row-fault';
+export { Tally } from '../testbench/tally';
 
 // The generator's choices.
 export { usageEntries } from '../generate/gating/clocking';
@@ -29,5 +31,4 @@ export * from '../proof/wording';
 export { worstFirst } from '../proof/check-claim';
 export { COMPARISON_START, comparisonCsv } from '../report/compare/csv';
 export { formatOf, isReport } from '../report/formats';
-export { writeVcd } from '../simulation/vectors/vcd';
 export { edgeMark, gateCount, hasEdges, startName } from '../timing/paths';

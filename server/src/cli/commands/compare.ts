@@ -125,7 +125,8 @@ async function compare(
     ...generated(workspace, designs.at(0), generate),
   ];
   const { library } = sources.settingsFor(designs.at(0)?.file ?? resolve('multiplier.v'));
-  const options = { library, stimulus: stimulusOf(flags), count, seed, seconds };
+  const stimulus = stimulusOf(workspace, flags.stimulus, designs.at(0)?.file);
+  const options = { library, stimulus, count, seed, seconds };
   const comparison = await withProgressLine((show) =>
     comparer.compare(
       entrants,

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
-import { readVectorSource } from '../../host/simulation-files';
 import {
   flagOf,
   listChoices,
+  countLines,
   signatureFor,
+  type MultiplierRequest,
+  type VectorSource,
   usageEntries,
   type Generated,
   type GenerateRequest,
@@ -12,7 +14,7 @@ import { save, withRequest, writingCommand, type WritingOptions } from '../desig
 import { figuresJson } from '../json';
 import { positiveInteger } from '../options';
 import { printBlocks, printJson } from '../output';
-import { vectorsIn } from '../stimulus';
+import { vectorsIn, vectorSource } from '../stimulus';
 import { figureEntries } from '../text/report';
 import { labelled } from '../text/table';
 
@@ -40,13 +42,19 @@ function gatingEntries({ gating = {} }: Generated): [string, string][] {
   return [['Gating', flags.join(' ')], ...usage];
 }
 
+function traceIn(source: VectorSource, request: MultiplierRequest): GenerateRequest['trace'] {
+  countLines(source);
+  return vectorsIn(source, signatureFor(request)).vectors;
+}
+
 function generate(options: GenerateOptions): Promise<void> {
-  return withRequest(options, ({ generator }, shared) => {
+  return withRequest(options, (workspace, shared) => {
+    const { generator } = workspace;
     const { trace: name } = options;
     const trace =
       name === undefined || name === 'narrow'
         ? name
-        : vectorsIn(readVectorSource(name), signatureFor(shared));
+        : traceIn(vectorSource(workspace, name), shared);
     const request: GenerateRequest = { ...options, ...shared, trace };
     const generated = generator.generate(request);
     const saved = save(generated, options);

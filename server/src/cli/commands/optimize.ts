@@ -5,7 +5,7 @@ import {
   energyFigure,
   energyText,
   type FrontPoint,
-  type Generator,
+  type Workspace,
   type OptimizeRequest,
   type Search,
 } from '../../workspace';
@@ -97,10 +97,11 @@ function reportMiss(search: Search, request: OptimizeRequest, json: boolean | un
 }
 
 async function optimize(
-  generator: Generator,
+  workspace: Workspace,
   request: OptimizeRequest,
   options: OptimizeOptions,
 ): Promise<void> {
+  const { generator } = workspace;
   const { objective, stimulus = 'random', count } = options;
   if (objective !== 'energy' && (options.stimulus ?? count) !== undefined)
     throw new UsageError('--stimulus and --count go with --objective energy.');
@@ -109,7 +110,11 @@ async function optimize(
       onProgress: (share: number) => show(`Searching: ${Math.floor(share * 100)}%`),
     };
     return objective === 'energy'
-      ? generator.optimizeEnergy(request, { stimulus: stimulusOf({ stimulus }), count }, control)
+      ? generator.optimizeEnergy(
+          request,
+          { stimulus: stimulusOf(workspace, stimulus), count },
+          control,
+        )
       : generator.optimize(request, control);
   });
   const chosen = choose(search, options.pick);
@@ -178,9 +183,9 @@ export function addOptimize(program: Command): void {
     .option('--effort <factor>', 'try this many times as many designs (default: 1)', positiveNumber)
     .action((options: OptimizeOptions) => {
       const { maxDelay, maxTransistors, maxArea, seed, effort } = options;
-      return withRequest(options, ({ generator }, shared) =>
+      return withRequest(options, (workspace, shared) =>
         optimize(
-          generator,
+          workspace,
           { ...shared, maxDelay, maxTransistors, maxArea, seed, effort },
           options,
         ),

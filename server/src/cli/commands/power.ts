@@ -75,7 +75,7 @@ async function power(open: OpenDesign, flags: PowerFlags): Promise<ExitStatus> {
     printError(signature.message);
     return ExitStatus.fault;
   }
-  const options = powerOptionsOf(flags, signature);
+  const options = powerOptionsOf(open, flags, signature);
   const report = await withProgressLine((show) =>
     workspace.power.estimate(design, options, {
       onProgress: (share) =>

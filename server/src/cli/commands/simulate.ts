@@ -1,16 +1,14 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { mapped } from '../../common/iterables';
 import { UsageError } from '../../common/usage-error';
-import { readVectorSource, saveTestbench, saveVcd } from '../../host/simulation-files';
-import { writeVcd, type Signature, type Vector, type VectorOutcome } from '../../workspace';
+import { saveTestbench, saveVcd } from '../../host/simulation-files';
+import { countLines, type Signature, type Vector } from '../../workspace';
 import { withDesign, type OpenDesign } from '../design';
 import { ExitStatus, isFault } from '../exit-status';
-import { diagnosticsJson, vectorsJson } from '../json';
 import { designCommand, type DesignOptions } from '../options';
-import { printBlocks, printError, printJson } from '../output';
-import { vectorsIn } from '../stimulus';
-import { diagnosticLines } from '../text/diagnostics';
-import { labelled } from '../text/table';
-import { vectorEntries, vectorTable } from '../text/vectors';
+import { OutcomePrinter } from '../outcomes';
+import { printError } from '../output';
+import { vectorsIn, vectorSource } from '../stimulus';
 
 interface SimulateOptions extends DesignOptions {
   readonly set?: Vector['inputs'];
@@ -27,49 +25,32 @@ function addValue(text: string, values: Vector['inputs'] = {}): Vector['inputs']
   return { ...values, [name]: value };
 }
 
-function vectorsWith(file: string, fixed: Vector['inputs'], signature: Signature): Vector[] {
-  const vectors = vectorsIn(readVectorSource(file), signature);
-  const twice = Object.keys(fixed).find((name) => Object.hasOwn(vectors[0].inputs, name));
+function vectorsWith(
+  { workspace, design }: OpenDesign,
+  file: string,
+  fixed: Vector['inputs'] | undefined,
+  signature: Signature,
+): Iterable<Vector> {
+  const source = vectorSource(workspace, file, design.file);
+  countLines(source);
+  const { vectors, first } = vectorsIn(source, signature);
+  if (!fixed) return vectors;
+  const twice = Object.keys(fixed).find((name) => Object.hasOwn(first.inputs, name));
   if (twice !== undefined) throw new UsageError(`${twice} is given by both --set and ${file}.`);
-  return vectors.map((vector) => ({ ...vector, inputs: { ...vector.inputs, ...fixed } }));
+  return mapped(vectors, (vector) => ({ ...vector, inputs: { ...vector.inputs, ...fixed } }));
 }
 
 /** Absent where the vectors are left to MulScope, as a testbench's may be. */
 function givenVectors(
+  open: OpenDesign,
   { set, vectors, testbench }: SimulateOptions,
   signature: Signature,
-): Vector[] | undefined {
-  if (vectors !== undefined) return vectorsWith(vectors, set ?? {}, signature);
+): Iterable<Vector> | undefined {
+  if (vectors !== undefined) return vectorsWith(open, vectors, set, signature);
   if (set || signature.inputs.length === 0) return [{ inputs: set ?? {} }];
   if (testbench !== undefined) return undefined;
   const example = signature.inputs.map(({ name }) => `--set ${name}=VALUE`).join(' ');
   throw new UsageError(`Give the inputs with ${example}, or with --vectors CSV.`);
-}
-
-function print(
-  open: OpenDesign,
-  outcomes: readonly VectorOutcome[],
-  { json, testbench }: SimulateOptions,
-  isListed = false,
-): void {
-  const { workspace, design, diagnostics } = open;
-  const spec = workspace.spec(design)?.text;
-  if (json) {
-    const vectors = vectorsJson(outcomes).map((vector, index) => {
-      const { start, end, awaited } = outcomes[index].result.timing ?? {};
-      return { ...vector, cycle: start, resultCycle: awaited === undefined ? end : undefined };
-    });
-    printJson({ top: design.module, spec, vectors, diagnostics: diagnosticsJson(diagnostics) });
-    return;
-  }
-  const heading: [string, string][] = [['Design', design.module]];
-  if (spec !== undefined) heading.push(['Spec', spec]);
-  if (testbench !== undefined && outcomes.length > 0) heading.push(['Testbench', testbench]);
-  printBlocks([
-    isListed ? vectorTable(outcomes) : [],
-    diagnosticLines(diagnostics),
-    labelled([...heading, ...vectorEntries(outcomes)]),
-  ]);
 }
 
 async function simulate(
@@ -83,26 +64,20 @@ async function simulate(
     await workspace.simulate(design, []);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    print(open, [], options);
+    await new OutcomePrinter(open, options, false).end();
     printError(error.message);
     return ExitStatus.fault;
   }
-  const signature = workspace.probe.signature(design);
-  const given = givenVectors(options, signature);
-  const vectors = given ?? workspace.probe.suite(design);
-  const outcomes = await workspace.probe.run(design, vectors);
+  const { probe } = workspace;
+  const given = givenVectors(open, options, probe.signature(design));
+  const vectors = given ?? probe.suite(design);
+  const printer = new OutcomePrinter(open, options, given !== undefined);
+  for await (const outcome of probe.outcomes(design, vectors)) await printer.add(outcome);
   if (options.testbench !== undefined)
-    saveTestbench(options.testbench, await workspace.probe.testbench(design, vectors), inputs);
-  if (options.vcd !== undefined) {
-    const results = outcomes.map(({ result }) => result);
-    const dump = results[0].timing
-      ? await workspace.probe.dump(design, vectors, 'ports')
-      : writeVcd(design.module, signature.ports, results);
-    saveVcd(options.vcd, dump);
-  }
-  print(open, outcomes, options, given !== undefined);
-  const isWrong =
-    outcomes.some(({ matches }) => matches === false) || isFault(diagnostics, options);
+    saveTestbench(options.testbench, await probe.testbench(design, vectors), inputs);
+  if (options.vcd !== undefined) await saveVcd(options.vcd, probe.dump(design, vectors, 'ports'));
+  await printer.end();
+  const isWrong = printer.tally.failed > 0 || isFault(diagnostics, options);
   return isWrong ? ExitStatus.fault : ExitStatus.fine;
 }
 

@@ -14,20 +14,26 @@ export function figures(values: readonly number[], estimated = false): string[] 
   return values.map((value) => format(value, estimated));
 }
 
+export function widthsOf(columns: readonly Column[], rows: readonly Row[]): number[] {
+  return columns.map(({ title }, index) =>
+    rows.reduce((width, row) => Math.max(width, row.at(index)?.length ?? 0), title.length),
+  );
+}
+
+export function lineOf(columns: readonly Column[], widths: readonly number[], row: Row): string {
+  return row
+    .map((cell, index) =>
+      columns[index].align ? cell.padStart(widths[index]) : cell.padEnd(widths[index]),
+    )
+    .join('  ')
+    .trimEnd();
+}
+
 /** A title line, a rule and the rows; `footer` comes below a second rule. */
 export function table(columns: readonly Column[], rows: readonly Row[], footer?: Row): string[] {
   const titles = columns.map(({ title }) => title);
-  const all = [titles, ...rows, footer ?? []];
-  const widths = columns.map((_, index) =>
-    all.reduce((width, row) => Math.max(width, row.at(index)?.length ?? 0), 0),
-  );
-  const line = (row: Row): string =>
-    row
-      .map((cell, index) =>
-        columns[index].align ? cell.padStart(widths[index]) : cell.padEnd(widths[index]),
-      )
-      .join('  ')
-      .trimEnd();
+  const widths = widthsOf(columns, [...rows, footer ?? []]);
+  const line = (row: Row): string => lineOf(columns, widths, row);
   const rule = widths.map((width) => '-'.repeat(width)).join('--');
   return [line(titles), rule, ...rows.map(line), ...(footer ? [rule, line(footer)] : [])];
 }

@@ -1,6 +1,6 @@
 import { figure } from '../../common/units';
-import type { VectorOutcome } from '../../workspace';
-import { table, type Column } from './table';
+import type { Tally, VectorOutcome } from '../../workspace';
+import { lineOf, table, widthsOf, type Column } from './table';
 
 function remark({ result: { comparison, timing }, misses, matches }: VectorOutcome): string {
   if (timing?.awaited !== undefined)
@@ -19,34 +19,51 @@ function timingCells({ result: { timing } }: VectorOutcome, hasLatency: boolean)
   return hasLatency ? [`${start}`, awaited === undefined ? `${end - start}` : '-'] : [`${start}`];
 }
 
-export function vectorTable(outcomes: readonly VectorOutcome[]): string[] {
-  const [{ vector, result: first }] = outcomes;
-  const isChecked = outcomes.some((outcome) => remark(outcome) !== '');
-  const hasLatency = outcomes.some(({ result: { timing } }) => timing?.start !== timing?.end);
-  const numbers = [
-    ...(vector.origin ? ['Line'] : []),
-    ...(first.timing ? ['Cycle'] : []),
-    ...(hasLatency ? ['Latency'] : []),
-    ...Object.keys(first.inputs),
-    ...Object.keys(first.outputs),
-  ];
-  const columns = numbers.map((title): Column => ({ title, align: 'right' }));
-  return table(
-    isChecked ? [...columns, { title: 'Check' }] : columns,
-    outcomes.map((outcome) => [
+/** A table that is printed a batch of rows at a time. The first batch decides its columns. */
+export class VectorTable {
+  private readonly hasLatency: boolean;
+  private readonly columns: readonly Column[];
+  private widths: readonly number[] = [];
+
+  constructor(first: readonly VectorOutcome[]) {
+    const [{ vector, result }] = first;
+    this.hasLatency = first.some(({ result: { timing } }) => timing?.start !== timing?.end);
+    const numbers = [
+      ...(vector.origin ? ['Line'] : []),
+      ...(result.timing ? ['Cycle'] : []),
+      ...(this.hasLatency ? ['Latency'] : []),
+      ...Object.keys(result.inputs),
+      ...Object.keys(result.outputs),
+    ];
+    const isChecked = first.some((outcome) => remark(outcome) !== '');
+    this.columns = [
+      ...numbers.map((title): Column => ({ title, align: 'right' })),
+      { title: isChecked ? 'Check' : '' },
+    ];
+  }
+
+  /** The first lines start with the titles. */
+  lines(outcomes: readonly VectorOutcome[]): string[] {
+    const rows = outcomes.map((outcome) => [
       ...(outcome.vector.origin ? [String(outcome.vector.origin.line)] : []),
-      ...timingCells(outcome, hasLatency),
+      ...timingCells(outcome, this.hasLatency),
       ...Object.values(outcome.result.inputs),
       ...Object.values(outcome.result.outputs),
-      ...(isChecked ? [remark(outcome)] : []),
-    ]),
-  );
+      remark(outcome),
+    ]);
+    const { columns, widths: earlier } = this;
+    this.widths = widthsOf(columns, rows).map((width, at) => Math.max(width, earlier.at(at) ?? 0));
+    if (earlier.length > 0) return rows.map((row) => lineOf(columns, this.widths, row));
+    const titled = columns.filter(({ title }) => title !== '');
+    return table(
+      titled,
+      rows.map((row) => row.slice(0, titled.length)),
+    );
+  }
 }
 
-export function vectorEntries(outcomes: readonly VectorOutcome[]): [string, string][] {
-  const checked = outcomes.filter(({ matches }) => matches !== undefined);
-  const entries: [string, string][] = [['Vectors', figure(outcomes.length)]];
-  if (checked.length > 0)
-    entries.push(['Mismatches', figure(checked.filter(({ matches }) => !matches).length)]);
+export function vectorEntries({ vectors, checked, failed }: Tally): [string, string][] {
+  const entries: [string, string][] = [['Vectors', figure(vectors)]];
+  if (checked > 0) entries.push(['Mismatches', figure(failed)]);
   return entries;
 }

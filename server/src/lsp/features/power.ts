@@ -35,10 +35,15 @@ function faultOf(session: Session, request: PowerRequest, error: Error): PowerFa
   return first && { place: session.uris.exported(first.where), message: first.message };
 }
 
-function stimulusOf(session: Session, design: DesignId, { stimulus }: PowerRequest): Stimulus {
+function stimulusOf(
+  session: Session,
+  design: DesignId,
+  { stimulus, count }: PowerRequest,
+): Stimulus {
   if (stimulus.kind !== 'trace') return stimulus;
   const name = basename(session.uris.pathOf(stimulus.file));
-  return { kind: 'trace', name, vectors: vectorsIn(session, design, stimulus.file).vectors };
+  const { vectors } = vectorsIn(session, design, stimulus.file, count === undefined);
+  return { kind: 'trace', name, vectors };
 }
 
 async function estimate(

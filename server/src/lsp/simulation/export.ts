@@ -1,6 +1,6 @@
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
 import type { ExportRequest } from '../../protocol';
-import type { Vector } from '../../workspace';
+import { Tally, type Vector } from '../../workspace';
 import type { Session } from '../session';
 import { vectorsIn } from './run';
 
@@ -10,18 +10,22 @@ export async function exportVectors(session: Session, request: ExportRequest): P
   const { probe } = workspace;
   const { more } = request;
   const design = session.designOf(request);
-  let vectors: Vector[] = request.vectors
+  const given = request.vectors
     .flatMap((values) => probe.withNeighbours(design, values))
-    .map((inputs) => ({ inputs }));
-  if (more === 'suite') vectors = vectors.concat(probe.suite(design));
-  else if (more) {
-    const inFile = vectorsIn(session, design, more.file).vectors;
-    // This refuses a bad value with its line.
-    await workspace.probe.run(design, inFile);
-    vectors = vectors.concat(inFile);
-  }
+    .map((inputs): Vector => ({ inputs }))
+    .concat(more === 'suite' ? probe.suite(design) : []);
+  const inFile = more && more !== 'suite' ? vectorsIn(session, design, more.file).vectors : [];
+  const tally = new Tally();
+  // This refuses a bad value with its line, before anything is written.
+  for await (const outcome of probe.outcomes(design, inFile)) tally.add(outcome);
+  const vectors = {
+    *[Symbol.iterator](): Generator<Vector> {
+      yield* given;
+      yield* inFile;
+    },
+  };
   const path = uris.pathOf(request.destination);
-  if (request.format === 'vcd') saveVcd(path, await probe.dump(design, vectors));
+  if (request.format === 'vcd') await saveVcd(path, probe.dump(design, vectors));
   else saveTestbench(path, await probe.testbench(design, vectors));
-  return vectors.length;
+  return given.length + tally.vectors;
 }

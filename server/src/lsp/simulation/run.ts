@@ -1,10 +1,13 @@
 import { randomInt } from 'node:crypto';
 import { basename } from 'node:path';
-import { readVectorSource } from '../../host/simulation-files';
+import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
+import { vectorSourceOf } from '../../host/simulation-files';
 import type { Failure, Place, PowerSettings, RunAnswer, RunRequest } from '../../protocol';
 import {
+  countLines,
   readVectors,
   RowFault,
+  Tally,
   type DesignId,
   type JobControl,
   type VectorFile,
@@ -18,13 +21,29 @@ const MOST_LISTED_ROWS = 100;
 /** A longer run is for a waveform viewer, not for the panel. */
 const MOST_EARLIER_CYCLES = 1000;
 
-export function vectorSourceAt({ uris }: Session, uri: string): VectorSource {
-  const path = uris.pathOf(uri);
-  return readVectorSource(path, basename(path));
+/** The limits are those of the project of `home`, which by default is the file's own. */
+export function vectorSourceAt(session: Session, uri: string, home?: string): VectorSource {
+  const path = session.uris.pathOf(uri);
+  const { limits } = session.workspace.sources.settingsFor(home ?? path);
+  const notify = (message: string): void => {
+    const warning = { type: MessageType.Warning, message } as const;
+    session.inBackground(
+      session.connection.sendNotification(ShowMessageNotification.type, warning),
+    );
+  };
+  return vectorSourceOf(path, { name: basename(path), limits, notify });
 }
 
-export function vectorsIn(session: Session, design: DesignId, uri: string): VectorFile {
-  return readVectors(vectorSourceAt(session, uri), session.workspace.probe.signature(design));
+/** A file that is wanted whole comes with its length, and is refused at once if that is too great. */
+export function vectorsIn(
+  session: Session,
+  design: DesignId,
+  uri: string,
+  isWhole = true,
+): VectorFile & { readonly lines?: number } {
+  const source = vectorSourceAt(session, uri, design.file);
+  const lines = isWhole ? countLines(source) : undefined;
+  return { ...readVectors(source, session.workspace.probe.signature(design)), lines };
 }
 
 /** The row of the trace that the error is about, if it is about one. */
@@ -49,6 +68,30 @@ function failureOf({ vector, result, misses }: VectorOutcome): Failure {
   };
 }
 
+async function runFile(
+  session: Session,
+  design: DesignId,
+  uri: string,
+  control: JobControl,
+): Promise<Omit<Extract<RunAnswer, { file: unknown }>, 'state'>> {
+  const { workspace } = session;
+  const { vectors, ignored, lines } = vectorsIn(session, design, uri);
+  const isStepped = workspace.spec(design) === undefined;
+  const tally = new Tally();
+  const failures: Failure[] = [];
+  const earlier: Failure['inputs'][] = [];
+  for await (const outcome of workspace.probe.outcomes(design, vectors, { ...control, lines })) {
+    tally.add(outcome);
+    const { timing, inputs } = outcome.result;
+    const hasEarlier = isStepped && (timing?.start ?? Infinity) <= MOST_EARLIER_CYCLES;
+    if (outcome.matches === false && failures.length < MOST_LISTED_ROWS)
+      failures.push({ ...failureOf(outcome), ...(hasEarlier && { earlier: [...earlier] }) });
+    if (hasEarlier) earlier.push(inputs);
+  }
+  const { checked, failed, inexact } = tally;
+  return { file: { vectors: tally.vectors, checked, failed, inexact, ignored }, failures };
+}
+
 export async function run(
   session: Session,
   request: RunRequest,
@@ -61,28 +104,10 @@ export async function run(
   const state = workspace.probe.state(design);
 
   if (stimulus.kind === 'file') {
-    const { vectors, ignored } = vectorsIn(session, design, stimulus.file);
-    const outcomes = await whileUnchanged(session, design, control, (watched) =>
-      workspace.probe.run(design, vectors, watched),
+    const found = await whileUnchanged(session, design, control, (watched) =>
+      runFile(session, design, stimulus.file, watched),
     );
-    const failed = outcomes.filter(({ matches }) => matches === false);
-    const file = {
-      vectors: vectors.length,
-      checked: outcomes.filter(({ matches }) => matches !== undefined).length,
-      failed: failed.length,
-      inexact: outcomes.filter(
-        ({ matches, result }) => matches !== false && result.comparison?.matches === false,
-      ).length,
-      ignored,
-    };
-    const isStepped = workspace.spec(design) === undefined;
-    const failures = failed.slice(0, MOST_LISTED_ROWS).map((outcome) => {
-      const cycle = outcome.result.timing?.start ?? Infinity;
-      if (!isStepped || cycle > MOST_EARLIER_CYCLES) return failureOf(outcome);
-      const earlier = outcomes.slice(0, cycle).map(({ result }) => result.inputs);
-      return { ...failureOf(outcome), earlier };
-    });
-    return { state, file, failures };
+    return { state, ...found };
   }
 
   const options = {

@@ -16,6 +16,7 @@ const limitDescriptions: Record<LimitName, string> = {
   registerWords:
     'Words in an array that is written by address and still built from flip-flops. A longer one is a RAM.',
   gates: 'Gates in one design, the whole hierarchy counted.',
+  vectorRows: 'Lines that are read from one vector or trace file.',
 };
 
 function setting<Schema extends z.ZodMiniType>(

@@ -20,6 +20,7 @@ import { Designs, idOf } from '../../project/designs';
 import type { DesignId } from '../../project/results';
 import { checkAll } from '../../proof/check-claim';
 import type { CheckResult } from '../../proof/results';
+import { countLines } from '../../simulation/vectors/lines';
 import { dutOf, type DesignUnderTest } from '../../testbench/dut';
 import type { CompareOptions, Comparison, ComparisonRow, Entrant } from './results';
 
@@ -124,6 +125,8 @@ export class Comparer {
     }
     this.keepOnly(entries);
     const duts = entries.flatMap(({ dut }) => (dut instanceof UsageError ? [] : dut));
+    if (options.stimulus.kind === 'trace' && options.count === undefined)
+      countLines(options.stimulus);
     const stimulusOf = stimuliFor(options.stimulus, duts);
     const isTrace = options.stimulus.kind === 'trace';
     const count = options.count ?? (isTrace ? undefined : Math.min(...duts.map(defaultCount)));

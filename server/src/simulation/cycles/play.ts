@@ -53,9 +53,11 @@ export function joined(
   );
 }
 
-function* byCycle({ circuit, clock }: Bench, vectors: readonly Uint8Array[]): Generator<Cycle> {
+function* byCycle({ circuit, clock }: Bench, vectors: Iterable<Uint8Array>): Generator<Cycle> {
   const machine = new Machine(circuit, clock);
-  for (const [index, inputs] of vectors.entries()) {
+  let cycles = 0;
+  for (const inputs of vectors) {
+    const index = cycles++;
     const signals = machine.cycle(inputs).slice();
     const played = { start: index, end: index, values: portValues(circuit, signals) };
     yield { signals, state: machine.state, played };
@@ -75,7 +77,7 @@ class Player {
     this.zeros = this.driver.operands(() => ZERO);
   }
 
-  *play(vectors: readonly Uint8Array[]): Generator<Cycle> {
+  *play(vectors: Iterable<Uint8Array>): Generator<Cycle> {
     const { protocol } = this;
     const { reset } = protocol;
     for (let cycle = 0; reset && cycle < RESET_CYCLES; cycle++)
@@ -85,15 +87,16 @@ class Player {
   }
 
   /** Zeros come before the first vector and after the last. */
-  private *stream(protocol: Pipeline, vectors: readonly Uint8Array[]): Generator<Cycle> {
+  private *stream(protocol: Pipeline, vectors: Iterable<Uint8Array>): Generator<Cycle> {
     for (let cycle = 0; cycle < warmUpOf(protocol); cycle++) yield this.step(this.zeros);
     const inFlight: Moment[] = [];
-    for (let index = 0; index < vectors.length + protocol.latency; index++) {
-      const now = this.step(index < vectors.length ? this.operandsOf(vectors[index]) : this.zeros);
-      inFlight.push(now);
-      const first = index >= protocol.latency ? inFlight.shift() : undefined;
-      yield first ? this.finish(first, now) : now;
-    }
+    const feed = (operands: Operands): Cycle => {
+      const now = this.step(operands);
+      const first = inFlight.push(now) > protocol.latency ? inFlight.shift() : undefined;
+      return first ? this.finish(first, now) : now;
+    };
+    for (const vector of vectors) yield feed(this.operandsOf(vector));
+    for (let cycle = 0; cycle < protocol.latency; cycle++) yield feed(this.zeros);
   }
 
   private *operate(protocol: Iterative, operands: Operands): Generator<Cycle> {
@@ -139,7 +142,7 @@ class Player {
 }
 
 /** Each vector holds a level for every input bit; those that the bench drives are ignored. */
-export function runCycles(bench: Bench, vectors: readonly Uint8Array[]): Generator<Cycle> {
+export function runCycles(bench: Bench, vectors: Iterable<Uint8Array>): Generator<Cycle> {
   const { circuit, protocol } = bench;
   return protocol ? new Player(circuit, protocol).play(vectors) : byCycle(bench, vectors);
 }

@@ -1,45 +1,55 @@
 import * as l10n from '@vscode/l10n';
 import { UsageError } from '../../common/usage-error';
-import { decodeSource } from '../../syntax/decode';
 import type { Signature, Vector, VectorSource } from '../results';
-import { faultAt, readSheet, type Row } from './csv-rows';
+import { readSheets, type Row, type Sheet } from './csv-rows';
+import { NumberColumn } from './numbers';
+import { faultAt } from './row-fault';
 
 export interface VectorFile {
-  readonly vectors: readonly Vector[];
+  /** Each pass over them reads the file again, and throws UsageError at a bad row. */
+  readonly vectors: Iterable<Vector>;
+  /** Every other vector names the same inputs. */
+  readonly first: Vector;
   /** Columns that name nothing in the design. */
   readonly ignored: readonly string[];
 }
 
-type Column = { readonly role: 'inputs' | 'expected'; readonly name: string } | undefined;
+type Column =
+  | { readonly role: 'inputs' | 'expected'; readonly name: string; readonly width: number }
+  | undefined;
+
+interface Layout {
+  readonly columns: readonly Column[];
+  readonly ignored: readonly string[];
+  readonly delimiter: string;
+  /** The first of the rows that hold vectors. */
+  readonly sample: readonly Row[];
+}
+
+/** Enough to find the header, and to tell how each column is written. */
+const SAMPLE_ROWS = 1000;
 
 const isNumeric = (cell: string): boolean => /^[-+−]?[\d']/.test(cell);
 
 function columnOf(title: string, { inputs, outputs, ports, plain }: Signature): Column {
   const named = [
-    ...inputs.map(({ name }) => ({ role: 'inputs', name }) as const),
-    ...outputs.map(({ name }) => ({ role: 'expected', name }) as const),
+    ...columnsInOrder({ inputs, outputs }),
     ...ports.map(
-      ({ name, direction }) =>
-        ({ role: direction === 'input' ? 'inputs' : 'expected', name }) as const,
+      ({ name, width, direction }) =>
+        ({ role: direction === 'input' ? 'inputs' : 'expected', name, width }) as const,
     ),
     ...(plain ? columnsInOrder(plain) : []),
   ];
-  const bare = title.replace(/\s*\[\d+:\d+\]$/, '').toLowerCase();
+  const bare = title
+    .normalize('NFKC')
+    .replace(/\s*\[\d+:\d+\]$/, '')
+    .toLowerCase();
   return (
     named.find(({ name }) => name === title) ??
     named.find(({ name }) => name.toLowerCase() === title.toLowerCase()) ??
     named.find(({ name }) => name.toLowerCase() === bare) ??
     (bare === 'expected' && outputs.length === 1 ? named[inputs.length] : undefined)
   );
-}
-
-/** Undoes a spreadsheet's number format where that cannot change the value. */
-function plainNumber(cell: string, delimiter: string): string {
-  const text = cell.replace('−', '-');
-  const isGrouped =
-    /^-?\d{1,3}(?:([ '’])\d{3}|([,.])\d{3}\2\d{3})(?:(?:\1\2)\d{3})*$/.test(text) ||
-    (delimiter === ',' && /^-?\d{1,3},\d{3}$/.test(text));
-  return isGrouped ? text.replace(/[^-\d]/g, '') : text.replace(/^(-?\d+)[.,]0{1,2}$/, '$1');
 }
 
 function headerOf(file: string, { line, cells }: Row, signature: Signature): Column[] {
@@ -56,27 +66,31 @@ function columnsInOrder({
   outputs,
 }: Pick<Signature, 'inputs' | 'outputs'>): NonNullable<Column>[] {
   return [
-    ...inputs.map(({ name }) => ({ role: 'inputs', name }) as const),
-    ...outputs.map(({ name }) => ({ role: 'expected', name }) as const),
+    ...inputs.map(({ name, width }) => ({ role: 'inputs', name, width }) as const),
+    ...outputs.map(({ name, width }) => ({ role: 'expected', name, width }) as const),
   ];
 }
 
-function vectorOf(file: string, row: Row, columns: readonly Column[], delimiter: string): Vector {
-  const { line, cells } = row;
-  if (cells.length > columns.length) {
-    const cause = l10n.t('This row has {0} cells, not {1}.', cells.length, columns.length);
-    throw faultAt(file, line, cause);
-  }
-  const values = { inputs: new Map<string, string>(), expected: new Map<string, string>() };
-  for (const [index, column] of columns.entries()) {
-    const cell = cells.at(index) ?? '';
-    if (!column || (cell === '' && column.role === 'expected')) continue;
-    if (cell === '') throw faultAt(file, line, l10n.t('{0} has no value.', column.name));
-    if (/^-?\d+(?:[.,]\d+)?e\+?\d+$/i.test(cell)) {
-      const cause = '{0} is {1}, which may have lost digits. Save the column as text.';
-      throw faultAt(file, line, l10n.t(cause, column.name, cell));
-    }
-    values[column.role].set(column.name, plainNumber(cell, delimiter));
+function vectorOf(
+  file: string,
+  { line, cells }: Row,
+  columns: readonly Column[],
+  numbers: readonly (NumberColumn | undefined)[],
+): Vector {
+  const values: Record<'inputs' | 'expected', [string, string][]> = { inputs: [], expected: [] };
+  try {
+    if (cells.length > columns.length)
+      throw new UsageError(
+        l10n.t('This row has {0} cells, not {1}.', cells.length, columns.length),
+      );
+    columns.forEach((column, index) => {
+      const cell = cells.at(index) ?? '';
+      if (!column || (cell === '' && column.role === 'expected')) return;
+      if (cell === '') throw new UsageError(l10n.t('{0} has no value.', column.name));
+      values[column.role].push([column.name, numbers[index]?.read(cell) ?? cell]);
+    });
+  } catch (error) {
+    throw error instanceof UsageError ? faultAt(file, line, error.message) : error;
   }
   return {
     inputs: Object.fromEntries(values.inputs),
@@ -96,12 +110,13 @@ function withHeaderUncommented(text: string, signature: Signature): string {
   });
 }
 
-/** Reads vectors as people and spreadsheets save them. Throws UsageError with the line and cause. */
-export function readVectors({ name: file, bytes }: VectorSource, signature: Signature): VectorFile {
-  const text = decodeSource(bytes);
-  if (typeof text !== 'string')
-    throw new UsageError(l10n.t('Cannot read {0} as CSV: {1}.', file, text.failure));
-  const { rows, delimiter } = readSheet(file, withHeaderUncommented(text, signature));
+function layoutOf(file: string, sheets: Iterable<Sheet>, signature: Signature): Layout {
+  let rows: Row[] = [];
+  let delimiter = '';
+  for (const sheet of sheets) {
+    [rows, delimiter] = [rows.concat(sheet.rows), sheet.delimiter];
+    if (rows.length >= SAMPLE_ROWS || sheet.isLast) break;
+  }
   // A title or a `sep=;` line may stand above the header.
   const start = rows.findIndex(
     ({ cells }) =>
@@ -115,10 +130,29 @@ export function readVectors({ name: file, bytes }: VectorSource, signature: Sign
   const columns = hasHeader
     ? headerOf(file, rows[start], signature)
     : columnsInOrder(signature.plain ?? signature);
-  const body = hasHeader ? rows.slice(start + 1) : rows;
-  if (body.length === 0) throw new UsageError(l10n.t('{0} holds no vectors.', file));
-  return {
-    vectors: body.map((row) => vectorOf(file, row, columns, delimiter)),
-    ignored: hasHeader ? rows[start].cells.filter((title, index) => title && !columns[index]) : [],
-  };
+  const sample = hasHeader ? rows.slice(start + 1) : rows;
+  if (sample.length === 0) throw new UsageError(l10n.t('{0} holds no vectors.', file));
+  const ignored = hasHeader ? rows[start].cells.filter((title, at) => title && !columns[at]) : [];
+  return { columns, ignored, delimiter, sample };
+}
+
+/** Reads vectors as people and spreadsheets save them. Throws UsageError with the line and cause. */
+export function readVectors(source: VectorSource, signature: Signature): VectorFile {
+  const file = source.name;
+  const sheets = (): Iterable<Sheet> =>
+    readSheets(source, (start) => withHeaderUncommented(start, signature));
+  const { columns, ignored, delimiter, sample } = layoutOf(file, sheets(), signature);
+  const notify = (message: string): void => source.notify(`${file}: ${message}`);
+  const numbers = columns.map((column, index) => {
+    const cells = sample.map((row) => row.cells.at(index) ?? '').filter(Boolean);
+    return column && new NumberColumn(column, cells, delimiter, notify);
+  });
+  const firstLine = sample[0].line;
+  function* vectors(): Generator<Vector> {
+    for (const { rows } of sheets())
+      for (const row of rows)
+        if (row.line >= firstLine) yield vectorOf(file, row, columns, numbers);
+  }
+  const first = vectorOf(file, sample[0], columns, numbers);
+  return { vectors: { [Symbol.iterator]: vectors }, first, ignored };
 }

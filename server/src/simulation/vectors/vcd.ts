@@ -1,6 +1,5 @@
 import type { PortInfo } from '../../netlist/ports';
 import { isIdentifier } from '../../syntax/print';
-import type { VectorResult } from '../results';
 
 const NANOSECONDS_PER_PERIOD = 10;
 /** Identifier codes are numbers written in the printable ASCII characters. */
@@ -35,7 +34,7 @@ function declaration({ name, width, msb, lsb, trace }: Variable): string {
 
 /** A value change dump, in which a vector, or a clock cycle, lasts 10 ns. */
 export class Dump {
-  private readonly lines = ['$version MulScope $end', '$timescale 1ns $end'];
+  private lines = ['$version MulScope $end', '$timescale 1ns $end'];
   private previous: readonly string[] = [];
   private steps = 0;
 
@@ -67,25 +66,21 @@ export class Dump {
     this.steps++;
   }
 
-  text(): string {
-    return [...this.lines, this.time(), ''].join('\n');
+  /** The text that has not been taken yet. */
+  take(): string {
+    const text = [...this.lines, ''].join('\n');
+    this.lines = [];
+    return text;
+  }
+
+  /** The rest of the text. */
+  end(): string {
+    return `${this.take()}${this.time()}\n`;
   }
 
   private time(): string {
     return `#${(this.steps * NANOSECONDS_PER_PERIOD) / this.stepsPerPeriod}`;
   }
-}
-
-/** A dump of the ports alone. */
-export function writeVcd(
-  module: string,
-  ports: readonly PortInfo[],
-  results: readonly VectorResult[],
-): string {
-  const variables = ports.map((port, trace) => ({ ...port, trace }));
-  const dump = new Dump([{ name: module, depth: 0, variables }]);
-  for (const result of results) dump.add(ports.map(({ name }) => result.ports[name]));
-  return dump.text();
 }
 
 /** Whether a file that begins like this is a value change dump. */
