@@ -1,3 +1,4 @@
+import { ChainEnds, END } from '../common/chain-ends';
 import { memoise } from '../common/memo';
 import type { Span } from '../common/place';
 import { FIRST_WIRE, netOf, type ChildInstance, type ElaboratedModule } from '../elaborate/module';
@@ -6,14 +7,12 @@ import { REGISTER_PINS } from './circuit';
 import { instanceOfSlot, instancePath } from './instance-tree';
 import type { Netlist } from './netlist';
 
-const NONE = -1;
-
 /** For each gate, the first wire that it drives or else the first gate that reads it. */
 const readersOf = memoise((module: ElaboratedModule): Int32Array => {
   const { firstGate, drivers, gates, registers } = module;
-  const reader = new Int32Array(gates.cell.length).fill(NONE);
+  const reader = new Int32Array(gates.cell.length).fill(END);
   const note = (signal: number, by: number): void => {
-    if (signal >= firstGate && reader[signal - firstGate] === NONE) reader[signal - firstGate] = by;
+    if (signal >= firstGate && reader[signal - firstGate] === END) reader[signal - firstGate] = by;
   };
   for (let wire = FIRST_WIRE; wire < firstGate; wire++) note(drivers[wire], wire);
   for (let gate = 0; gate < gates.cell.length; gate++) {
@@ -24,21 +23,36 @@ const readersOf = memoise((module: ElaboratedModule): Int32Array => {
   registers.pins.forEach((signal, pin) => {
     const register = firstRegister + Math.floor(pin / REGISTER_PINS);
     // Only a register that is named by a wire, so that no chain of readers is a loop.
-    if (reader[register] !== NONE && reader[register] < firstGate)
+    if (reader[register] !== END && reader[register] < firstGate)
       note(signal, firstGate + register);
   });
   return reader;
 });
 
+const chainsOf = memoise((module: ElaboratedModule): ChainEnds => {
+  const { firstGate } = module;
+  const readers = readersOf(module);
+  const next = (signal: number): number => (signal < firstGate ? END : readers[signal - firstGate]);
+  return new ChainEnds(firstGate + readers.length, next);
+});
+
+/** For each signal, the first instance that it is connected to. */
+const firstConnectedIn = memoise(({ firstGate, gates, instances }: ElaboratedModule) => {
+  const first = new Int32Array(firstGate + gates.cell.length).fill(END);
+  for (let position = instances.length - 1; position >= 0; position--)
+    for (const signal of instances[position].connections) first[signal] = position;
+  return first;
+});
+
 /** Such as `u0.a[3]`, for a signal that is connected to an instance. */
-function pinName({ instances }: ElaboratedModule, signal: number): string | undefined {
-  for (const { name, module, connections } of instances) {
-    let offset = connections.indexOf(signal);
-    if (offset < 0) continue;
-    for (const port of module.ports) {
-      if (offset < port.shape.width) return `${name}.${bitName(port, offset)}`;
-      offset -= port.shape.width;
-    }
+function pinName(parent: ElaboratedModule, signal: number): string | undefined {
+  const position = firstConnectedIn(parent)[signal];
+  if (position === END) return undefined;
+  const { name, module, connections } = parent.instances[position];
+  let offset = connections.indexOf(signal);
+  for (const port of module.ports) {
+    if (offset < port.shape.width) return `${name}.${bitName(port, offset)}`;
+    offset -= port.shape.width;
   }
   return undefined;
 }
@@ -48,14 +62,8 @@ export function namedBy(
   module: ElaboratedModule,
   signal: number,
 ): { signal: number; gatesBefore: number } {
-  const readers = readersOf(module);
-  let named = signal;
-  let gatesBefore = 0;
-  while (named >= module.firstGate && readers[named - module.firstGate] !== NONE) {
-    named = readers[named - module.firstGate];
-    if (named >= module.firstGate) gatesBefore++;
-  }
-  return { signal: named, gatesBefore };
+  const { end, links } = chainsOf(module).from(signal);
+  return { signal: end, gatesBefore: links > 0 && end < module.firstGate ? links - 1 : links };
 }
 
 /** A gate's output goes by the net that it drives. One inside an expression is `net~1`, `net~2`… gates before it. */

@@ -56,7 +56,8 @@ function checkColumns(check: CheckResult | undefined): [string, Value][] {
 }
 
 function pathRows({ steps, arrival }: ShownPath, source: (place: Place) => string): Value[][] {
-  const edge = (mark: string): string[] => (hasEdges(steps) ? [mark] : []);
+  const isMarked = hasEdges(steps);
+  const edge = (mark: string): string[] => (isMarked ? [mark] : []);
   return [
     ...steps.map((step) => [
       step.delay,

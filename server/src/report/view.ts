@@ -26,18 +26,18 @@ import {
 } from '../timing/paths';
 import { stageEnds } from '../timing/pipeline';
 import type { PathStep } from '../timing/results';
-import { pathTo, slackOf, timingOf } from '../timing/timing';
+import { slackOf, startOf, timingOf } from '../timing/timing';
 import { totalsOf } from './design-report';
 import { findBit, type FoundBit } from './nets';
 import type { DesignView, OutputBit, PathChoice, ShownPath, ShownStep } from './results';
 
 function inBrief(designs: Designs, netlist: Netlist, end: PathEnd): OutputBit {
-  const { start, stages } = pathTo(netlist.circuit, end.signal);
+  const { start, gates } = startOf(netlist.circuit, end.signal);
   return {
     net: endName(netlist, end),
     ...timingAt(netlist.circuit, end),
     start: startName(firstStep(designs, netlist, start)),
-    gates: stages.length,
+    gates,
   };
 }
 

@@ -1,9 +1,11 @@
+import { ChainEnds, END } from '../common/chain-ends';
 import type { Circuit } from '../netlist/circuit';
-import { signalCount, type Path, type PathStage, type Timer } from './timer';
+import { signalCount, type Path, type PathStage, type PathStart, type Timer } from './timer';
 
 /** Where each cell has one delay. */
 export class CellTimer implements Timer {
   readonly arrival: Float64Array;
+  private chains?: ChainEnds;
 
   constructor(private readonly circuit: Circuit) {
     this.arrival = this.propagate(new Float64Array(signalCount(circuit)), 0);
@@ -36,17 +38,34 @@ export class CellTimer implements Timer {
     const { arrival } = this;
     const stages: PathStage[] = [];
     let signal = end;
-    while (signal >= firstGate && pinStart[signal - firstGate] < pinStart[signal - firstGate + 1]) {
+    for (let pin = this.latestPin(signal); pin !== END; pin = this.latestPin(signal)) {
       const gate = signal - firstGate;
-      const inputs = pins.subarray(pinStart[gate], pinStart[gate + 1]);
-      // On a tie the higher signal wins, so that a path starts at an input and not at a constant.
-      const source = inputs.reduce((best, next) =>
-        (arrival[next] - arrival[best] || next - best) > 0 ? next : best,
-      );
       const { delay } = cells[gateCell[gate]];
-      stages.push({ gate, pin: inputs.indexOf(source), delay, arrival: arrival[signal] });
-      signal = source;
+      stages.push({ gate, pin: pin - pinStart[gate], delay, arrival: arrival[signal] });
+      signal = pins[pin];
     }
     return { start: signal, startArrival: arrival[signal], stages: stages.reverse() };
+  }
+
+  startOf(end: number): PathStart {
+    this.chains ??= new ChainEnds(this.arrival.length, (signal) => {
+      const pin = this.latestPin(signal);
+      return pin === END ? END : this.circuit.pins[pin];
+    });
+    const { end: start, links: gates } = this.chains.from(end);
+    return { start, gates };
+  }
+
+  /** An index into the circuit's pins; END where a path starts. */
+  private latestPin(signal: number): number {
+    const { firstGate, pinStart, pins } = this.circuit;
+    const { arrival } = this;
+    const gate = signal - firstGate;
+    if (gate < 0 || pinStart[gate] === pinStart[gate + 1]) return END;
+    let best = pinStart[gate];
+    // On a tie the higher signal wins, so that a path starts at an input and not at a constant.
+    for (let pin = best + 1; pin < pinStart[gate + 1]; pin++)
+      if ((arrival[pins[pin]] - arrival[pins[best]] || pins[pin] - pins[best]) > 0) best = pin;
+    return best;
   }
 }

@@ -1,7 +1,8 @@
 import { EDGES, FALL, RISE, type Edge } from '../cells/electrical';
+import { ChainEnds, END } from '../common/chain-ends';
 import { tidy } from '../common/round';
 import { arcIndex, delaysOf, edgeIndex, type Delays, type ElectricalCircuit } from './delays';
-import { signalCount, type Path, type PathStage, type Timer } from './timer';
+import { signalCount, type Path, type PathStage, type PathStart, type Timer } from './timer';
 
 const EDGE_NAMES = ['rise', 'fall'] as const;
 
@@ -21,6 +22,7 @@ export class EdgeTimer implements Timer {
   private readonly delays: Delays;
   private readonly byEdge: Float64Array;
   private readonly hasEdges: boolean;
+  private chains?: ChainEnds;
 
   constructor(private readonly circuit: ElectricalCircuit) {
     const signals = signalCount(circuit);
@@ -60,7 +62,7 @@ export class EdgeTimer implements Timer {
     const { byEdge } = this;
     const stages: PathStage[] = [];
     let signal = end;
-    let edge: Edge = byEdge[edgeIndex(end, FALL)] > byEdge[edgeIndex(end, RISE)] ? FALL : RISE;
+    let edge = this.laterEdge(end);
     for (let cause = this.causeOf(signal, edge); cause; cause = this.causeOf(signal, edge)) {
       const gate = signal - firstGate;
       stages.push({
@@ -74,6 +76,20 @@ export class EdgeTimer implements Timer {
     }
     const startArrival = byEdge[edgeIndex(signal, edge)];
     return { start: signal, startArrival, stages: stages.reverse() };
+  }
+
+  startOf(end: number): PathStart {
+    this.chains ??= new ChainEnds(this.byEdge.length, (index) => {
+      const cause = this.causeOf(index >> 1, EDGES[index & 1]);
+      return cause ? edgeIndex(this.circuit.pins[cause.pin], cause.from) : END;
+    });
+    const { end: first, links } = this.chains.from(edgeIndex(end, this.laterEdge(end)));
+    return { start: first >> 1, gates: links };
+  }
+
+  private laterEdge(signal: number): Edge {
+    const { byEdge } = this;
+    return byEdge[edgeIndex(signal, FALL)] > byEdge[edgeIndex(signal, RISE)] ? FALL : RISE;
   }
 
   /** The arc that makes this edge as late as it is; none where a path starts. */

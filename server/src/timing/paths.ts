@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { memoise } from '../common/memo';
 import { bitName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { instancePath, ramsIn } from '../netlist/instance-tree';
@@ -18,6 +19,14 @@ export const DATA_PIN = '/D';
 export function constantName({ ramInputs }: Circuit, signal: number): string {
   return ramInputs && signal === UNKNOWN ? RAM_OR_X : CONSTANT_NAMES[signal];
 }
+/** For each input bit, its port. */
+const inputPortsOf = memoise(({ ports, firstGate }: Circuit): Int32Array => {
+  const portOf = new Int32Array(firstGate);
+  ports.forEach(({ direction, signals }, port) => {
+    if (direction === 'input') for (const signal of signals) portOf[signal] = port;
+  });
+  return portOf;
+});
 
 export function firstStep(
   designs: Designs,
@@ -38,9 +47,7 @@ export function firstStep(
       ...start,
       place: designs.place(top),
     };
-  const index = circuit.ports.findIndex(
-    ({ direction, signals }) => direction === 'input' && signals.includes(signal),
-  );
+  const index = inputPortsOf(circuit)[signal];
   const port = top.ports[index];
   return {
     net: bitName(port, signal - circuit.ports[index].signals[0]),

@@ -18,6 +18,11 @@ export interface Path {
   readonly stages: PathStage[];
 }
 
+export interface PathStart {
+  readonly start: number;
+  readonly gates: number;
+}
+
 /** Searches paths under one kind of delay. Its arrays have a time for each signal. */
 export interface Timer {
   /** Fills in the gates' times from those of the inputs and constants. */
@@ -27,6 +32,8 @@ export interface Timer {
   /** `required` is finite at the ends of paths. */
   slack(required: Float64Array): Float64Array;
   pathTo(end: number): Path;
+  /** Of that path, in time that does not grow with its length when many are asked for. */
+  startOf(end: number): PathStart;
 }
 
 export function signalCount({ firstGate, gateCell }: Circuit): number {

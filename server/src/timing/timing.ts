@@ -3,7 +3,7 @@ import { REGISTER_PINS, type Circuit, type CircuitPort } from '../netlist/circui
 import { CellTimer } from './cell-timer';
 import { isElectrical } from './delays';
 import { EdgeTimer } from './edge-timer';
-import { signalCount, type Path, type Timer } from './timer';
+import { signalCount, type Path, type PathStart, type Timer } from './timer';
 
 export type { PathStage } from './timer';
 
@@ -78,6 +78,10 @@ export const slackOf = memoise((circuit: Circuit): Float64Array => {
 /** The slowest path to a signal. */
 export function pathTo(circuit: Circuit, end: number): Path {
   return timerOf(circuit).pathTo(end);
+}
+
+export function startOf(circuit: Circuit, end: number): PathStart {
+  return timerOf(circuit).startOf(end);
 }
 
 /** The longest delay from each input port to each output port that it reaches. */

@@ -145,8 +145,9 @@ export function pathTable({ criticalPath, delay, units, estimated }: DesignRepor
   if (!criticalPath || criticalPath.arrival === 0) return [];
   const { steps, endpoint } = criticalPath;
   const time = formatFor(steps.flatMap((step) => [step.delay, step.arrival]));
+  const isMarked = hasEdges(steps);
   const marked = (mark: string, text: string): string =>
-    hasEdges(steps) ? `${mark.padEnd(1)} ${text}` : text;
+    isMarked ? `${mark.padEnd(1)} ${text}` : text;
   return [
     `Critical path from ${startName(steps[0])} to ${endpoint}`,
     '',
