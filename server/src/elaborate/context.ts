@@ -65,6 +65,10 @@ export class ModuleContext {
   /** The operands that a constant decides over, as in `a && ENABLE`. */
   readonly masked = new Set<Span>();
   readonly nets: WiredStorage[] = [];
+  /** Those of the nets that hold `x`, not `z`, until they are assigned. */
+  readonly variables = new Set<Storage>();
+  /** The first token of each output of a `buf`. */
+  readonly buffered = new Set<number>();
   readonly mentions = new IntList();
   readonly registers: Register[] = [];
   readonly placed: PlacedCell[] = [];

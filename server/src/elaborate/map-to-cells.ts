@@ -6,11 +6,12 @@ import { IntList } from '../common/int-list';
 import type { Span } from '../common/place';
 import { FIRST_NODE, Flag, ONE, X, ZERO, type LogicGraph, type Site } from './bits/graph';
 import type { ModuleContext, PlacedCell } from './context';
+import { floatingOf } from './floating';
 import { FIRST_WIRE, NO_DRIVER, type ElaboratedModule } from './module';
 
 export interface Mapped extends Pick<
   ElaboratedModule,
-  'firstGate' | 'drivers' | 'gates' | 'registers' | 'operators'
+  'firstGate' | 'drivers' | 'gates' | 'registers' | 'operators' | 'floating'
 > {
   /** For each wire and each cell's root in the graph, its signal in the module. */
   readonly signalOf: Int32Array;
@@ -159,5 +160,6 @@ export function mapToCells(context: ModuleContext, connected: readonly Int32Arra
     initial: Uint8Array.from(registers, ({ initial }) => initial),
   };
   const operators = list.operators.toArray();
-  return { signalOf, firstGate, drivers, gates, registers: held, operators };
+  const floating = floatingOf(context, connected, signalOf);
+  return { signalOf, firstGate, drivers, gates, registers: held, operators, floating };
 }

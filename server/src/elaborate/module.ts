@@ -52,6 +52,21 @@ export interface FloatingInput {
   readonly inside?: { readonly module: ElaboratedModule; readonly firstBit: number };
 }
 
+/** In place of a signal. */
+export const HIGH_IMPEDANCE = -1;
+
+/** Where a module carries `z`. Besides these, a wire with no driver is `z`, and one that is wired to a `z` is too. */
+export interface Floating {
+  /** The wires that are driven by the constant `z`. */
+  readonly tied: readonly number[];
+  /** The same for connections: each is an instance and an offset. */
+  readonly tiedPins: readonly (readonly [number, number])[];
+  /** Wires that are never `z`: unassigned variables, and the outputs of buffers that cost no gate. */
+  readonly firm: readonly number[];
+  /** Four signals for each `?:` or `if` that may pass a `z`: output, select, when 1 and when 0. */
+  readonly choices: Int32Array;
+}
+
 /** The flip-flops of a variable that a clocked procedure sets with `=`. */
 export interface BlockingRegister {
   readonly name: string;
@@ -112,6 +127,7 @@ export interface ElaboratedModule {
   /** Each different module that it instantiates, even one too broken to connect. */
   readonly children: readonly ElaboratedModule[];
   readonly floatingInputs: readonly FloatingInput[];
+  readonly floating: Floating;
   /** Four numbers for each mention of a net: its name's token, the net, and the offset and width selected. */
   readonly mentions: Int32Array;
   /** Two numbers for each bit of each operator: its token, and the gate that it became part of. */

@@ -22,7 +22,7 @@ const LOOPS_KEPT = 64;
 const EFFORT_PER_GATE = 1 / 4;
 
 /** For each slot, the slot that drives it, through ports too. */
-function sourcesOf({ module, base, firstChild }: InstanceTree): Int32Array {
+export function sourcesOf({ module, base, firstChild }: InstanceTree): Int32Array {
   const source = new Int32Array(base[module.length]);
   module.forEach(({ drivers, firstGate }, instance) => {
     const start = base[instance];

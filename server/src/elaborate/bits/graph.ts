@@ -40,6 +40,8 @@ export class LogicGraph {
   readonly right = new IntList();
   readonly flags = new IntList();
   readonly sites: Site[] = [];
+  /** Four nodes for each multiplexer, which may pass a `z`: output, select, when 1 and when 0. */
+  readonly choices = new IntList();
   private operators = 0;
 
   /** `site` is given to every node that is added. */
@@ -91,10 +93,16 @@ export class LogicGraph {
 
   /** The library's multiplexer, or else NOT, AOI22, NOT. */
   multiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {
-    if (this.library.hasMultiplexer)
-      return this.markBoundary(this.choice(select, whenOne, whenZero, flags, true));
-    const inverse = this.invertingMultiplexer(select, whenOne, whenZero, flags);
-    return this.markBoundary(this.addOperator(Op.Not, inverse, ZERO, flags));
+    const output = this.library.hasMultiplexer
+      ? this.choice(select, whenOne, whenZero, flags, true)
+      : this.addOperator(
+          Op.Not,
+          this.invertingMultiplexer(select, whenOne, whenZero, flags),
+          ZERO,
+          flags,
+        );
+    for (const node of [output, select, whenOne, whenZero]) this.choices.push(node);
+    return this.markBoundary(output);
   }
 
   invertingMultiplexer(select: number, whenOne: number, whenZero: number, flags: number): number {

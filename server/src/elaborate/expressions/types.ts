@@ -60,7 +60,10 @@ export function storageOf(frame: Frame, declaration: Declaration, name: string):
   const ram = isVariable(declaration) && context.rams.declare(name, declaration, shape);
   if (ram) return ram;
   context.allowWidth(shape.width);
-  return context.addNet(name, declaration.name, shape, declaration.direction);
+  const { direction } = declaration;
+  const net = context.addNet(name, declaration.name, shape, direction);
+  if (isVariable(declaration) && (direction ?? 'output') === 'output') context.variables.add(net);
+  return net;
 }
 
 function combined(port: Declaration, net: Declaration): Declaration {

@@ -45,8 +45,10 @@ export function buildGate(frame: Frame, gate: Gate): void {
     if (inverts) return graph.gate(Op.Not, joined);
     return primitive.join ? joined : frame.context.buffer(joined);
   });
-  for (const output of gate.terminals.slice(0, outputs))
+  for (const output of gate.terminals.slice(0, outputs)) {
+    if (keyword === 'buf') frame.context.buffered.add(output.first);
     driveTerminal(frame, output, terminal, results);
+  }
 }
 
 /** A UDP is the sum of its rows that give 1, and x for inputs that no row covers. */
