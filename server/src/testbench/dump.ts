@@ -3,7 +3,9 @@ import { remembered } from '../common/memo';
 import { timeSliced } from '../common/time-slice';
 import type { Net } from '../elaborate/module';
 import { bitName, sizeOf } from '../elaborate/shape';
+import { UNKNOWN } from '../netlist/circuit';
 import { flatten } from '../netlist/flatten';
+import { FloatingSlots } from '../netlist/floating';
 import { TOP } from '../netlist/instance-tree';
 import type { Netlist } from '../netlist/netlist';
 import { afterEdge, runCycles } from '../simulation/cycles/play';
@@ -35,13 +37,17 @@ function wordsOf(net: Net): (Omit<Variable, 'trace'> & { readonly firstBit: numb
 
 interface Layout {
   readonly scopes: readonly Scope[];
-  /** The circuit's signals in each trace, least significant first. */
-  readonly traces: readonly Int32Array[];
+  /** The slots in each trace, least significant first. */
+  readonly traces: readonly (readonly number[])[];
 }
 
-function layoutOf({ top, instances, signalOf }: Netlist, withInner: boolean): Layout {
+function layoutOf(
+  { top, instances }: Netlist,
+  withInner: boolean,
+  floating: FloatingSlots,
+): Layout {
   const scopes: Scope[] = [];
-  const traces: Int32Array[] = [];
+  const traces: number[][] = [];
   const traceOf = new Map<string, number>();
   const waiting = [{ instance: TOP, name: top.name, depth: 0 }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -49,10 +55,10 @@ function layoutOf({ top, instances, signalOf }: Netlist, withInner: boolean): La
     const module = instances.module[instance];
     const variables = (withInner ? module.nets : module.ports).flatMap(wordsOf).map((word) => {
       const first = instances.base[instance] + word.firstBit;
-      const signals = signalOf.subarray(first, first + word.width);
+      const slots = Array.from({ length: word.width }, (_, bit) => floating.origin(first + bit));
       return {
         ...word,
-        trace: remembered(traceOf, signals.join(), () => traces.push(signals) - 1),
+        trace: remembered(traceOf, slots.join(), () => traces.push(slots) - 1),
       };
     });
     scopes.push({ name, depth, variables });
@@ -96,13 +102,20 @@ export async function* dumpOf(
   const cycles = protocol?.kind === 'iterative' ? protocol.latency + protocol.gap + 1 : 1;
   const valuesPerVector = signals * (bench ? 2 * cycles : 1);
   const isTooLong = nets === 'all' && isLongerThan(vectors, MOST_INNER_VALUES / valuesPerVector);
-  const { scopes, traces } = layoutOf(flatten(top), nets === 'all' && !isTooLong);
+  const netlist = flatten(top);
+  const floating = new FloatingSlots(netlist);
+  const { scopes, traces } = layoutOf(netlist, nets === 'all' && !isTooLong, floating);
   const comment = isTooLong ? 'Too many vectors for the inner nets.' : undefined;
   const dump = new Dump(scopes, comment, bench ? 2 : 1);
   const checkpoint = timeSliced();
   let steps = 0;
   for (const values of stepsOf(dut, vectors)) {
-    dump.add(traces.map((trace) => trace.reduce((low, signal) => '01x'[values[signal]] + low, '')));
+    const floats = floating.under(values);
+    const levelOf = (slot: number): string => {
+      const value = values[netlist.signalOf[slot]];
+      return value === UNKNOWN && floats(slot) ? 'z' : '01x'[value];
+    };
+    dump.add(traces.map((trace) => trace.reduce((low, slot) => levelOf(slot) + low, '')));
     if (++steps % STEPS_PER_PIECE === 0) yield dump.take();
     await checkpoint();
   }
