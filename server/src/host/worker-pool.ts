@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import type { Job, JobRunner, RunControl } from '../common/job';
+import { UsageError } from '../common/usage-error';
 import { nameOf } from './jobs';
 
 export interface Request {
@@ -15,6 +16,8 @@ export type Reply = { readonly id: number } & (
   | { readonly kind: 'step'; readonly progress: number }
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly error: unknown }
+  /** A UsageError, which would lose its class on the way. */
+  | { readonly kind: 'refused'; readonly message: string }
 );
 
 interface Thread {
@@ -85,6 +88,7 @@ export class WorkerPool implements JobRunner {
         worker.postMessage({ id, name, input, isCancelled } satisfies Request);
       });
       if (last.kind === 'failed') throw last.error;
+      if (last.kind === 'refused') throw new UsageError(last.message);
       return last.output as Output;
     } finally {
       signal?.removeEventListener('abort', cancel);

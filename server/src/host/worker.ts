@@ -1,5 +1,6 @@
 // The entry of a worker thread: it runs the jobs that WorkerPool sends.
 import { parentPort } from 'node:worker_threads';
+import { UsageError } from '../common/usage-error';
 import { jobs, runInSlices } from './jobs';
 import { inheritTranslations } from './translations';
 import type { Reply, Request } from './worker-pool';
@@ -15,13 +16,12 @@ async function serve({ id, name, input, isCancelled }: Request): Promise<void> {
   }
   try {
     const onStep = (progress: number): void => reply({ kind: 'step', id, progress });
-    reply({
-      kind: 'done',
-      id,
-      output: await runInSlices(jobs[name], input as never, endIfCancelled, onStep),
-    });
+    const output = await runInSlices(jobs[name], input as never, endIfCancelled, onStep);
+    reply({ kind: 'done', id, output });
   } catch (error) {
-    if (isWanted()) reply({ kind: 'failed', id, error });
+    if (!isWanted()) return;
+    if (error instanceof UsageError) reply({ kind: 'refused', id, message: error.message });
+    else reply({ kind: 'failed', id, error });
   }
 }
 
