@@ -1,7 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { catalogue, type DiagnosticCode } from './catalogue';
 import type { Severity } from './catalogue/entry';
-import type { LimitName, Limits } from './limits';
+import { outOfMemoryText } from './heap';
+import type { Bound, Limits } from './limits';
 import type { Place } from './place';
 
 export interface Related<Where> {
@@ -38,10 +39,12 @@ export function diagnose<Code extends DiagnosticCode, Where>(
 }
 
 export function diagnoseLimit<Where>(
-  limit: LimitName,
+  limit: Bound,
   limits: Limits,
   where: Where,
 ): Diagnostic<Where> {
+  if (limit === 'memory')
+    return { code: 'limit-exceeded', severity: 'error', message: outOfMemoryText(), where };
   return diagnose('limit-exceeded', where, { limit, value: limits[limit].toLocaleString('en-US') });
 }
 

@@ -28,3 +28,12 @@ export function* firstOf<Item>(items: Iterable<Item>, count: number): Generator<
     if (++taken >= count) return;
   }
 }
+
+/** One after another, as often as each can be gone through. */
+export function chained<Item>(...parts: readonly Iterable<Item>[]): Iterable<Item> {
+  return {
+    *[Symbol.iterator]() {
+      for (const part of parts) yield* part;
+    },
+  };
+}

@@ -4,6 +4,8 @@ export const defaultLimits = {
   fileBytes: 64 * 1024 * 1024,
   /** Tokens in one file after includes and macros. */
   tokens: 20_000_000,
+  /** Tokens in one expression, where a long list counts as its first element. */
+  expressionTokens: 1_000_000,
   /** Depth of blocks, concatenations, selects and calls inside each other. */
   nesting: 256,
   includeDepth: 32,
@@ -25,3 +27,5 @@ export const defaultLimits = {
 
 export type Limits = Readonly<typeof defaultLimits>;
 export type LimitName = keyof Limits;
+/** Node's heap bounds input too, though it is no setting of ours. */
+export type Bound = LimitName | 'memory';

@@ -30,7 +30,8 @@ export function figure(value: number, estimated = false): string {
 /** The places that a column needs to line up. */
 export function decimalsFor(values: readonly number[]): number {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const needed = (value: number): number => figure(value).split('.').at(1)?.length ?? 0;
+  const needed = (value: number): number =>
+    Number.isInteger(value) ? 0 : (figure(value).split('.').at(1)?.length ?? 0);
   const most = values.reduce((places, value) => Math.max(places, needed(value)), 0);
   return largest < 10 ** -USUAL_DECIMALS ? most : Math.min(most, USUAL_DECIMALS);
 }

@@ -6,6 +6,7 @@ import { IDENTIFIER } from '../../syntax/print';
 const limitDescriptions: Record<LimitName, string> = {
   fileBytes: 'Bytes in one source file.',
   tokens: 'Tokens in one file after includes and macros.',
+  expressionTokens: 'Tokens in one expression, where a long list counts as its first element.',
   nesting: 'Depth of blocks, concatenations, selects and calls inside each other.',
   includeDepth: 'Depth of includes inside each other.',
   macroDepth: 'Depth of macros inside each other.',
