@@ -37,7 +37,8 @@ export class ModuleView {
           : borrowed.indexOf(token),
       )
       .filter((token) => token >= 0);
-    return { kinds, texts: texts.concat(file.texts.slice(own.from, own.to)), fullCases };
+    const ownTexts = file.texts.slice(own.from, own.to);
+    return { kinds, texts: texts.length > 0 ? texts.concat(ownTexts) : ownTexts, fullCases };
   }
 
   readonly locate = ({ first, last }: Span): SourceRange =>

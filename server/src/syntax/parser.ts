@@ -127,6 +127,7 @@ function isSame(old: ModuleInput, now: ModuleInput): boolean {
     old.implicitNets === now.implicitNets &&
     old.damaged === now.damaged &&
     old.limits.nesting === now.limits.nesting &&
+    old.limits.expressionTokens === now.limits.expressionTokens &&
     old.limits.vectorBits === now.limits.vectorBits &&
     old.fullCases.join() === now.fullCases.join() &&
     old.texts.length === now.texts.length &&

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
+import { hasRoom, isHeapFull } from '../../common/heap';
 import type { Limits } from '../../common/limits';
 import type { Span } from '../../common/place';
 import type { Name, Unsupported } from '../ast';
@@ -40,6 +41,9 @@ export class Fault extends Error {
     super();
   }
 }
+
+/** Gives up the whole module. */
+class HeapFull extends Fault {}
 
 export const blockEnds = words(`end endcase endfunction endtask endgenerate endmodule endprimitive
   join join_any join_none`);
@@ -130,6 +134,7 @@ export class Cursor {
 
   /** The token after this one, or after the brackets that it opens. */
   after(token: number): number {
+    this.watchHeap(token);
     const partner = this.partners[token];
     if (partner < 0) throw this.unbalanced(token);
     return partner > token ? partner + 1 : token + 1;
@@ -190,10 +195,21 @@ export class Cursor {
     try {
       read();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof Fault) || error instanceof HeapFull) throw error;
       this.record(error);
       const resume = this.faults > MOST_FAULTS ? this.kinds.length : error.resume;
       this.position = Math.max(start + 1, resume ?? this.nextItem(start, error));
+    }
+  }
+
+  /** If `read` fills the heap, its items are dropped, so that other modules still have room. */
+  whileRoom(items: unknown[], read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof HeapFull)) throw error;
+      items.length = 0;
+      this.record(error);
     }
   }
 
@@ -202,7 +218,7 @@ export class Cursor {
     try {
       lower();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof Fault) || error instanceof HeapFull) throw error;
       this.record(error);
     }
   }
@@ -238,6 +254,12 @@ export class Cursor {
     const previous = Math.min(token, this.kinds.length) - 1;
     const cause = l10n.t("missing '{0}' after '{1}'", spelling, this.quote(previous));
     return this.fault(previous, cause, resume);
+  }
+
+  /** With `bytes`, it looks ahead to something large. */
+  watchHeap(token: number, bytes?: number): void {
+    if (bytes === undefined ? isHeapFull() : !hasRoom(bytes))
+      throw new HeapFull(diagnoseLimit('memory', this.limits, { first: token, last: token }));
   }
 
   tooDeep(token: number): Fault {

@@ -66,7 +66,8 @@ export function lowerList(
       }
     }
   }
-  return list;
+  // A copy has no room to grow, which would be most of a short list's memory.
+  return list.slice();
 }
 
 /** Operators and parentheses go on a stack of our own, since generated chains are thousands deep. */
@@ -150,6 +151,7 @@ function unknown(cursor: Cursor, span: Span): Expression {
 
 function lowerToken(cursor: Cursor, token: number): Expression {
   const kind = cursor.kinds[token];
+  cursor.watchHeap(token);
   if (kind === Kind.name) return cursor.nameAt(token);
   if (kind === Kind.number) return lowerNumber(cursor, token);
   if (kind === Kind.string) return lowerString(cursor, token);

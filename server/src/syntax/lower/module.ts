@@ -15,7 +15,10 @@ export function readModule(
   first: number,
 ): Omit<ModuleAst, 'implicitNets' | 'damaged'> | undefined {
   const outside: Item[] = [];
-  while (cursor.position < first) cursor.attempt(() => readItem(cursor, outside, true));
+  const readOutside = (): void => readItem(cursor, outside, true);
+  cursor.whileRoom(outside, () => {
+    while (cursor.position < first) cursor.attempt(readOutside);
+  });
   cursor.position = first + 1;
   const lifetime = readLifetime(cursor);
   if (cursor.peek() !== NAME) {
@@ -27,12 +30,14 @@ export function readModule(
   const name = cursor.readName();
   const own: Item[] = [];
   const ports: Name[] = [];
-  cursor.attempt(() => readHeader(cursor, own, ports));
-  const parametersAreLocal = own.some(({ kind }) => kind === 'parameter');
   const primitive = cursor.at(first) === 'primitive';
   const closer = primitive ? 'endprimitive' : 'endmodule';
-  const readNext = (): void => readItem(cursor, own, parametersAreLocal);
-  while (cursor.peek() !== closer && cursor.peek() !== '') cursor.attempt(readNext);
+  cursor.whileRoom(own, () => {
+    cursor.attempt(() => readHeader(cursor, own, ports));
+    const parametersAreLocal = own.some(({ kind }) => kind === 'parameter');
+    const readNext = (): void => readItem(cursor, own, parametersAreLocal);
+    while (cursor.peek() !== closer && cursor.peek() !== '') cursor.attempt(readNext);
+  });
   const last = cursor.kinds.length - 1;
   if (cursor.at(last) !== closer && cursor.at(last - 2) !== closer) {
     // An unclosed comment swallows the end, and has been reported.

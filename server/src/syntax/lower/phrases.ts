@@ -1,3 +1,4 @@
+import { diagnoseLimit } from '../../common/diagnostic';
 import type { Surround, ShapeNode, ShapeTree, Lexeme } from '../shapes';
 import { Kind, NAME, spellings, unaryOperators, words } from '../tokens/vocabulary';
 import { Fault, type Cursor, type Stretch } from './cursor';
@@ -9,6 +10,8 @@ export function inModule(before: string, after = ';'): Surround {
 
 /** Lists in brackets that are longer than this are parsed an element at a time. */
 const LONG_LIST_TOKENS = 40;
+/** Of a shape's tree, and of the expression that is made from it. */
+const BYTES_PER_LEXEME = 300;
 const LIST_TAIL = 'list tail';
 const operandEnds = new Set([NAME, ...words(`1 1.0 "" $a $ ) ] }`)]);
 const COMMA = spellings.indexOf(',');
@@ -46,13 +49,18 @@ function treeOf(cursor: Cursor, setting: Surround, { from, to }: Stretch): Shape
   if (known !== undefined) return known;
   const shape = kinds.slice(from, to);
   if (shape.includes(Kind.invalid)) throw new Fault(undefined);
-  return shapes.parse(setting, shape, wordsOf(cursor, from, to));
+  const lexemes = wordsOf(cursor, from, to);
+  if (lexemes.length > cursor.limits.expressionTokens)
+    throw new Fault(diagnoseLimit('expressionTokens', cursor.limits, { first: from, last: from }));
+  cursor.watchHeap(from, lexemes.length * BYTES_PER_LEXEME);
+  return shapes.parse(setting, shape, lexemes);
 }
 
 function wordsOf(cursor: Cursor, from: number, to: number): Lexeme[] {
   const tails = listTails(cursor, from, to);
   const found: Lexeme[] = [];
   for (let token = from; token < to; token++) {
+    cursor.watchHeap(token);
     const first = token - from;
     const text = cursor.at(token);
     const tail = tails.get(token);

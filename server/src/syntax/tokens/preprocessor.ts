@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
-import type { LimitName } from '../../common/limits';
+import { isHeapFull } from '../../common/heap';
+import type { Bound } from '../../common/limits';
 import type { SourceRange } from '../../common/place';
 import type { DirectiveComment, Macro, Macros, ParseContext, SourceText } from '../parsed';
 import { directivesIn } from './directive-comments';
@@ -116,6 +117,7 @@ class Preprocessor implements Preprocessed {
     while (!this.cutShort && !this.abandoning) {
       const kind = lexer.next();
       if (--this.budget < 0) this.stop(this.here(frame));
+      else if (isHeapFull()) this.stop(this.here(frame), 'memory');
       else if (kind === Kind.end) return;
       else if (kind === Kind.directive) this.directive(frame);
       else if (kind === Kind.comment) this.comment(frame);
@@ -288,12 +290,12 @@ class Preprocessor implements Preprocessed {
     this.tokens.push(Kind.invalid, '', file, start, end);
   }
 
-  private stop(where: SourceRange): void {
-    this.reportLimit('tokens', where);
+  private stop(where: SourceRange, limit: Bound = 'tokens'): void {
+    this.reportLimit(limit, where);
     this.cutShort = true;
   }
 
-  private reportLimit(limit: LimitName, where: SourceRange): void {
+  private reportLimit(limit: Bound, where: SourceRange): void {
     this.report(diagnoseLimit(limit, this.context.limits, where));
   }
 
