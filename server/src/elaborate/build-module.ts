@@ -2,6 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { Library } from '../cells/cell';
 import { behaviourEntries } from '../common/catalogue/behaviour';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
+import { kept, OutOfMemory } from '../common/heap';
 import type { Limits } from '../common/limits';
 import type { Span } from '../common/place';
 import { constantText } from './bits/value';
@@ -116,7 +117,7 @@ class ModuleBuilder {
       ast: context.ast,
       library,
       parameters: this.parameters,
-      nets: context.nets.map(netOf),
+      nets: kept(context.nets, netOf),
       ports: this.ports.map((port) => ({ ...netOf(port), direction: this.directionOf(port) })),
       ...mapped,
       blockingRegisters: this.processes.blockingRegisters.map((register) => ({
@@ -128,7 +129,7 @@ class ModuleBuilder {
       masked: [...context.masked],
       romBits: context.roms.countBits(context.graph, context.registers),
       rams: rams.map((ram) => ({ ...ram, inputs: ram.inputs.map((node) => signalOf[node]) })),
-      instances: instances.children.map((child) => ({
+      instances: kept(instances.children, (child) => ({
         ...child,
         connections: child.connections.map((node) => signalOf[node]),
       })),
@@ -271,7 +272,9 @@ export function buildModule(job: BuildRequest): ElaboratedModule {
     const exceeded =
       error instanceof RangeError && error.message.includes('call stack')
         ? new LimitExceeded('nesting')
-        : error;
+        : error instanceof OutOfMemory
+          ? new LimitExceeded('memory')
+          : error;
     if (!(exceeded instanceof LimitExceeded)) throw error;
     return giveUp(job, exceeded, builder.blame(exceeded));
   }

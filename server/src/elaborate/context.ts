@@ -4,6 +4,7 @@ import { choicesOf } from '../cells/choices';
 import { Op } from '../cells/patterns';
 import { diagnose, type Diagnostic } from '../common/diagnostic';
 import { exert } from '../common/effort';
+import { isHeapFull } from '../common/heap';
 import { IntList } from '../common/int-list';
 import type { Limits } from '../common/limits';
 import { remembered } from '../common/memo';
@@ -124,6 +125,7 @@ export class ModuleContext {
   /** Builds one item. If that is refused, the module goes on without it. */
   attempt(item: Span, build: () => void): void {
     this.item = this.graph.site = item;
+    if (isHeapFull()) throw new LimitExceeded('memory');
     try {
       build();
     } catch (error) {

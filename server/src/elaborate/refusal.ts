@@ -1,5 +1,5 @@
 import { diagnose, diagnoseLimit, type Diagnostic } from '../common/diagnostic';
-import type { LimitName, Limits } from '../common/limits';
+import type { Bound, Limits } from '../common/limits';
 import type { Span } from '../common/place';
 import type { ModuleAst } from '../syntax/ast';
 import type { ElaboratedModule, Gap } from './module';
@@ -32,7 +32,7 @@ export class LimitExceeded extends Error {
 
   /** Without `where`, the module's builder finds the place. */
   constructor(
-    readonly limit: LimitName,
+    readonly limit: Bound,
     public where?: Span,
   ) {
     super(limit);

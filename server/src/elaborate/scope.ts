@@ -1,9 +1,10 @@
 import { diagnose } from '../common/diagnostic';
+import { isHeapFull } from '../common/heap';
 import type { Span } from '../common/place';
 import type { Direction, Name, Subroutine } from '../syntax/ast';
 import type { Value } from './bits/value';
 import type { Ram } from './rams';
-import { Refusal } from './refusal';
+import { LimitExceeded, Refusal } from './refusal';
 import type { Shape } from './shape';
 
 /** A net or a variable. */
@@ -64,6 +65,7 @@ export class Scope {
   declare({ name, first, last }: Name, entity: Entity): void {
     if (this.entities.has(name))
       throw new Refusal(diagnose('duplicate-name', { first, last }, { name }));
+    if (isHeapFull()) throw new LimitExceeded('memory');
     this.entities.set(name, entity);
   }
 }

@@ -1,6 +1,7 @@
 import type { Choices } from '../../cells/choices';
 import { Op } from '../../cells/patterns';
 import { exert } from '../../common/effort';
+import { isHeapFull } from '../../common/heap';
 import { IntList } from '../../common/int-list';
 import type { Limits } from '../../common/limits';
 import type { Span } from '../../common/place';
@@ -132,6 +133,7 @@ export class LogicGraph {
 
   private append(op: Op, left: number, right: number, flags: number): void {
     exert(1);
+    if (isHeapFull()) throw new LimitExceeded('memory');
     this.op.push(op);
     this.left.push(left);
     this.right.push(right);

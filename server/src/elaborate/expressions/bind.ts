@@ -1,5 +1,7 @@
+import { isHeapFull } from '../../common/heap';
 import type { Expression, ExpressionOf } from '../../syntax/ast';
 import type { Frame } from '../context';
+import { LimitExceeded } from '../refusal';
 import { commonType, families, keepsWidth, type Bound, type Sized } from './bound';
 import { bindOperand } from './operands';
 
@@ -30,6 +32,7 @@ export function bind(frame: Frame, root: Expression): Bound {
   const stack: Bound[] = [];
   const pop = (): Bound => stack.pop() as Bound;
   for (const source of operatorTree(root).reverse()) {
+    if (isHeapFull()) throw new LimitExceeded('memory');
     if (source.kind === 'unary') {
       const operand = pop();
       const { width, signed, meantWidth } = keepsWidth(source.operator) ? operand : ONE_BIT;
