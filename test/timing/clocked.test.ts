@@ -16,7 +16,11 @@ async function open(text, top = 'top') {
 test('the critical path runs from a register to a register', async () => {
   const { workspace, design, report } = await open(PIPELINE);
   expect(
-    reportJson(report, new Map()).criticalPath.map((step) => [step.net, step.cell, step.delay]),
+    Array.from(reportJson(report, new Map()).criticalPath, (step) => [
+      step.net,
+      step.cell,
+      step.delay,
+    ]),
   ).toEqual([
     ['u.q', 'DFF', 12],
     ['n', 'NAND2', 5],

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import type { Diagnostic } from '../common/diagnostic';
+import { diagnoseLimit, type Diagnostic } from '../common/diagnostic';
+import { OutOfMemory } from '../common/heap';
 import { orCause, UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';
 import { isWithin, type DesignId, type Workspace } from '../workspace';
@@ -112,6 +113,19 @@ function reportNoDesign(
   return isToBlame ? ExitStatus.fault : ExitStatus.usage;
 }
 
+function reportNoRoom(
+  { workspace, design, diagnostics }: OpenDesign,
+  { json }: DesignOptions,
+): ExitStatus {
+  const { limits } = workspace.sources.settingsFor(design.file);
+  const own = workspace.modulesIn(design.file).filter(({ module }) => module === design.module);
+  const all = [...diagnostics, ...own.map(({ place }) => diagnoseLimit('memory', limits, place))];
+  const check = { verdict: 'unchecked', seconds: 0, reason: 'it does not fit in memory' };
+  if (json) printJson({ top: design.module, check, diagnostics: diagnosticsJson(all) });
+  else printBlocks([diagnosticLines(all)]);
+  return ExitStatus.fault;
+}
+
 type Chooser = (workspace: Workspace, files: readonly string[]) => Promise<readonly DesignId[]>;
 
 /** Reads the inputs, chooses designs among them, runs a command on those and sets the exit status. */
@@ -139,7 +153,10 @@ export async function withDesigns(
       design,
       diagnostics: diagnosticsOf(workspace, design, broken, isTopGiven),
     }));
-    process.exitCode = await run(open);
+    process.exitCode = await run(open).catch((error: unknown) => {
+      if (error instanceof OutOfMemory) return reportNoRoom(open[0], options);
+      throw error;
+    });
   });
 }
 

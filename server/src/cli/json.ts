@@ -1,7 +1,9 @@
 // The public JSON. Fields may be added, never renamed or removed.
 import type { Diagnostic } from '../common/diagnostic';
+import { kept } from '../common/heap';
+import { mapped } from '../common/iterables';
 import type { Place } from '../common/place';
-import type { CheckReport, DesignReport, Figures, PathStep, VectorOutcome } from '../workspace';
+import type { CheckReport, LazyReport, Figures, PathStep, VectorOutcome } from '../workspace';
 import { shownPath } from './output';
 
 function placeJson({ file, line, column }: Place): object {
@@ -51,7 +53,7 @@ export function figuresJson({ transistors, area, delay, estimated, units }: Figu
 }
 
 export function reportJson(
-  report: DesignReport,
+  report: LazyReport,
   arrivals: ReadonlyMap<string, readonly number[]>,
 ): object {
   const { top, library, units } = report;
@@ -69,15 +71,15 @@ export function reportJson(
         { instances: module.instances, ...figuresJson(module) },
       ]),
     ),
-    arrivals: Object.fromEntries(arrivals),
-    criticalPath: (report.criticalPath?.steps ?? []).map(stepJson),
+    arrivals,
+    criticalPath: mapped(report.criticalPath?.steps ?? [], stepJson),
     stages: report.stages.map(({ steps, endpoint, arrival, slack }, index) => ({
       stage: index + 1,
       from: steps[0].net,
       to: endpoint,
       delay: arrival,
       slack,
-      path: steps.map(stepJson),
+      path: kept(steps, stepJson),
     })),
   };
 }

@@ -1,6 +1,11 @@
 import { isAbsolute, relative, sep } from 'node:path';
+import { batchesOf } from '../common/iterables';
+import { remembered } from '../common/memo';
 import { failureOf } from '../host/file-reader';
 import { ExitStatus } from './exit-status';
+
+/** Long output is written in pieces, and as bytes, which wait for a slow reader outside the heap. */
+const BATCH_ITEMS = 2000;
 
 /** Names come from the user's files, and must not be able to steer a terminal. */
 export function printable(text: string): string {
@@ -9,17 +14,48 @@ export function printable(text: string): string {
 
 /** Prints blocks of lines with an empty line between them. */
 export function printBlocks(
-  blocks: readonly (readonly string[])[],
+  blocks: readonly Iterable<string>[],
   stream: NodeJS.WritableStream = process.stdout,
 ): void {
-  const text = blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join('\n')}\n`);
-  stream.write(printable(text.join('\n')));
+  let gap = '';
+  for (const lines of blocks) {
+    let lead = gap;
+    for (const batch of batchesOf(lines, BATCH_ITEMS)) {
+      stream.write(Buffer.from(printable(`${lead}${batch.join('\n')}\n`)));
+      [lead, gap] = ['', '\n'];
+    }
+  }
 }
 
 const jsonText = (value: object): string => JSON.stringify(value, undefined, 2);
 
+/** The items of a list or an object in a document's field, without the brackets. */
+const innerText = (items: object): string =>
+  jsonText([items]).slice('[\n  ['.length, -'\n  ]\n]'.length);
+
+function* piecesOf(value: unknown): Generator<string> {
+  const isMap = value instanceof Map;
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
+    return yield jsonText([value]).slice('[\n  '.length, -'\n]'.length);
+  let lead = '';
+  yield isMap ? '{' : '[';
+  for (const batch of batchesOf(value as Iterable<unknown>, BATCH_ITEMS)) {
+    yield lead + innerText(isMap ? Object.fromEntries(batch as [string, unknown][]) : batch);
+    lead = ',';
+  }
+  yield (lead && '\n  ') + (isMap ? '}' : ']');
+}
+
+/** A field that is a Map becomes an object, and any other iterable a list. */
 export function printJson(document: object): void {
-  process.stdout.write(`${jsonText({ schema: 1, ...document })}\n`);
+  const print = (text: string): boolean => process.stdout.write(Buffer.from(text));
+  print('{\n  "schema": 1');
+  for (const [name, value] of Object.entries(document)) {
+    if (value === undefined) continue;
+    print(`,\n  ${JSON.stringify(name)}: `);
+    for (const piece of piecesOf(value)) print(piece);
+  }
+  print('\n}\n');
 }
 
 /** Ends once the reader has taken the text, so that long output does not pile up in memory. */
@@ -41,7 +77,7 @@ export class JsonWriter {
   add(items: readonly object[]): Promise<void> {
     const lead = this.isOpen ? ',' : this.opening;
     this.isOpen = true;
-    return written(lead + jsonText([items]).slice('[\n  ['.length, -'\n  ]\n]'.length));
+    return written(lead + innerText(items));
   }
 
   /** Takes the fields below the list, of which there is one at least. */
@@ -55,10 +91,14 @@ export function printError(message: string): void {
   process.stderr.write(printable(`mulscope: ${shortened}\n`));
 }
 
+const shownPaths = new Map<string, string>();
+
 /** Relative to the working folder where it lies inside it. */
 export function shownPath(path: string): string {
-  const inside = relative(process.cwd(), path);
-  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? path : inside;
+  return remembered(shownPaths, path, () => {
+    const inside = relative(process.cwd(), path);
+    return inside.split(sep)[0] === '..' || isAbsolute(inside) ? path : inside;
+  });
 }
 
 /** A reader such as `head` may leave early, which is no error. A full disk is one. */

@@ -1,3 +1,4 @@
+import { kept } from '../common/heap';
 import type { Cell, Library } from '../cells/cell';
 import { dependsOnLoad } from '../cells/electrical';
 import { memoise } from '../common/memo';
@@ -45,7 +46,7 @@ export function arrivalsOf(top: ElaboratedModule): Map<string, number[]> {
   const { circuit, signalOf } = flatten(top);
   const { arrival } = timingOf(circuit);
   return new Map(
-    top.nets.map(({ name, firstBit, shape }) => [
+    kept(top.nets, ({ name, firstBit, shape }) => [
       name,
       Array.from(signalOf.subarray(firstBit, firstBit + shape.width), (signal) => arrival[signal]),
     ]),

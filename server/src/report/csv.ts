@@ -1,3 +1,4 @@
+import { joinedLines, kept } from '../common/heap';
 import type { ReportDocument, Value } from './document';
 
 /** Without the byte order mark, Excel does not read UTF-8. */
@@ -22,7 +23,6 @@ export function toCsv({ top, notes, tables }: ReportDocument): string {
     ...notes.map((note) => [note]),
     ...tables.flatMap((table) => [[], [table.title], table.columns, ...table.rows]),
   ];
-  return [`${CSV_START},${line([top], width - 1)}`, ...rows.map((row) => line(row)), ''].join(
-    '\r\n',
-  );
+  const lines = kept(rows, (row) => line(row));
+  return joinedLines([`${CSV_START},${line([top], width - 1)}`, ...lines, ''], '\r\n');
 }

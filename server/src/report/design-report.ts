@@ -1,3 +1,4 @@
+import { kept } from '../common/heap';
 import { memoryBitsOf } from '../cost/cost';
 import { cellsOf, figuresOf } from '../cost/figures';
 import { moduleFigures } from '../cost/modules';
@@ -6,9 +7,9 @@ import { flatten } from '../netlist/flatten';
 import { portInfos } from '../netlist/ports';
 import type { Designs } from '../project/designs';
 import { criticalEnd } from '../timing/endpoints';
-import { timingPath } from '../timing/paths';
+import { heldPath, lazyPath, timingPath } from '../timing/paths';
 import { stageEnds } from '../timing/pipeline';
-import type { DesignReport } from './results';
+import type { DesignReport, LazyReport } from './results';
 
 /** The report without its paths. */
 export function totalsOf(
@@ -27,12 +28,17 @@ export function totalsOf(
   };
 }
 
-export function reportOf(designs: Designs, top: ElaboratedModule): DesignReport {
+export function lazyReportOf(designs: Designs, top: ElaboratedModule): LazyReport {
   const netlist = flatten(top);
   const worst = criticalEnd(netlist.circuit);
   return {
     ...totalsOf(designs, top),
-    criticalPath: worst && timingPath(designs, netlist, worst),
-    stages: stageEnds(netlist).map((end) => timingPath(designs, netlist, end)),
+    criticalPath: worst && lazyPath(designs, netlist, worst),
+    stages: kept(stageEnds(netlist), (end) => timingPath(designs, netlist, end)),
   };
+}
+
+export function reportOf(designs: Designs, top: ElaboratedModule): DesignReport {
+  const report = lazyReportOf(designs, top);
+  return { ...report, criticalPath: report.criticalPath && heldPath(report.criticalPath) };
 }

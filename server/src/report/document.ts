@@ -1,4 +1,5 @@
 // The report as tables, before any format. Like the command line, it is in English.
+import { kept } from '../common/heap';
 import type { Place } from '../common/place';
 import { tidy } from '../common/round';
 import { formatFor, measuresOf, measureTitle, titled } from '../common/units';
@@ -34,7 +35,7 @@ export function writtenRows({ columns, rows }: Table, text: (value: string) => s
       ? String
       : formatFor(rows.map((row) => row[at]).filter((value) => typeof value === 'number')),
   );
-  return rows.map((row) =>
+  return kept(rows, (row) =>
     row.map((value, at) => (typeof value === 'number' ? formats[at](value) : text(value))),
   );
 }
@@ -59,7 +60,7 @@ function pathRows({ steps, arrival }: ShownPath, source: (place: Place) => strin
   const isMarked = hasEdges(steps);
   const edge = (mark: string): string[] => (isMarked ? [mark] : []);
   return [
-    ...steps.map((step) => [
+    ...kept(steps, (step) => [
       step.delay,
       step.arrival,
       ...edge(edgeMark(step)),
@@ -159,7 +160,7 @@ export function documentOf(
     {
       title: 'Worst path to each output bit',
       columns: pathColumns,
-      rows: outputs.flatMap(({ bits }) => bits.map(briefRow)),
+      rows: outputs.flatMap(({ bits }) => kept(bits, briefRow)),
     },
   ];
   const notes = estimated

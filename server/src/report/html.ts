@@ -1,3 +1,4 @@
+import { joinedLines, kept } from '../common/heap';
 import { figure, titled } from '../common/units';
 import { isNumeric, writtenRows, type ReportDocument, type Table, type Value } from './document';
 import type { OutputPort } from './results';
@@ -25,9 +26,7 @@ function tableHtml(table: Table): string {
     `<tr>${values.map((value, at) => `<${tag}${classes[at]}>${text(value)}</${tag}>`).join('')}</tr>`;
   return `<h2>${text(table.title)}</h2>
 <table><thead>${row('th', table.columns)}</thead><tbody>
-${writtenRows(table, String)
-  .map((values) => row('td', values))
-  .join('\n')}
+${joinedLines(kept(writtenRows(table, String), (values) => row('td', values)))}
 </tbody></table>`;
 }
 
@@ -36,7 +35,7 @@ function plotHtml({ name, bits }: OutputPort, unit?: string): string {
   const latest = bits.reduce((late, { arrival }) => Math.max(late, arrival), 0);
   if (bits.length < 2 || latest === 0) return '';
   const pitch = (width - margin) / bits.length;
-  const bars = bits.map(({ net, arrival, slack }, index) => {
+  const bars = kept(bits, ({ net, arrival, slack }, index) => {
     const tall = (height * arrival) / latest;
     const [x, y, w, h] = [margin + index * pitch, height - tall, pitch * 0.85, tall].map((size) =>
       size.toFixed(2),
@@ -51,7 +50,7 @@ function plotHtml({ name, bits }: OutputPort, unit?: string): string {
 <svg role="img" aria-label="${title}" width="${width}" viewBox="0 0 ${width} ${height + 20}">
 ${label(margin - 6, 10, 'end', latest)}${label(margin - 6, height, 'end', 0)}
 ${label(margin, height + 15, 'start', bits[0].net)}${label(width, height + 15, 'end', bits[bits.length - 1].net)}
-${bars.join('\n')}
+${joinedLines(bars)}
 </svg>`;
 }
 

@@ -1,3 +1,4 @@
+import { joinedLines, kept } from '../common/heap';
 import { isNumeric, type ReportDocument, type Table, writtenRows } from './document';
 
 export const MARKDOWN_START = '<!-- MulScope report -->';
@@ -16,7 +17,7 @@ function tableBlock(table: Table): string {
   // A title may hold a unit from the user's library.
   const titles = table.columns.map((title) => title.replace(/[^\p{L}\p{N} ()%≈]/gu, entity));
   const rows = [titles, rule, ...writtenRows(table, text)];
-  return `## ${table.title}\n\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`;
+  return `## ${table.title}\n\n${joinedLines(kept(rows, (row) => `| ${row.join(' | ')} |`))}`;
 }
 
 export function toMarkdown({ top, notes, tables }: ReportDocument): string {

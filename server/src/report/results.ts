@@ -78,7 +78,7 @@ export interface NetMatch {
   readonly arrival: number;
 }
 
-export interface DesignReport extends Figures {
+export interface DesignReport<Steps = readonly PathStep[]> extends Figures {
   readonly top: string;
   readonly place: Place;
   readonly library: string;
@@ -88,10 +88,13 @@ export interface DesignReport extends Figures {
   /** The top first. */
   readonly modules: readonly ModuleFigures[];
   /** Absent where the design has no path. */
-  readonly criticalPath?: TimingPath;
+  readonly criticalPath?: TimingPath<Steps>;
   /** The worst path of each stage, from the inputs on. Empty in a combinational design. */
   readonly stages: readonly TimingPath[];
   /** Over the whole hierarchy. Their logic is part of `transistors`. */
   readonly romBits: number;
   readonly ramBits: number;
 }
+
+/** Its critical path is made as it is read, as it may be millions of gates long. */
+export type LazyReport = DesignReport<Iterable<PathStep>>;

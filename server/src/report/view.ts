@@ -1,4 +1,5 @@
 import { symbolOf } from '../cells/symbol';
+import { kept } from '../common/heap';
 import { remembered } from '../common/memo';
 import { decimalsFor } from '../common/units';
 import type { ElaboratedModule } from '../elaborate/module';
@@ -48,7 +49,7 @@ function shownSteps(
   steps: readonly PathStep[],
   gates: readonly number[],
 ): ShownStep[] {
-  return steps.map((step, index) => {
+  return kept(steps, (step, index) => {
     const at = index - (steps.length - gates.length);
     if (at < 0) {
       // A constant is written nowhere, so it points to the gate that reads it.
@@ -106,26 +107,28 @@ export function viewOf(
 ): DesignView {
   const netlist = flatten(top);
   const { circuit } = netlist;
+  const { arrival } = timingOf(circuit);
   const briefs = new Map<PathEnd, OutputBit>();
   const brief = (end: PathEnd): OutputBit =>
     remembered(briefs, end, () => inBrief(designs, netlist, end));
   const ports = circuit.ports.flatMap(({ name, direction, signals }, port) =>
     direction === 'input'
       ? []
-      : { name, ends: Array.from(signals, (_, bit) => outputEnd(circuit, { port, bit })) },
+      : { name, ends: kept(signals, (_, bit) => outputEnd(circuit, { port, bit })) },
   );
   // Of equally late endpoints, the one that ends the critical path comes first.
   const ends = [
     ...ports.flatMap((port) => port.ends).reverse(),
     ...registerEnds(circuit).values(),
     ...ramEnds(circuit),
-  ].sort((a, b) => brief(b).arrival - brief(a).arrival);
+  ].sort((a, b) => arrival[b.signal] - arrival[a.signal]);
+  const worstPaths = kept(ends, brief);
   const stages = stageEnds(netlist);
   const named = net === undefined ? undefined : endNamed(netlist, ends, net);
   const end = named ?? stages.find((_, index) => index + 1 === stage) ?? criticalEnd(circuit);
   const totals = totalsOf(designs, top);
   const path = end && shownPath(designs, netlist, end);
-  const times = [...(path?.steps ?? []), ...ends.map(brief)].map(({ arrival }) => arrival);
+  const times = [...(path?.steps ?? []), ...worstPaths].map((each) => each.arrival);
   return {
     ...totals,
     decimals: {
@@ -133,7 +136,7 @@ export function viewOf(
       delay: decimalsFor(times),
     },
     outputs: ports.map((port) => ({ name: port.name, bits: port.ends.map(brief) })),
-    worstPaths: ends.map(brief),
+    worstPaths,
     stages: stages.map(brief),
     path,
     missingNet: named ? undefined : net,

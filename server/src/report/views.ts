@@ -2,10 +2,11 @@ import { flatten } from '../netlist/flatten';
 import { Designs } from '../project/designs';
 import type { DesignId } from '../project/results';
 import type { KnownResult } from '../proof/check-claim';
+import { lazyReportOf } from './design-report';
 import { documentOf, isNumeric, writtenRows } from './document';
 import { writers } from './formats';
 import { findNets } from './nets';
-import type { DesignView, NetMatch, ReportFormat, WrittenReport } from './results';
+import type { DesignView, LazyReport, NetMatch, ReportFormat, WrittenReport } from './results';
 import { viewOf } from './view';
 
 const PATH_TABLES = ['Summary', 'Worst path of each stage', 'Critical path'];
@@ -21,6 +22,10 @@ export class Views {
   view(design: DesignId, net?: string, stage?: number): DesignView {
     const { designs } = this;
     return viewOf(designs, designs.elaborate(design), { net, stage });
+  }
+
+  report(design: DesignId): LazyReport {
+    return lazyReportOf(this.designs, this.designs.elaborate(design));
   }
 
   findNets(design: DesignId, query: string): NetMatch[] {

@@ -1,3 +1,4 @@
+import { kept } from '../common/heap';
 import type { JobRunner } from '../common/job';
 import { unlessUsageError } from '../common/usage-error';
 import { Claims, stateOf } from '../contract/claims';
@@ -15,7 +16,6 @@ import { readingOf } from './reading';
 import type { Failure, Moment, Reading, VectorOutcome } from './results';
 import { runVectors } from './run-vectors';
 import { suiteOf } from './suite';
-import { gathered } from './verilog/gather';
 import { testbenchOf } from './verilog/write';
 
 interface Shown extends Moment {
@@ -139,7 +139,10 @@ export class Probe {
   /** A self-checking Verilog testbench. */
   testbench(design: DesignId, vectors: Iterable<Vector>): Promise<string> {
     const dut = this.suitedTo(design, vectors);
-    return testbenchOf(dut, gathered(dut, vectors));
+    return testbenchOf(
+      dut,
+      kept(vectors, (vector) => vector),
+    );
   }
 
   private dutFor(design: DesignId): DesignUnderTest {

@@ -1,4 +1,6 @@
 import * as l10n from '@vscode/l10n';
+import { kept, requireRoom } from '../common/heap';
+import { chained, mapped } from '../common/iterables';
 import { memoise } from '../common/memo';
 import { bitName } from '../elaborate/shape';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
@@ -8,12 +10,14 @@ import type { Netlist } from '../netlist/netlist';
 import type { Designs } from '../project/designs';
 import { timingAt, type PathEnd } from './endpoints';
 import type { PathStep, TimingPath } from './results';
-import { pathTo, timingOf, type PathStage } from './timing';
+import { pathTo, startOf, timingOf, type PathStage } from './timing';
 
 export const CONSTANT_NAMES = ['0', '1', 'x'];
 const RAM_OR_X = 'RAM or x';
 /** After the name of a register or a RAM, it names the endpoint there. */
 export const DATA_PIN = '/D';
+/** So that a path that cannot fit in memory is refused before it is walked. */
+const BYTES_PER_STAGE = 130;
 
 /** A RAM's read data is x in the circuit. */
 export function constantName({ ramInputs }: Circuit, signal: number): string {
@@ -75,13 +79,17 @@ function gateStep(designs: Designs, netlist: Netlist, stage: PathStage): PathSte
   };
 }
 
+/** Each pass makes the steps anew, so that a long path can be printed without being held. */
+function lazyStepsTo(designs: Designs, netlist: Netlist, signal: number): Iterable<PathStep> {
+  requireRoom(startOf(netlist.circuit, signal).gates * BYTES_PER_STAGE);
+  const { start, startArrival, stages } = pathTo(netlist.circuit, signal);
+  const gates = mapped(stages, (stage) => gateStep(designs, netlist, stage));
+  return chained([firstStep(designs, netlist, start, startArrival)], gates);
+}
+
 /** The slowest path to a signal: its start, then a step for each gate. */
 export function stepsTo(designs: Designs, netlist: Netlist, signal: number): PathStep[] {
-  const { start, startArrival, stages } = pathTo(netlist.circuit, signal);
-  return [
-    firstStep(designs, netlist, start, startArrival),
-    ...stages.map((stage) => gateStep(designs, netlist, stage)),
-  ];
+  return kept(lazyStepsTo(designs, netlist, signal), (step) => step);
 }
 
 export function endName(netlist: Netlist, end: PathEnd): string {
@@ -94,15 +102,25 @@ export function endName(netlist: Netlist, end: PathEnd): string {
 }
 
 /** A register that captures the path is its last step. */
-export function timingPath(designs: Designs, netlist: Netlist, end: PathEnd): TimingPath {
+export function lazyPath(
+  designs: Designs,
+  netlist: Netlist,
+  end: PathEnd,
+): TimingPath<Iterable<PathStep>> {
   const endpoint = endName(netlist, end);
   const { arrival, slack } = timingAt(netlist.circuit, end);
-  const steps = stepsTo(designs, netlist, end.signal);
-  if ('register' in end) {
-    const register = gateStep(designs, netlist, { gate: end.register, pin: 0, delay: 0, arrival });
-    steps.push({ ...register, net: endpoint });
-  }
-  return { endpoint, arrival, slack, steps };
+  const steps = lazyStepsTo(designs, netlist, end.signal);
+  if (!('register' in end)) return { endpoint, arrival, slack, steps };
+  const register = gateStep(designs, netlist, { gate: end.register, pin: 0, delay: 0, arrival });
+  return { endpoint, arrival, slack, steps: chained(steps, [{ ...register, net: endpoint }]) };
+}
+
+export function heldPath(path: TimingPath<Iterable<PathStep>>): TimingPath {
+  return { ...path, steps: kept(path.steps, (step) => step) };
+}
+
+export function timingPath(designs: Designs, netlist: Netlist, end: PathEnd): TimingPath {
+  return heldPath(lazyPath(designs, netlist, end));
 }
 
 /** The start, and a register at the end, are no gates. */

@@ -19,11 +19,11 @@ export interface PathStep {
   readonly place: Place;
 }
 
-export interface TimingPath {
+export interface TimingPath<Steps = readonly PathStep[]> {
   /** The output bit where it ends, or a register's data pin: `sum[3]/D`. */
   readonly endpoint: string;
   readonly arrival: number;
   /** Against the design's delay. */
   readonly slack: number;
-  readonly steps: readonly PathStep[];
+  readonly steps: Steps;
 }

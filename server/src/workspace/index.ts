@@ -31,4 +31,4 @@ export * from '../proof/wording';
 export { worstFirst } from '../proof/check-claim';
 export { COMPARISON_START, comparisonCsv } from '../report/compare/csv';
 export { formatOf, isReport } from '../report/formats';
-export { edgeMark, gateCount, hasEdges, startName } from '../timing/paths';
+export { edgeMark, gateCount, startName } from '../timing/paths';

@@ -25,7 +25,7 @@ async function analyze(
   file?: ReportFile,
 ): Promise<ExitStatus> {
   const { workspace, design } = open;
-  const report = workspace.report(design);
+  const report = workspace.views.report(design);
   const check = options.check ? await checkWithProgress(open, CHECK) : undefined;
   const diagnostics = [...open.diagnostics, ...(check?.diagnostics ?? [])];
   file?.save(workspace.views.document(design, file.format, shownPath));

@@ -1,3 +1,4 @@
+import { chained, mapped } from '../../common/iterables';
 import type { Place } from '../../common/place';
 import {
   delayText,
@@ -12,14 +13,13 @@ import {
 import {
   edgeMark,
   gateCount,
-  hasEdges,
   startName,
-  type DesignReport,
+  type LazyReport,
   type Figures,
   type ModuleFigures,
 } from '../../workspace';
 import { shownPath } from '../output';
-import { figures, rowsOf, table, type Column } from './table';
+import { figures, lazyTable, rowsOf, table, type Column } from './table';
 
 const MOST_MODULES = 40;
 
@@ -50,7 +50,7 @@ export function figureEntries(design: Figures): [string, string][] {
   ];
 }
 
-export function summaryEntries(report: DesignReport): [string, string][] {
+export function summaryEntries(report: LazyReport): [string, string][] {
   const { top, place, library, estimated } = report;
   const entries: [string, string][] = [
     ['Design', `${top} (${source(place)})`],
@@ -63,7 +63,7 @@ export function summaryEntries(report: DesignReport): [string, string][] {
   return entries;
 }
 
-export function cellTable(report: DesignReport): string[] {
+export function cellTable(report: LazyReport): string[] {
   const { cells, cost, units, estimated } = report;
   if (cells.length === 0) return [];
   const total = cells.reduce((sum, { count }) => sum + count, 0);
@@ -86,7 +86,7 @@ export function cellTable(report: DesignReport): string[] {
 }
 
 /** The top, then the modules that cost most over all their instances. */
-export function moduleTable({ modules, cost, units, isUnloaded }: DesignReport): string[] {
+export function moduleTable({ modules, cost, units, isUnloaded }: LazyReport): string[] {
   if (modules.length < 2) return [];
   const totalOf = (module: ModuleFigures): number => module.instances * module.cost;
   const [top, ...inner] = modules;
@@ -118,7 +118,7 @@ export function moduleTable({ modules, cost, units, isUnloaded }: DesignReport):
   return lines;
 }
 
-export function stageTable({ stages, units, estimated }: DesignReport): string[] {
+export function stageTable({ stages, units, estimated }: LazyReport): string[] {
   if (stages.length === 0) return [];
   const time = formatFor(stages.flatMap(({ arrival, slack }) => [arrival, slack]));
   return table(
@@ -141,24 +141,29 @@ export function stageTable({ stages, units, estimated }: DesignReport): string[]
   );
 }
 
-export function pathTable({ criticalPath, delay, units, estimated }: DesignReport): string[] {
+export function pathTable({ criticalPath, delay, units, estimated }: LazyReport): Iterable<string> {
   if (!criticalPath || criticalPath.arrival === 0) return [];
   const { steps, endpoint } = criticalPath;
-  const time = formatFor(steps.flatMap((step) => [step.delay, step.arrival]));
-  const isMarked = hasEdges(steps);
+  const [first] = steps;
+  const times: number[] = [];
+  let hasEdges = false;
+  for (const step of steps) {
+    times.push(step.delay, step.arrival);
+    hasEdges ||= step.edge !== undefined;
+  }
+  const time = formatFor(times);
   const marked = (mark: string, text: string): string =>
-    isMarked ? `${mark.padEnd(1)} ${text}` : text;
-  return [
-    `Critical path from ${startName(steps[0])} to ${endpoint}`,
-    '',
-    ...table(
+    hasEdges ? `${mark.padEnd(1)} ${text}` : text;
+  return chained(
+    [`Critical path from ${startName(first)} to ${endpoint}`, ''],
+    lazyTable(
       [
         timeColumn('Delay', units),
         timeColumn('Time', units),
         left(marked('', 'Description')),
         left('Source'),
       ],
-      steps.map((step) => [
+      mapped(steps, (step) => [
         time(step.delay),
         time(step.arrival),
         marked(edgeMark(step), `${startName(step)} (${step.cell})`),
@@ -166,5 +171,5 @@ export function pathTable({ criticalPath, delay, units, estimated }: DesignRepor
       ]),
       ['', time(delay, estimated), marked('', `data arrival time at ${endpoint}`)],
     ),
-  ];
+  );
 }

@@ -1,3 +1,5 @@
+import { kept } from '../../common/heap';
+import { chained, mapped } from '../../common/iterables';
 import { formatFor } from '../../common/units';
 
 export interface Column {
@@ -14,10 +16,11 @@ export function figures(values: readonly number[], estimated = false): string[] 
   return values.map((value) => format(value, estimated));
 }
 
-export function widthsOf(columns: readonly Column[], rows: readonly Row[]): number[] {
-  return columns.map(({ title }, index) =>
-    rows.reduce((width, row) => Math.max(width, row.at(index)?.length ?? 0), title.length),
-  );
+export function widthsOf(columns: readonly Column[], rows: Iterable<Row>): number[] {
+  const widths = columns.map(({ title }) => title.length);
+  for (const row of rows)
+    row.forEach((cell, at) => (widths[at] = Math.max(widths[at], cell.length)));
+  return widths;
 }
 
 export function lineOf(columns: readonly Column[], widths: readonly number[], row: Row): string {
@@ -29,13 +32,21 @@ export function lineOf(columns: readonly Column[], widths: readonly number[], ro
     .trimEnd();
 }
 
-/** A title line, a rule and the rows; `footer` comes below a second rule. */
-export function table(columns: readonly Column[], rows: readonly Row[], footer?: Row): string[] {
-  const titles = columns.map(({ title }) => title);
-  const widths = widthsOf(columns, [...rows, footer ?? []]);
+/** A title line, a rule and the rows; `footer` comes below a second rule. No row is kept. */
+export function lazyTable(
+  columns: readonly Column[],
+  rows: Iterable<Row>,
+  footer?: Row,
+): Iterable<string> {
+  const widths = widthsOf(columns, chained(rows, [footer ?? []]));
   const line = (row: Row): string => lineOf(columns, widths, row);
   const rule = widths.map((width) => '-'.repeat(width)).join('--');
-  return [line(titles), rule, ...rows.map(line), ...(footer ? [rule, line(footer)] : [])];
+  const titles = line(columns.map(({ title }) => title));
+  return chained([titles, rule], mapped(rows, line), footer ? [rule, line(footer)] : []);
+}
+
+export function table(columns: readonly Column[], rows: readonly Row[], footer?: Row): string[] {
+  return kept(lazyTable(columns, rows, footer), (line) => line);
 }
 
 /** The rows of a table that is given column by column. */

@@ -1,3 +1,4 @@
+import { chained } from '../../common/iterables';
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
 import type { ExportRequest } from '../../protocol';
 import { Tally, type Vector } from '../../workspace';
@@ -18,12 +19,7 @@ export async function exportVectors(session: Session, request: ExportRequest): P
   const tally = new Tally();
   // This refuses a bad value with its line, before anything is written.
   for await (const outcome of probe.outcomes(design, inFile)) tally.add(outcome);
-  const vectors = {
-    *[Symbol.iterator](): Generator<Vector> {
-      yield* given;
-      yield* inFile;
-    },
-  };
+  const vectors = chained(given, inFile);
   const path = uris.pathOf(request.destination);
   if (request.format === 'vcd') await saveVcd(path, probe.dump(design, vectors));
   else saveTestbench(path, await probe.testbench(design, vectors));

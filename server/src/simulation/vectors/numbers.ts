@@ -19,8 +19,9 @@ function withoutExponent(cell: string, name: string): string {
   const units = Math.max(0, whole.length + Number(exponent));
   const value = BigInt(digits.slice(0, units));
   if (units > digits.length || value > Number.MAX_SAFE_INTEGER) {
-    const cause = '{0} is {1}, which may have lost digits. Save the column as text.';
-    throw new UsageError(l10n.t(cause, name, cell));
+    throw new UsageError(
+      l10n.t('{0} is {1}, which may have lost digits. Save the column as text.', name, cell),
+    );
   }
   return /[1-9]/.test(digits.slice(units)) ? cell : String(sign === '-' ? -value : value);
 }
@@ -68,8 +69,9 @@ export class NumberColumn {
   private binary(cell: string): string {
     const { name, width } = this.word;
     if (!this.isBits(cell)) {
-      const cause = '{0} is {1}, but the rows above give it as {2} binary digits.';
-      throw new UsageError(l10n.t(cause, name, cell, width));
+      throw new UsageError(
+        l10n.t('{0} is {1}, but the rows above give it as {2} binary digits.', name, cell, width),
+      );
     }
     if (!this.isNoted)
       this.notify(l10n.t('{0} is read as binary, since it is written as {1} bits.', name, width));
@@ -83,8 +85,12 @@ export class NumberColumn {
     this.hasTwoDigits ||= /^0*[1-9]\d+$/.test(text);
     if (this.padded === undefined || !this.hasTwoDigits) return;
     this.isNoted = true;
-    const notice =
-      '{0} is read as decimal, though {1} has leading zeros. Put 0x or 0b before hexadecimal or binary numbers.';
-    this.notify(l10n.t(notice, this.word.name, this.padded));
+    this.notify(
+      l10n.t(
+        '{0} is read as decimal, though {1} has leading zeros. Put 0x or 0b before hexadecimal or binary numbers.',
+        this.word.name,
+        this.padded,
+      ),
+    );
   }
 }

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { isHeapFull, OutOfMemory, requireRoom } from '../../common/heap';
 import { timeSliced } from '../../common/time-slice';
 import { UsageError } from '../../common/usage-error';
 import { bitsOf } from '../../contract/digits';
@@ -101,6 +102,9 @@ function* resultsOf(
   else for (const vector of vectors) yield evaluate(circuit, bits(vector));
 }
 
+/** What a row takes on its way into the text, at the least. */
+const BYTES_PER_ROW = 500;
+
 async function rowsOf(
   dut: DesignUnderTest,
   checks: readonly Check[],
@@ -111,6 +115,7 @@ async function rowsOf(
   for (const values of resultsOf(dut, vectors)) {
     await checkpoint();
     if (!values) continue;
+    if (isHeapFull()) throw new OutOfMemory();
     const vector = vectors[rows.length];
     rows.push({
       operands: dut.inputs.map((word) => literal(bitsOf(word, values))),
@@ -120,6 +125,7 @@ async function rowsOf(
       }),
     });
   }
+  requireRoom(rows.length * BYTES_PER_ROW);
   if (rows.some((row) => row.checks.length > 0)) return rows;
   const { name } = dut.top;
   throw new UsageError(l10n.t('A testbench would check nothing: {0} has no known output.', name));
