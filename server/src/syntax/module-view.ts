@@ -37,7 +37,9 @@ export class ModuleView {
           : borrowed.indexOf(token),
       )
       .filter((token) => token >= 0);
-    const ownTexts = file.texts.slice(own.from, own.to);
+    // A huge netlist is mostly alone in its file, and then needs no copy.
+    const isAlone = own.from === 0 && own.to === file.length;
+    const ownTexts = isAlone ? file.texts : file.texts.slice(own.from, own.to);
     return { kinds, texts: texts.length > 0 ? texts.concat(ownTexts) : ownTexts, fullCases };
   }
 
