@@ -1,6 +1,7 @@
 // The plain evaluator: one vector, gate by gate, in three values. It is the fast simulator's oracle.
 import type { Formula } from '../cells/cell';
 import { bitsOfRow } from '../common/bits';
+import { memoise } from '../common/memo';
 import { FIRST_INPUT, ONE, UNKNOWN, ZERO, type Circuit } from '../netlist/circuit';
 import { portSignals, type PortValues } from '../netlist/ports';
 
@@ -37,9 +38,11 @@ export function evaluateSignals(circuit: Circuit, inputs: Uint8Array): Uint8Arra
   return values;
 }
 
+const signalsOf = memoise(portSignals);
+
 export function evaluate(circuit: Circuit, inputs: Uint8Array): PortValues {
   const values = evaluateSignals(circuit, inputs);
-  return Uint8Array.from(portSignals(circuit), (signal) => values[signal]);
+  return new Uint8Array(signalsOf(circuit).map((signal) => values[signal]));
 }
 
 /** Of a small circuit, for each row of its truth table. */
