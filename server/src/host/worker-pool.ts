@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { OutOfMemory } from '../common/heap';
 import type { Job, JobRunner, RunControl } from '../common/job';
 import { UsageError } from '../common/usage-error';
 import { nameOf } from './jobs';
@@ -121,9 +122,12 @@ export class WorkerPool implements JobRunner {
     const thread: Thread = { worker: new Worker(this.workerScript, this.options), jobs: new Map() };
     // Only the jobs of a lost thread fail; the next job starts another.
     const lose = (cause: string): void => {
-      const error = new ThreadLost(`A worker thread stopped ${cause}.`);
+      const isFull = cause.includes('ERR_WORKER_OUT_OF_MEMORY');
+      const error = isFull
+        ? new OutOfMemory()
+        : new ThreadLost(`A worker thread stopped ${cause}.`);
       // The extension looks for this code on standard error, to tell the user.
-      if (this.started.delete(thread))
+      if (this.started.delete(thread) && !isFull)
         process.emitWarning(error.message, { code: 'MULSCOPE_WORKER_CRASH' });
       for (const [id, listener] of thread.jobs) listener({ kind: 'failed', id, error });
     };
