@@ -6,8 +6,8 @@ export function bitsOf({ bits }: Word, values: PortValues): string {
   return bits.reduce((lower, bit) => '01x'[values[bit]] + lower, '');
 }
 
-/** The bits of a decimal number, or of `x`. */
-export function binaryOf(decimal: string, width: number): string {
+/** The bits of a number, or of `x`. */
+export function binaryOf(decimal: string | bigint, width: number): string {
   if (decimal === 'x') return 'x'.repeat(width);
   return BigInt.asUintN(width, BigInt(decimal)).toString(2).padStart(width, '0');
 }

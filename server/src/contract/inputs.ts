@@ -4,6 +4,7 @@ import { UsageError } from '../common/usage-error';
 import { FIRST_INPUT, UNKNOWN, type Circuit } from '../netlist/circuit';
 import { portSignals, portWords, type Word } from '../netlist/ports';
 import { parseValue } from '../simulation/values';
+import { binaryOf } from './digits';
 import { shownWords, type Spec } from './spec';
 
 /** Turns values by word or port name into input bits. Throws UsageError. */
@@ -32,10 +33,10 @@ export function parseInputs(
         );
         throw new UsageError(didYouMean(message, name, words.keys()));
       }
-      const value = parseValue(text, word);
+      const digits = binaryOf(parseValue(text, word), word.width);
       word.bits.forEach((bit, index) => {
         const input = signals[bit] - FIRST_INPUT;
-        const level = Number((value >> BigInt(index)) & 1n);
+        const level = Number(digits[word.width - 1 - index]);
         if (inputs[input] === 1 - level) {
           throw new UsageError(l10n.t('The value for {0} contradicts another value.', name));
         }

@@ -8,7 +8,8 @@ function isKnown({ bits }: Word, values: PortValues): boolean {
 }
 
 function wordValue({ bits, width, signed }: Word, values: PortValues): bigint {
-  const value = bits.reduceRight((high, bit) => (high << 1n) | BigInt(values[bit]), 0n);
+  // Through text, as shifting bit by bit is quadratic in the width.
+  const value = BigInt(bits.reduceRight((high, bit) => high + '01'[values[bit] & 1], '0b0'));
   return signed ? BigInt.asIntN(width, value) : value;
 }
 

@@ -49,6 +49,8 @@ interface Match {
 const EXACT_MERIT = 4;
 /** Among more modes than this, some must be right for the design to pass as a multiplier. */
 const MOST_FAULTY_MODES = 8;
+/** Twice what the widest multiply-add has. Watching a word takes time with the square of its width. */
+const MOST_PORT_BITS = 32_768;
 
 export function modesOf({ modes }: Layout): Held[] {
   return Array.from({ length: 2 ** totalWidth(modes) }, (_, value) =>
@@ -183,6 +185,8 @@ export function* recognise(
   observer: Observer,
   context: Context,
 ): Generator<number, Recognition | Unrecognised> {
+  const portBits = observer.circuit.ports.reduce((sum, { signals }) => sum + signals.length, 0);
+  if (portBits > MOST_PORT_BITS) return { isShaped: false };
   const recogniser = new Recogniser(observer, context);
   let best: ReturnType<Recogniser['nearly']>[number] | undefined;
   let isShaped = false;
