@@ -41,7 +41,7 @@ it('prints every gate of a path that is longer than a piece of output', () => {
   expect(run(files, 'analyze a.v --no-check').stdout.match(/y~\d+/g)).toEqual(names);
 });
 
-it('refuses one long expression, and reads the rest of the file', () => {
+it('refuses a long expression at its place', () => {
   const files = {
     'a.v': chains['nested operators'](100),
     'mulscope.json': '{ "limits": { "expressionTokens": 300 } }',

@@ -27,7 +27,7 @@ test('the critical path runs from a register to a register', async () => {
     ['s~1', 'XOR2', 15],
     ['s/D', 'DFFN', 0],
   ]);
-  expect(pathTable(report)[0]).toBe('Critical path from u.q to s/D');
+  expect([...pathTable(report)][0]).toBe('Critical path from u.q to s/D');
   const { path, worstPaths } = workspace.views.view(design);
   expect(path).toMatchObject({ endpoint: 's/D', arrival: 32, slack: 0, gates: 2 });
   expect(path.steps[0]).toMatchObject({ storage: 'rising', instances: [{ name: 'u' }] });

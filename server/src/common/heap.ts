@@ -11,6 +11,8 @@ const NEW_SPACE_BYTES = 48 * MEGABYTE;
 const USABLE_SHARE = 0.88;
 /** Garbage may fill the heap up to here. The gap to the share above keeps collections rare. */
 const COLLECTED_SHARE = 0.93;
+/** Kept free besides, since those shares leave too little of a small heap. */
+const RESERVE_BYTES = 8 * MEGABYTE;
 const CALLS_PER_LOOK = 2048;
 /** Somewhat less than a string can hold. */
 const MOST_CHARACTERS = 400_000_000;
@@ -33,9 +35,9 @@ function collectGarbage(): void {
 
 /** Whether this many more bytes fit. */
 export function hasRoom(bytes = 0): boolean {
-  if (usedBytes() + bytes <= COLLECTED_SHARE * heapBytes) return true;
+  if (usedBytes() + bytes <= COLLECTED_SHARE * heapBytes - RESERVE_BYTES) return true;
   collectGarbage();
-  return usedBytes() + bytes <= USABLE_SHARE * heapBytes;
+  return usedBytes() + bytes <= USABLE_SHARE * heapBytes - RESERVE_BYTES;
 }
 
 let calls = 0;
