@@ -57,6 +57,17 @@ describe('paths', () => {
       });
   });
 
+  test.each(['cmos', 'generic180'])(
+    'sums up each path as it is in full, under %s',
+    async (library) => {
+      const { workspace, design } = await designAt('examples/compact-booth', { library });
+      for (const { net, start, gates } of workspace.views.view(design).worstPaths) {
+        const { path } = workspace.views.view(design, net);
+        expect([start, gates]).toEqual([path.steps[0].net, path.gates]);
+      }
+    },
+  );
+
   test('says where a path starts at no input, and when there is no path', async () => {
     const broken = await viewsOf(
       'module m(input a, output y);\nwire w;\nassign y = ~w;\nendmodule',

@@ -35,8 +35,10 @@ const innerText = (items: object): string =>
 
 function* piecesOf(value: unknown): Generator<string> {
   const isMap = value instanceof Map;
-  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
-    return yield jsonText([value]).slice('[\n  '.length, -'\n]'.length);
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
+    yield jsonText([value]).slice('[\n  '.length, -'\n]'.length);
+    return;
+  }
   let lead = '';
   yield isMap ? '{' : '[';
   for (const batch of batchesOf(value as Iterable<unknown>, BATCH_ITEMS)) {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { mapped } from '../../common/iterables';
-import { UsageError } from '../../common/usage-error';
+import { orCause, UsageError } from '../../common/usage-error';
 import { saveTestbench, saveVcd } from '../../host/simulation-files';
 import { countLines, type Signature, type Vector } from '../../workspace';
 import { withDesign, type OpenDesign } from '../design';
@@ -73,8 +73,12 @@ async function simulate(
   const vectors = given ?? probe.suite(design);
   const printer = new OutcomePrinter(open, options, given !== undefined);
   for await (const outcome of probe.outcomes(design, vectors)) await printer.add(outcome);
-  if (options.testbench !== undefined)
-    saveTestbench(options.testbench, await probe.testbench(design, vectors), inputs);
+  if (options.testbench !== undefined) {
+    const text = await orCause(() => probe.testbench(design, vectors));
+    // Rows may have been printed, so even a full heap is no diagnostic of the design here.
+    if (text instanceof UsageError) throw new UsageError(text.message);
+    saveTestbench(options.testbench, text, inputs);
+  }
   if (options.vcd !== undefined) await saveVcd(options.vcd, probe.dump(design, vectors, 'ports'));
   await printer.end();
   const isWrong = printer.tally.failed > 0 || isFault(diagnostics, options);
