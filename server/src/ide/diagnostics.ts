@@ -8,10 +8,8 @@ import { duplicateDiagnostic, duplicatesAround } from '../project/duplicates';
 import { parameterDiagnostics, variantDiagnostics } from '../project/parameter-faults';
 import type { DesignId } from '../project/results';
 import { isWithin, takenAlone, withoutBuildFaults } from './leniency';
+import { isShownUnder, type Strictness } from './strictness';
 import { withSpellings } from './suggestions';
-
-/** About cost, or about MulScope's own figures. Only those who measure a module care. */
-const ADVICE = new Set<Diagnostic['code']>(['unused-logic', 'unsupported']);
 
 export function syntaxDiagnostics({ sources }: Designs, file: string): Diagnostic[] {
   const { modules, diagnostics } = sources.parsed(file);
@@ -47,20 +45,20 @@ function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   );
 }
 
-/** Which modules are linted, and which of those get advice as well as faults. */
-export type LintChoice = (module: DesignId) => 'none' | 'faults' | 'all';
+/** Undefined for a module that is not linted. */
+export type LintChoice = (module: DesignId) => Strictness | undefined;
 
 export function fileDiagnostics(
   designs: Designs,
   file: string,
-  choice: LintChoice = () => 'all',
+  choice: LintChoice = () => 'advice',
 ): Diagnostic[] {
   function ofModule(design: DesignId): Diagnostic[] {
-    const wanted = choice(design);
-    if (wanted === 'none') return [];
+    const strictness = choice(design);
+    if (!strictness) return [];
     const module = designs.elaborate(design);
     return takenAlone(designs, module, moduleDiagnostics(designs, module, module)).filter(
-      ({ code }) => wanted === 'all' || !ADVICE.has(code),
+      (diagnostic) => isShownUnder(strictness, diagnostic),
     );
   }
   const modules = designs.hardwareIn(file).filter((module) => !isIgnored(module));

@@ -6,6 +6,7 @@ import { designKey, idOf, type Designs } from '../project/designs';
 import { childrenOf, modulesUsing } from '../project/hierarchy';
 import type { DesignId } from '../project/results';
 import type { ParsedModule } from '../syntax/parsed';
+import type { Strictness } from './strictness';
 
 /** What a design may cost that nobody asked about and that is not taken for a multiplier: about a second. */
 const MOST_UNASKED = { effort: 400_000, gates: 300_000 };
@@ -68,6 +69,11 @@ export class Scope {
   covers(design: DesignId): boolean {
     const module = this.designs.parsed(design);
     return this.isWide || this.isWanted(module) || this.coveredIn(module.file).has(module);
+  }
+
+  strictness(design: DesignId): Strictness {
+    if (this.covers(design)) return 'advice';
+    return this.prospect(this.designs.parsed(design)) === 'shaped' ? 'doubts' : 'faults';
   }
 
   /** Whether it is worth inferring what the design is held to. This does not elaborate. */

@@ -2,7 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Diagnostic } from '../common/diagnostic';
 import { A_MOMENT, fitsEffort } from '../common/effort';
 import { yieldToEventLoop } from '../common/time-slice';
-import { designKey, type CheckReport, type DesignId, type ModuleOutline } from '../workspace';
+import {
+  designKey,
+  type CheckReport,
+  type DesignId,
+  type ModuleOutline,
+  type Strictness,
+} from '../workspace';
 import type { Publisher } from './publisher';
 import type { Session } from './session';
 import { Interrupted, Working } from './threads/signals';
@@ -226,10 +232,8 @@ export class Pass {
     const { workspace } = session;
     const state = `${workspace.scope.revision} ${linted.size}`;
     if (this.lint?.state === state) return this.lint.diagnostics;
-    const choice = (design: DesignId): 'none' | 'faults' | 'all' => {
-      if (!linted.has(designKey(design))) return 'none';
-      return workspace.scope.covers(design) ? 'all' : 'faults';
-    };
+    const choice = (design: DesignId): Strictness | undefined =>
+      linted.has(designKey(design)) ? workspace.scope.strictness(design) : undefined;
     const diagnostics = [...(session.isOn('lint.enabled') ? session.openFiles.keys() : [])].flatMap(
       (file) => {
         try {

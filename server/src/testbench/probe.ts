@@ -111,9 +111,13 @@ export class Probe {
   }
 
   /** All of those outcomes together. */
-  async run(design: DesignId, vectors: Iterable<Vector>): Promise<VectorOutcome[]> {
+  async run(
+    design: DesignId,
+    vectors: Iterable<Vector>,
+    control?: Parameters<typeof runVectors>[2],
+  ): Promise<VectorOutcome[]> {
     const all: VectorOutcome[] = [];
-    for await (const outcome of this.outcomes(design, vectors)) all.push(outcome);
+    for await (const outcome of this.outcomes(design, vectors, control)) all.push(outcome);
     return all;
   }
 

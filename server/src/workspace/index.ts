@@ -2,6 +2,7 @@
 export type * from './results';
 export type { Workspace } from './workspace';
 export type { SourceSet } from '../project/sources/source-set';
+export type { Strictness } from '../ide/strictness';
 export { Navigation } from '../ide/navigation';
 export { preferred } from '../contract/choose-top';
 export { designKey } from '../project/designs';

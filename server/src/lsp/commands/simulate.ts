@@ -87,6 +87,7 @@ export async function simulate(call: ModuleCall): Promise<Outcome> {
     const vectors = (givenVectors(argument) ?? ownVectors(call)).map((inputs) => ({ inputs }));
     return workspace.probe.run(design, vectors, {
       ...watched,
+      lines: vectors.length,
       onProgress: ({ fraction }) => onProgress(fraction),
     });
   });
