@@ -53,7 +53,7 @@ const clockedTokens = memoise(({ items }: ModuleAst): number => {
 });
 
 /** Stops counting, and so parsing, once there are too many. */
-function clockedTokensWithin(designs: Designs, top: ParsedModule): number {
+export function clockedTokensWithin(designs: Designs, top: ParsedModule): number {
   const reached = new Set([top]);
   let tokens = 0;
   for (const module of reached) {
@@ -64,10 +64,10 @@ function clockedTokensWithin(designs: Designs, top: ParsedModule): number {
   return tokens;
 }
 
-export function isSaidToMultiply(module: ParsedModule): boolean {
+export const isSaidToMultiply = memoise((module: ParsedModule): boolean => {
   if (isIgnored(module)) return false;
   return module.directives.length > 0 || isMultiplierName(module.ast.name.name);
-}
+});
 
 export function prospectOf(designs: Designs, module: ParsedModule): Prospect {
   if (isSaidToMultiply(module)) return 'said';

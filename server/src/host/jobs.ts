@@ -52,7 +52,7 @@ export async function runInSlices<Input, Output>(
     const pause = performance.now() + SLICE_MILLISECONDS;
     const step = watched(watch, () => {
       let last = steps.next();
-      while (!last.done && performance.now() < pause) last = steps.next();
+      for (; !last.done && performance.now() < pause; last = steps.next()) watch();
       return last;
     });
     if (step.done) return step.value;

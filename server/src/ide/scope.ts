@@ -1,6 +1,11 @@
 import { fitsEffort } from '../common/effort';
 import { remembered } from '../common/memo';
-import { isSaidToMultiply, prospectOf, type Prospect } from '../contract/prospect';
+import {
+  clockedTokensWithin,
+  isSaidToMultiply,
+  prospectOf,
+  type Prospect,
+} from '../contract/prospect';
 import { flatten } from '../netlist/flatten';
 import { designKey, idOf, type Designs } from '../project/designs';
 import { childrenOf, modulesUsing } from '../project/hierarchy';
@@ -84,6 +89,12 @@ export class Scope {
     return (
       prospect === 'shaped' || (prospect === 'unclocked' && (this.isWide || this.isOpen(module)))
     );
+  }
+
+  /** Inference tries hardest for a clocked design that is said to multiply. */
+  isSlowToExamine(design: DesignId): boolean {
+    const module = this.designs.parsed(design);
+    return isSaidToMultiply(module) && clockedTokensWithin(this.designs, module) > 0;
   }
 
   /** Of the file's modules and the designs that are built from them, the candidates that were never examined. */

@@ -1,3 +1,5 @@
+import { exert } from '../common/effort';
+
 /** Nodes in rising order. Each is 0 or 1, so none occurs twice. */
 export type Monomial = readonly number[];
 
@@ -59,6 +61,7 @@ export class Polynomial {
   }
 
   add(monomial: Monomial, addend: bigint): void {
+    exert(1);
     const hash = hashOf(monomial);
     const bucket = hash & (this.buckets.length - 1);
     let before: Entry | undefined;

@@ -83,7 +83,11 @@ export class Pass {
       ...new Map([...open, ...users].map((design) => [designKey(design), design])).values(),
     ];
     const known = all.filter((design) => multipliers.has(design));
-    const others = all.filter((design) => !multipliers.has(design));
+    // A clocked multiplier can take seconds to infer, and shows its figures meanwhile.
+    const isSlow = (design: DesignId): number => Number(scope.isSlowToExamine(design));
+    const others = all
+      .filter((design) => !multipliers.has(design))
+      .sort((a, b) => isSlow(a) - isSlow(b));
     if (known.length > 0) await this.examine(known);
     await Promise.all([this.checkAll(others, known.length === 0, files), this.lintLarge(large)]);
   }

@@ -9,6 +9,8 @@ import { UsageError } from '../common/usage-error';
 import type { SourceSet } from '../workspace';
 import { Uris } from './uris';
 
+const WATCH_MS = 1000;
+
 export function field(value: unknown, name: string): unknown {
   return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
 }
@@ -45,10 +47,16 @@ export class Peer {
   }
 
   /** Not every editor watches files, and none watches those outside its folders. */
-  recheckDisk(): boolean {
-    const hasChanged = this.sources.recheckDisk();
-    if (hasChanged) this.changed.fire();
-    return hasChanged;
+  recheckDisk(): void {
+    if (this.sources.recheckDisk(false)) this.changed.fire();
+  }
+
+  /** The same from time to time, and then for files that no answer has used yet, too. */
+  watchDisk(): void {
+    const timer = setInterval(() => {
+      if (this.openFiles.size > 0 && this.sources.recheckDisk()) this.changed.fire();
+    }, WATCH_MS);
+    this.closed.addEventListener('abort', () => clearInterval(timer));
   }
 
   /** For work that no request waits on: its failure is reported, and the server goes on. */

@@ -44,6 +44,7 @@ export function followFolders(peer: Peer, params: InitializeParams): void {
   }
 
   setRoots();
+  peer.watchDisk();
   if (client.workspace?.workspaceFolders)
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       for (const { uri } of removed) folders.delete(uri);

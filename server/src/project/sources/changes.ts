@@ -45,8 +45,8 @@ export class Changes {
     return hasChanged;
   }
 
-  recheck(): boolean {
-    const changed = this.caches.texts.disk.recheck();
+  recheck(takesTurn: boolean): boolean {
+    const changed = this.caches.texts.disk.recheck(takesTurn);
     return changed.filter((name) => this.onDisk(name)).length > 0;
   }
 

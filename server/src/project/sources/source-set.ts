@@ -111,10 +111,11 @@ export class SourceSet {
 
   /**
    * Finds changes on disk without a watcher, and says whether there were any. Each call checks the
-   * files that were loaded. Those that were only scanned, and far folders, take turns.
+   * files that were loaded. Those that were only scanned, and far folders, are checked a few
+   * at a time, in the calls that take a turn.
    */
-  recheckDisk(): boolean {
-    const hasChanged = this.changes.recheck();
+  recheckDisk(takesTurn = true): boolean {
+    const hasChanged = this.changes.recheck(takesTurn);
     if (hasChanged) this.revision++;
     return hasChanged;
   }
