@@ -97,8 +97,13 @@ async function memory(): Promise<Measurement[]> {
       if (edit % 50 === 0) await client.save(EDITED);
     }
     await sleep(2000);
-    const { heapUsed, external, rss } = await client.memory();
-    return [(heapUsed + external) / 2 ** 20, rss / 2 ** 20];
+    const threads: NodeJS.MemoryUsage[] = await client.memory();
+    if (threads.length < 3) throw new Error('Not every thread has told its memory.');
+    const heaps = threads.reduce(
+      (sum, { heapUsed, arrayBuffers }) => sum + heapUsed + arrayBuffers,
+      0,
+    );
+    return [heaps / 2 ** 20, threads[0].rss / 2 ** 20];
   }
   try {
     await client.open(TOP);
@@ -106,9 +111,9 @@ async function memory(): Promise<Measurement[]> {
     const [heap, resident] = await megabytesAfter(0, WARM_UP_EDITS);
     const later = await megabytesAfter(WARM_UP_EDITS, WARM_UP_EDITS + MEMORY_EDITS);
     return [
-      { name: 'server heap', value: heap, unit: 'MB' },
+      { name: 'heaps of all threads', value: heap, unit: 'MB' },
       {
-        name: 'its growth over 1,000 edits',
+        name: 'their growth over 1,000 edits',
         value: later[0] - heap,
         unit: 'MB',
         target: { atMost: 3 },

@@ -28,8 +28,18 @@ export const FULL_CAPABILITIES = {
 /** For tests of figures, whose small modules are no multipliers. */
 export const EVERY_MODULE = { scope: 'all' };
 
-// Loaded into the server before its own code, to answer `memory()`.
-const MEMORY_REPORTER = `data:text/javascript,process.on('message',()=>{gc();gc();process.send(process.memoryUsage())})`;
+// Loaded into each thread of the server before its own code, to answer `memory()`.
+const MEMORY_REPORTER = `data:text/javascript,${encodeURIComponent(`
+  const channel = new BroadcastChannel('memory');
+  const own = () => (gc(), gc(), process.memoryUsage());
+  let others = [];
+  channel.onmessage = ({ data }) => (data ? others.push(data) : channel.postMessage(own()));
+  channel.unref();
+  process.on('message', () => {
+    others = [];
+    channel.postMessage(null);
+    setTimeout(() => process.send([own(), ...others]), 2000);
+  });`)}`;
 
 function positionAt(text, offset) {
   const lines = text.slice(0, offset).split('\n');
@@ -129,7 +139,7 @@ class LspClient {
     return this.request('textDocument/inlayHint', params);
   }
 
-  /** In bytes, after a full collection. The client must have been started as `measured`. */
+  /** For each thread, in bytes, after a full collection. The client must have been started as `measured`. */
   async memory() {
     this.process.send('memory');
     return (await once(this.process, 'message'))[0];
