@@ -56,7 +56,7 @@ describe('wording', () => {
   });
 
   test('marks rises and falls on the path', async () => {
-    const rows = pathTable((await open(AREA, NANDS)).report()).join('\n');
+    const rows = [...pathTable((await open(AREA, NANDS)).report())].join('\n');
     expect([...rows.matchAll(/([v^]) \w \(NAND2\)/g)].map(([, mark]) => mark).sort()).toEqual([
       ...['^', 'v'],
     ]);

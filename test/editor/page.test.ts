@@ -25,6 +25,8 @@ describe.skipIf(!supportsWorkbench)('the packaged extension, in Restricted Mode'
       file: `${TOP}.v`,
       trusted: false,
       settings: {
+        // Several of these tests count the transistors of a single gate.
+        'mulscope.scope': 'all',
         'security.workspace.trust.enabled': true,
         'security.workspace.trust.startupPrompt': 'never',
       },

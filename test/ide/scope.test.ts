@@ -44,8 +44,6 @@ describe('what the text promises', () => {
   test.each([
     ['shaped', 'module t(a, b, p); input a, b; output p; wire [3:0] a, b; wire [7:0] p; endmodule'],
     ['shaped', 'module t(input a0, a1, b0, b1, output p0, p1, p2, p3); endmodule'],
-    ['said', 'module booth8(input [3:0] addr); endmodule'],
-    ['said', `// mulscope: latency 1\n${TIMER}`],
     ['unclocked', HALF],
     ['none', TIMER],
     ['none', `// mulscope: ignore\n${TOP}`],
@@ -76,6 +74,26 @@ test('a closed design that cannot be a multiplier is never elaborated unasked', 
   expect([...elaborated].sort()).toEqual(['half', 'mul', 'timer']);
   const designs = workspace.timing.instances(idOf('timer')).map(({ design }) => design.module);
   expect(designs).toContain('system');
+});
+
+test.each([
+  ['mul_array', true],
+  ['multiplier_soc', false],
+  ['emulator', false],
+  ['accumulator', false],
+  ['stimulus', false],
+])('whether a closed %s puts its parts in the scope: %s', async (name, isCovered) => {
+  const inside = name.endsWith('soc') ? 'timer t();' : '';
+  const top = `module ${name}(input [3:0] addr, output y); half h(); ${inside} endmodule`;
+  const { scope } = await project({ half: HALF, timer: TIMER, top }, 'half');
+  expect(scope.covers(idOf('half'))).toBe(isCovered);
+});
+
+test('an open module inside a multiplier is examined, whatever its ports', async () => {
+  const top = 'module mul_array(input [3:0] a, b, output [7:0] p); timer t(); endmodule';
+  expect((await project({ timer: TIMER, top }, 'timer')).scope.isCandidate(idOf('timer'))).toBe(
+    true,
+  );
 });
 
 test('work that is dropped half done leaves no trace', async () => {

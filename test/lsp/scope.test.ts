@@ -85,6 +85,8 @@ describe('a module that is no multiplier', () => {
     await open('huge.v', { fixture: `//- /huge.v\n${hasher('huge', 80)}` });
     await expect.poll(() => hoverOnName('huge.v'), { timeout: 60_000 }).toContain('Analyze Module');
     await expectQuiet('huge.v');
+    await client.replace('huge.v', 'i < 80', 'i < 0');
+    await expect.poll(() => hoverOnName('huge.v'), { timeout: 60_000 }).toContain('transistors');
   });
 
   test('shows figures once it has a directive', async () => {

@@ -49,7 +49,7 @@ describe('while a design is elaborated', () => {
     expect(await client.inlayHints('slow.v')).not.toEqual([]);
   });
 
-  test('progress names the module, and ends', async () => {
+  test('progress shows, names the module, and ends', async () => {
     const capabilities = { ...FULL_CAPABILITIES, window: { workDoneProgress: true } };
     const client = await startServer({ fixture: SLOW, capabilities });
     const progress = () => client.all('$/progress').map(({ value }) => value);
@@ -59,6 +59,20 @@ describe('while a design is elaborated', () => {
     await client.close('slow.v');
     await client.until(() => progress().at(-1).kind === 'end');
   });
+});
+
+test('each capability is registered once', async () => {
+  const client = await startServer({ fixture: PROJECT });
+  await client.open('mul.v');
+  await client.until(() => client.all('mulscope/analysed').length > 0);
+  const registered = client
+    .all('client/registerCapability')
+    .flatMap(({ registrations }) => registrations);
+  expect(registered.map(({ method }) => method).sort()).toEqual([
+    'workspace/didChangeConfiguration',
+    'workspace/didChangeWatchedFiles',
+  ]);
+  expect(client.all('workspace/configuration')).toHaveLength(1);
 });
 
 describe('without a file watcher', () => {
@@ -73,6 +87,17 @@ describe('without a file watcher', () => {
     breakPart(client);
     expect(await hover()).not.toContain('proved');
     expect((await client.titles('mul.v'))[0]).toContain('✗ mismatch');
+  });
+
+  test('Verify sees a neighbour that has come to define a part', async () => {
+    const fixture = `${PROJECT.replace('/half.v', '/far/half.v')}//- /near.v\n// nothing yet`;
+    const client = await startServer({ fixture });
+    const check = () =>
+      client.request('mulscope/check', { uri: client.uri('mul.v'), module: 'mul', method: 'auto' });
+    await client.open('mul.v');
+    expect((await check()).verdict).toBe('proved');
+    writeFileSync(join(client.root, 'near.v'), HALF.replace('^', '|'));
+    expect((await check()).verdict).toBe('mismatch');
   });
 
   test('the mismatch is published though the editor asks for nothing', async () => {

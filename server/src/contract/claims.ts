@@ -150,7 +150,7 @@ export class Claims {
         contract = await this.runner.run(inferContract, { ...job, isExpected: true }, { signal });
       signal.throwIfAborted();
       this.revision++;
-      return withPorts(top, job, contract);
+      return clearOfRams(top, withPorts(top, job, contract));
     };
     return this.inferences.of(top, keyOf(given), work, waiting);
   }

@@ -42,7 +42,8 @@ const MEANINGS = {
   /** Arithmetic that only resembles a binary product. */
   foreign: /bcd|decimal|ones_?comp|_ones_|float|_(fp|mod)_|modmul|modul[ao]/,
   carryLess: /gf|clmul|poly|carry_?less|galois|xor|_ff_/,
-  multiplier: /mul(?!ti(?!pl[iy])|tiplex)|booth|wallace|dadda|vedic|baugh|braun|karatsuba/,
+  multiplier:
+    /(?<!for|sti)mul(?!at[eio]|ti(?!pl[iy])|tiplex)|booth|wallace|dadda|vedic|baugh|braun|karatsuba/,
   /** Of the instances in a testbench. */
   underTest: /_(dut|uut|duv|cut)_/,
   reference: /_(ref|reference|gold|golden|expected|oracle|scoreboard)_/,

@@ -9,10 +9,10 @@ import { isIgnored } from './directives/read';
 import { isMultiplierName, says } from './names';
 
 /**
- * `said`: its name or a directive says so. `shaped`: its ports suit a multiplier. `unclocked`: they
- * do not, but it has no clock, and such a design is quickly recognised or dismissed.
+ * `shaped`: its ports and its size suit a multiplier. `unclocked`: they do not, but it has no clock,
+ * and such a design is quickly recognised or dismissed.
  */
-export type Prospect = 'said' | 'shaped' | 'unclocked' | 'none';
+export type Prospect = 'shaped' | 'unclocked' | 'none';
 
 /** A board's top may have a word for each digit of its display. */
 const MOST_WORDS = { clocked: 5, unclocked: 9 };
@@ -64,13 +64,14 @@ export function clockedTokensWithin(designs: Designs, top: ParsedModule): number
   return tokens;
 }
 
-export const isSaidToMultiply = memoise((module: ParsedModule): boolean => {
-  if (isIgnored(module)) return false;
-  return module.directives.length > 0 || isMultiplierName(module.ast.name.name);
-});
+export const hasDirective = (module: ParsedModule): boolean =>
+  module.directives.length > 0 && !isIgnored(module);
+
+export const isNamedMultiplier = memoise(
+  (module: ParsedModule): boolean => isMultiplierName(module.ast.name.name) && !isIgnored(module),
+);
 
 export function prospectOf(designs: Designs, module: ParsedModule): Prospect {
-  if (isSaidToMultiply(module)) return 'said';
   if (isIgnored(module)) return 'none';
   const { inputs, inputWords, outputWords, hasAddress } = portsOf(module.ast);
   const tokens = clockedTokensWithin(designs, module);

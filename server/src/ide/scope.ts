@@ -2,14 +2,17 @@ import { fitsEffort } from '../common/effort';
 import { remembered } from '../common/memo';
 import {
   clockedTokensWithin,
-  isSaidToMultiply,
+  hasDirective,
+  isNamedMultiplier,
   prospectOf,
   type Prospect,
 } from '../contract/prospect';
+import type { ElaboratedModule } from '../elaborate/module';
 import { flatten } from '../netlist/flatten';
 import { designKey, idOf, type Designs } from '../project/designs';
 import { childrenOf, modulesUsing } from '../project/hierarchy';
 import type { DesignId } from '../project/results';
+import type { ModuleAst } from '../syntax/ast';
 import type { ParsedModule } from '../syntax/parsed';
 import type { Strictness } from './strictness';
 
@@ -33,7 +36,8 @@ export class Scope {
   /** As last examined. */
   private readonly multipliers = new Map<string, boolean>();
   private readonly asked = new Map<string, DesignId>();
-  private readonly tooLarge = new Map<string, DesignId>();
+  /** Each gets another try once its own text changes. */
+  private readonly tooLarge = new WeakSet<ModuleAst>();
   private current = new Known(-1);
 
   constructor(private readonly designs: Designs) {}
@@ -54,9 +58,8 @@ export class Scope {
   }
 
   didOpenOrClose(file: string): void {
-    const isClosed = !this.designs.sources.isOpen(file);
-    for (const designs of isClosed ? [this.asked, this.tooLarge] : [this.tooLarge])
-      for (const [key, design] of designs) if (design.file === file) designs.delete(key);
+    if (!this.designs.sources.isOpen(file))
+      for (const [key, design] of this.asked) if (design.file === file) this.asked.delete(key);
     this.change();
   }
 
@@ -85,6 +88,7 @@ export class Scope {
   isCandidate(design: DesignId): boolean {
     const module = this.designs.parsed(design);
     if (this.isWanted(module)) return true;
+    if (this.isOpen(module) && this.covers(design)) return true;
     const prospect = this.prospect(module);
     return (
       prospect === 'shaped' || (prospect === 'unclocked' && (this.isWide || this.isOpen(module)))
@@ -94,7 +98,10 @@ export class Scope {
   /** Inference tries hardest for a clocked design that is said to multiply. */
   isSlowToExamine(design: DesignId): boolean {
     const module = this.designs.parsed(design);
-    return isSaidToMultiply(module) && clockedTokensWithin(this.designs, module) > 0;
+    return (
+      (hasDirective(module) || isNamedMultiplier(module)) &&
+      clockedTokensWithin(this.designs, module) > 0
+    );
   }
 
   /** Of the file's modules and the designs that are built from them, the candidates that were never examined. */
@@ -116,11 +123,10 @@ export class Scope {
     const module = this.designs.parsed(design);
     if (this.isWanted(module)) return true;
     const [isOpen, isCandidate] = [this.isOpen(module), this.isCandidate(design)];
-    if (isOpen && (isCandidate || this.covers(design))) return true;
+    if (isOpen && isCandidate) return true;
     if (!isOpen && !isCandidate) return false;
-    const key = designKey(design);
-    if (!this.tooLarge.has(key) && !this.isSmall(design)) this.tooLarge.set(key, design);
-    return !this.tooLarge.has(key);
+    if (!this.tooLarge.has(module.ast) && !this.isSmall(design)) this.tooLarge.add(module.ast);
+    return !this.tooLarge.has(module.ast);
   }
 
   /** The designs that use the file and show figures, or may do so once they are examined. */
@@ -155,7 +161,9 @@ export class Scope {
   private isWanted(module: ParsedModule): boolean {
     const key = designKey(idOf(module));
     if (this.multipliers.get(key) === true || this.asked.has(key)) return true;
-    return (this.isWide && this.isOpen(module)) || isSaidToMultiply(module);
+    if (hasDirective(module) || (this.isWide && this.isOpen(module))) return true;
+    // A system may well be named after the multiplier in it.
+    return isNamedMultiplier(module) && (this.isOpen(module) || this.prospect(module) !== 'none');
   }
 
   private prospect(module: ParsedModule): Prospect {
@@ -163,7 +171,7 @@ export class Scope {
   }
 
   private isSmall(design: DesignId): boolean {
-    const elaborate = (): ReturnType<Designs['elaborate']> => this.designs.elaborate(design);
+    const elaborate = (): ElaboratedModule => this.designs.elaborate(design);
     if (!fitsEffort(MOST_UNASKED.effort, elaborate)) return false;
     return (
       elaborate().totalGates <= MOST_UNASKED.gates &&

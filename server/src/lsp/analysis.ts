@@ -27,13 +27,15 @@ import { provideViews } from './features/views';
 import { Session } from './session';
 import { applySettings, documentHooks } from './sync/analysis';
 import { followDocuments } from './sync/documents';
-import { followFolders } from './sync/folders';
+import { folderCapabilities, followFolders } from './sync/folders';
 import { followSettings, loadTranslations } from './sync/settings';
 import type { AnalysisData } from './threads/analysis-thread';
 import { resourceLimits } from './threads/memory';
 import { Interrupts } from './threads/signals';
 
 const capabilities: ServerCapabilities = {
+  // Without these, the library would register for changes of the folders a second time.
+  ...folderCapabilities,
   hoverProvider: true,
   inlayHintProvider: true,
   codeLensProvider: { resolveProvider: true },

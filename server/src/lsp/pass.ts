@@ -9,9 +9,10 @@ import {
   type ModuleOutline,
   type Strictness,
 } from '../workspace';
+import { BEFORE_VERDICT_MS } from './peer';
 import type { Publisher } from './publisher';
 import type { Session } from './session';
-import { Interrupted, Working } from './threads/signals';
+import { Interrupted } from './threads/signals';
 
 const DEBOUNCE_MS = 100;
 const PATIENCE_MS = 150;
@@ -50,18 +51,10 @@ export class Pass {
   ) {}
 
   async run(): Promise<void> {
-    await sleep(DEBOUNCE_MS, undefined, { signal: this.signal });
-    try {
-      await this.analyze();
-    } finally {
-      this.announce();
-    }
-  }
-
-  private async analyze(): Promise<void> {
     const { session, signal } = this;
     const { workspace, openFiles, openLibraries, multipliers } = session;
     const { sources, scope } = workspace;
+    await sleep(DEBOUNCE_MS, undefined, { signal });
     session.recheckDisk();
     signal.throwIfAborted();
     const files = [...openFiles.keys()];
@@ -78,29 +71,27 @@ export class Pass {
     for (const path of openLibraries)
       if (sources.dependsOn(path)) this.found.push(sources.libraryDiagnostics(path));
 
-    // Those that were multipliers before the edit do not wait for a look at all the others.
-    const all = [
-      ...new Map([...open, ...users].map((design) => [designKey(design), design])).values(),
-    ];
-    const known = all.filter((design) => multipliers.has(design));
-    // A clocked multiplier can take seconds to infer, and shows its figures meanwhile.
-    const isSlow = (design: DesignId): number => Number(scope.isSlowToExamine(design));
-    const others = all
-      .filter((design) => !multipliers.has(design))
-      .sort((a, b) => isSlow(a) - isSlow(b));
+    const all = [...new Map([...open, ...users].map((each) => [designKey(each), each])).values()];
+    // Those that were multipliers before the edit do not wait for a look at all the others,
+    // and none waits for a clocked multiplier, which can take seconds to infer.
+    const turnOf = (design: DesignId): number =>
+      scope.isSlowToExamine(design) ? 2 : Number(!multipliers.has(design));
+    const [known, unknown, slow] = [0, 1, 2].map((turn) =>
+      all.filter((design) => turnOf(design) === turn),
+    );
     if (known.length > 0) await this.examine(known);
-    await Promise.all([this.checkAll(others, known.length === 0, files), this.lintLarge(large)]);
+    const rest = async (): Promise<void> => {
+      if (known.length === 0 || unknown.length > 0) await this.examine(unknown);
+      for (const design of slow) await this.examine([design]);
+      await this.refine(files);
+    };
+    await Promise.all([rest(), this.lintLarge(large)]);
   }
 
   /** Each round serves every design before the next, slower one begins. */
-  private async checkAll(
-    unknown: readonly DesignId[],
-    isFirst: boolean,
-    files: readonly string[],
-  ): Promise<void> {
+  private async refine(files: readonly string[]): Promise<void> {
     const { signal } = this;
     const { workspace, multipliers } = this.session;
-    if (isFirst || unknown.length > 0) await this.examine(unknown);
     const locate = (design: DesignId): Promise<unknown> =>
       workspace.locateFaults(design, LOCATING_SECONDS, { signal });
     await this.round(locate);
@@ -142,11 +133,8 @@ export class Pass {
     const { signal } = this;
     const { workspace, multipliers } = this.session;
     const { scope } = workspace;
-    // What the text alone shows must not wait for a slow inference.
-    const patience = setTimeout(
-      () => this.each([0], () => this.show()).catch(() => undefined),
-      PATIENCE_MS,
-    );
+    // What the text alone shows must not wait for a slow inference, nor may an old verdict stand so long.
+    const patience = setTimeout(() => void this.attempt(() => this.publish()), PATIENCE_MS);
     await this.eachDesign(designs, async (design) => {
       if (await multipliers.examine(design, signal)) {
         // Errors in closed files too: they are why the multiplier has no verdict.
@@ -195,35 +183,35 @@ export class Pass {
     designs: readonly DesignId[],
     step: (design: DesignId) => void | Promise<void>,
   ): Promise<void> {
-    return this.each(designs, (design) => {
-      this.announce(design.module);
-      return step(design);
-    });
+    return this.session.activity.during((workOn) =>
+      this.each(designs, (design) => {
+        workOn(design.module);
+        return step(design);
+      }),
+    );
   }
 
-  /** One item's failure does not cost the others their results. */
   private async each<Item>(
     items: Iterable<Item>,
     step: (item: Item) => void | Promise<void>,
   ): Promise<void> {
-    const { session, signal } = this;
     for (const item of items) {
-      signal.throwIfAborted();
-      try {
-        await session.interrupts.allow(() => step(item));
-      } catch (error) {
-        // The edit that waits may turn out to change nothing, and then nothing else starts a pass.
-        if (error instanceof Interrupted) session.changed.fire();
-        else if (!signal.aborted) session.report(error);
-      }
-      await yieldToEventLoop(signal);
+      this.signal.throwIfAborted();
+      await this.attempt(() => step(item));
+      await yieldToEventLoop(this.signal);
     }
   }
 
-  private announce(module?: string): void {
-    const { session } = this;
-    if (session.client.window?.workDoneProgress && !session.closed.aborted)
-      session.inBackground(session.connection.sendNotification(Working, { module }));
+  /** One step's failure does not cost the others their results. */
+  private async attempt(step: () => void | Promise<void>): Promise<void> {
+    const { session, signal } = this;
+    try {
+      await session.interrupts.allow(step);
+    } catch (error) {
+      // The edit that waits may turn out to change nothing, and then nothing else starts a pass.
+      if (error instanceof Interrupted) session.changed.fire();
+      else if (!signal.aborted) session.report(error);
+    }
   }
 
   private publish(): void {
@@ -254,7 +242,7 @@ export class Pass {
   }
 
   private show(): void {
-    this.session.recheckDisk();
+    this.session.recheckDisk(BEFORE_VERDICT_MS);
     this.signal.throwIfAborted();
     const { workspace, openFiles } = this.session;
     const hints = (this.session.isOn('hints.enabled') ? [...openFiles.keys()] : [])

@@ -9,7 +9,9 @@ import { UsageError } from '../common/usage-error';
 import type { SourceSet } from '../workspace';
 import { Uris } from './uris';
 
-const WATCH_MS = 1000;
+const WATCH = { everyMilliseconds: 1000, milliseconds: 5 };
+/** Enough for all the files of a small workspace, any of which may have come to define a part. */
+export const BEFORE_VERDICT_MS = 0.5;
 
 export function field(value: unknown, name: string): unknown {
   return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
@@ -46,16 +48,16 @@ export class Peer {
     return name.split('.').reduce(field, this.settings) !== false;
   }
 
-  /** Not every editor watches files, and none watches those outside its folders. */
-  recheckDisk(): void {
-    if (this.sources.recheckDisk(false)) this.changed.fire();
+  /** Not every editor watches files, and none watches those outside its folders. The time is for files that no answer has used yet. */
+  recheckDisk(milliseconds = 0): void {
+    if (this.sources.recheckDisk(milliseconds)) this.changed.fire();
   }
 
-  /** The same from time to time, and then for files that no answer has used yet, too. */
+  /** The same from time to time. */
   watchDisk(): void {
     const timer = setInterval(() => {
-      if (this.openFiles.size > 0 && this.sources.recheckDisk()) this.changed.fire();
-    }, WATCH_MS);
+      if (this.openFiles.size > 0) this.recheckDisk(WATCH.milliseconds);
+    }, WATCH.everyMilliseconds);
     this.closed.addEventListener('abort', () => clearInterval(timer));
   }
 

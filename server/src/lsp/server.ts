@@ -15,7 +15,7 @@ import { compileGrammar, openSources } from '../host/open-sources';
 import { LifeCycle } from './life-cycle';
 import { Peer } from './peer';
 import { followDocuments } from './sync/documents';
-import { followFolders } from './sync/folders';
+import { folderCapabilities, followFolders } from './sync/folders';
 import { followSettings, loadTranslations, SECTION } from './sync/settings';
 import { provideCompletion } from './syntax/completion';
 import { provideHoverInTime } from './syntax/hover';
@@ -30,7 +30,7 @@ const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   ...navigationCapabilities,
   completionProvider: { triggerCharacters: ['.', ' ', '(', '{'] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  ...folderCapabilities,
 };
 
 function subscribe(peer: Peer): void {

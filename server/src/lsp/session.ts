@@ -4,12 +4,14 @@ import type { DesignId, Workspace } from '../workspace';
 import { Multipliers } from './multipliers';
 import { Peer } from './peer';
 import type { Interrupts } from './threads/signals';
+import { Activity } from './threads/working';
 
 /** What the features share on the analysis thread. */
 export class Session extends Peer {
   /** The paths of the open files that look like cell libraries. */
   readonly openLibraries = new Set<string>();
   readonly multipliers: Multipliers;
+  readonly activity: Activity;
   /** Where the user was last seen to look or type. */
   inView?: { readonly file: string; readonly line: number };
   /** Background work has new results. */
@@ -22,6 +24,7 @@ export class Session extends Peer {
     readonly interrupts: Interrupts,
   ) {
     super(connection, workspace.sources, client);
+    this.activity = new Activity(this, interrupts);
     this.multipliers = new Multipliers(workspace, interrupts, this.closed);
   }
 

@@ -88,6 +88,8 @@ module.exports = (vscode) => {
         'module wide(input logic a, b, c, output logic y);\n  assign y = ~(a & b & c);\nendmodule\n',
       );
       assert.equal((await open('wide.sv')).languageId, 'systemverilog');
+      await eventually(async () => assert.equal(await lensTitles('wide.sv'), 'Analyze'));
+      await execute('mulscope.analyze');
       await eventually(async () => assert.match(await lensTitles('wide.sv'), /^6 transistors/));
       await vscode.workspace.getConfiguration('mulscope').update('library', 'basic', true);
       await eventually(async () => assert.match(await lensTitles('wide.sv'), /^10 transistors/));

@@ -23,11 +23,12 @@ const marks = () => client.request('mulscope/criticalLines', { uri: client.uri('
 
 beforeEach(async () => {
   const fixture = `//- /both.v\n${CELL}//- /top.v\n${TOP}//- /mul.v\n${MULTIPLIER}`;
-  client = await startServer({ settings: EVERY_MODULE,  fixture });
+  client = await startServer({ settings: EVERY_MODULE, fixture });
   await client.open('both.v');
 });
 
 test('the change since the last save shows above an edit in another file', async () => {
+  expect(await figures()).toBe(SAVED);
   await client.replace('both.v', 'x & y', '~(x & y)');
   expect(await figures()).toBe('8 transistors (−4) · delay 10 (−4)');
   expect(await client.request('mulscope/status', { uri: client.uri('both.v'), line: 2 })).toEqual({

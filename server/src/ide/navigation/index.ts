@@ -2,7 +2,7 @@ import type { Place, Position } from '../../common/place';
 import type { SourceSet } from '../../project/sources/source-set';
 import { suggestionsAt } from './completion';
 import { declarationAt, definitionsAt, referencesAt } from './references';
-import type { NamedPlace, OutlineEntry, Suggestions } from './results';
+import type { NamedPlace, NameInBrief, OutlineEntry, Suggestions } from './results';
 import { outlineOf, searchSymbols } from './symbols';
 import { WrittenFiles } from './written-file';
 
@@ -17,7 +17,7 @@ export class Navigation {
   }
 
   /** The name here, and how it is declared. */
-  declaration(file: string, position: Position): ReturnType<typeof declarationAt> {
+  declaration(file: string, position: Position): NameInBrief | undefined {
     const { sources } = this;
     return declarationAt(new WrittenFiles(sources), file, sources.offset(file, position));
   }

@@ -2,6 +2,7 @@ import type { SourceRange } from '../../common/place';
 import type { SourceSet } from '../../project/sources/source-set';
 import { Kind } from '../../syntax/tokens/vocabulary';
 import { NameBinder, type Referent } from './binder';
+import type { NameInBrief } from './results';
 import { detailOf } from './symbols';
 import { markAt, mayBeName } from './tokens';
 import type { WrittenFile, WrittenFiles } from './written-file';
@@ -36,7 +37,7 @@ export function declarationAt(
   files: WrittenFiles,
   path: string,
   offset: number,
-): { name: string; detail: string } | undefined {
+): NameInBrief | undefined {
   const { name, module, declared } =
     targetsAt(files, new NameBinder(files), path, offset).at(0) ?? {};
   if (name === undefined || !module) return undefined;

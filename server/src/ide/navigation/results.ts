@@ -11,6 +11,12 @@ export interface NamedPlace {
   readonly place: Place;
 }
 
+export interface NameInBrief {
+  readonly name: string;
+  /** Such as `input [7:0]`. */
+  readonly detail: string;
+}
+
 export interface OutlineEntry extends NamedPlace {
   readonly detail?: string;
   readonly whole: Place;

@@ -5,6 +5,7 @@ import { counterexampleLines, cycleLines, roleEntries, type CheckResult } from '
 import { handler } from '../handler';
 import { hoverBlocks } from '../hover-blocks';
 import { hoverKind, render, type Block } from '../markup';
+import { BEFORE_VERDICT_MS } from '../peer';
 import type { Session } from '../session';
 import { positionOf, rangeOf } from '../uris';
 import { verdictText } from '../wording';
@@ -55,6 +56,7 @@ function resultAt(
 
 function hoverAt(session: Session, { textDocument, position }: HoverParams): Hover | null {
   const { client, workspace, uris } = session;
+  session.recheckDisk(BEFORE_VERDICT_MS);
   const [file, at] = [uris.pathOf(textDocument.uri), positionOf(position)];
   const module = workspace.modulesIn(file).findLast(({ place }) => place.line <= at.line);
   if (module && session.openFiles.has(file) && !workspace.scope.admits(module)) {

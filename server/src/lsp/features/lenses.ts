@@ -9,6 +9,7 @@ import type { ModuleTarget } from '../../protocol';
 import type { DesignId } from '../../workspace';
 import { designFigures } from '../design-figures';
 import { contentModified, handler } from '../handler';
+import { BEFORE_VERDICT_MS } from '../peer';
 import { powerLensText } from '../power-wording';
 import type { Session } from '../session';
 import { shownText } from '../timing-wording';
@@ -112,11 +113,10 @@ export function provideLenses(session: Session, { clientInfo }: InitializeParams
   async function resolve(lens: CodeLens, signal: AbortSignal): Promise<CodeLens> {
     const { kind, target } = lens.data as LensData;
     const design = session.designOf(target);
-    if (kind === 'verdict' && !canRefresh && session.exists(design)) {
+    if (kind === 'verdict' && !canRefresh && session.exists(design))
       await multipliers.patientCheck(design, signal);
-      // The title is read afresh: a change during the check makes its result an old one.
-      session.recheckDisk();
-    }
+    // The title is read afresh: a change during the check makes its result an old one.
+    if (kind === 'verdict') session.recheckDisk(BEFORE_VERDICT_MS);
     if (!session.exists(design)) throw contentModified();
     // VS Code reads `$(name)` in a title as an icon, and an escaped name may hold one.
     const title = interrupts.allow(() => titleOf(kind, design)).replaceAll('$(', '$\u200b(');

@@ -33,6 +33,7 @@ export async function whileUnchanged<Result>(
   try {
     const either = AbortSignal.any([edited.signal, signal ?? []].flat());
     const result = await work({ signal: either, onProgress });
+    session.recheckDisk(Infinity);
     watch();
     edited.signal.throwIfAborted();
     return result;
@@ -49,6 +50,7 @@ export async function checkOnRequest(
   control: JobControl,
 ): Promise<CheckAnswer> {
   const { workspace } = session;
+  session.recheckDisk(Infinity);
   session.analyze(design);
   const known = workspace.knownCheck(design);
   // A counterexample that a long run found might not be found again in less time.

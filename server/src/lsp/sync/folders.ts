@@ -1,6 +1,14 @@
-import { FileChangeType, type InitializeParams } from 'vscode-languageserver/node';
+import {
+  FileChangeType,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
 import { yieldToEventLoop } from '../../common/time-slice';
 import type { Peer } from '../peer';
+
+export const folderCapabilities: ServerCapabilities = {
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
 
 /** Older editors give only `rootUri`. */
 function initialFolders(

@@ -12,8 +12,8 @@ import {
 import { besideBundle } from '../../host/open-sources';
 import type { Peer } from '../peer';
 import { resourceLimits } from './memory';
-import { Signals, Working } from './signals';
-import { showWorking } from './working';
+import { Signals } from './signals';
+import { showWorking, Working } from './working';
 
 export interface AnalysisData {
   readonly port: MessagePort;

@@ -3,7 +3,7 @@ import {
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
-  NotificationType,
+  Emitter,
 } from 'vscode-languageserver/node';
 import { A_MOMENT, watched, watchEffort } from '../../common/effort';
 
@@ -17,9 +17,6 @@ const EDITS = new Set<string>([
   DidChangeTextDocumentNotification.method,
   DidCloseTextDocumentNotification.method,
 ]);
-
-/** From the analysis thread: what it works on in the background. With no module, it has finished. */
-export const Working = new NotificationType<{ module?: string }>('mulscope/working');
 
 /** The server's side. */
 export class Signals {
@@ -42,6 +39,9 @@ export class Interrupts {
   /** Where the work began that has held the thread since its event loop last turned. */
   private stretchStart?: number;
 
+  /** A piece of work has become long, or has ended. */
+  readonly busyChanged = new Emitter<boolean>();
+
   constructor(private readonly shared: Int32Array) {
     let earlier = 0;
     watchEffort((effort) => {
@@ -49,10 +49,10 @@ export class Interrupts {
         this.stretchStart = earlier;
         setImmediate(() => {
           this.stretchStart = undefined;
-          Atomics.store(shared, IS_BUSY, 0);
+          this.setBusy(false);
         });
       }
-      if (effort - this.stretchStart > A_MOMENT) Atomics.store(shared, IS_BUSY, 1);
+      if (effort - this.stretchStart > A_MOMENT) this.setBusy(true);
       earlier = effort;
     });
   }
@@ -67,5 +67,10 @@ export class Interrupts {
       if (effort > A_MOMENT && Atomics.load(this.shared, EDITS_SENT) !== this.editsSeen)
         throw new Interrupted();
     }, work);
+  }
+
+  private setBusy(isBusy: boolean): void {
+    const flag = Number(isBusy);
+    if (Atomics.exchange(this.shared, IS_BUSY, flag) !== flag) this.busyChanged.fire(isBusy);
   }
 }

@@ -1,11 +1,51 @@
 import * as l10n from '@vscode/l10n';
-import type { WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
+import { NotificationType, type WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
 import type { Peer } from '../peer';
+import type { Interrupts } from './signals';
+
+/** From the analysis thread: what it works on. The name is empty if it is not known, and absent at the end. */
+export const Working = new NotificationType<{ module?: string }>('mulscope/working');
+
+/** The analysis thread's side. */
+export class Activity {
+  private readonly tasks = new Set<{ module: string }>();
+  private isBusy = false;
+
+  constructor(
+    private readonly peer: Peer,
+    interrupts: Interrupts,
+  ) {
+    interrupts.busyChanged.event((isBusy) => {
+      this.isBusy = isBusy;
+      this.tell();
+    });
+  }
+
+  async during(work: (workOn: (module: string) => void) => Promise<void>): Promise<void> {
+    const task = { module: '' };
+    try {
+      await work((module) => {
+        this.tasks.add(task);
+        task.module = module;
+        this.tell();
+      });
+    } finally {
+      if (this.tasks.delete(task)) this.tell();
+    }
+  }
+
+  private tell(): void {
+    const { peer } = this;
+    if (!peer.client.window?.workDoneProgress || peer.closed.aborted) return;
+    const module = [...this.tasks].at(-1)?.module ?? (this.isBusy ? '' : undefined);
+    peer.inBackground(peer.connection.sendNotification(Working, { module }));
+  }
+}
 
 /** Shorter work would only make the status bar flicker. */
 const SHOWN_AFTER_MS = 700;
 
-/** Shows long background work as progress. The thread that does the work could not keep the time. */
+/** The server's side, which shows long work as progress. The thread that does the work could not keep the time. */
 export function showWorking(peer: Peer): (news: { module?: string }) => void {
   let module: string | undefined;
   let timer: NodeJS.Timeout | undefined;

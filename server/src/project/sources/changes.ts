@@ -45,8 +45,8 @@ export class Changes {
     return hasChanged;
   }
 
-  recheck(takesTurn: boolean): boolean {
-    const changed = this.caches.texts.disk.recheck(takesTurn);
+  recheck(milliseconds?: number): boolean {
+    const changed = this.caches.texts.disk.recheck(milliseconds);
     return changed.filter((name) => this.onDisk(name)).length > 0;
   }
 

@@ -77,10 +77,10 @@ export class Disk {
   }
 
   /** The files and folders that are no longer as they were seen, as far as time allows. */
-  recheck(takesTurn: boolean): string[] {
+  recheck(milliseconds = TURN.milliseconds): string[] {
     for (const path of this.vital) this.check(path);
-    const end = performance.now() + TURN.milliseconds;
-    for (let count = 0; takesTurn && count < this.seen.size; count++) {
+    const end = performance.now() + milliseconds;
+    for (let count = 0; milliseconds > 0 && count < this.seen.size; count++) {
       if (count >= TURN.leastPaths && performance.now() > end) break;
       let next = this.turns.next();
       if (next.done) next = (this.turns = this.seen.keys()).next();

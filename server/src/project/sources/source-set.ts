@@ -111,11 +111,10 @@ export class SourceSet {
 
   /**
    * Finds changes on disk without a watcher, and says whether there were any. Each call checks the
-   * files that were loaded. Those that were only scanned, and far folders, are checked a few
-   * at a time, in the calls that take a turn.
+   * files that were loaded. Those that were only scanned, and far folders, take turns for about so long.
    */
-  recheckDisk(takesTurn = true): boolean {
-    const hasChanged = this.changes.recheck(takesTurn);
+  recheckDisk(milliseconds?: number): boolean {
+    const hasChanged = this.changes.recheck(milliseconds);
     if (hasChanged) this.revision++;
     return hasChanged;
   }
