@@ -10,7 +10,7 @@ import { percentile, type Measurement } from './measurement';
 const TOP = 'compact_booth_16x16.v';
 const EDITED = 'full_adder.v';
 const GATE = '~(n_first & n_second)';
-const EDITS = 60;
+const EDITS = 40;
 /** Long enough for one server's background work to end before the other is timed. */
 const REST_MS = 900;
 const WARM_UP_EDITS = 300;

@@ -151,3 +151,14 @@ endmodule`;
   expect(await hoverOnName('main.v')).toContain('524,288');
   expect(client.codes('main.v')).toEqual([]);
 });
+
+test('a multiplier with many unread pins has one warning, and a note for each of the rest', async () => {
+  const fixture = `module mac(input [3:0] a, b, input [2:0] fct3, input [6:0] fct7, input halt, output [7:0] p);
+  assign p = a * b;
+endmodule`;
+  await open('main.v', { fixture });
+  await client.until(() => client.codes('main.v').includes('unread-input'));
+  expect(client.diagnostics.get(client.uri('main.v')).map(({ severity }) => severity)).toEqual([
+    2, 3, 3,
+  ]);
+});

@@ -30,7 +30,7 @@ import { followDocuments } from './sync/documents';
 import { folderCapabilities, followFolders } from './sync/folders';
 import { followSettings, loadTranslations } from './sync/settings';
 import type { AnalysisData } from './threads/analysis-thread';
-import { resourceLimits } from './threads/memory';
+import { resourceLimits } from './threads/tuning';
 import { Interrupts } from './threads/signals';
 
 const capabilities: ServerCapabilities = {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { remembered } from '../common/memo';
 import { yieldToEventLoop } from '../common/time-slice';
 import type { CheckOptions, CheckReport, CheckResult, DesignId, Workspace } from '../workspace';
 import type { Interrupts } from './threads/signals';
@@ -17,6 +18,7 @@ export class Multipliers {
   private readonly settled = new WeakSet<CheckResult>();
   /** By file: ends when its answers have waited long enough. */
   private readonly patience = new Map<string, Promise<unknown>>();
+  private readonly deciding = new Map<string, Promise<void>>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -50,10 +52,12 @@ export class Multipliers {
     return this.examineEach(this.workspace.modulesIn(file), signal);
   }
 
-  /** Those that use the file, and have never been examined. */
+  /** Those that use the file, have never been examined, and are quick to. */
   examineNew(file: string, signal: AbortSignal): Promise<void> {
     const { scope } = this.workspace;
-    const designs = this.interrupts.allow(() => scope.undecided(file));
+    const designs = this.interrupts.allow(() =>
+      scope.undecided(file).filter((design) => !scope.isSlowToExamine(design)),
+    );
     return this.examineEach(designs, signal);
   }
 
@@ -65,7 +69,11 @@ export class Multipliers {
     if (!this.patience.has(file))
       this.patience.set(file, sleep(DECIDING_MS, undefined, { ref: false }));
     // If this fails, so does the background pass, which says why.
-    const examining = this.examineEach(doubtful, this.closed).catch(() => undefined);
+    const examining = remembered(this.deciding, file, () =>
+      this.examineEach(doubtful, this.closed)
+        .catch(() => undefined)
+        .finally(() => this.deciding.delete(file)),
+    );
     await Promise.race([examining, this.patience.get(file)]);
   }
 

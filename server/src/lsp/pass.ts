@@ -36,6 +36,15 @@ function inViewFirst({ workspace, openFiles, inView }: Session): ModuleOutline[]
   return [...new Set([...(seen ? [seen] : []), ...modules])];
 }
 
+/** A multiplier on a processor's bus leaves many of its pins unread. One warning says so, and the rest are notes. */
+function underOneWarning(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const unread = diagnostics.filter(({ code }) => code === 'unread-input');
+  if (unread.length <= 2) return diagnostics;
+  return diagnostics.map((each) =>
+    unread.indexOf(each) > 0 ? { ...each, severity: 'information' } : each,
+  );
+}
+
 /** One analysis of the open files. The next change aborts it, so it never shows an old result. */
 export class Pass {
   private readonly found: (readonly Diagnostic[])[] = [];
@@ -248,7 +257,9 @@ export class Pass {
     const hints = (this.session.isOn('hints.enabled') ? [...openFiles.keys()] : [])
       .flatMap((file) => workspace.hints.known(file) ?? [])
       .flatMap(({ diagnostic }) => diagnostic ?? []);
-    const checked = [...this.reports.values()].flatMap((report) => report?.diagnostics ?? []);
+    const checked = [...this.reports.values()].flatMap((report) =>
+      underOneWarning(report?.diagnostics ?? []),
+    );
     this.publisher.show([...this.lintDiagnostics(), ...this.found.flat(), ...checked, ...hints]);
   }
 }

@@ -22,6 +22,8 @@ export class Peer {
   readonly uris: Uris;
   /** The editor's version of each open file, by path. */
   readonly openFiles = new Map<string, number>();
+  /** The file that was last opened or changed. */
+  lastEdited?: string;
   /** The workspace folders on disk. */
   folders: readonly string[] = [];
   readonly foldersChanged = new Emitter<void>();

@@ -21,7 +21,7 @@ import { provideCompletion } from './syntax/completion';
 import { provideHoverInTime } from './syntax/hover';
 import { navigationCapabilities, provideNavigation } from './syntax/navigation';
 import { AnalysisThread } from './threads/analysis-thread';
-import { collectGarbageEarly } from './threads/memory';
+import { tuneForEditing } from './threads/tuning';
 
 /** How long the analysis thread has to clear up, before it is stopped in whatever it does. */
 const SHUTDOWN_MS = 500;
@@ -48,7 +48,7 @@ function subscribe(peer: Peer): void {
 
 /** Serves one editor, on the transport that the arguments name: `--stdio` or `--node-ipc`. */
 export function startServer(): void {
-  collectGarbageEarly();
+  tuneForEditing();
   const grammar = compileGrammar();
   const analysis = new AnalysisThread(grammar);
   const opening = grammar.then(openSources);

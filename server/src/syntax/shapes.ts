@@ -1,4 +1,5 @@
 import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { exert } from '../common/effort';
 import { remembered } from '../common/memo';
 
 /** A node of a shape's tree; it spans tokens counted from the start of the shape. */
@@ -37,6 +38,7 @@ interface Entry {
 const KEPT =
   /^(constant_)?(expression|primary|cast|(multiple_)?concatenation|mintypmax_expression)$|^(conditional|inside|inc_or_dec)_expression$|_lvalue$|_call$|_dimension$|_strength$|^delay[23]$|^(assignment_pattern|streaming_concatenation|casting_type|named_port_connection|named_parameter_assignment|enum_name_declaration)$/;
 const NO_CHILDREN: readonly ShapeNode[] = [];
+const EFFORT_PER_LEXEME = 4;
 const CACHED_TOKENS = 1_000_000;
 
 /** Parses each distinct shape once. Netlists repeat a few shapes many thousands of times. */
@@ -63,6 +65,7 @@ export class ShapeParser {
   }
 
   parse(surround: Surround, shape: Int32Array, lexemes: readonly Lexeme[]): ShapeTree {
+    exert(lexemes.length * EFFORT_PER_LEXEME);
     const tree = this.parseLexemes(surround, lexemes);
     if (this.cachedTokens > CACHED_TOKENS) {
       this.trees.clear();

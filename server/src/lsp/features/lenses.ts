@@ -82,6 +82,8 @@ export function provideLenses(session: Session, { clientInfo }: InitializeParams
   }
 
   function verdictOf(design: DesignId): string {
+    // Read afresh: a change during the check makes its result an old one.
+    if (workspace.knownCheck(design)) session.recheckDisk(BEFORE_VERDICT_MS);
     const known = workspace.knownCheck(design);
     if (known) {
       const isBroken = known.diagnostics.some(({ code }) => code === 'error-bound-exceeded');
@@ -115,8 +117,6 @@ export function provideLenses(session: Session, { clientInfo }: InitializeParams
     const design = session.designOf(target);
     if (kind === 'verdict' && !canRefresh && session.exists(design))
       await multipliers.patientCheck(design, signal);
-    // The title is read afresh: a change during the check makes its result an old one.
-    if (kind === 'verdict') session.recheckDisk(BEFORE_VERDICT_MS);
     if (!session.exists(design)) throw contentModified();
     // VS Code reads `$(name)` in a title as an icon, and an escaped name may hold one.
     const title = interrupts.allow(() => titleOf(kind, design)).replaceAll('$(', '$\u200b(');

@@ -10,10 +10,8 @@ export interface DocumentHooks {
 }
 
 /** Keeps the engine's buffers equal to the editor's. */
-export function followDocuments(
-  { connection, sources, uris, openFiles, changed }: Peer,
-  hooks: DocumentHooks = {},
-): void {
+export function followDocuments(peer: Peer, hooks: DocumentHooks = {}): void {
+  const { connection, sources, uris, openFiles, changed } = peer;
   const documents = new TextDocuments(TextDocument);
   documents.onDidOpen(({ document }) => uris.open(document.uri, document.languageId));
   documents.onDidChangeContent(({ document }) => {
@@ -21,6 +19,7 @@ export function followDocuments(
     const text = document.getText();
     const isEdit = openFiles.has(path);
     openFiles.set(path, document.version);
+    peer.lastEdited = path;
     try {
       if (isEdit) hooks.willEdit?.(path, text);
     } finally {

@@ -14,7 +14,10 @@ import type { AnalysisThread } from '../threads/analysis-thread';
 import { positionOf } from '../uris';
 
 /** How often a waiting hover looks whether the analysis thread is in long work. */
-const PATIENCE_MS = 30;
+const LOOK_MS = 5;
+/** In the netlist that is being worked on, figures are all that a hover is for. */
+const NETLIST_PATIENCE_MS = 1500;
+const CLOCK_EDGE = /\b(pos|neg)edge\b/;
 
 function declarationHover(peer: Peer, { textDocument, position }: HoverParams): Hover | null {
   const file = peer.uris.pathOf(textDocument.uri);
@@ -30,9 +33,14 @@ function declarationHover(peer: Peer, { textDocument, position }: HoverParams): 
 /** A hover waits for its figures only while that takes no more than a moment. The work goes on. */
 export function provideHoverInTime(peer: Peer, analysis: AnalysisThread): void {
   async function hover(params: HoverParams): Promise<Hover | null> {
+    const file = peer.uris.pathOf(params.textDocument.uri);
+    const isNetlist = file === peer.lastEdited && !CLOCK_EDGE.test(peer.sources.text(file) ?? '');
+    const notBefore = Date.now() + (isNetlist ? NETLIST_PATIENCE_MS : 0);
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<undefined>((resolve) => {
-      timer = setInterval(() => analysis.isBusy && resolve(undefined), PATIENCE_MS);
+      timer = setInterval(() => {
+        if (analysis.isBusy && Date.now() >= notBefore) resolve(undefined);
+      }, LOOK_MS);
     });
     const full = analysis.request<Hover | null>(HoverRequest.method, params);
     try {

@@ -11,7 +11,7 @@ import {
 } from 'vscode-languageserver/node';
 import { besideBundle } from '../../host/open-sources';
 import type { Peer } from '../peer';
-import { resourceLimits } from './memory';
+import { resourceLimits } from './tuning';
 import { Signals } from './signals';
 import { showWorking, Working } from './working';
 
