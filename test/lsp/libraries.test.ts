@@ -11,7 +11,11 @@ endmodule
 ${LIBRARY_TEMPLATE}`;
 
 async function under(library) {
-  const client = await startClient({ server: 'dist/server.js', settings: EVERY_MODULE, fixture: FIXTURE });
+  const client = await startClient({
+    server: 'dist/server.js',
+    settings: EVERY_MODULE,
+    fixture: FIXTURE,
+  });
   onTestFinished(() => client.stop());
   await client.open('main.v');
   client.settings = { library };

@@ -108,7 +108,10 @@ describe('lenses', () => {
   });
 
   test('follow the library setting, then mulscope.json', async () => {
-    await start({ settings: { scope: 'all' }, fixture: `//- /n.v\n${NAND3}//- /mulscope.json\n{ "library": "basic" }` });
+    await start({
+      settings: { scope: 'all' },
+      fixture: `//- /n.v\n${NAND3}//- /mulscope.json\n{ "library": "basic" }`,
+    });
     await client.open('n.v');
     for (const [library, transistors] of [
       ['cmos', 6],

@@ -57,7 +57,10 @@ export class Publisher {
       message,
       range: rangeOf(where),
     };
-    if (code === 'unused-logic' && supported?.tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary))
+    if (
+      code === 'unused-logic' &&
+      supported?.tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary)
+    )
       converted.tags = [DiagnosticTag.Unnecessary];
     if (supported?.relatedInformation)
       converted.relatedInformation = related?.map((note) => ({

@@ -9,7 +9,11 @@ endmodule
 `;
 
 test('hints arrive with their fixes, go with an edit, and can be switched off', async () => {
-  const client = await startClient({ server: 'dist/server.js', settings: EVERY_MODULE, fixture: TEXT });
+  const client = await startClient({
+    server: 'dist/server.js',
+    settings: EVERY_MODULE,
+    fixture: TEXT,
+  });
   onTestFinished(() => client.stop());
   const uri = client.uri('main.v');
   const hasHint = () => client.codes('main.v').includes('cheaper-form');
