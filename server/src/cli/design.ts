@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { diagnoseLimit, type Diagnostic } from '../common/diagnostic';
+import type { Diagnostic } from '../common/diagnostic';
+import { diagnoseLimit } from '../common/limit-fault';
 import { OutOfMemory } from '../common/heap';
 import { orCause, UsageError } from '../common/usage-error';
 import { diskReader } from '../host/file-reader';

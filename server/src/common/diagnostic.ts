@@ -1,8 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { catalogue, type DiagnosticCode } from './catalogue';
 import type { Severity } from './catalogue/entry';
-import { outOfMemoryText } from './heap';
-import type { Bound, Limits } from './limits';
 import type { Place } from './place';
 
 export interface Related<Where> {
@@ -36,16 +34,6 @@ export function diagnose<Code extends DiagnosticCode, Where>(
 ): Diagnostic<Where> {
   const { severity, message } = catalogue[code];
   return { code, severity, message: l10n.t(message, values), where, related };
-}
-
-export function diagnoseLimit<Where>(
-  limit: Bound,
-  limits: Limits,
-  where: Where,
-): Diagnostic<Where> {
-  if (limit === 'memory')
-    return { code: 'limit-exceeded', severity: 'error', message: outOfMemoryText(), where };
-  return diagnose('limit-exceeded', where, { limit, value: limits[limit].toLocaleString('en-US') });
 }
 
 export function relocate<From, To>(

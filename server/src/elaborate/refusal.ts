@@ -1,4 +1,5 @@
-import { diagnose, diagnoseLimit, type Diagnostic } from '../common/diagnostic';
+import { diagnose, type Diagnostic } from '../common/diagnostic';
+import { diagnoseLimit } from '../common/limit-fault';
 import type { Bound, Limits } from '../common/limits';
 import type { Span } from '../common/place';
 import type { ModuleAst } from '../syntax/ast';

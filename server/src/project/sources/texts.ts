@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import * as l10n from '@vscode/l10n';
-import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import { diagnoseLimit } from '../../common/limit-fault';
 import type { Limits } from '../../common/limits';
 import { memoise, remembered } from '../../common/memo';
 import type { Place, Position, SourceRange } from '../../common/place';

@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
-import { diagnose, diagnoseLimit, type Diagnostic } from '../../common/diagnostic';
+import { diagnose, type Diagnostic } from '../../common/diagnostic';
+import { diagnoseLimit } from '../../common/limit-fault';
 import { hasRoom, isHeapFull } from '../../common/heap';
 import type { Limits } from '../../common/limits';
 import type { Span } from '../../common/place';

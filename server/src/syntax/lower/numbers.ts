@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { diagnoseLimit } from '../../common/diagnostic';
+import { diagnoseLimit } from '../../common/limit-fault';
 import type { NumberLiteral } from '../ast';
 import { Fault, type Cursor } from './cursor';
 

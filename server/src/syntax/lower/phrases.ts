@@ -1,4 +1,4 @@
-import { diagnoseLimit } from '../../common/diagnostic';
+import { diagnoseLimit } from '../../common/limit-fault';
 import type { Surround, ShapeNode, ShapeTree, Lexeme } from '../shapes';
 import { Kind, NAME, spellings, unaryOperators, words } from '../tokens/vocabulary';
 import { Fault, type Cursor, type Stretch } from './cursor';
