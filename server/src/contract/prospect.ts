@@ -2,9 +2,9 @@
 import { memoise } from '../common/memo';
 import type { Designs } from '../project/designs';
 import { childrenOf } from '../project/hierarchy';
-import type { Declaration, Item, ModuleAst, Statement } from '../syntax/ast';
-import { nestedIn } from '../syntax/clauses';
+import type { Declaration, ModuleAst } from '../syntax/ast';
 import type { ParsedModule } from '../syntax/parsed';
+import { itemsWithin } from '../syntax/walk';
 import { isIgnored } from './directives/read';
 import { isMultiplierName, says } from './names';
 
@@ -42,15 +42,11 @@ const portsOf = memoise(({ items }: ModuleAst) => {
   };
 });
 
-const clockedTokens = memoise(({ items }: ModuleAst): number => {
-  const tokensIn = (item: Item | Statement): number => {
-    if (item.kind === 'process')
-      return item.events.some(({ edge }) => edge) ? item.last - item.first : 0;
-    if (!item.kind.startsWith('generate-')) return 0;
-    return nestedIn(item).reduce((sum, inner) => sum + tokensIn(inner), 0);
-  };
-  return items.reduce((sum, item) => sum + tokensIn(item), 0);
-});
+const clockedTokens = memoise(({ items }: ModuleAst): number =>
+  itemsWithin(items)
+    .filter((item) => item.kind === 'process' && item.events.some(({ edge }) => edge))
+    .reduce((sum, { first, last }) => sum + last - first, 0),
+);
 
 /** Stops counting, and so parsing, once there are too many. */
 export function clockedTokensWithin(designs: Designs, top: ParsedModule): number {

@@ -64,3 +64,8 @@ export function render(blocks: readonly Block[], kind: MarkupKind): MarkupConten
 export function hoverKind({ textDocument }: ClientCapabilities): MarkupKind {
   return textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
 }
+
+/** VS Code reads `$(name)` in a lens or in progress as an icon, and an escaped name may hold one. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '$\u200b(');
+}

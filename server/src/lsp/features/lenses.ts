@@ -9,6 +9,7 @@ import type { ModuleTarget } from '../../protocol';
 import type { DesignId } from '../../workspace';
 import { designFigures } from '../design-figures';
 import { contentModified, handler } from '../handler';
+import { withoutIcons } from '../markup';
 import { BEFORE_VERDICT_MS } from '../peer';
 import { powerLensText } from '../power-wording';
 import type { Session } from '../session';
@@ -118,8 +119,7 @@ export function provideLenses(session: Session, { clientInfo }: InitializeParams
     if (kind === 'verdict' && !canRefresh && session.exists(design))
       await multipliers.patientCheck(design, signal);
     if (!session.exists(design)) throw contentModified();
-    // VS Code reads `$(name)` in a title as an icon, and an escaped name may hold one.
-    const title = interrupts.allow(() => titleOf(kind, design)).replaceAll('$(', '$\u200b(');
+    const title = withoutIcons(interrupts.allow(() => titleOf(kind, design)));
     return { ...lens, command: { title, command: commands[kind], arguments: [target] } };
   }
 

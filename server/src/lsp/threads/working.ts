@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { NotificationType, type WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
+import { withoutIcons } from '../markup';
 import type { Peer } from '../peer';
 import type { Interrupts } from './signals';
 
@@ -59,8 +60,7 @@ export function showWorking(peer: Peer): (news: { module?: string }) => void {
   }
 
   return (news) => {
-    // VS Code reads `$(name)` as an icon, and an escaped name may hold one.
-    const named = news.module?.replaceAll('$(', '$\u200b(');
+    const named = news.module && withoutIcons(news.module);
     if (named === module) return;
     module = named;
     if (module === undefined) {
